@@ -1,0 +1,40 @@
+#!/bin/bash
+# Installs the tools that are missing, then runs every lint and test. For Debian and Ubuntu.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+packages=(yosys nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb iverilog verilator g++ make git
+  shellcheck python3-venv libpython3-dev slurmctld slurmd slurm-client munge)
+missing=()
+for package in "${packages[@]}"; do
+  if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+    missing+=("$package")
+  fi
+done
+if [[ ${#missing[@]} -gt 0 ]]; then
+  apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+  if [[ $EUID -ne 0 ]]; then apt=(sudo "${apt[@]}"); fi
+  echo "Installing Debian packages with '${apt[*]}': ${missing[*]}"
+  "${apt[@]}" update
+  "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >/dev/null
+fi
+
+venv=target/venv
+if ! cmp -s tests/requirements.txt $venv/requirements.txt; then
+  echo "Installing tests/requirements.txt into $venv"
+  /usr/bin/python3 -m venv $venv
+  $venv/bin/pip install --quiet --requirement tests/requirements.txt
+  cp tests/requirements.txt $venv
+fi
+
+set -x
+cargo fmt --check
+shellcheck .ci/run scripts/* tests/*.sh
+$venv/bin/ruff check --no-cache fusesoc tests
+$venv/bin/ruff format --no-cache --check fusesoc tests
+$venv/bin/mypy --strict --cache-dir target/mypy fusesoc
+cargo check --locked
+cargo clippy --locked --all-targets -- -D warnings
+RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --lib
+cargo test --locked -- --include-ignored
+scripts/check-install.sh

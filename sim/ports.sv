@@ -1,0 +1,35 @@
+// The rules of the ports, for any core. `beat` is all that must hold during a stall.
+// Nothing is asked of the core before its first reset, so it may power up in any state.
+module loopless__ports #(parameter BEAT = 1, LATENCY = 64, WRAP = 0) (
+    input clk, rst, ready, valid, last,
+    input [BEAT-1:0] beat,
+    output reg started = 1'b0,
+    output reg offered,
+    output reg finished
+);
+  reg restarted, stalled;
+  reg [BEAT-1:0] held;
+  reg [$clog2(LATENCY + 2)-1:0] waited;
+
+  always @(posedge clk) begin
+    started   <= started || rst;
+    restarted <= rst;
+    offered   <= !rst && (offered || valid);
+    finished  <= !rst && (finished || (valid && ready && last && !WRAP));
+    waited    <= rst || offered || valid ? 0 : waited + 1;
+    stalled   <= !rst && valid && !ready;
+    held      <= beat;
+  end
+
+  always @* if (started) begin
+    if (restarted || finished) assert (!valid);
+    if (offered && !finished) assert (valid);
+    if (stalled) assert (beat == held);
+    assert (waited < LATENCY);
+  end
+endmodule
+
+// A goal is reached by a trace that refutes this assertion, which shows that a proof is not vacuous.
+module loopless__cover (input goal);
+  always @* assert (!goal);
+endmodule

@@ -1,0 +1,86 @@
+//! From a core to a bitstream.
+
+use std::collections::HashMap;
+
+use super::monitor::check_self_test_length;
+use super::serial::CLOCK_HZ;
+use super::top::{Rate, Top};
+use crate::circuit::Core;
+use crate::error::{Result, fail};
+use crate::flow::{Report, Tool, Workspace};
+use crate::verilog::modules;
+
+/// Placement is random, so a design that misses timing gets this many tries.
+const SEEDS: u32 = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+pub(crate) enum Board {
+    /// The first Alchitry Cu
+    AlchitryCu,
+    /// The Alchitry Cu V2, whose LEDs are on other pins
+    AlchitryCuV2,
+}
+
+impl Board {
+    pub fn pins(self) -> &'static str {
+        match self {
+            Self::AlchitryCu => include_str!("../../constraints/alchitry-cu.pcf"),
+            Self::AlchitryCuV2 => include_str!("../../constraints/alchitry-cu-v2.pcf"),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    pub board: Board,
+    pub rate: Rate,
+    pub self_test: bool,
+}
+
+pub(crate) struct Built {
+    pub bitstream: Vec<u8>,
+    pub logic_cells: usize,
+    pub mhz: f64,
+}
+
+pub(crate) fn build(core: &Core, settings: Settings) -> Result<Built> {
+    if settings.self_test {
+        check_self_test_length(core)?;
+    }
+    let top = Top::new(core, settings.rate, settings.self_test)?;
+    Tool::YOSYS.find().and(Tool::NEXTPNR.find()).and(Tool::ICEPACK.find())?;
+    let (workspace, target) = (Workspace::new()?, CLOCK_HZ / 1_000_000);
+    workspace.write("top.v", modules(&top, "top", &HashMap::new()))?;
+    workspace.write("top.pcf", settings.board.pins())?;
+    workspace.run(
+        Tool::YOSYS,
+        &["-q", "-p", "read_verilog top.v; synth_ice40 -top top -json top.json"],
+    )?;
+    let design = ["--json", "top.json", "--pcf", "top.pcf"];
+    Report::of(&workspace, "size.json", &[&design[..], &["--pack-only"]].concat())?.check_fit(0)?;
+    let mut best = 0f64;
+    for seed in 1..=SEEDS {
+        let options = [
+            "--asc",
+            "top.asc",
+            "--freq",
+            &target.to_string(),
+            "--timing-allow-fail",
+            "--seed",
+            &seed.to_string(),
+        ];
+        let report = Report::of(&workspace, "report.json", &[&design[..], &options].concat())?;
+        best = best.max(report.mhz()?);
+        if best >= target.into() {
+            workspace.run(Tool::ICEPACK, &["top.asc", "top.bin"])?;
+            return Ok(Built {
+                bitstream: workspace.read("top.bin")?,
+                logic_cells: report.logic_cells(),
+                mhz: best,
+            });
+        }
+    }
+    fail!(
+        "the design misses timing: nextpnr estimates {best:.1} MHz, and the board runs at {target} MHz. Give fewer digits or a faster algorithm"
+    )
+}

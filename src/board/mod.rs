@@ -1,0 +1,15 @@
+//! The Alchitry Cu: its top level, building and loading a bitstream, and reading the board back.
+
+mod bitstream;
+mod flash;
+mod monitor;
+mod serial;
+mod summary;
+#[cfg(test)]
+mod tests;
+mod top;
+
+pub(crate) use bitstream::{Board, Settings, build};
+pub(crate) use flash::{Programmer, flash};
+pub(crate) use monitor::{check_summary, check_words, likely_ports, open};
+pub(crate) use top::Rate;

@@ -1,0 +1,140 @@
+//! The board's top level: a core, paced, shown on the LEDs and sent down the serial line.
+
+use rust_hdl_bsp_alchitry_cu::pins;
+
+use super::serial::{CLOCK_HZ, Sender, line_rate};
+use super::summary::{SUMMARY_BITS, Summary};
+use crate::circuit::parts::*;
+use crate::circuit::{Circuit, Core};
+use crate::error::{Result, refuse};
+
+/// How many lines the board sends in a second.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Rate {
+    PerSecond(u32),
+    Max,
+}
+
+#[derive(LogicBlock)]
+pub(super) struct Top {
+    pub clk: Signal<In, Clock>,
+    pub rst_n: Input,
+    pub usb_tx: Output,
+    pub led: Wire<Out>,
+    self_test: Static<bool>,
+    paced: Static<bool>,
+    free: Clocking,
+    powering: Clocking,
+    run: Clocking,
+    core: Circuit,
+    summary: Optional<Summary>,
+    timer: Optional<Tally>,
+    sender: Sender,
+    /// Fills with ones after power-up, when all flip-flops are 0.
+    alive: Reg,
+    /// Synchronises the button.
+    button: Reg,
+    /// A press waits here for the end of the line, so that no line is cut short.
+    pressed: Flag,
+    restarting: Flag,
+    due: Flag,
+    taking: Flag,
+    shown: Reg,
+    offered: Node,
+}
+
+impl Top {
+    pub fn new(core: &Core, rate: Rate, self_test: bool) -> Result<Self> {
+        let line_bits = if self_test { SUMMARY_BITS } else { core.word_bits() };
+        let most = line_rate(line_bits);
+        let timer = match rate {
+            Rate::PerSecond(rate) if !(1..=most).contains(&rate) => {
+                refuse!(
+                    "the serial line cannot carry {rate} of these lines a second: give a rate from 1 to {most}, or max"
+                )
+            }
+            Rate::PerSecond(rate) => Some(Tally::new(CLOCK_HZ / rate, 0)),
+            Rate::Max => None,
+        };
+        Ok(Self {
+            clk: pins::clock(),
+            rst_n: Input::default(),
+            usb_tx: Output::default(),
+            led: Wire::new(8),
+            self_test: Static(self_test),
+            paced: Static(timer.is_some()),
+            free: Clocking::default(),
+            powering: Clocking::default(),
+            run: Clocking::default(),
+            core: core.circuit(),
+            summary: Optional::when(self_test, || Summary::new(core.word_bits())),
+            timer: Optional(timer),
+            sender: Sender::new(line_bits),
+            alive: Reg::zero(8).powered(),
+            button: Reg::zero(2),
+            pressed: Flag::new(false),
+            restarting: Flag::new(true),
+            due: Flag::new(true),
+            taking: Flag::new(false),
+            shown: Reg::zero(8),
+            offered: Node::default(),
+        })
+    }
+}
+
+impl Logic for Top {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.free.clk.next = self.clk.val();
+        self.free.rst.next = false;
+        self.free.enable.next = true;
+        self.powering.clk.next = self.clk.val();
+        self.powering.rst.next = !self.alive.q.val().get_bit(7);
+        self.powering.enable.next = true;
+        self.run.clk.next = self.clk.val();
+        self.run.rst.next = self.restarting.q.val();
+        self.run.enable.next = true;
+        clock!(self, free, alive);
+        clock!(self, powering, sender, button, pressed, restarting);
+        dff_setup!(self, run, due, taking, shown);
+
+        self.alive.d.next = (self.alive.q.val() << 1) | 1;
+        self.button.d.next = (self.button.q.val() << 1) | !self.rst_n.val();
+        self.pressed.d.next =
+            self.button.q.val().get_bit(1) || (self.pressed.q.val() && !self.restarting.q.val());
+        self.restarting.d.next =
+            self.pressed.q.val() && !self.sender.busy.val() && !self.taking.q.val();
+        self.core.clk.next = self.clk.val();
+        self.core.rst.next = self.restarting.q.val();
+        if self.self_test.val() {
+            clock!(self, run, summary);
+            self.core.ready.next = true.into();
+            self.summary.valid.next = self.core.valid.val().any();
+            self.summary.word.next = self.core.word.val();
+            self.summary.last.next = self.core.last.val().any();
+            self.offered.next = self.summary.done.val();
+            self.sender.number.next = self.summary.result.val();
+        } else {
+            self.core.ready.next = self.taking.q.val().into();
+            self.offered.next = self.core.valid.val().any();
+            self.sender.number.next = self.core.word.val();
+        }
+        if self.paced.val() {
+            clock!(self, run, timer);
+            self.timer.step.next = true;
+            self.timer.clear.next = self.timer.at_end.val();
+            self.due.d.next = self.timer.at_end.val() || (self.due.q.val() && !self.taking.q.val());
+        }
+        self.taking.d.next = self.offered.val()
+            && self.due.q.val()
+            && !self.sender.busy.val()
+            && !self.taking.q.val()
+            && !self.pressed.q.val();
+        self.sender.send.next = self.taking.q.val();
+        if self.self_test.val() || self.taking.q.val() {
+            self.shown.d.next = self.core.word.val();
+        }
+        self.led.next = self.shown.q.val();
+        self.usb_tx.next = self.sender.tx.val();
+    }
+}

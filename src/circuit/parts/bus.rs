@@ -1,0 +1,106 @@
+//! One Verilog vector that is reached lane by lane.
+
+use std::ops::{Index, IndexMut};
+
+use rust_hdl::prelude::{Block, Direction, Logic, Probe};
+
+use super::wire::Snapshot;
+use super::{Vector, Wire};
+
+/// Write either every `bus[j].next` or, after [`Bus::split`], the whole of `bus.next`.
+/// Both `bus[j].val()` and `bus.val()` can be read. Bits outside the lanes are 0.
+#[derive(Default)]
+pub(crate) struct Bus<D> {
+    pub next: Vector,
+    lanes: Vec<Wire<D>>,
+    /// The offset and width of each lane, in rising order.
+    layout: Vec<(usize, usize)>,
+    width: usize,
+    split: bool,
+}
+
+impl<D: Default> Bus<D> {
+    pub fn new(lanes: usize, lane_width: usize) -> Self {
+        Self::spaced(lanes * lane_width, lane_width, 0..lanes)
+    }
+
+    /// Lanes at some of the multiples of `lane_width`.
+    pub fn spaced(
+        width: usize,
+        lane_width: usize,
+        places: impl IntoIterator<Item = usize>,
+    ) -> Self {
+        Self::laid_out(width, places.into_iter().map(|at| (at * lane_width, lane_width)).collect())
+    }
+
+    pub fn laid_out(width: usize, layout: Vec<(usize, usize)>) -> Self {
+        let lanes = layout.iter().map(|&(_, width)| Wire::new(width)).collect();
+        Self { lanes, layout, width, ..Self::default() }
+    }
+
+    pub fn split(self) -> Self {
+        Self { split: true, ..self }
+    }
+}
+
+impl<D> Bus<D> {
+    pub fn len(&self) -> usize {
+        self.lanes.len()
+    }
+
+    pub fn val(&self) -> Vector {
+        if self.split {
+            return self.next.clone().fitted(self.width);
+        }
+        let mut whole = Vector::zero(self.width);
+        self.lanes.iter().zip(&self.layout).for_each(|(lane, at)| whole.insert(at.0, &lane.val()));
+        whole
+    }
+}
+
+impl<D> Index<usize> for Bus<D> {
+    type Output = Wire<D>;
+
+    fn index(&self, lane: usize) -> &Wire<D> {
+        &self.lanes[lane]
+    }
+}
+
+impl<D> IndexMut<usize> for Bus<D> {
+    fn index_mut(&mut self, lane: usize) -> &mut Wire<D> {
+        &mut self.lanes[lane]
+    }
+}
+
+impl<D> Logic for Bus<D> {
+    fn update(&mut self) {}
+}
+
+impl<D: Direction> Block for Bus<D> {
+    fn connect_all(&mut self) {}
+
+    fn update_all(&mut self) {
+        if self.split {
+            for (lane, &(offset, width)) in self.lanes.iter_mut().zip(&self.layout) {
+                lane.next = self.next.slice(offset, width);
+            }
+        }
+        self.lanes.update_all();
+    }
+
+    fn has_changed(&self) -> bool {
+        self.lanes.has_changed()
+    }
+
+    /// Lanes show as fields named by their number, and the gaps as fields without a name.
+    fn accept(&self, name: &str, probe: &mut dyn Probe) {
+        let (mut fields, mut end) = (vec![], 0);
+        for (lane, &(offset, width)) in self.layout.iter().enumerate() {
+            fields.extend([(String::new(), offset - end), (lane.to_string(), width)]);
+            end = offset + width;
+        }
+        fields.push((String::new(), self.width - end));
+        fields.retain(|field| field.1 > 0);
+        probe.visit_atom(name, &Snapshot { fields, ..Snapshot::new(D::KIND, self.val()) });
+    }
+}

@@ -1,0 +1,54 @@
+//! One digit of a plain counter.
+//!
+//! It counts down, so that its end is a sign bit and needs no comparison. In radix 5:
+//!
+//! ```text
+//! digit     0    1    2    3    4
+//! left     011  010  001  000  111
+//! ```
+
+use super::*;
+use crate::code::bits_for;
+
+#[derive(LogicBlock, Default)]
+pub(crate) struct Tally {
+    pub clock: Tick,
+    pub step: Input,
+    /// Returns the digit to 0, whatever `step` is.
+    pub clear: Input,
+    pub at_end: Output,
+    /// One step short of the end.
+    pub nearly: Output,
+    full: Fixed,
+    sign: Static<usize>,
+    left: Reg,
+    stepper: Stepper,
+}
+
+impl Tally {
+    pub fn new(radix: u32, digit: u32) -> Self {
+        let full = i64::from(radix) - 2;
+        let sign = if full == 0 { 0 } else { bits_for(full as u64) };
+        Self {
+            full: Fixed::new(sign + 1, full),
+            sign: Static(sign),
+            left: Reg::number(sign + 1, full - i64::from(digit)),
+            stepper: Stepper::new(sign + 1),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Tally {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, left);
+        self.stepper.value.next = self.left.q.val();
+        self.stepper.moves.next = self.step.val();
+        self.stepper.down.next = true;
+        self.left.d.next =
+            (self.stepper.stepped.val() & !self.clear.val()) | (self.full.val() & self.clear.val());
+        self.at_end.next = self.left.q.val().get_bit(self.sign.val());
+        self.nearly.next = self.left.q.val() == 0;
+    }
+}

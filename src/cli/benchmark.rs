@@ -1,0 +1,233 @@
+//! `loopless benchmark`, for this project's own table and chart.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Mutex;
+
+use rayon::prelude::*;
+
+use super::{options::CoreArguments, say};
+use crate::circuit::table::ALGORITHMS;
+use crate::files::Draft;
+use crate::flow::{Design, Figures, Tool, Workspace, measure};
+use crate::plot::{Series, chart};
+
+const SEEDS: u32 = 5;
+/// Digits and radix.
+const SHAPES: [(usize, u32); 14] = [
+    (8, 2),
+    (16, 2),
+    (32, 2),
+    (64, 2),
+    (128, 2),
+    (40, 3),
+    (8, 5),
+    (16, 5),
+    (32, 5),
+    (64, 5),
+    (24, 7),
+    (20, 10),
+    (12, 100),
+    (8, 256),
+];
+const WITH_OPTIONS: [&str; 5] = [
+    "--radix 5 --digits 32 --delta",
+    "--radix 5 --digits 32 --count 2^64",
+    "--radix 5 --digits 32 --axis",
+    "--radix 6 --digits 32 --encoding gray --wrap",
+    "--radix 16 --digits 16 --programmable",
+];
+
+/// Measure every core and the baselines, and write results.md and clock-rate.svg
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  loopless benchmark -o synth")]
+pub(super) struct Benchmark {
+    /// The folder for the results
+    #[arg(short, long, value_name = "DIR")]
+    output: PathBuf,
+    /// A file that keeps figures between runs, so that only changed designs are measured
+    #[arg(long, value_name = "FILE")]
+    cache: Option<PathBuf>,
+}
+
+/// A row of a table: its label, and a design for each column.
+type Row = (String, Vec<Option<Design>>);
+
+struct Table {
+    title: &'static str,
+    columns: Vec<String>,
+    rows: Vec<Row>,
+}
+
+fn core(arguments: &str) -> anyhow::Result<Design> {
+    Ok((&CoreArguments::from_words(arguments.split(' ').map(String::from))?.core()?).into())
+}
+
+fn baseline(verilog: &str, top: String, outputs: &[(&str, usize)]) -> Design {
+    let inputs = ["clk", "rst", "ready"].map(|name| (name.to_string(), 1, true));
+    let ports =
+        inputs.into_iter().chain(outputs.iter().map(|&(name, width)| (name.into(), width, false)));
+    Design { verilog: verilog.into(), top, ports: ports.collect() }
+}
+
+fn against_baselines() -> anyhow::Result<Table> {
+    let row = |(n, m): (usize, u32)| {
+        let outputs = [("word", n * m.next_power_of_two().ilog2() as usize), ("changed", n)];
+        let odometer = baseline(
+            include_str!("../../synth/odometer.v"),
+            format!("odometer -chparam N {n} -chparam M {m}"),
+            &outputs,
+        );
+        let binary = baseline(
+            include_str!("../../synth/binary_gray.v"),
+            format!("binary_gray -chparam N {n}"),
+            &outputs[..1],
+        );
+        let ours = core(&format!("reflected --radix {m} --digits {n}"))?;
+        Ok((format!("{n} × {m}"), vec![Some(ours), Some(odometer), (m == 2).then_some(binary)]))
+    };
+    let columns = ["digits × radix", "`pipelined`", "`odometer.v`", "`binary_gray.v`"]
+        .map(String::from)
+        .into();
+    Ok(Table {
+        title: "The default core against the baselines",
+        columns,
+        rows: SHAPES.into_iter().map(row).collect::<anyhow::Result<_>>()?,
+    })
+}
+
+fn every_core() -> anyhow::Result<Table> {
+    const DIGITS: [usize; 5] = [4, 8, 16, 32, 64];
+    let mut rows = vec![];
+    let counter = ALGORITHMS.iter().filter(|row| row.name == "counter").map(|row| {
+        let mut binary = *row;
+        binary.example = |n| crate::Code::reflected(&vec![2; n]);
+        binary
+    });
+    for row in ALGORITHMS.iter().copied().chain(counter) {
+        let wanted = |n: usize| match row.code {
+            "half-growing" | "fully-growing" => true,
+            "bell" | "catalan" | "growth" => (8..=32).contains(&n),
+            "beckett" => n == 4,
+            "reflected" => [8, 16, 64].contains(&n),
+            _ => n >= 8,
+        };
+        let design = |n| {
+            wanted(n)
+                .then(|| core(&format!("{} --algorithm {}", (row.example)(n)?, row.name)))
+                .transpose()
+        };
+        let shape = (row.example)(4)?.to_string().replace(" --digits 4", "");
+        let shape =
+            if row.code == "beckett" { "beckett`, 5 bits, `".into() } else { shape + "` `" };
+        rows.push((
+            format!("`{shape}{}`", row.name),
+            DIGITS.into_iter().map(design).collect::<anyhow::Result<_>>()?,
+        ));
+    }
+    let columns =
+        ["code and algorithm".into()].into_iter().chain(DIGITS.map(|n| format!("{n} digits")));
+    Ok(Table { title: "Every core", columns: columns.collect(), rows })
+}
+
+fn with_options() -> anyhow::Result<Table> {
+    let row =
+        |options| Ok((format!("`{options}`"), vec![Some(core(&format!("reflected {options}"))?)]));
+    let rows = WITH_OPTIONS.into_iter().map(row).collect::<anyhow::Result<_>>()?;
+    Ok(Table { title: "Options", columns: vec!["`reflected`".into(), "figures".into()], rows })
+}
+
+fn tool_versions() -> anyhow::Result<String> {
+    let workspace = Workspace::new()?;
+    let yosys = workspace.run(Tool::YOSYS, &["-V"])?;
+    let nextpnr = workspace.run(Tool::NEXTPNR, &["--version"])?;
+    let nextpnr = nextpnr.split("Version ").nth(1).and_then(|rest| rest.split([')', '-']).next());
+    Ok(format!(
+        "{} and nextpnr-ice40 {}",
+        yosys.split(" (").next().unwrap_or_default().trim(),
+        nextpnr.unwrap_or_default()
+    ))
+}
+
+impl Benchmark {
+    pub fn run(self) -> anyhow::Result<()> {
+        let (tables, tools) =
+            ([against_baselines()?, with_options()?, every_core()?], tool_versions()?);
+        let results = Draft::new(&self.output.join("results.md"))?;
+        let key = |design: &Design| {
+            format!("{} {:08x} {tools}", design.top, crc32fast::hash(design.verilog.as_bytes()))
+        };
+        let cached = self
+            .cache
+            .as_ref()
+            .and_then(|path| serde_json::from_slice(&std::fs::read(path).ok()?).ok());
+        let known: BTreeMap<String, Option<Figures>> = cached.unwrap_or_default();
+        let designs = tables
+            .iter()
+            .flat_map(|table| &table.rows)
+            .flat_map(|row| row.1.iter().flatten().map(|design| (key(design), (&row.0, design))));
+        let missing: BTreeMap<_, _> = designs.filter(|(key, _)| !known.contains_key(key)).collect();
+        let known = Mutex::new(known);
+        missing.into_par_iter().try_for_each(|(key, (label, design))| -> anyhow::Result<()> {
+            let figures = match measure(design, SEEDS) {
+                Err(crate::Error::Check(_)) => None,
+                measured => Some(measured?),
+            };
+            say!("{label} ({key}): {}", cell(&figures));
+            let mut known = known.lock().expect("no thread panics");
+            known.insert(key, figures);
+            self.cache
+                .iter()
+                .try_for_each(|path| Ok(Draft::new(path)?.finish(serde_json::to_vec(&*known)?)?))
+        })?;
+        let known = known.into_inner()?;
+
+        let mut text = format!(
+            "# Size and clock rate\n\nLogic cells and estimated MHz on the iCE40 HX8K, from {tools}.\n\
+             `loopless benchmark -o synth` writes this page, by [this method](../docs/performance.md).\n"
+        );
+        for table in &tables {
+            text += &format!(
+                "\n## {}\n\n| {} |\n|{}\n",
+                table.title,
+                table.columns.join(" | "),
+                " --- |".repeat(table.columns.len())
+            );
+            for (label, designs) in &table.rows {
+                let cells: Vec<String> = designs
+                    .iter()
+                    .map(|design| {
+                        design.as_ref().map_or(String::new(), |design| cell(&known[&key(design)]))
+                    })
+                    .collect();
+                text += &format!("| {label} | {} |\n", cells.join(" | "));
+            }
+        }
+        results.finish(text)?;
+
+        let series = [
+            ("loopless, radix 2", 0, 2),
+            ("loopless, radix 5", 0, 5),
+            ("binary counter and XOR", 2, 2),
+            ("odometer, radix 2", 1, 2),
+            ("odometer, radix 5", 1, 5),
+        ];
+        let series = series.map(|(name, column, radix)| {
+            let rows = SHAPES.iter().zip(&tables[0].rows).filter(|(shape, _)| shape.1 == radix);
+            let points = rows.filter_map(|(shape, row)| {
+                Some((shape.0, known[&key(row.1[column].as_ref()?)].as_ref()?.mhz))
+            });
+            Series { name: name.into(), points: points.collect() }
+        });
+        Ok(Draft::new(&self.output.join("clock-rate.svg"))?.finish(chart(
+            "Clock rate in MHz on the iCE40 HX8K, as nextpnr estimates it",
+            &series,
+        ))?)
+    }
+}
+
+fn cell(figures: &Option<Figures>) -> String {
+    figures.as_ref().map_or("does not fit".into(), |figures| {
+        format!("{} cells, {:.0} MHz", figures.logic_cells, figures.mhz.floor())
+    })
+}

@@ -1,0 +1,94 @@
+//! `loopless bitstream`
+
+use std::path::PathBuf;
+
+use super::{options::Stretch, parse, say};
+use crate::board::{Board, Rate, Settings, build};
+use crate::circuit::Options;
+use crate::error::refuse;
+use crate::files::Draft;
+
+fn rate(text: &str) -> Result<Rate, String> {
+    if text.eq_ignore_ascii_case("max") {
+        return Ok(Rate::Max);
+    }
+    parse::number(text)
+        .map(Rate::PerSecond)
+        .map_err(|_| "give a whole number of words a second, or max".into())
+}
+
+/// A design for the board.
+#[derive(clap::Args)]
+pub(super) struct Design {
+    #[command(flatten)]
+    pub stretch: Stretch,
+    /// The board [default: alchitry-cu]
+    #[arg(long, ignore_case = true)]
+    board: Option<Board>,
+    /// Words a second, or max for as fast as the serial line goes [default: 4]
+    #[arg(long, value_parser = rate, value_name = "N")]
+    rate: Option<Rate>,
+    /// Run at one word per clock, then send the number of words and their CRC
+    #[arg(long)]
+    self_test: bool,
+}
+
+impl Design {
+    /// Whether any option of the design was given.
+    pub fn has_options(&self) -> bool {
+        let stretch = &self.stretch;
+        self.rate.is_some()
+            || self.self_test
+            || !stretch.is_whole()
+            || stretch.algorithm.is_some()
+            || stretch.shape.first_flag().is_some()
+    }
+
+    pub fn build(&self) -> anyhow::Result<Vec<u8>> {
+        let (board, rate) =
+            (self.board.unwrap_or(Board::AlchitryCu), self.rate.unwrap_or(Rate::PerSecond(4)));
+        let built = build(
+            &self.stretch.core(Options::default())?,
+            Settings { board, rate, self_test: self.self_test },
+        )?;
+        say!(
+            "{} logic cells; nextpnr estimates {:.1} MHz, and the board runs at 100",
+            built.logic_cells,
+            built.mhz
+        );
+        Ok(built.bitstream)
+    }
+}
+
+/// Build a bitstream that shows a code on a board's LEDs and serial port
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  loopless bitstream reflected --radices 2,4,5,2 --board alchitry-cu -o build"
+)]
+pub(super) struct Bitstream {
+    #[command(flatten)]
+    design: Design,
+    /// The folder for top.bin. Nothing else in it is touched
+    #[arg(short, long, default_value = "build", value_name = "DIR")]
+    output: PathBuf,
+}
+
+impl Bitstream {
+    pub fn run(self) -> anyhow::Result<()> {
+        if let Some(file) =
+            self.output.ancestors().find(|path| path.exists()).filter(|path| !path.is_dir())
+        {
+            refuse!("{} is a file: give -o a folder", file.display());
+        }
+        let (bitstream, path) = (self.design.build()?, self.output.join("top.bin"));
+        if let Err(error) = std::fs::create_dir_all(&self.output) {
+            refuse!(
+                "cannot make {}: {error}. Give -o a folder that can be written",
+                self.output.display()
+            );
+        }
+        Draft::new(&path)?.finish(bitstream)?;
+        say!("wrote {}", path.display());
+        Ok(())
+    }
+}

@@ -1,0 +1,28 @@
+//! `loopless codes`
+
+use super::output::Output;
+use crate::circuit::table::{ALGORITHMS, code_names};
+
+/// List every code and algorithm, with the shapes that it takes
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  loopless codes")]
+pub(super) struct Codes {
+    #[command(flatten)]
+    output: Output,
+}
+
+impl Codes {
+    pub fn run(self) -> anyhow::Result<()> {
+        self.output.stream(|out| {
+            for code in code_names() {
+                for (index, row) in ALGORITHMS.iter().filter(|row| row.code == code).enumerate() {
+                    if index == 0 {
+                        writeln!(out, "{}", (row.example)(4)?)?;
+                    }
+                    writeln!(out, "  {:13}{}{}", row.name, row.domain.0, if index == 0 { " (default)" } else { "" })?;
+                }
+            }
+            Ok(writeln!(out, "\nEach code is shown with an example shape. The limits are 1,024 digits of 16 bits.")?)
+        })
+    }
+}

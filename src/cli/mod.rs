@@ -1,0 +1,131 @@
+//! The command line: one file for each verb, and those that they share.
+
+mod benchmark;
+mod bitstream;
+mod codes;
+mod count;
+mod flash;
+mod formats;
+mod fusesoc;
+mod list;
+mod monitor;
+mod options;
+mod output;
+mod parse;
+mod plot;
+mod prove;
+mod rank;
+mod search;
+mod shape;
+mod sim;
+mod synth;
+#[cfg(test)]
+mod tests;
+mod unrank;
+mod verilog;
+
+use std::ffi::OsString;
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser};
+
+use crate::Error;
+
+/// Generates FPGA cores that enumerate Gray codes at one word per clock
+#[derive(Parser)]
+#[command(name = "loopless", version, max_term_width = 100)]
+#[command(
+    after_help = "Example:\n  loopless verilog reflected --radix 5 --digits 64 --name walker -o walker.v"
+)]
+enum Verb {
+    List(list::List),
+    Count(count::Count),
+    Rank(rank::Rank),
+    Unrank(unrank::Unrank),
+    Verilog(verilog::Verilog),
+    Sim(sim::Sim),
+    Prove(prove::Prove),
+    Synth(synth::Synth),
+    Bitstream(bitstream::Bitstream),
+    Flash(flash::Flash),
+    Monitor(monitor::Monitor),
+    Plot(plot::Plot),
+    #[command(subcommand)]
+    Search(search::Search),
+    Codes(codes::Codes),
+    Fusesoc(fusesoc::Fusesoc),
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  source <(loopless completions bash)")]
+    Completions {
+        /// The shell
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
+    #[command(hide = true)]
+    Benchmark(benchmark::Benchmark),
+}
+
+impl Verb {
+    fn run(self) -> Result<()> {
+        match self {
+            Self::List(verb) => verb.run(),
+            Self::Count(verb) => verb.run(),
+            Self::Rank(verb) => verb.run(),
+            Self::Unrank(verb) => verb.run(),
+            Self::Verilog(verb) => verb.run(),
+            Self::Sim(verb) => verb.run(),
+            Self::Prove(verb) => verb.run(),
+            Self::Synth(verb) => verb.run(),
+            Self::Bitstream(verb) => verb.run(),
+            Self::Flash(verb) => verb.run(),
+            Self::Monitor(verb) => verb.run(),
+            Self::Plot(verb) => verb.run(),
+            Self::Search(verb) => verb.run(),
+            Self::Codes(verb) => verb.run(),
+            Self::Fusesoc(verb) => verb.run(),
+            Self::Benchmark(verb) => verb.run(),
+            Self::Completions { shell } => {
+                let mut script = vec![];
+                clap_complete::generate(shell, &mut Self::command(), "loopless", &mut script);
+                Ok(std::io::stdout().write_all(&script)?)
+            }
+        }
+    }
+}
+
+/// Writes a message to standard error, if that is still open.
+macro_rules! say {
+    ($($message:tt)*) => {{
+        use std::io::Write;
+        writeln!(std::io::stderr(), $($message)*).ok();
+    }};
+}
+
+use say;
+
+/// The `loopless` program. It is not part of the library's interface.
+#[doc(hidden)]
+pub fn main() -> ExitCode {
+    let mut arguments: Vec<OsString> = std::env::args_os().collect();
+    let verbs = if arguments.get(1).is_some_and(|verb| verb.eq_ignore_ascii_case("search")) {
+        2
+    } else {
+        1
+    };
+    let verbs = arguments.iter_mut().skip(1).take(verbs);
+    verbs
+        .filter(|verb| !verb.as_encoded_bytes().starts_with(b"-"))
+        .for_each(|verb| verb.make_ascii_lowercase());
+    let Err(error) = Verb::parse_from(arguments).run() else { return ExitCode::SUCCESS };
+    let io = match error.downcast_ref() {
+        Some(Error::Io(io)) => Some(io),
+        _ => error.downcast_ref(),
+    };
+    if io.is_some_and(|io| io.kind() == ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    say!("error: {error:#}");
+    ExitCode::from(if let Some(Error::Input(_)) = error.downcast_ref() { 2 } else { 1 })
+}

@@ -1,0 +1,62 @@
+//! `loopless monitor`
+
+use std::time::Duration;
+
+use super::{options::Stretch, output::Output, parse, say};
+use crate::board::{check_summary, check_words, likely_ports, open};
+use crate::circuit::Options;
+use crate::code::small;
+use crate::error::refuse;
+
+/// Read a board's serial port, and check its words against the model
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  loopless monitor reflected --radices 2,4,5,2 --port /dev/ttyUSB1"
+)]
+pub(super) struct Monitor {
+    #[command(flatten)]
+    stretch: Stretch,
+    /// The serial port; without it, the likely ones are listed
+    #[arg(long, value_name = "P")]
+    port: Option<String>,
+    /// Check the line that a --self-test bitstream sends
+    #[arg(long)]
+    self_test: bool,
+    /// Stop after this many right words [default: at the last word]
+    #[arg(long, value_parser = parse::up_to::<{ u64::MAX }>, conflicts_with = "self_test", value_name = "K")]
+    words: Option<u64>,
+    /// Give up after this long without a byte; a self-test gets its running time on top
+    #[arg(long, value_parser = parse::seconds, default_value = "5", value_name = "SECONDS")]
+    timeout: Duration,
+    #[command(flatten)]
+    output: Output,
+}
+
+impl Monitor {
+    pub fn run(self) -> anyhow::Result<()> {
+        let Some(port) = &self.port else {
+            match &likely_ports()[..] {
+                [] => refuse!(
+                    "no USB serial port was found: plug the board in, and name its second port with --port"
+                ),
+                ports => return self.output.line(|| Ok(ports.join("\n"))),
+            }
+        };
+        let core = self.stretch.core(Options::default())?;
+        self.output.line(|| {
+            if self.self_test {
+                let running = Duration::from_nanos(
+                    small(&core.words(0).min(u64::MAX.into())).saturating_mul(10),
+                );
+                let (words, crc) = check_summary(&core, || open(port, self.timeout + running))?;
+                return Ok(format!(
+                    "ok: the board ran {words} words with CRC {crc:08x}, as the model does"
+                ));
+            }
+            let right = check_words(&core, open(port, self.timeout)?, self.words, |rank| {
+                say!("following the board from rank {rank}")
+            })?;
+            Ok(format!("ok: {right} words match the model"))
+        })
+    }
+}

@@ -1,0 +1,116 @@
+//! The arguments that choose a stretch of a code, and a core for it.
+
+use num_bigint::BigUint;
+
+use super::{parse, shape::Shape};
+use crate::circuit::{Core, Options, lane_range, word_count};
+use crate::code::Code;
+use crate::error::{Result, refuse};
+
+/// A code, an algorithm for it, and some of its words.
+#[derive(clap::Args)]
+pub(super) struct Stretch {
+    #[command(flatten)]
+    pub shape: Shape,
+    /// The algorithm; `loopless codes` lists them
+    #[arg(long, value_name = "NAME")]
+    pub algorithm: Option<String>,
+    /// Start at this rank; the first word has rank 0
+    #[arg(long, value_parser = parse::big, value_name = "R")]
+    skip: Option<BigUint>,
+    /// Stop after this many words
+    #[arg(long, value_parser = parse::big, value_name = "K")]
+    count: Option<BigUint>,
+    /// Only part I of L nearly equal parts of those words, counting from 0
+    #[arg(long, value_parser = parse::part, value_name = "I/L")]
+    lane: Option<(usize, usize)>,
+}
+
+impl Stretch {
+    pub fn is_whole(&self) -> bool {
+        self.skip.is_none() && self.count.is_none() && self.lane.is_none()
+    }
+
+    pub fn has_lane(&self) -> bool {
+        self.lane.is_some()
+    }
+
+    /// The first rank, and the most words unless it is all that are left.
+    pub fn range(&self, code: &Code) -> Result<(BigUint, Option<BigUint>)> {
+        let skip = self.skip.clone().unwrap_or_default();
+        code.check_rank(&skip)?;
+        let Some((lane, lanes)) = self.lane else { return Ok((skip, self.count.clone())) };
+        let (offset, count) =
+            lane_range(&word_count(code, &skip, self.count.as_ref())?, lane, lanes);
+        Ok((skip + offset, Some(count)))
+    }
+
+    /// The core, with `options` for whatever these arguments do not say.
+    pub fn core(&self, options: Options) -> Result<Core> {
+        let code = self.shape.code()?;
+        let (skip, count) = self.range(&code)?;
+        if self.lane.is_some() && count.as_ref().is_some_and(|count| count.bits() == 0) {
+            refuse!("this lane has no words: give no more lanes than there are words");
+        }
+        Core::new(&code, &Options { algorithm: self.algorithm.clone(), skip, count, ..options })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Encoding {
+    /// Each digit as a binary number
+    Binary,
+    /// Each digit in a Gray code, so that one wire toggles per step
+    Gray,
+}
+
+#[derive(clap::Args)]
+pub(super) struct CoreArguments {
+    #[command(flatten)]
+    stretch: Stretch,
+    /// The module's name [default: the code's]
+    #[arg(long, help_heading = "Core")]
+    name: Option<String>,
+    /// Split the words over this many cores in one module
+    #[arg(long, value_parser = parse::number::<usize>, conflicts_with = "lane", help_heading = "Core", value_name = "L")]
+    lanes: Option<usize>,
+    /// Add the outputs position, previous and current
+    #[arg(long, help_heading = "Core")]
+    delta: bool,
+    /// Load the radices, first word and count at run time; the shape is the largest
+    #[arg(long, help_heading = "Core")]
+    programmable: bool,
+    /// Start again after the last word, with no gap
+    #[arg(long, help_heading = "Core")]
+    wrap: bool,
+    /// How digits appear in the word port
+    #[arg(long, ignore_case = true, default_value = "binary", help_heading = "Core")]
+    encoding: Encoding,
+    /// Use AXI4-Stream ports
+    #[arg(long, help_heading = "Core")]
+    axis: bool,
+}
+
+impl CoreArguments {
+    /// From what would follow `loopless verilog`.
+    pub fn from_words(words: impl IntoIterator<Item = String>) -> clap::error::Result<Self> {
+        use clap::{Args, FromArgMatches};
+        let command = clap::Command::new("core").no_binary_name(true).disable_help_flag(true);
+        Self::from_arg_matches(&Self::augment_args(command).try_get_matches_from(words)?)
+    }
+
+    pub fn core(&self) -> Result<Core> {
+        let Self { lanes, delta, programmable, wrap, axis, .. } = *self;
+        let (name, gray) = (self.name.clone(), self.encoding == Encoding::Gray);
+        self.stretch.core(Options {
+            name,
+            lanes,
+            delta,
+            programmable,
+            wrap,
+            gray,
+            axis,
+            ..Options::default()
+        })
+    }
+}

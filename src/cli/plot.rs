@@ -1,0 +1,103 @@
+//! `loopless plot`
+
+use num_traits::ToPrimitive;
+
+use super::{options::Stretch, output::Output};
+use crate::circuit::table::Algorithm;
+use crate::code::ENDLESS;
+use crate::error::refuse;
+use crate::plot;
+
+const MOST_WORDS: usize = 4096;
+const MOST_POSITIONS: usize = 256;
+/// Words times digits, or positions times pegs.
+const MOST_MARKS: usize = 1 << 15;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum View {
+    /// Each digit against the step
+    Strip,
+    /// The path through space, for two or three digits
+    Path,
+    /// The pegs and disks of a peg algorithm
+    Pegs,
+    /// Who is on stage, for a binary code
+    Stage,
+}
+
+/// Draw a code as SVG
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  loopless plot fully-growing --digits 2 --max 3 -o snail.svg")]
+pub(super) struct Plot {
+    #[command(flatten)]
+    stretch: Stretch,
+    /// What to draw [default: what suits the code and algorithm]
+    #[arg(long, ignore_case = true)]
+    view: Option<View>,
+    #[command(flatten)]
+    output: Output,
+}
+
+impl Plot {
+    pub fn run(self) -> anyhow::Result<()> {
+        let code = self.stretch.shape.maybe_endless()?;
+        let algorithm = Algorithm::find(&code, self.stretch.algorithm.as_deref())?;
+        let (rank, count) = self.stretch.range(&code)?;
+        let mut positions = plot::positions(&code, algorithm.name, &rank).map(Iterator::peekable);
+        let spatial = (2..=3).contains(&code.digits());
+        let view = self.view.unwrap_or(match code.name() {
+            _ if positions.is_some() => View::Pegs,
+            "beckett" => View::Stage,
+            "half-growing" | "fully-growing" if spatial => View::Path,
+            _ => View::Strip,
+        });
+        let most = match (view, positions.as_mut().and_then(|positions| positions.peek())) {
+            (View::Pegs, None) => refuse!(
+                "only hanoi, bucharest, odd, even and bucharest++ have pegs: give one as --algorithm"
+            ),
+            (View::Pegs, Some(piles)) => {
+                MOST_POSITIONS.min(MOST_MARKS / 8 / (piles.len() + code.digits()))
+            }
+            (View::Path, _) if !spatial => {
+                refuse!("a path needs two or three digits: use --view strip")
+            }
+            (View::Stage, _) if code.highest() > 1 || code.is_signed() => {
+                refuse!("a stage needs a binary code: use --view strip")
+            }
+            _ => MOST_WORDS.min(MOST_MARKS / code.digits()),
+        };
+        let left = code.count() - &rank;
+        let Some(count) = count
+            .map_or(left.clone(), |count| count.min(left))
+            .to_usize()
+            .filter(|count| (1..=most).contains(count))
+        else {
+            let endless = if code.highest() == ENDLESS { "--max, or " } else { "" };
+            match most {
+                0 => refuse!("there are too many pegs to draw: use --view strip with a --count"),
+                _ => refuse!(
+                    "this picture has room for 1 to {most} words: give {endless}a --count of at most that, and --skip to say where"
+                ),
+            }
+        };
+        let mut words = vec![code.unrank(&rank)?];
+        for step in algorithm.model(&code, &rank).take(count - 1) {
+            let mut word = words[words.len() - 1].clone();
+            word[step.position] = step.current;
+            words.push(word);
+        }
+        let title =
+            if rank.bits() == 0 { code.to_string() } else { format!("{code} --skip {rank}") };
+        let picture = match (view, positions) {
+            (View::Pegs, Some(positions)) => plot::pegs(
+                &format!("{title} --algorithm {}", algorithm.name),
+                &words,
+                &positions.take(count).collect::<Vec<_>>(),
+            ),
+            (View::Path, _) => plot::path(&title, &words),
+            (View::Stage, _) => plot::stage(&title, &words),
+            _ => plot::strip(&title, &words),
+        };
+        self.output.stream(|out| Ok(out.write_all(picture.as_bytes())?))
+    }
+}

@@ -1,0 +1,269 @@
+//! What is enumerated: validated shapes, words, steps, count, rank and unrank.
+
+mod beckett;
+mod counting;
+mod fully_growing;
+mod growth;
+mod half_growing;
+mod jumping;
+mod modular;
+mod radices;
+mod reflected;
+pub(crate) mod snail;
+#[cfg(test)]
+mod tests;
+
+use std::any::Any;
+use std::fmt;
+use std::ops::RangeInclusive;
+use std::sync::{Arc, OnceLock};
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use crate::error::{Result, refuse};
+pub(crate) use beckett::{Beckett, MAX_BITS, Rule, first_fault};
+pub(crate) use fully_growing::FullyGrowing;
+pub use growth::Family;
+#[cfg(test)]
+pub(crate) use growth::greedy;
+pub(crate) use growth::{Growth, Statistic, next_in_sweep};
+pub(crate) use half_growing::HalfGrowing;
+pub(crate) use jumping::Jumping;
+pub(crate) use modular::Modular;
+pub(crate) use radices::Radices;
+pub(crate) use reflected::Reflected;
+pub use reflected::{binary_to_gray, gray_to_binary};
+
+/// One digit of a word. Only fully-growing codes have negative digits.
+pub type Digit = i32;
+
+pub(crate) const MAX_DIGITS: usize = 1024;
+pub(crate) const MAX_RADIX: u32 = 1 << 16;
+/// The `max` of a growing cube that has none. Only software can walk such a code.
+pub(crate) const ENDLESS: Digit = Digit::MAX / 4;
+
+/// The change from one word to the next.
+///
+/// ```
+/// let step = loopless::Code::reflected(&[3, 2])?.steps().nth(2).unwrap();
+/// assert_eq!((step.position, step.previous, step.current), (1, 0, 1));
+/// # Ok::<(), loopless::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Step {
+    /// The index of the digit that changes; 0 is the fastest.
+    pub position: usize,
+    /// Its value before the step.
+    pub previous: Digit,
+    /// Its value after the step.
+    pub current: Digit,
+}
+
+impl Step {
+    pub(crate) fn reversed(self) -> Self {
+        Self { previous: self.current, current: self.previous, ..self }
+    }
+
+    /// Sets the digit at `position`, which is `digit`, to `current`.
+    pub(crate) fn set(position: usize, digit: &mut Digit, current: Digit) -> Self {
+        Self { position, previous: std::mem::replace(digit, current), current }
+    }
+
+    /// Adds `change` to the digit at `position`, which is `digit`.
+    pub(crate) fn add(position: usize, digit: &mut Digit, change: Digit) -> Self {
+        Self::set(position, digit, *digit + change)
+    }
+}
+
+/// An order on words, without any algorithm for walking it.
+pub(crate) trait Order: Any + Send + Sync {
+    /// The values that each digit takes somewhere in the code.
+    fn ranges(&self) -> Vec<RangeInclusive<Digit>>;
+    fn count(&self) -> BigUint;
+    /// The rank of a word whose digits are within `ranges`.
+    fn rank(&self, word: &[Digit]) -> Result<BigUint>;
+    /// The word at a rank below `count`.
+    fn unrank(&self, rank: &BigUint) -> Vec<Digit>;
+    /// Every word, straight from the definition: the slow reference for everything else.
+    fn definition(&self) -> Vec<Vec<Digit>>;
+    /// Whether every step adds or subtracts 1.
+    fn steps_by_one(&self) -> bool {
+        self.ranges().iter().all(|range| *range.end() <= 1)
+    }
+    /// The same code without its digits of radix 1, if it has such digits.
+    fn without_fixed_digits(&self) -> Option<Result<Code>> {
+        None
+    }
+}
+
+/// A Gray code of a given shape. Models, circuits, proofs and file headers all derive from it.
+///
+/// In every slice of digits or radices, index `j` is digit `j`, and digit 0 changes fastest.
+/// The command line writes them the other way round, as numbers are written.
+///
+/// ```
+/// use loopless::{BigUint, Code};
+///
+/// let code = Code::reflected(&[3, 2])?;
+/// assert_eq!(code.count(), BigUint::from(6u8));
+/// assert_eq!(code.unrank(&BigUint::from(3u8))?, [2, 1]);
+/// assert_eq!(code.rank(&[2, 1])?, BigUint::from(3u8));
+/// assert_eq!(code.successor(&[2, 1])?, Some(vec![1, 1]));
+/// assert_eq!(code.predecessor(&[0, 0])?, None);
+/// assert_eq!((code.digits(), code.digit_bits()), (2, 2));
+/// # Ok::<(), loopless::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Code {
+    name: &'static str,
+    arguments: String,
+    order: Arc<dyn Order>,
+    ranges: Arc<[RangeInclusive<Digit>]>,
+    count: Arc<OnceLock<BigUint>>,
+}
+
+impl Code {
+    fn new(name: &'static str, arguments: String, order: impl Order) -> Self {
+        let ranges = order.ranges().into();
+        Self { name, arguments, order: Arc::new(order), ranges, count: Arc::default() }
+    }
+
+    /// The number of digits in a word.
+    pub fn digits(&self) -> usize {
+        self.ranges.len()
+    }
+
+    /// The fewest bits, at least 1, that hold the widest digit.
+    pub fn digit_bits(&self) -> usize {
+        bits_for(self.highest().unsigned_abs().into()) + usize::from(self.is_signed())
+    }
+
+    /// The number of words.
+    pub fn count(&self) -> BigUint {
+        self.count.get_or_init(|| self.order.count()).clone()
+    }
+
+    /// The number of words before `word`. Fails if it is not a word of this code.
+    pub fn rank(&self, word: &[Digit]) -> Result<BigUint> {
+        if word.len() != self.digits() {
+            refuse!("the word has {} digits, but this code has {}", word.len(), self.digits());
+        }
+        if let Some(j) = (0..word.len()).rev().find(|&j| !self.ranges[j].contains(&word[j])) {
+            let (low, high) = (self.ranges[j].start(), self.ranges[j].end());
+            refuse!(
+                "digit {j} (0 is the fastest) is {}, but must be from {low} to {high}",
+                word[j]
+            );
+        }
+        self.order.rank(word)
+    }
+
+    /// The word that has `rank` words before it. Fails past the last word.
+    pub fn unrank(&self, rank: &BigUint) -> Result<Vec<Digit>> {
+        self.check_rank(rank)?;
+        Ok(self.order.unrank(rank))
+    }
+
+    /// The word after `word`, or `None` after the last. To walk, use [`Code::steps`].
+    pub fn successor(&self, word: &[Digit]) -> Result<Option<Vec<Digit>>> {
+        Ok(self.unrank(&(self.rank(word)? + 1u8)).ok())
+    }
+
+    /// The word before `word`, or `None` before the first.
+    pub fn predecessor(&self, word: &[Digit]) -> Result<Option<Vec<Digit>>> {
+        let rank = self.rank(word)?;
+        Ok((!rank.is_zero()).then(|| self.order.unrank(&(rank - 1u8))))
+    }
+
+    pub(crate) fn check_rank(&self, rank: &BigUint) -> Result<()> {
+        if !rank.is_zero() && *rank >= self.count() {
+            refuse!("rank {rank} is past the end: ranks run from 0 to {}", self.count() - 1u8);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn name(&self) -> &'static str {
+        self.name
+    }
+
+    pub(crate) fn order(&self) -> &dyn Order {
+        &*self.order
+    }
+
+    pub(crate) fn ranges(&self) -> &[RangeInclusive<Digit>] {
+        &self.ranges
+    }
+
+    pub(crate) fn highest(&self) -> Digit {
+        self.ranges.iter().map(|range| *range.end()).max().unwrap_or(0)
+    }
+
+    pub(crate) fn is_signed(&self) -> bool {
+        self.ranges.iter().any(|range| *range.start() < 0)
+    }
+
+    /// The positions of the digits that ever change.
+    pub(crate) fn moving_digits(&self) -> Vec<usize> {
+        (0..self.digits()).filter(|&j| *self.ranges[j].end() > 0).collect()
+    }
+
+    pub(crate) fn try_shape<T: Order>(&self) -> Option<&T> {
+        (self.order() as &dyn Any).downcast_ref()
+    }
+
+    /// The shape, for callers that the table of cores has matched with this code.
+    pub(crate) fn shape<T: Order>(&self) -> &T {
+        self.try_shape().expect("the table of cores pairs each algorithm with its own code")
+    }
+}
+
+/// The code and its shape as the command line takes them.
+impl fmt::Display for Code {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{} {}", self.name, self.arguments)
+    }
+}
+
+impl fmt::Debug for Code {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "Code({self})")
+    }
+}
+
+/// The fewest bits, at least 1, that hold `value`.
+pub(crate) fn bits_for(value: u64) -> usize {
+    value.max(1).ilog2() as usize + 1
+}
+
+/// A word as numbers are written: the slowest digit first.
+pub(crate) fn spell<T: ToString>(word: &[T], separator: &str) -> String {
+    word.iter().rev().map(T::to_string).collect::<Vec<_>>().join(separator)
+}
+
+pub(crate) fn check_digits(digits: usize) -> Result<()> {
+    if !(1..=MAX_DIGITS).contains(&digits) {
+        refuse!("{digits} digits is outside the limit: give 1 to 1,024 digits");
+    }
+    Ok(())
+}
+
+/// A big number that is known to be small.
+pub(crate) fn small(number: &BigUint) -> u64 {
+    number.iter_u64_digits().next().unwrap_or(0)
+}
+
+/// Each word of `lower`, forwards or backwards, under the slower digits `top`.
+fn under<'a>(
+    lower: &'a [Vec<Digit>],
+    forwards: bool,
+    top: &'a [Digit],
+) -> impl Iterator<Item = Vec<Digit>> + 'a {
+    (0..lower.len())
+        .map(move |i| [&lower[if forwards { i } else { lower.len() - 1 - i }], top].concat())
+}
+
+/// `index`, counted from the other end of `length` items unless `forwards`.
+fn mirror(index: BigUint, length: &BigUint, forwards: bool) -> BigUint {
+    if forwards { index } else { length - 1u8 - index }
+}

@@ -1,0 +1,7 @@
+//! Running Yosys, nextpnr, icepack, Icarus and Verilator.
+
+mod measure;
+mod tools;
+
+pub(crate) use measure::{Design, Figures, Report, measure};
+pub(crate) use tools::{Tool, Workspace};

@@ -1,0 +1,5 @@
+//! The `loopless` program.
+
+fn main() -> std::process::ExitCode {
+    loopless::main()
+}

@@ -1,0 +1,163 @@
+//! The two-tier walk, which splits a word as the pipelined circuit does. The fastest digits run
+//! through a sweep that was worked out ahead; the others move once between sweeps.
+//!
+//! A sweep depends only on the word that it starts from and, for growth strings, on the state
+//! that the slower digits leave. Each is worked out once, and replayed from then on.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+
+use super::steps::{Source, Steps};
+use super::{Model, algorithm_h::AlgorithmH, growth::Growing, modular::Wheels};
+use crate::code::{Code, Digit, Growth, Modular, Order, Radices, Reflected, Statistic, Step};
+
+/// The fast tier has as many digits as keep a sweep within this many words, and at least one.
+const LONGEST_SWEEP: usize = 512;
+/// The same for growth strings, where most sweeps are far shorter than the longest.
+const LONGEST_GROWING_SWEEP: usize = 1 << 16;
+const MAX_FAST_DIGITS: usize = 9;
+const STORED_STEPS: usize = 1 << 18;
+const SLOT_BITS: u32 = 12;
+
+type FastWord = [Digit; MAX_FAST_DIGITS];
+
+/// The slow tier of one code.
+trait Slow: Iterator<Item = Step> + Send + 'static {
+    fn context(&self) -> usize {
+        0
+    }
+}
+
+impl Slow for AlgorithmH {}
+impl Slow for Wheels {}
+impl Slow for Growing {
+    fn context(&self) -> usize {
+        self.state()
+    }
+}
+
+#[derive(Clone)]
+struct Sweep {
+    context: usize,
+    from: FastWord,
+    to: FastWord,
+    /// Its first element is room for the slow step that leads into the sweep.
+    block: Range<usize>,
+}
+
+struct Tiers<S, F> {
+    /// The plain model, which finishes the sweep that the walk starts in.
+    opening: Option<Model>,
+    slow: S,
+    /// Makes the steps of the sweep from a context and a fast word.
+    sweep: F,
+    fast_digits: usize,
+    word: FastWord,
+    known: Vec<Option<Sweep>>,
+    /// Where each digit stands in the caller's word.
+    positions: Vec<usize>,
+}
+
+impl<S: Slow, F: Fn(usize, &[Digit]) -> Model + Send + 'static> Tiers<S, F> {
+    fn steps(start: Start, opening: Model, slow: S, sweep: F) -> Steps {
+        let Start { fast_digits, positions, .. } = start;
+        let mut word = FastWord::default();
+        word[..fast_digits].copy_from_slice(&start.word[..fast_digits]);
+        let (opening, known) = (Some(opening), vec![None; 1 << SLOT_BITS]);
+        let tiers = Self { opening, slow, sweep, fast_digits, word, known, positions };
+        Steps::new(tiers, STORED_STEPS + LONGEST_GROWING_SWEEP)
+    }
+
+    fn record(&mut self, steps: Model, store: &mut Vec<Step>) {
+        for step in steps.take_while(|step| step.position < self.fast_digits) {
+            self.word[step.position] = step.current;
+            store.push(Step { position: self.positions[step.position], ..step });
+        }
+    }
+}
+
+impl<S: Slow, F: Fn(usize, &[Digit]) -> Model + Send + 'static> Source for Tiers<S, F> {
+    fn refill(&mut self, store: &mut Vec<Step>) -> Range<usize> {
+        if let Some(opening) = self.opening.take() {
+            self.record(opening, store);
+            if !store.is_empty() {
+                return 0..store.len();
+            }
+        }
+        let Some(carry) = self.slow.next() else { return 0..0 };
+        let carry = Step { position: self.positions[carry.position + self.fast_digits], ..carry };
+        let (context, from) = (self.slow.context(), self.word);
+        let key = from
+            .iter()
+            .fold(context as u64, |key, &digit| key.wrapping_mul(31).wrapping_add(digit as u64));
+        let slot = (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOT_BITS)) as usize;
+        if let Some(sweep) =
+            self.known[slot].as_ref().filter(|s| (s.context, s.from) == (context, from))
+        {
+            (self.word, store[sweep.block.start]) = (sweep.to, carry);
+            return sweep.block.clone();
+        }
+        if store.len() > STORED_STEPS {
+            store.clear();
+            self.known.fill(None);
+        }
+        let first = store.len();
+        store.push(carry);
+        self.record((self.sweep)(context, &from[..self.fast_digits]), store);
+        self.known[slot] = Some(Sweep { context, from, to: self.word, block: first..store.len() });
+        first..store.len()
+    }
+}
+
+struct Start {
+    word: Vec<Digit>,
+    fast_digits: usize,
+    positions: Vec<usize>,
+}
+
+/// The steps of `code` from `rank`, with digit `j` reported as `positions[j]`.
+/// `None` if the code is not one that splits into tiers.
+pub(crate) fn at(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
+    let growth = code.try_shape::<Growth>();
+    let growing = growth.is_some_and(|shape| shape.statistic != Statistic::Zero);
+    let (longest, most) =
+        if growing { (LONGEST_GROWING_SWEEP, 4) } else { (LONGEST_SWEEP, MAX_FAST_DIGITS) };
+    let tops: Vec<Digit> = code.ranges().iter().map(|range| *range.end()).collect();
+    let mut words = 1;
+    let fitting = tops.iter().take(most).take_while(|&&top| {
+        words *= top as usize + 1;
+        words <= longest
+    });
+    let split = fitting.count().max(1).min(code.digits() - 1);
+    if split == 0 {
+        return None;
+    }
+    let start = Start { word: code.order().unrank(rank), fast_digits: split, positions };
+    let slow_word = &start.word[split..];
+    if let Some(shape) = growth {
+        let slow = Growth { statistic: shape.statistic, slack: shape.slack[split..].to_vec() };
+        let slow_rank = if rank.bits() == 0 { BigUint::ZERO } else { slow.rank(slow_word).ok()? };
+        let (statistic, slack) = (shape.statistic, shape.slack[..split].to_vec());
+        let sweep = move |state, from: &[Digit]| {
+            Box::new(Growing::under(statistic, &slack, state, from)) as Model
+        };
+        return Some(Tiers::steps(
+            start,
+            Box::new(Growing::at(shape, rank)),
+            Growing::at(&slow, &slow_rank),
+            sweep,
+        ));
+    }
+    if let Some(shape) = code.try_shape::<Modular>() {
+        let slow = Modular(Radices::new(&shape.0[split..]).ok()?);
+        let slow = Wheels::at(&slow, &slow.rank(slow_word).ok()?);
+        let sweep = move |_, from: &[Digit]| Box::new(Wheels::from_word(from, &tops)) as Model;
+        return Some(Tiers::steps(start, Box::new(Wheels::at(shape, rank)), slow, sweep));
+    }
+    let shape = code.try_shape::<Reflected>()?;
+    let slow = Reflected(Radices::new(&shape.0[split..]).ok()?);
+    let slow = AlgorithmH::at(&slow, &slow.rank(slow_word).ok()?);
+    let sweep = move |_, from: &[Digit]| Box::new(AlgorithmH::from_corner(from, &tops)) as Model;
+    Some(Tiers::steps(start, Box::new(AlgorithmH::at(shape, rank)), slow, sweep))
+}

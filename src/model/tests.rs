@@ -1,0 +1,248 @@
+//! Every model against its code's definition, and what each claims about its own state.
+
+use num_bigint::BigUint;
+use proptest::prelude::*;
+
+use super::bucharest_plus_plus::BucharestPlusPlus;
+use super::work_ahead::{WorkAhead, WorkAheadForm};
+use super::{
+    accesses, even::Even, fully_growing_memoryless, half_growing_memoryless, odd::Odd, pegs::Game,
+};
+use crate::circuit::samples::{algorithms_for, any_code, small_codes};
+use crate::circuit::table::ALGORITHMS;
+use crate::code::{Code, Digit, Reflected, Step, greedy, spell};
+
+fn steps_of(words: &[Vec<Digit>]) -> Vec<Step> {
+    let step = |pair: &[Vec<Digit>]| {
+        let position = (0..).find(|&j| pair[0][j] != pair[1][j]).unwrap();
+        Step { position, previous: pair[0][position], current: pair[1][position] }
+    };
+    words.windows(2).map(step).collect()
+}
+
+/// From every `stride`th rank, each model has to give all the remaining steps.
+fn check_models(code: &Code, stride: usize) {
+    let steps = steps_of(&code.order().definition());
+    for rank in (0..=steps.len()).step_by(stride) {
+        assert_eq!(
+            code.steps_from(&rank.into()).unwrap().collect::<Vec<_>>(),
+            steps[rank..],
+            "{code} from {rank}"
+        );
+        for row in algorithms_for(code) {
+            assert_eq!(
+                row.model(code, &rank.into()).collect::<Vec<_>>(),
+                steps[rank..],
+                "{code} by {} from {rank}",
+                row.name
+            );
+        }
+    }
+    let mut visited = vec![];
+    code.visit(|step| visited.push(step));
+    assert_eq!(visited, steps, "{code}");
+}
+
+#[test]
+fn every_model_matches_the_definition_from_every_rank() {
+    small_codes().iter().for_each(|code| check_models(code, 1));
+}
+
+#[test]
+fn the_growing_cubes_match_with_more_levels_and_shells() {
+    for code in [
+        Code::fully_growing(4, 4),
+        Code::fully_growing(6, 2),
+        Code::fully_growing(8, 1),
+        Code::half_growing(6, 4),
+    ] {
+        let code = code.unwrap();
+        let steps = steps_of(&code.order().definition());
+        for row in algorithms_for(&code) {
+            assert!(row.model(&code, &BigUint::ZERO).eq(steps.iter().copied()), "{code}");
+            for rank in 0..steps.len() {
+                assert!(
+                    row.model(&code, &rank.into())
+                        .take(60)
+                        .eq(steps[rank..].iter().copied().take(60)),
+                    "{code} from {rank}"
+                );
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(100))]
+    #[test]
+    fn every_model_matches_the_definition_of_any_shape(code in any_code()) {
+        check_models(&code, 97);
+    }
+}
+
+#[test]
+fn every_model_agrees_with_unranking_deep_inside_a_large_code() {
+    for row in ALGORITHMS {
+        let code = (row.example)(40).unwrap();
+        let rank = code.count() * 5u8 / 7u8;
+        let (mut word, steps) = (code.unrank(&rank).unwrap(), 300_000);
+        let mut fast = code.steps_from(&rank).unwrap();
+        let taken = row.model(&code, &rank).take(steps).inspect(|&step| {
+            assert_eq!(Some(step), fast.next(), "{code} by {}", row.name);
+            word[step.position] = step.current;
+        });
+        let taken = taken.count();
+        assert_eq!(code.rank(&word).unwrap(), rank + taken, "{code} by {}", row.name);
+    }
+}
+
+#[test]
+fn the_predecessor_undoes_the_successor() {
+    for code in small_codes().iter().filter(|code| code.highest() > 0) {
+        let stride: Box<dyn Fn(&[Digit]) -> (usize, Digit)> = match code.name() {
+            "half-growing" => {
+                Box::new(|word| half_growing_memoryless::stride(code.shape(), word, false))
+            }
+            "fully-growing" if code.digits() % 2 == 0 => {
+                Box::new(|word| fully_growing_memoryless::stride(word, false))
+            }
+            _ => continue,
+        };
+        let words = code.order().definition();
+        for (step, word) in steps_of(&words).into_iter().zip(&words[1..]) {
+            assert_eq!(
+                stride(word),
+                (step.position, step.previous - step.current),
+                "{code} at {word:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_closure_gives_the_greedy_order() {
+    let (s, c) = (3, [2, 1, 3, 1]);
+    let f = |slower: &[Digit]| (slower.iter().sum::<Digit>() * slower[0] % 3) as u32;
+    let valid = |word: &[Digit]| {
+        word[4] < s as Digit && (0..4).all(|j| word[j] as u32 <= f(&word[j + 1..]) + c[j])
+    };
+    let expected = steps_of(&greedy(5, |_, _| (0..6).rev().collect(), valid));
+    assert!(expected.len() > 100);
+    assert_eq!(crate::restricted_growth(s, f, &c).unwrap().collect::<Vec<_>>(), expected);
+}
+
+/// The most array accesses in one step, at the start and around a carry into the top digit.
+fn worst_step(code: &str, algorithm: &str, digits: usize) -> usize {
+    let row = ALGORITHMS.iter().find(|row| (row.code, row.name) == (code, algorithm)).unwrap();
+    let code = (row.example)(digits).unwrap();
+    let carries: Vec<BigUint> = match row.code {
+        "half-growing" => (2..5u8).map(|side| BigUint::from(side).pow(digits as u32)).collect(),
+        "fully-growing" => [3u8, 5].map(|side| BigUint::from(side).pow(digits as u32)).into(),
+        _ => vec![(row.example)(digits - 1).unwrap().count()],
+    };
+    let (mut worst, mut highest) = (0, 0);
+    for rank in carries.into_iter().map(|carry| carry - 50u8).chain([BigUint::ZERO]) {
+        let mut model = row.model(&code, &rank);
+        for _ in 0..20_000 {
+            let before = accesses();
+            let Some(step) = model.next() else { break };
+            (worst, highest) = (worst.max(accesses() - before), highest.max(step.position));
+        }
+    }
+    assert_eq!(Some(&highest), code.moving_digits().last(), "{code} by {algorithm}");
+    worst
+}
+
+#[test]
+fn loopless_models_take_as_many_operations_at_512_digits_as_at_8() {
+    for row in ALGORITHMS.iter().filter(|row| !["pipelined", "chain", "table"].contains(&row.name))
+    {
+        let [few, many] = [8, 512].map(|digits| worst_step(row.code, row.name, digits));
+        let loopless = !["counter", "memoryless"].contains(&row.name);
+        assert!(
+            few > 0 && if loopless { many == few } else { many > 10 * few },
+            "{} {}: {few} and {many}",
+            row.code,
+            row.name
+        );
+    }
+}
+
+fn reflected(radices: &[u32]) -> Reflected {
+    Code::reflected(radices).unwrap().shape::<Reflected>().clone()
+}
+
+fn play_by_the_rules(mut game: impl Game, pegs: usize, in_a_row: bool) {
+    let mut before = game.piles();
+    assert_eq!((before.len(), before[0].len()), (pegs, game.disks().pegs.len()));
+    while let Some(step) = game.next() {
+        let from = before
+            .iter()
+            .position(|pile| pile.last() == Some(&step.position))
+            .expect("only a top disk moves");
+        let to = game.disks().pegs[step.position];
+        before[from].pop();
+        assert!(
+            before[to].last().is_none_or(|&under| under > step.position),
+            "a disk lands on a smaller one"
+        );
+        assert!(if in_a_row {
+            from.abs_diff(to) <= 1
+        } else {
+            [1, pegs - 1].contains(&from.abs_diff(to))
+        });
+        before[to].push(step.position);
+        assert_eq!(game.piles(), before);
+    }
+}
+
+#[test]
+fn the_peg_models_keep_the_rules_of_the_game() {
+    for radix in 2..8 {
+        let (shape, pegs) = (reflected(&[radix; 5]), radix as usize);
+        match radix % 2 {
+            0 => play_by_the_rules(Even::at(&shape, &BigUint::ZERO), pegs + 1, false),
+            _ => play_by_the_rules(Odd::at(&shape, &BigUint::ZERO), pegs, true),
+        }
+    }
+    play_by_the_rules(BucharestPlusPlus::at(&reflected(&[5, 3, 9, 3, 7]), &BigUint::ZERO), 3, true);
+}
+
+#[test]
+fn the_pegs_match_the_figures_of_herter_and_rote() {
+    fn pegs_at<G: Game>(start: fn(&Reflected, &BigUint) -> G, radix: u32, word: &str) -> String {
+        let mut game = start(&reflected(&[radix; 6]), &BigUint::ZERO);
+        while spell(
+            &game.disks().digits.all().iter().map(|digit| digit.value).collect::<Vec<_>>(),
+            "",
+        ) != word
+        {
+            game.next().unwrap();
+        }
+        spell(game.disks().pegs.all(), " ")
+    }
+    assert_eq!(pegs_at(Even::at, 2, "110011"), "2 1 1 1 0 2");
+    assert_eq!(pegs_at(Odd::at, 3, "211102"), "2 1 1 1 0 2");
+    assert_eq!(pegs_at(Even::at, 4, "211030"), "3 2 1 4 1 1");
+    assert_eq!(pegs_at(Odd::at, 5, "321411"), "3 2 1 4 1 1");
+}
+
+#[test]
+fn the_work_ahead_queue_never_runs_dry_or_overflows() {
+    let binary = (1..15).map(|n| vec![2; n]);
+    for radices in
+        binary.chain([vec![3, 2, 2, 2, 2, 2, 2], vec![2, 2, 5, 2, 2, 3], vec![7], vec![3; 6]])
+    {
+        let code = Code::reflected(&radices).unwrap();
+        for form in [WorkAheadForm::Standard, WorkAheadForm::StepPrime, WorkAheadForm::Binary] {
+            let Ok(steps) = code.work_ahead(form) else { continue };
+            assert!(steps.eq(code.steps()), "{code} in {form:?}");
+            let mut model = WorkAhead::new(code.shape(), &BigUint::ZERO, form);
+            for _ in code.steps() {
+                model.work().and_then(|()| model.work()).unwrap();
+                assert!((1..=model.capacity).contains(&model.queue.len()), "{code} in {form:?}");
+                model.queue.pop_front();
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The few shapes that all pictures are made of.
+
+use svg::node::element::{Circle, Polyline, Rectangle, Text};
+use svg::{Document, Node};
+
+pub(super) const INK: &str = "#222222";
+pub(super) const FAINT: &str = "#d8d8d8";
+/// Okabe and Ito's colours, which stay distinct under colour blindness.
+const COLOURS: [&str; 7] =
+    ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555"];
+/// The room above the drawing for the title.
+pub(super) const TOP: f64 = 44.0;
+const LONGEST_TITLE: usize = 70;
+
+pub(super) type Point = (f64, f64);
+
+pub(super) fn colour(index: usize) -> &'static str {
+    COLOURS[index % COLOURS.len()]
+}
+
+fn round(value: f64) -> f64 {
+    (value * 10.0).round() / 10.0
+}
+
+pub(super) struct Canvas(Document);
+
+impl Canvas {
+    pub fn new(width: f64, height: f64, title: &str) -> Self {
+        let cut: String = title
+            .chars()
+            .take(LONGEST_TITLE)
+            .chain((title.chars().count() > LONGEST_TITLE).then_some('…'))
+            .collect();
+        let (width, height) = (width.max(32.0 + 7.5 * cut.len() as f64).ceil(), height.ceil());
+        let document = Document::new()
+            .set("viewBox", (0, 0, width, height))
+            .set("width", width)
+            .set("height", height);
+        let mut canvas = Self(document.set("font-family", "sans-serif").set("font-size", 12));
+        canvas.rectangle((0.0, 0.0), (width, height), "white");
+        canvas.text((16.0, 24.0), "start", INK, &cut);
+        canvas
+    }
+
+    pub fn line(&mut self, points: &[Point], colour: &str, width: f64) {
+        let points: Vec<String> =
+            points.iter().map(|&(x, y)| format!("{},{}", round(x), round(y))).collect();
+        let line = Polyline::new()
+            .set("points", points.join(" "))
+            .set("fill", "none")
+            .set("stroke-linejoin", "round");
+        self.0.append(line.set("stroke", colour).set("stroke-width", width));
+    }
+
+    pub fn rectangle(&mut self, (x, y): Point, (width, height): Point, colour: &str) {
+        let rectangle = Rectangle::new().set("x", round(x)).set("y", round(y)).set("fill", colour);
+        self.0.append(rectangle.set("width", round(width)).set("height", round(height)));
+    }
+
+    pub fn dot(&mut self, (x, y): Point, radius: f64, colour: &str) {
+        self.0.append(
+            Circle::new()
+                .set("cx", round(x))
+                .set("cy", round(y))
+                .set("r", radius)
+                .set("fill", colour),
+        );
+    }
+
+    /// `anchor` is start, middle or end.
+    pub fn text(&mut self, (x, y): Point, anchor: &str, colour: &str, text: &str) {
+        // The svg crate writes text nodes as they are.
+        let escaped = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+        let element = Text::new()
+            .set("x", round(x))
+            .set("y", round(y))
+            .set("text-anchor", anchor)
+            .set("fill", colour);
+        self.0.append(element.add(svg::node::Text::new(escaped)));
+    }
+
+    /// Numbers some of `count` columns, which start at `left` and are `pitch` apart.
+    pub fn number_columns(&mut self, (left, y): Point, pitch: f64, count: usize) {
+        for column in (0..count).step_by(((40.0 / pitch) as usize).max(1).next_power_of_two()) {
+            self.text(
+                (left + (column as f64 + 0.5) * pitch, y),
+                "middle",
+                INK,
+                &column.to_string(),
+            );
+        }
+        self.text((left - 10.0, y), "end", INK, "step");
+    }
+
+    pub fn finish(self) -> String {
+        format!("{}\n", self.0)
+    }
+}

@@ -1,0 +1,131 @@
+//! An exhaustive search as a list of tasks, shared between threads and shards.
+
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+
+use super::backtrack::{Pruning, extensions};
+use super::batch::Batches;
+use super::{Flips, Job, Record, spell_flips};
+use crate::code::Rule;
+use crate::error::Result;
+
+/// These three are part of format version 1, as is the rest of [`tasks`].
+const FEWEST_TASKS: usize = 4096;
+/// Tasks of this many flips are short, and then fewer and larger ones fill the batches better.
+const DEEP: usize = 18;
+const FEWEST_DEEP_TASKS: usize = 256;
+/// Threads wait for each other, and progress is reported, about this often.
+const WAVE: Duration = Duration::from_millis(500);
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub(crate) enum Method {
+    /// Vector instructions over batches of nodes; paths use backtrack
+    Batch,
+    /// The paper's method, one node at a time
+    Backtrack,
+}
+
+/// All lists of one length that start with the prefix and obey the rule, in rising order. The
+/// length is the first that gives enough of them, or half a code. No pruning rule has a say in
+/// this, so that a better one leaves stored files valid.
+fn tasks(job: &Job) -> Vec<Flips> {
+    let mut tasks = vec![job.prefix.clone()];
+    for length in job.prefix.len() + 1..=job.kind.length(job.bits) / 2 {
+        if tasks.len() >= if length > DEEP { FEWEST_DEEP_TASKS } else { FEWEST_TASKS } {
+            break;
+        }
+        tasks.clear();
+        extensions(job, &job.prefix, length, Pruning::NONE, |flips| {
+            tasks.push(flips.to_vec());
+            ControlFlow::Continue(())
+        });
+    }
+    tasks
+}
+
+/// Task `i` belongs to shard `i mod shards`. Neighbouring tasks are alike, so that balances them.
+fn shard_tasks(job: &Job, shard: usize, shards: usize) -> Vec<Flips> {
+    tasks(&job.reduced().0).into_iter().skip(shard).step_by(shards).collect()
+}
+
+impl Record {
+    /// A shard with nothing done.
+    pub fn new(job: Job, (shard, shards): (usize, usize)) -> Result<Self> {
+        job.check()?;
+        Ok(Self {
+            tasks: shard_tasks(&job, shard, shards).len(),
+            job,
+            shard,
+            shards,
+            done: 0,
+            count: 0,
+            codes: vec![],
+        })
+    }
+}
+
+fn solve(job: &Job, task: &[u8], method: Method) -> (u64, Vec<String>) {
+    thread_local!(static BATCHES: std::cell::RefCell<Batches> = Batches::new(None).into());
+    let (mut count, mut codes) = (0, vec![]);
+    let mut visit = |flips: &[u8]| {
+        count += 1;
+        codes.extend(job.list.then(|| spell_flips(flips)));
+    };
+    if method == Method::Batch && job.kind != Rule::Paths {
+        BATCHES.with_borrow_mut(|batches| batches.cycles(job, task, &mut visit));
+    } else {
+        extensions(job, task, job.kind.length(job.bits), Pruning::ALL, |flips| {
+            visit(flips);
+            ControlFlow::Continue(())
+        });
+    }
+    (count, codes)
+}
+
+/// Does the tasks that are left, on the current thread pool. `progress` is called after each
+/// wave of them, when the record is whole and may be saved, or its codes taken.
+pub(crate) fn run(
+    record: &mut Record,
+    method: Method,
+    mut progress: impl FnMut(&mut Record) -> Result<()>,
+) -> Result<()> {
+    let (tasks, (job, multiple)) =
+        (shard_tasks(&record.job, record.shard, record.shards), record.job.reduced());
+    let threads = rayon::current_num_threads();
+    while record.done < tasks.len() {
+        // Each thread takes the next task until the wave is over, so those done are always the first.
+        let (started, next) = (Instant::now(), std::sync::atomic::AtomicUsize::new(record.done));
+        let work = |_| {
+            let claim = || {
+                (started.elapsed() < WAVE)
+                    .then(|| next.fetch_add(1, std::sync::atomic::Ordering::Relaxed))
+            };
+            let claimed = std::iter::from_fn(claim).take_while(|&index| index < tasks.len());
+            claimed.map(|index| (index, solve(&job, &tasks[index], method))).collect::<Vec<_>>()
+        };
+        let mut results: Vec<_> =
+            (0..threads).into_par_iter().with_max_len(1).flat_map_iter(work).collect();
+        results.sort_by_key(|result| result.0);
+        for (_, (count, codes)) in results {
+            record.count += u128::from(count) * u128::from(multiple);
+            record.codes.extend(codes);
+            record.done += 1;
+        }
+        progress(record)?;
+    }
+    Ok(())
+}
+
+/// Lists codes one by one as they are found, in constant memory, until `visit` fails.
+pub(crate) fn stream(job: &Job, mut visit: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
+    let mut result = job.check();
+    if result.is_ok() {
+        extensions(job, &job.prefix, job.kind.length(job.bits), Pruning::ALL, |flips| {
+            result = visit(flips);
+            if result.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+    }
+    result
+}

@@ -1,0 +1,73 @@
+//! What a core's outputs should be, word by word.
+
+use num_bigint::BigUint;
+
+use crate::circuit::Core;
+use crate::circuit::parts::Vector;
+use crate::code::{Code, Digit, Step};
+use crate::model::Model;
+
+/// A run of words that a core is to give.
+#[derive(Clone)]
+pub(crate) struct Run {
+    pub code: Code,
+    pub rank: BigUint,
+    pub words: BigUint,
+}
+
+impl Run {
+    pub fn of_lane(core: &Core, lane: usize) -> Self {
+        Self { code: core.code.clone(), rank: core.ranges[lane].0.clone(), words: core.words(lane) }
+    }
+}
+
+/// One word as the ports show it.
+#[derive(Clone)]
+pub(crate) struct Beat {
+    pub word: Vec<Digit>,
+    /// The step that led to it, unless it is the first.
+    pub step: Option<Step>,
+    pub last: bool,
+}
+
+impl Beat {
+    /// One lane's outputs after `valid`, in the order of the ports. They may be too wide or narrow.
+    pub fn outputs(&self, core: &Core) -> Vec<Vector> {
+        let (digits, bits) = (self.word.len(), core.code.digit_bits());
+        let changed = Vector::one_hot(digits, self.step.map_or(digits, |step| step.position));
+        let mut outputs = vec![core.encoding.pack(&self.word), changed, self.last.into()];
+        if core.options.delta {
+            let step = self.step.unwrap_or(Step { position: 0, previous: 0, current: 0 });
+            outputs.extend([
+                step.position.into(),
+                Vector::new(bits, step.previous),
+                Vector::new(bits, step.current),
+            ]);
+        }
+        outputs
+    }
+}
+
+/// Follows the model of the core's own algorithm.
+pub(crate) struct Beats {
+    pub now: Beat,
+    model: Model,
+    left: BigUint,
+}
+
+impl Beats {
+    pub fn new(core: &Core, run: &Run) -> Self {
+        let left = &run.words - 1u8;
+        let now =
+            Beat { word: run.code.order().unrank(&run.rank), step: None, last: left.bits() == 0 };
+        Self { now, model: core.algorithm.model(&run.code, &run.rank), left }
+    }
+
+    /// Goes on from a word that is not the last.
+    pub fn advance(&mut self) {
+        let step = self.model.next().expect("a model has as many words as its code");
+        self.left -= 1u8;
+        self.now.word[step.position] = step.current;
+        (self.now.step, self.now.last) = (Some(step), self.left.bits() == 0);
+    }
+}

@@ -1,0 +1,106 @@
+//! The emitted Verilog in an outside simulator, under the same inputs and checker as the circuit.
+
+use std::fs::File;
+use std::io::{BufRead, BufReader, BufWriter, Write};
+
+use super::checker::{Checker, Tested};
+use super::stimulus::{Plan, drive};
+use super::wiring::{Wiring, join, split};
+use crate::circuit::Core;
+use crate::circuit::parts::Vector;
+use crate::error::{Result, fail};
+use crate::flow::{Tool, Workspace};
+
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+pub(crate) enum Simulator {
+    /// The Verilog in Icarus, which also shows X
+    Icarus,
+    /// The Verilog in Verilator, for long runs
+    Verilator,
+    /// The iCE40 netlist that Yosys makes of the Verilog, in Icarus
+    Netlist,
+}
+
+/// Checks `verilog` as the core `core`, and writes its waveforms to `vcd`.
+pub(crate) fn run_verilog(
+    core: &Core,
+    verilog: &str,
+    simulator: Simulator,
+    plan: Plan,
+    vcd: Option<&mut dyn Write>,
+) -> Result<Tested> {
+    let (workspace, wiring) = (Workspace::new()?, Wiring::new(core));
+    let [inputs, outputs] =
+        [&wiring.inputs, &wiring.outputs].map(|widths| widths.iter().sum::<usize>());
+    let [in_words, out_words] = [inputs.div_ceil(64), outputs / 64 + 1];
+    let bench = include_str!("../../sim/replay.v")
+        .replace("@IN_WORDS@", &in_words.to_string())
+        .replace("@OUT_WORDS@", &out_words.to_string());
+    let (top_in, top_out, instance) = (64 * in_words - 1, 64 * out_words - 1, &wiring.instance);
+    let wrapper = format!(
+        "module loopless__dut (input clk, input [{top_in}:0] inputs, output [{top_out}:0] outputs);\n  \
+         assign outputs[{top_out}:{outputs}] = 0;\n  {instance}\nendmodule\n"
+    );
+    workspace.write("bench.v", bench + &wrapper)?;
+    workspace.write("core.v", verilog)?;
+    let mut stimulus = BufWriter::new(File::create(workspace.path("stimulus.txt"))?);
+    drive(core, plan, |inputs| {
+        let inputs = join(inputs.inputs(core), &wiring.inputs);
+        (0..in_words).try_for_each(|i| writeln!(stimulus, "{:x}", inputs.slice(64 * i, 64).index()))
+    })?;
+    stimulus.flush()?;
+    simulate(&workspace, &core.name, simulator, vcd.is_some())?;
+    if let Some(vcd) = vcd {
+        vcd.write_all(&workspace.read("waves.vcd")?)?;
+    }
+
+    let mut trace = BufReader::new(File::open(workspace.path("trace.txt"))?).lines();
+    let mut checker = Checker::new(core);
+    drive(core, plan, |inputs| {
+        let clock = checker.tested.clocks;
+        let Some(line) = trace.next().transpose()? else {
+            fail!("the simulation stopped at clock {clock}")
+        };
+        let mut seen = Vector::zero(64 * out_words);
+        for (i, part) in line.split_whitespace().enumerate() {
+            match usize::from_str_radix(part, 16) {
+                Ok(part) => seen.insert(64 * i, &part.into()),
+                Err(_) if checker.has_been_reset() => {
+                    fail!("an output is X or Z at clock {clock}: {line}")
+                }
+                Err(_) => {}
+            }
+        }
+        checker.check(&inputs, &split(&seen, &wiring.outputs))
+    })?;
+    Ok(checker.tested)
+}
+
+fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool) -> Result<()> {
+    let define = if waves { "-DWAVES" } else { "-DNO_WAVES" };
+    if simulator == Simulator::Verilator {
+        let mut arguments = vec![
+            "--binary",
+            "-j",
+            "2",
+            "-Wno-lint",
+            "--top-module",
+            "loopless__replay",
+            "-o",
+            "run",
+            define,
+        ];
+        arguments.extend(waves.then_some("--trace").into_iter().chain(["bench.v", "core.v"]));
+        workspace.run(Tool::VERILATOR, &arguments)?;
+        return workspace.run_built("obj_dir/run").map(drop);
+    }
+    if simulator == Simulator::Netlist {
+        let script = format!(
+            "read_verilog core.v; synth_ice40 -top {name}; read_verilog -overwrite -DNO_ICE40_DEFAULT_ASSIGNMENTS +/ice40/cells_sim.v; \
+             hierarchy -top {name}; proc; write_verilog -noattr core.v"
+        );
+        workspace.run(Tool::YOSYS, &["-q", "-p", &script])?;
+    }
+    workspace.run(Tool::IVERILOG, &["-g2005", define, "-o", "run.vvp", "bench.v", "core.v"])?;
+    workspace.run(Tool::VVP, &["-n", "run.vvp"]).map(drop)
+}

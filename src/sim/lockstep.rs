@@ -1,0 +1,72 @@
+//! The rust-hdl circuit, clock by clock against the model.
+
+use std::io::Write;
+
+use rust_hdl::prelude::simulate;
+
+use super::checker::{Checker, Tested};
+use super::stimulus::{Drive, Plan, drive};
+use super::waves::Waves;
+use crate::circuit::parts::{Vector, Wire};
+use crate::circuit::{Circuit, Core};
+use crate::error::{Result, fail};
+
+/// The output ports, in order.
+pub(crate) fn outputs(circuit: &Circuit) -> Vec<Vector> {
+    let always = [&circuit.valid, &circuit.word, &circuit.changed, &circuit.last];
+    let delta = [&circuit.position, &circuit.previous, &circuit.current]
+        .into_iter()
+        .flat_map(|port| &port.0);
+    always
+        .into_iter()
+        .chain(delta)
+        .map(Wire::val)
+        .chain(circuit.error.0.as_ref().map(|error| error.val().into()))
+        .collect()
+}
+
+/// Applies `inputs` and one rising edge. `watch` sees the circuit just before the edge and after it.
+pub(crate) fn clock(
+    core: &Core,
+    circuit: &mut Circuit,
+    inputs: &Drive,
+    mut watch: impl FnMut(&Circuit, bool) -> Result<()>,
+) -> Result<()> {
+    match &inputs.inputs(core)[..] {
+        [rst, ready, load, radices, first_word, count] => {
+            (circuit.rst.next, circuit.ready.next, circuit.load.next) =
+                (rst.any(), ready.clone(), load.any());
+            (circuit.radices.next, circuit.first_word.next, circuit.count.next) =
+                (radices.clone(), first_word.clone(), count.clone());
+        }
+        plain => (circuit.rst.next, circuit.ready.next) = (plain[0].any(), plain[1].clone()),
+    }
+    for high in [false, true] {
+        circuit.clk.next = high.into();
+        if !simulate(circuit, core.settling_passes()) {
+            fail!("the circuit does not settle: it has a combinational loop");
+        }
+        watch(circuit, high)?;
+    }
+    Ok(())
+}
+
+/// Checks `circuit` as the core `core`, and writes its waveforms to `vcd`.
+pub(crate) fn run_circuit(
+    core: &Core,
+    mut circuit: Circuit,
+    plan: Plan,
+    vcd: Option<&mut dyn Write>,
+) -> Result<Tested> {
+    let mut checker = Checker::new(core);
+    let mut waves = vcd.map(|vcd| Waves::new(vcd, core, &circuit)).transpose()?;
+    drive(core, plan, |inputs| {
+        clock(core, &mut circuit, &inputs, |circuit, high| {
+            if let Some(waves) = &mut waves {
+                waves.sample(circuit)?;
+            }
+            if high { Ok(()) } else { checker.check(&inputs, &outputs(circuit)) }
+        })
+    })?;
+    Ok(checker.tested)
+}

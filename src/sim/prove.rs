@@ -1,0 +1,154 @@
+//! Unbounded proofs of emitted Verilog: Yosys makes an AIG of core and properties, and ABC solves it.
+
+use std::time::{Duration, Instant};
+
+use super::properties::{LIBRARY, LONGEST_LIST, cover, properties};
+use crate::circuit::Core;
+use crate::error::{Error, Result, fail, refuse};
+use crate::flow::{Tool, Workspace};
+
+#[derive(Debug)]
+pub(crate) enum Verdict {
+    Proved { method: &'static str, reached_last: bool },
+    Failed { clock: usize, vcd: Vec<u8> },
+    Undecided,
+}
+
+enum Answer {
+    Holds,
+    FailsAt(usize),
+    Unknown,
+}
+
+struct Prover {
+    workspace: Workspace,
+    deadline: Option<Instant>,
+}
+
+impl Prover {
+    /// `None` at the time limit, here and below.
+    fn yosys(&self, script: &str) -> Result<Option<String>> {
+        self.workspace.run_until(
+            Tool::YOSYS,
+            &["-q", "-e", "Resizing cell port", "-p", script],
+            self.deadline,
+        )
+    }
+
+    /// Reads the core without its power-up values, and without any `assume` that could weaken a proof.
+    fn read_core(&self, name: &str) -> Result<Option<String>> {
+        self.yosys(&format!(
+            "read_verilog core.v; hierarchy -check -top {name}; proc; memory_collect; memory_map; setattr -unset init; chformal -remove; write_rtlil core.il"
+        ))
+    }
+
+    /// Makes the AIG. It has one implied clock, so every flip-flop has to be on the rising edge of `clk`.
+    fn build(&self, top: &str) -> Result<Option<String>> {
+        self.workspace.write("proof.sv", format!("{LIBRARY}{top}"))?;
+        self.yosys(
+            "read_rtlil core.il; read_verilog -sv -formal -defer proof.sv; hierarchy -check -top loopless__proof; proc; flatten; memory; \
+             setundef -undriven -anyseq; opt_expr -keepdc; wreduce -keepdc; opt_clean; write_rtlil proof.il; techmap; opt_expr -keepdc; opt_clean -purge; \
+             select -assert-none t:$_*DFF*_ t:$_DFF_P_ %d t:$_DLATCH*_; \
+             select -assert-none t:$_DFF_P_ %ci1:+[C] t:* %d w:clk %a %d; \
+             aigmap; opt_clean; write_aiger -zinit proof.aig",
+        )
+    }
+
+    fn solve(&self, commands: &str) -> Result<Answer> {
+        let script = format!("read_aiger proof.aig; fold; strash; {commands}");
+        let log = self
+            .workspace
+            .run_until(Tool::ABC, &["-s", "-c", &script], self.deadline)?
+            .unwrap_or_default();
+        let frame = log
+            .split("was asserted in frame ")
+            .nth(1)
+            .and_then(|rest| rest.split('.').next()?.trim().parse().ok());
+        Ok(match frame {
+            Some(frame) => Answer::FailsAt(frame),
+            None if log.contains("Property proved") => Answer::Holds,
+            None => Answer::Unknown,
+        })
+    }
+
+    /// Whether the properties and invariants hold in the first three clocks, and after any two in which they hold.
+    fn is_inductive(&self, top: &str) -> Result<bool> {
+        if !matches!(self.build(top), Ok(Some(_))) {
+            return Ok(false);
+        }
+        let script = "read_aiger proof.aig; fold; strash; orpos; bmc3 -F 3; ind -F 3";
+        let log = self
+            .workspace
+            .run_until(Tool::ABC, &["-s", "-c", script], self.deadline)?
+            .unwrap_or_default();
+        Ok(log.contains("No output asserted in 3 frames")
+            && log.contains("Networks are equivalent"))
+    }
+
+    fn counterexample(&self, clock: usize) -> Result<Verdict> {
+        let script = format!(
+            "read_rtlil proof.il; sat -seq {} -prove-asserts -show-public -dump_vcd failed.vcd",
+            clock + 1
+        );
+        self.workspace.run(Tool::YOSYS, &["-q", "-p", &script])?;
+        Ok(Verdict::Failed { clock, vcd: self.workspace.read("failed.vcd")? })
+    }
+}
+
+/// Proves that `verilog` is the core `core`. With `foreign`, what Yosys cannot read is the user's to mend.
+pub(crate) fn prove(
+    core: &Core,
+    verilog: &str,
+    foreign: bool,
+    time_limit: Duration,
+) -> Result<Verdict> {
+    let (plain, strengthened) = properties(core)?;
+    Tool::YOSYS.find().and(Tool::ABC.find())?;
+    let prover =
+        Prover { workspace: Workspace::new()?, deadline: Instant::now().checked_add(time_limit) };
+    prover.workspace.write("core.v", verilog)?;
+    match prover
+        .read_core(&core.name)
+        .and_then(|read| read.map_or(Ok(None), |_| prover.build(&cover(core, false))))
+    {
+        Err(Error::Tool(message)) if foreign => {
+            refuse!(
+                "the file has no module {} with this core's ports and one rising clock edge: check --name, the shape and the options.\n{message}",
+                core.name
+            )
+        }
+        Err(error) => return Err(error),
+        Ok(None) => return Ok(Verdict::Undecided),
+        Ok(Some(_)) => {}
+    }
+
+    let mut method = "induction with generated invariants";
+    if !strengthened.map_or(Ok(false), |top| prover.is_inductive(&top))? {
+        method = "property-directed reachability";
+        match prover.build(&plain)?.map(|_| prover.solve("pdr")).transpose()? {
+            Some(Answer::Holds) => {}
+            Some(Answer::FailsAt(clock)) => return prover.counterexample(clock),
+            _ => return Ok(Verdict::Undecided),
+        }
+    }
+
+    let short = (0..core.ranges.len()).all(|lane| core.words(lane) <= LONGEST_LIST.into());
+    for last in [false, true].into_iter().filter(|&last| short || !last) {
+        let frames = 4 * core.code.digits() + 70 + LONGEST_LIST;
+        match prover
+            .build(&cover(core, last))?
+            .map(|_| prover.solve(&format!("bmc3 -F {frames}")))
+            .transpose()?
+        {
+            Some(Answer::FailsAt(_)) => {}
+            _ if prover.deadline.is_some_and(|deadline| Instant::now() >= deadline) => {
+                return Ok(Verdict::Undecided);
+            }
+            _ => fail!(
+                "the properties hold only vacuously: no trace takes {}",
+                if last { "the last word" } else { "a word" }
+            ),
+        }
+    }
+    Ok(Verdict::Proved { method, reached_last: short })
+}

@@ -1,0 +1,52 @@
+//! A self-checking bench for a user's own simulator.
+
+use super::checker::Checker;
+use super::lockstep::{clock, outputs};
+use super::stimulus::{Plan, drive};
+use super::wiring::{Wiring, join};
+use crate::circuit::Core;
+use crate::circuit::parts::Vector;
+use crate::error::Result;
+use crate::verilog::literal;
+
+const PLAN: Plan = Plan { seed: 1, words: 500 };
+
+/// Records a run of the circuit that the checker accepts, so its outputs are the model's.
+pub(crate) fn testbench(core: &Core) -> Result<String> {
+    let (wiring, lanes) = (Wiring::new(core), core.ranges.len());
+    let (mut circuit, mut checker, mut rows) = (core.circuit(), Checker::new(core), vec![]);
+    drive(core, PLAN, |inputs| {
+        clock(core, &mut circuit, &inputs, |circuit, high| {
+            if high {
+                return Ok(());
+            }
+            let seen = outputs(circuit);
+            // `valid` and `error` always count, and a lane's other outputs while it is valid.
+            let checked = |(port, value): (usize, &Vector)| {
+                let always = port == 0 || core.options.programmable && port + 1 == seen.len();
+                let bit = |i| {
+                    checker.has_been_reset()
+                        && (always || seen[0].get_bit(i * lanes / value.width()))
+                };
+                Vector::from_bits((0..value.width()).map(bit))
+            };
+            let checked = join(seen.iter().enumerate().map(checked).collect(), &wiring.outputs);
+            checker.check(&inputs, &seen)?;
+            let row =
+                [join(inputs.inputs(core), &wiring.inputs), join(seen, &wiring.outputs), checked];
+            rows.push(format!(
+                "    rows[{}] = {{{}}};",
+                rows.len(),
+                row.map(|part| literal(&part)).join(", ")
+            ));
+            Ok(())
+        })
+    })?;
+    Ok(include_str!("../../sim/testbench.v")
+        .replace("@NAME@", &core.name)
+        .replace("@IN@", &wiring.inputs.iter().sum::<usize>().to_string())
+        .replace("@OUT@", &wiring.outputs.iter().sum::<usize>().to_string())
+        .replace("@CLOCKS@", &rows.len().to_string())
+        .replace("@INSTANCE@", &wiring.instance)
+        .replace("@ROWS@", &rows.join("\n")))
+}

@@ -1,0 +1,379 @@
+//! Every core in the table through the same checks: in lockstep, as Verilog, and by proof.
+
+use std::time::Duration;
+
+use num_bigint::BigUint;
+use proptest::prelude::*;
+use rayon::prelude::*;
+
+use super::checker::Tested;
+use super::*;
+use crate::circuit::parts::*;
+use crate::circuit::samples::{algorithms_for, any_code, core, small_cores, typical_core};
+use crate::circuit::table::{ALGORITHMS, Algorithm};
+use crate::circuit::{Circuit, CorePorts};
+use crate::{Code, Core, Options};
+
+const WHOLE: Plan = Plan { seed: 1, words: 10_000 };
+const SHORT: Plan = Plan { seed: 2, words: 150 };
+const TIME_LIMIT: Duration = Duration::from_secs(300);
+
+fn lockstep(core: &Core, plan: Plan) -> Tested {
+    run_circuit(core, core.circuit(), plan, None).unwrap_or_else(|error| panic!("{core}: {error}"))
+}
+
+fn emitted(core: &Core, simulator: Simulator, plan: Plan) -> Tested {
+    run_verilog(core, &core.verilog(), simulator, plan, None)
+        .unwrap_or_else(|error| panic!("{core}: {error}"))
+}
+
+fn skipping(row: &Algorithm, code: &Code, skip: BigUint) -> Core {
+    core(row, code, Options { skip, ..Options::default() }).unwrap()
+}
+
+/// Cores of 70 digits that start shortly before long carries, ranks 2^31, 2^32 and 2^64, and the end.
+fn deep_cores(row: &Algorithm) -> Vec<Core> {
+    let code = (row.example)(70).unwrap();
+    let carries =
+        [10, 40, 69].into_iter().filter_map(|digits| Some((row.example)(digits).ok()?.count()));
+    let shells = [3u8, 5]
+        .map(|side| BigUint::from(side).pow(70))
+        .into_iter()
+        .filter(|_| row.code.ends_with("growing"));
+    let ranks = carries
+        .chain(shells)
+        .chain([31, 32, 64].map(|power| BigUint::from(1u8) << power))
+        .chain([code.count()]);
+    ranks
+        .filter(|rank| *rank <= code.count())
+        .map(|rank| skipping(row, &code, rank - 9u8))
+        .collect()
+}
+
+/// The options that the bits of `choice` stand for.
+fn options(choice: u8, words: u64) -> Options {
+    let [delta, wrap, gray, axis, count, lanes, programmable] =
+        std::array::from_fn(|bit| choice >> bit & 1 == 1);
+    let (skip, count) = if count {
+        ((words / 3).into(), Some((words / 3 + 1).into()))
+    } else {
+        (BigUint::ZERO, None)
+    };
+    Options {
+        delta,
+        wrap,
+        gray,
+        axis,
+        skip,
+        count,
+        lanes: lanes.then_some(3),
+        programmable,
+        ..Options::default()
+    }
+}
+
+/// Every allowed combination on the default core, and all options at once on every other.
+pub(crate) fn cores_with_options() -> Vec<Core> {
+    let code = Code::reflected(&[3, 1, 5, 6]).unwrap();
+    let mut cores: Vec<Core> =
+        (0..128).filter_map(|choice| Core::new(&code, &options(choice, 90)).ok()).collect();
+    for row in ALGORITHMS {
+        let code = typical_core(row).code;
+        cores.extend(
+            [0b11_1011, 0b101]
+                .into_iter()
+                .filter_map(|choice| core(row, &code, options(choice, 16)).ok()),
+        );
+    }
+    let wide = [
+        (&[16; 16][..], 0b100_0001),
+        (&[2; 40], 0b100_0000),
+        (&[1], 0b100_0000),
+        (&[65_536, 255], 0b100_0100),
+        (&[5; 40], 0b1_0001),
+    ];
+    cores.extend(wide.map(|(radices, choice)| {
+        Core::new(&Code::reflected(radices).unwrap(), &options(choice, 300)).unwrap()
+    }));
+    cores
+}
+
+#[test]
+fn every_circuit_runs_small_codes_in_lockstep() {
+    let cores: Vec<Core> = ALGORITHMS.iter().flat_map(small_cores).collect();
+    cores.par_iter().for_each(|core| assert!(lockstep(core, WHOLE).reached_last, "{core}"));
+}
+
+#[test]
+fn every_circuit_starts_from_every_rank() {
+    let extra =
+        ALGORITHMS.iter().filter(|row| (row.code, row.name) == ("fully-growing", "loopless"));
+    let extra = extra.map(|row| skipping(row, &Code::fully_growing(4, 2).unwrap(), BigUint::ZERO));
+    for whole in ALGORITHMS.iter().map(typical_core).chain(extra) {
+        let ranks = 0..crate::code::small(&whole.code.count());
+        ranks.into_par_iter().for_each(|rank| {
+            assert!(
+                lockstep(
+                    &skipping(whole.algorithm, &whole.code, rank.into()),
+                    Plan { seed: rank, words: 40 }
+                )
+                .words
+                    > 0
+            )
+        });
+    }
+}
+
+#[test]
+fn every_circuit_carries_into_high_digits() {
+    let cores: Vec<Core> = ALGORITHMS.iter().flat_map(deep_cores).collect();
+    cores
+        .par_iter()
+        .for_each(|core| assert!(lockstep(core, Plan { seed: 3, words: 30 }).words > 8));
+}
+
+#[test]
+fn the_pipelined_carry_settles_in_time_at_every_length() {
+    (1..=36usize).into_par_iter().for_each(|digits| {
+        for radix in [2, 3, 5] {
+            let code = Code::reflected(&vec![radix; digits]).unwrap();
+            let skip = code.count() - code.count().min(140u8.into());
+            assert!(lockstep(&skipping(&ALGORITHMS[0], &code, skip), SHORT).reached_last);
+        }
+    });
+}
+
+#[test]
+fn the_options_run_in_lockstep() {
+    cores_with_options()
+        .par_iter()
+        .for_each(|core| assert!(lockstep(core, Plan { seed: 4, words: 400 }).words > 0));
+}
+
+#[test]
+fn the_widest_digits_and_longest_counts_run_in_lockstep() {
+    for code in [
+        Code::reflected(&[65_535; 2]),
+        Code::reflected(&[65_536; 2]),
+        Code::modular(&[65_536; 2]),
+        Code::max_right(&[65_536; 2]),
+        Code::half_growing(2, 65_535),
+        Code::fully_growing(2, 32_767),
+    ] {
+        let code = code.unwrap();
+        algorithms_for(&code).for_each(|row| {
+            assert!(lockstep(&skipping(row, &code, code.count() - 65_600u32), SHORT).words > 0)
+        });
+    }
+    let long = Options { programmable: true, skip: 7u8.into(), ..Options::default() };
+    assert!(
+        lockstep(
+            &Core::new(&Code::reflected(&[256, 257]).unwrap(), &long).unwrap(),
+            Plan { seed: 1, words: 70_000 }
+        )
+        .reached_last
+    );
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(60))]
+    #[test]
+    fn any_shape_runs_in_lockstep_with_any_options(code in any_code(), choice in 0..64u8, seed: u64) {
+        let words = crate::code::small(&code.count());
+        for row in algorithms_for(&code) {
+            let core = core(row, &code, options(choice, words)).unwrap_or_else(|_| skipping(row, &code, (seed % words).into()));
+            assert!(lockstep(&core, Plan { seed, words: 300 }).words > 0);
+        }
+    }
+}
+
+#[test]
+fn the_manual_shows_the_waveform_of_a_real_run() {
+    let core = Core::new(&Code::reflected(&[3, 2]).unwrap(), &Options::default()).unwrap();
+    let names = ["rst", "ready", "valid", "word", "changed", "last"];
+    let (mut circuit, mut rows) = (core.circuit(), names.map(|name| format!("{name:8}")));
+    for (time, ready) in "101100111111".chars().enumerate() {
+        let inputs = stimulus::Drive { rst: time == 0, ready: (ready == '1').into(), load: None };
+        let draw = |circuit: &Circuit, high: bool| {
+            let level = |high| if high { "‾‾‾‾‾" } else { "_____" }.to_string();
+            let [valid, word, changed, last] = &lockstep::outputs(circuit)[..] else { panic!() };
+            let word = crate::code::spell(&word.unpack(2, 2, false), " ");
+            let cells = [
+                level(inputs.rst),
+                level(ready == '1'),
+                level(valid.any()),
+                format!("|{word} "),
+                format!("| {:02b} ", changed.index()),
+                level(last.any()),
+            ];
+            for (row, (text, cell)) in rows.iter_mut().zip(cells).enumerate().filter(|_| !high) {
+                *text += if time == 0 && row > 1 { "xxxxx" } else { &cell };
+            }
+            Ok(())
+        };
+        lockstep::clock(&core, &mut circuit, &inputs, draw).unwrap();
+    }
+    let drawn = rows.map(|row| row.trim_end().to_string()).join("\n");
+    assert!(include_str!("../../docs/ports.md").contains(&drawn), "\n{drawn}\n");
+}
+
+/// A core that does not wait for `ready`.
+#[derive(LogicBlock)]
+struct Hasty {
+    ports: CorePorts,
+    inner: Circuit,
+}
+
+has_ports!(CorePorts: Hasty);
+
+impl Logic for Hasty {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.inner.clk.next = self.clk.val();
+        self.inner.rst.next = self.rst.val();
+        self.inner.ready.next = true.into();
+        self.valid.next = self.inner.valid.val();
+        self.word.next = self.inner.word.val();
+        self.changed.next = self.inner.changed.val();
+        self.last.next = self.inner.last.val();
+    }
+}
+
+#[test]
+fn the_checker_fails_broken_circuits_with_the_clock_and_both_words() {
+    let plain =
+        |code: crate::error::Result<Code>| Core::new(&code.unwrap(), &Options::default()).unwrap();
+    let core = plain(Code::reflected(&[3, 2]));
+    let fault = |circuit| run_circuit(&core, circuit, WHOLE, None).unwrap_err().to_string();
+    let hasty = fault(Part::new(Hasty { ports: CorePorts::new(&core, 1), inner: core.circuit() }));
+    assert!(hasty.starts_with("mismatch at clock 3: expected word 0 0, saw word 0 1"), "{hasty}");
+    assert!(
+        fault(plain(Code::modular(&[3, 2])).circuit()).contains("expected word 1 1, saw word 1 0")
+    );
+    assert!(fault(plain(Code::reflected(&[3, 3])).circuit()).contains("last should be 0x1"));
+    let wrapping = Core::new(&core.code, &Options { wrap: true, ..Options::default() }).unwrap();
+    assert!(fault(wrapping.circuit()).contains("valid is high after the last word"));
+}
+
+/// The core's Verilog with a fault in its arithmetic.
+fn broken_twin(core: &Core) -> String {
+    let twin = core
+        .verilog()
+        .replace("stepped = value ^ change", "stepped = value | change")
+        .replace("stage ^ moving", "stage | moving");
+    let twin = twin.replace("ahead <= ahead +", "ahead <= ahead -");
+    assert_ne!(twin, core.verilog(), "{core}");
+    twin
+}
+
+#[test]
+#[ignore = "needs Icarus"]
+fn every_core_runs_as_verilog_in_icarus() {
+    let small: Vec<Core> = ALGORITHMS.iter().flat_map(small_cores).collect();
+    small.par_iter().for_each(|core| assert!(emitted(core, Simulator::Icarus, WHOLE).reached_last));
+    let others: Vec<Core> =
+        ALGORITHMS.iter().flat_map(deep_cores).chain(cores_with_options()).collect();
+    others.par_iter().for_each(|core| assert!(emitted(core, Simulator::Icarus, SHORT).words > 0));
+}
+
+#[test]
+#[ignore = "needs Icarus"]
+fn icarus_shows_a_broken_twin_and_a_missing_reset() {
+    let core = typical_core(&ALGORITHMS[0]);
+    let fault = |verilog: &str| {
+        run_verilog(&core, verilog, Simulator::Icarus, WHOLE, None).unwrap_err().to_string()
+    };
+    assert!(fault(&broken_twin(&core)).contains("expected word"));
+    assert!(fault(&core.verilog().replace("down <= DOWN_START;", "")).contains("is X or Z"));
+}
+
+#[test]
+#[ignore = "needs Verilator"]
+fn every_core_makes_a_long_run_in_verilator() {
+    ALGORITHMS.par_iter().for_each(|row| {
+        let code = (row.example)(if row.code.ends_with("growing") { 6 } else { 20 }).unwrap();
+        let words = if row.name == "pipelined" { 1_000_000 } else { 200_000 };
+        let tested = emitted(
+            &skipping(row, &code, BigUint::ZERO),
+            Simulator::Verilator,
+            Plan { seed: 5, words },
+        );
+        assert!(tested.words >= words || tested.reached_last);
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys and Icarus"]
+fn every_core_runs_as_an_ice40_netlist() {
+    ALGORITHMS.par_iter().for_each(|row| {
+        assert!(emitted(&typical_core(row), Simulator::Netlist, WHOLE).reached_last)
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn every_core_is_proved_and_its_broken_twin_fails() {
+    ALGORITHMS.par_iter().for_each(|row| {
+        let core = typical_core(row);
+        let verdict = prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap();
+        assert!(matches!(verdict, Verdict::Proved { reached_last: true, method } if method.starts_with("induction")), "{core}: {verdict:?}");
+        let twin = prove(&core, &broken_twin(&core), true, TIME_LIMIT).unwrap();
+        assert!(matches!(twin, Verdict::Failed { vcd, .. } if String::from_utf8_lossy(&vcd).contains("$enddefinitions")), "{core}");
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn the_options_are_proved() {
+    [0b1111, 0b11_0001, 0b1000].par_iter().for_each(|&choice| {
+        let core = Core::new(&Code::reflected(&[3, 6]).unwrap(), &options(choice, 18)).unwrap();
+        assert!(
+            matches!(
+                prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap(),
+                Verdict::Proved { .. }
+            ),
+            "{core}"
+        );
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
+    let shapes: [&[u32]; 7] = [
+        &[5; 64],
+        &[2; 128],
+        &[2],
+        &[256; 8],
+        &[1, 2, 1, 3, 65_536, 7, 1, 10, 2, 2],
+        &[2, 2, 3, 2],
+        &[3; 14],
+    ];
+    shapes.par_iter().for_each(|radices| {
+        let code = Code::reflected(radices).unwrap();
+        let core = skipping(&ALGORITHMS[0], &code, code.count() / 3u8);
+        let verdict = prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap();
+        assert!(
+            matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")),
+            "{core}: {verdict:?}"
+        );
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn faults_that_no_simulation_reaches_are_never_proved() {
+    let core = Core::new(&Code::reflected(&[5; 30]).unwrap(), &Options::default()).unwrap();
+    let late = core.verilog().replace("assign last = moving[30];", "assign last = 1'b0;");
+    assert!(matches!(
+        prove(&core, &late, true, Duration::from_secs(10)).unwrap(),
+        Verdict::Undecided
+    ));
+    let core = typical_core(&ALGORITHMS[0]);
+    let powered =
+        core.verilog().replace("reg down;", "reg down = 0;").replace("down <= DOWN_START;", "");
+    assert!(matches!(prove(&core, &powered, true, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
+    assert!(
+        prove(&core, &core.verilog().replacen("posedge", "negedge", 1), true, TIME_LIMIT).is_err()
+    );
+}

@@ -1,0 +1,56 @@
+//! A core's ports as two vectors, `inputs` and `outputs`, so that one bench fits every core.
+
+use crate::circuit::Core;
+use crate::circuit::parts::Vector;
+
+pub(super) struct Wiring {
+    /// The widths of the ports after the clock, the lowest in its vector first.
+    pub inputs: Vec<usize>,
+    pub outputs: Vec<usize>,
+    /// The core as an instance called `core`.
+    pub instance: String,
+}
+
+impl Wiring {
+    pub fn new(core: &Core) -> Self {
+        let (ports, mut widths) = (core.ports(), [vec![], vec![]]);
+        let mut hooks = vec![format!(".{}(clk)", ports[0].name)];
+        for port in &ports[1..] {
+            let (side, widths) = (
+                if port.is_input { "inputs" } else { "outputs" },
+                &mut widths[usize::from(port.is_input)],
+            );
+            hooks.push(format!(
+                ".{}({side}[{}+:{}])",
+                port.name,
+                widths.iter().sum::<usize>(),
+                port.width
+            ));
+            widths.push(port.width);
+        }
+        let [outputs, inputs] = widths;
+        Self {
+            inputs,
+            outputs,
+            instance: format!("{} core (\n    {}\n  );", core.name, hooks.join(",\n    ")),
+        }
+    }
+}
+
+/// `values` side by side, the first lowest, each fitted to its width.
+pub(super) fn join(values: Vec<Vector>, widths: &[usize]) -> Vector {
+    let (mut whole, mut offset) = (Vector::zero(widths.iter().sum()), 0);
+    for (value, &width) in values.into_iter().zip(widths) {
+        whole.insert(offset, &value.fitted(width));
+        offset += width;
+    }
+    whole
+}
+
+/// The inverse of [`join`].
+pub(super) fn split(whole: &Vector, widths: &[usize]) -> Vec<Vector> {
+    let part = |offset: &mut usize, &width| {
+        Some(whole.slice(std::mem::replace(offset, *offset + width), width))
+    };
+    widths.iter().scan(0, part).collect()
+}

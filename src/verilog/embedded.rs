@@ -1,0 +1,136 @@
+//! A core as a block for a user's own rust-hdl design.
+
+use rust_hdl::prelude::{Bit, Bits, Verilog, Wrapper, simulate};
+
+use crate::circuit::parts::*;
+use crate::circuit::{Circuit, Core};
+use crate::error::{Result, refuse};
+
+/// A core to put in a rust-hdl `LogicBlock`. `WORD` and `DIGITS` are the widths of `word` and
+/// `changed`. It simulates as the circuit itself, and rust-hdl's `generate_verilog` prints it
+/// as [`Core::verilog`] does, so give each instance its own name.
+///
+/// ```
+/// use loopless::{Code, Core, CoreBlock, Options};
+/// use rust_hdl::prelude::*;
+///
+/// let core = Core::new(&Code::reflected(&[2; 4])?, &Options::default())?;
+/// let mut block = CoreBlock::<4, 4>::new(&core)?;
+/// for clock in 0..5 {
+///     (block.rst.next, block.ready.next) = (clock == 0, true);
+///     for level in [false, true] {
+///         block.clk.next = level.into();
+///         simulate(&mut block, 10);
+///     }
+/// }
+/// assert_eq!(block.word.val(), 0b0010);
+/// # Ok::<(), loopless::Error>(())
+/// ```
+#[derive(LogicBlock)]
+pub struct CoreBlock<const WORD: usize, const DIGITS: usize> {
+    /// The clock.
+    pub clk: Signal<In, Clock>,
+    /// Synchronous reset, active high.
+    pub rst: Signal<In, Bit>,
+    /// The word is taken on an edge where this and `valid` are high.
+    pub ready: Signal<In, Bit>,
+    /// A word is on offer.
+    pub valid: Signal<Out, Bit>,
+    /// The word.
+    pub word: Signal<Out, Bits<WORD>>,
+    /// One-hot: the digit that has just changed.
+    pub changed: Signal<Out, Bits<DIGITS>>,
+    /// This is the final word.
+    pub last: Signal<Out, Bit>,
+    /// With the `delta` option, the index of the changed digit; otherwise 0.
+    pub position: Signal<Out, Bits<16>>,
+    /// With the `delta` option, its old value, zero-extended; otherwise 0.
+    pub previous: Signal<Out, Bits<16>>,
+    /// With the `delta` option, its new value, zero-extended; otherwise 0.
+    pub current: Signal<Out, Bits<16>>,
+    _core: Core,
+    _circuit: Circuit,
+}
+
+fn to_bits<const N: usize>(vector: &Vector) -> Bits<N> {
+    (0..N).filter(|&i| vector.get_bit(i)).fold(Bits::default(), |bits, i| bits.replace_bit(i, true))
+}
+
+impl<const WORD: usize, const DIGITS: usize> CoreBlock<WORD, DIGITS> {
+    /// Fails if the widths are not the core's, or the core has other ports than these.
+    pub fn new(core: &Core) -> Result<Self> {
+        let (word, digits) = (core.word_bits(), core.code.digits());
+        if core.options.axis || core.options.programmable || core.options.lanes.is_some() {
+            refuse!(
+                "a block has no ports for axis, programmable or lanes: drop them, or use the core's Verilog"
+            );
+        }
+        if (word, digits) != (WORD, DIGITS) {
+            refuse!("the widths do not match {}: use CoreBlock<{word}, {digits}>", core.code);
+        }
+        Ok(Self {
+            clk: Signal::default(),
+            rst: Signal::default(),
+            ready: Signal::default(),
+            valid: Signal::default(),
+            word: Signal::default(),
+            changed: Signal::default(),
+            last: Signal::default(),
+            position: Signal::default(),
+            previous: Signal::default(),
+            current: Signal::default(),
+            _core: core.clone(),
+            _circuit: core.circuit(),
+        })
+    }
+}
+
+impl<const WORD: usize, const DIGITS: usize> Logic for CoreBlock<WORD, DIGITS> {
+    fn update(&mut self) {
+        if !(self.clk.changed || self.rst.changed || self.ready.changed) {
+            return;
+        }
+        let circuit = &mut self._circuit;
+        (circuit.clk.next, circuit.rst.next) = (self.clk.val(), self.rst.val());
+        circuit.ready.next = self.ready.val().into();
+        assert!(
+            simulate(circuit, self._core.settling_passes()),
+            "a core has no combinational loop"
+        );
+        (self.valid.next, self.last.next) = (circuit.valid.val().any(), circuit.last.val().any());
+        (self.word.next, self.changed.next) =
+            (to_bits(&circuit.word.val()), to_bits(&circuit.changed.val()));
+        if self._core.options.delta {
+            self.position.next = to_bits(&circuit.position.val());
+            self.previous.next = to_bits(&circuit.previous.val());
+            self.current.next = to_bits(&circuit.current.val());
+        }
+    }
+
+    fn connect(&mut self) {
+        [&mut self.valid, &mut self.last].into_iter().for_each(Logic::connect);
+        [&mut self.position, &mut self.previous, &mut self.current]
+            .into_iter()
+            .for_each(Logic::connect);
+        self.word.connect();
+        self.changed.connect();
+    }
+
+    fn hdl(&self) -> Verilog {
+        const DELTA: [&str; 3] = ["position", "previous", "current"];
+        let (mut code, ports) = (String::new(), self._core.ports());
+        for name in DELTA {
+            let width = ports.iter().find(|port| port.name == name).map_or(0, |port| port.width);
+            if width < 16 {
+                code += &format!("assign {name}[15:{width}] = {}'d0;\n", 16 - width);
+            }
+        }
+        let connect = |port: &super::Port| match &*port.name {
+            name if DELTA.contains(&name) => format!(".{name}({name}[{}:0])", port.width - 1),
+            name => format!(".{name}({name})"),
+        };
+        let connections: Vec<String> = ports.iter().map(connect).collect();
+        code += &format!("{} core ({});", self._core.name, connections.join(", "));
+        Verilog::Wrapper(Wrapper { code, cores: self._core.verilog() })
+    }
+}

@@ -1,0 +1,166 @@
+//! The printer: each of rust-hdl's traps, and what other tools make of the output.
+
+use std::collections::{HashMap, HashSet};
+
+use rayon::prelude::*;
+use rust_hdl::prelude::*;
+
+use super::modules;
+use crate::circuit::samples::{small_cores, typical_core};
+use crate::circuit::table::ALGORITHMS;
+use crate::flow::{Tool, Workspace};
+use crate::{Code, Core, Options};
+
+/// Written with rust-hdl's own types, as its own printer gets them wrong.
+#[derive(LogicBlock, Default)]
+struct Traps {
+    a: Signal<In, Bits<3>>,
+    b: Signal<In, Bits<3>>,
+    wraps: Signal<Out, Bit>,
+    inverted: Signal<Out, Bit>,
+    masked: Signal<Out, Bit>,
+    constant: Signal<Out, Bits<3>>,
+}
+
+impl Logic for Traps {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.wraps.next = self.a.val() + 1 == 0;
+        self.inverted.next = !self.a.val() == 0;
+        self.masked.next = self.a.val() & self.b.val() == self.b.val();
+        self.constant.next = 5.into();
+    }
+}
+
+fn traps() -> String {
+    modules(&Traps::default(), "traps", &HashMap::new())
+}
+
+fn named(code: &Code, name: &str) -> Core {
+    Core::new(code, &Options { name: Some(name.into()), ..Options::default() }).unwrap()
+}
+
+#[test]
+fn literals_have_the_width_of_what_they_meet() {
+    assert!(
+        traps().contains("assign wraps = (a + 3'd1) == 3'd0;")
+            && traps().contains("assign inverted = ~a == 3'd0;")
+    );
+}
+
+#[test]
+fn nested_operators_are_in_parentheses() {
+    assert!(traps().contains("assign masked = (a & b) == b;"));
+}
+
+#[test]
+fn constants_are_continuous_assignments() {
+    assert!(traps().contains("assign constant = 3'd5;") && !traps().contains("always"));
+}
+
+#[test]
+#[ignore = "needs Icarus"]
+fn the_traps_mean_in_icarus_what_they_mean_in_rust() {
+    let (workspace, mut block, mut expected) =
+        (Workspace::new().unwrap(), Traps::default(), String::new());
+    for inputs in 0..64 {
+        (block.a.next, block.b.next) = ((inputs >> 3).into(), (inputs & 7).into());
+        assert!(simulate(&mut block, 10));
+        let [wraps, inverted, masked] =
+            [&block.wraps, &block.inverted, &block.masked].map(|port| u8::from(port.val()));
+        expected += &format!("{wraps}{inverted}{masked}{:03b}\n", block.constant.val().index());
+    }
+    let bench = "module bench; reg [6:0] i; wire [5:0] o; traps t (i[5:3], i[2:0], o[5], o[4], o[3], o[2:0]);
+        initial for (i = 0; i < 64; i = i + 1) #1 $display(\"%b\", o); endmodule\n";
+    workspace.write("bench.v", traps() + bench).unwrap();
+    workspace.run(Tool::IVERILOG, &["-g2005", "bench.v"]).unwrap();
+    assert_eq!(workspace.run(Tool::VVP, &["a.out"]).unwrap(), expected);
+}
+
+#[test]
+fn modules_are_named_after_the_core_and_printed_once() {
+    let names = |digits| {
+        let verilog = named(&Code::reflected(&vec![5; digits]).unwrap(), "walker").verilog();
+        assert!(!verilog.contains(['$', '`']));
+        verilog
+            .lines()
+            .filter_map(|line| Some(line.strip_prefix("module ")?.split(' ').next()?.to_string()))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(names(64).len(), names(100).len());
+    assert_eq!(names(64).iter().collect::<HashSet<_>>().len(), names(64).len());
+    assert!(
+        names(64)[0] == "walker" && names(64)[1..].iter().all(|name| name.starts_with("walker__"))
+    );
+}
+
+#[test]
+fn no_register_relies_on_its_power_up_value_and_the_text_repeats() {
+    for core in ALGORITHMS.iter().map(typical_core) {
+        let verilog = core.verilog();
+        assert!(
+            !verilog.contains("initial")
+                && !verilog
+                    .lines()
+                    .any(|line| line.trim().starts_with("reg ") && line.contains('='))
+        );
+        assert_eq!(verilog, core.verilog());
+    }
+}
+
+#[test]
+fn the_text_grows_linearly_up_to_1024_digits() {
+    for row in ALGORITHMS.iter().filter(|row| row.code != "growth") {
+        let size = |n| {
+            crate::circuit::samples::core(row, &(row.example)(n).unwrap(), Options::default())
+                .unwrap()
+                .verilog()
+                .len()
+        };
+        assert!(size(1024) < 5 * size(256), "{} {}", row.code, row.name);
+    }
+}
+
+fn lint(core: &Core) {
+    let workspace = Workspace::new().unwrap();
+    workspace.write("core.v", core.verilog()).unwrap();
+    let linted =
+        workspace.run(Tool::VERILATOR, &["--lint-only", "-Wall", "-Wno-DECLFILENAME", "core.v"]);
+    assert_eq!(linted.map_err(|error| error.to_string()), Ok(String::new()), "{core}");
+    let script = "read_verilog core.v; hierarchy -check -auto-top; proc; flatten; check -assert; select -assert-none t:$*latch*";
+    workspace
+        .run(Tool::YOSYS, &["-q", "-p", script])
+        .unwrap_or_else(|error| panic!("{core}: {error}"));
+}
+
+#[test]
+#[ignore = "needs Verilator and Yosys"]
+fn every_core_passes_lint_and_has_no_latch_or_loop() {
+    let large = ALGORITHMS.iter().map(|row| {
+        crate::circuit::samples::core(row, &(row.example)(70).unwrap(), Options::default()).unwrap()
+    });
+    let cores: Vec<Core> = ALGORITHMS
+        .iter()
+        .flat_map(small_cores)
+        .chain(large)
+        .chain(crate::sim::tests::cores_with_options())
+        .collect();
+    cores.par_iter().for_each(lint);
+}
+
+#[test]
+#[ignore = "needs Icarus and Yosys"]
+fn two_cores_live_in_one_design_on_any_family() {
+    let workspace = Workspace::new().unwrap();
+    workspace.write("a.v", named(&Code::reflected(&[5, 3]).unwrap(), "a").verilog()).unwrap();
+    workspace
+        .write("b.v", named(&Code::reflected(&[4; 9]).unwrap(), "a_engine").verilog())
+        .unwrap();
+    workspace.run(Tool::IVERILOG, &["-g2005", "a.v", "b.v"]).unwrap();
+    for (family, flip_flop) in [("ecp5", "TRELLIS_FF"), ("xilinx", "FD*E")] {
+        let script = format!(
+            "read_verilog a.v b.v; synth_{family} -top a_engine; select -assert-min 1 t:{flip_flop}; select -assert-none t:$_*"
+        );
+        workspace.run(Tool::YOSYS, &["-q", "-p", &script]).unwrap();
+    }
+}

@@ -1,0 +1,81 @@
+//! Running the program as a user does, in an empty folder.
+#![allow(dead_code, reason = "each test file uses some of this")]
+
+use std::path::PathBuf;
+use std::process::Command;
+
+use assert_cmd::prelude::*;
+
+pub const LOOPLESS: &str = env!("CARGO_BIN_EXE_loopless");
+
+pub fn in_project(path: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        std::fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn files(&self) -> usize {
+        std::fs::read_dir(&self.0).unwrap().count()
+    }
+
+    /// Any program, with arguments split as a shell splits them. Its temporary files stay here.
+    pub fn program(&self, program: impl AsRef<std::ffi::OsStr>, arguments: &str) -> Command {
+        let mut command = Command::new(program);
+        command
+            .args(shlex::split(arguments).unwrap())
+            .current_dir(&self.0)
+            .env("TMPDIR", self.0.path());
+        command
+    }
+
+    pub fn loopless(&self, arguments: &str) -> Command {
+        self.program(LOOPLESS, arguments)
+    }
+
+    /// What a successful run prints.
+    pub fn run(&self, arguments: &str) -> String {
+        printed(&mut self.loopless(arguments))
+    }
+}
+
+pub fn printed(command: &mut Command) -> String {
+    String::from_utf8(command.assert().success().get_output().stdout.clone()).unwrap()
+}
+
+/// Checks that a command exits with `status` and says each of `phrases`.
+#[track_caller]
+pub fn fails(command: &mut Command, status: i32, phrases: &[&str]) {
+    let output = command.output().unwrap();
+    let said = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    assert!(
+        output.status.code() == Some(status) && phrases.iter().all(|phrase| said.contains(phrase)),
+        "{command:?}: {}\n{said}",
+        output.status
+    );
+}
+
+/// Writes a shell script that stands in for a tool.
+#[cfg(unix)]
+pub fn stand_in(folder: &Folder, name: &str, script: &str) -> PathBuf {
+    // A child process writes it, so that no other thread's fork can hold it open when it is run.
+    let write = format!("printf '#!/bin/sh\\n%s\\n' \"$0\" > {name} && chmod +x {name}");
+    printed(folder.program("sh", "-c").args([&write, script]));
+    folder.path(name)
+}

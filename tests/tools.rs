@@ -1,0 +1,121 @@
+//! The verbs that run outside tools, and cores inside other people's tools.
+#![cfg(unix)]
+
+mod common;
+
+use common::{Folder, LOOPLESS, fails, in_project, printed, stand_in};
+
+/// A program of the virtual environment that `scripts/test.sh` makes.
+fn from_pypi(name: &str) -> std::path::PathBuf {
+    in_project("target/venv/bin").join(name)
+}
+
+#[test]
+fn a_missing_tool_gives_its_install_command_and_a_failing_one_its_log() {
+    let folder = Folder::new();
+    let synth = || folder.loopless("synth bell --digits 3");
+    fails(
+        synth().env("PATH", "").env_remove("NEXTPNR_ICE40"),
+        1,
+        &["sudo apt install nextpnr-ice40", "NEXTPNR_ICE40"],
+    );
+    stand_in(&folder, "tool", "echo early; seq 30; exit 7");
+    fails(
+        synth().env("YOSYS", "./tool").env("NEXTPNR_ICE40", "./tool"),
+        1,
+        &["yosys failed", "exit status: 7", "29\n  30", ".log"],
+    );
+    let logs = std::fs::read_dir(folder.path(""))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|end| end == "log"));
+    assert!(
+        logs.map(|log| std::fs::read_to_string(log).unwrap()).any(|log| log.starts_with("early"))
+    );
+}
+
+#[test]
+#[ignore = "needs Yosys and nextpnr"]
+fn synth_reports_cells_and_the_median_rate() {
+    let figures: serde_json::Value = serde_json::from_str(
+        &Folder::new().run("synth reflected --radix 5 --digits 8 --axis --json"),
+    )
+    .unwrap();
+    assert!(
+        figures["logic_cells"].as_u64().unwrap() >= 8 * 4 && figures["mhz"].as_f64().unwrap() > 0.0
+    );
+    assert_eq!(figures["mhz"], figures["mhz_by_seed"][2]);
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn prove_takes_a_users_file_and_says_exactly_what_it_showed() {
+    let folder = Folder::new();
+    folder.run("verilog reflected --radices 3,4 --name mine -o 'my core; ls.v'");
+    let prove = |arguments: &str| {
+        folder.loopless(&format!("prove {arguments} --file 'my core; ls.v' --vcd trace.vcd"))
+    };
+    assert!(printed(&mut prove("reflected --radices 3,4 --name mine")).starts_with("proved"));
+    assert!(!folder.path("trace.vcd").exists());
+    fails(&mut prove("reflected --radices 4,3 --name mine"), 1, &["failed", "trace.vcd"]);
+    assert!(folder.read("trace.vcd").contains("core.word"));
+    fails(&mut prove("reflected --radices 3,4 --name other"), 2, &["--name"]);
+    fails(&mut prove("reflected --radices 3,4,2 --name mine"), 2, &["ports"]);
+    fails(
+        &mut folder.loopless(
+            "prove reflected --radix 5 --digits 40 --algorithm work-ahead --time-limit 2",
+        ),
+        1,
+        &["undecided"],
+    );
+}
+
+#[test]
+#[ignore = "needs Icarus"]
+fn the_testbench_passes_its_core_and_fails_another() {
+    let folder = Folder::new();
+    for options in ["--lanes 2 --delta", "--programmable --axis", ""] {
+        folder.run(&format!("verilog reflected --radices 3,4 {options} -o core.v --testbench"));
+        printed(&mut folder.program("iverilog", "-g2005 core.v core_tb.v"));
+        assert!(printed(&mut folder.program("vvp", "-N a.out")).starts_with("PASS"));
+    }
+    folder.run("verilog modular --radices 3,4 --name reflected -o core.v");
+    printed(&mut folder.program("iverilog", "-g2005 core.v core_tb.v"));
+    fails(&mut folder.program("vvp", "-N a.out"), 1, &["FAIL at clock"]);
+}
+
+#[test]
+#[ignore = "needs Icarus, cocotb and cocotbext-axi"]
+fn cocotbext_axi_receives_the_stream() {
+    let folder = Folder::new();
+    for (shape, options) in
+        [("reflected --radices 3,5,4", ""), ("catalan --digits 5 --k 3", "--delta --wrap")]
+    {
+        folder.run(&format!("verilog {shape} {options} --axis --name source -o source.v"));
+        folder.run(&format!("list {shape} --format hex -o words.txt"));
+        folder.run(&format!("list {shape} --format changes -o changes.txt"));
+        assert!(
+            printed(
+                folder.program(from_pypi("python"), "-B").arg(in_project("tests/axis_sink.py"))
+            )
+            .contains("TESTS=1 PASS=1")
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs FuseSoC and Icarus"]
+fn fusesoc_generates_a_core_for_a_design_that_asks_for_one() {
+    let folder = Folder::new();
+    let mut fusesoc = folder.program(from_pypi("fusesoc"), "");
+    fusesoc.arg("--cores-root").arg(in_project("fusesoc")).args([
+        "run",
+        "--target=sim",
+        "loopless:examples:walk",
+    ]);
+    fusesoc
+        .env("LOOPLESS", LOOPLESS)
+        .env("XDG_CACHE_HOME", folder.path("cache"))
+        .env("XDG_DATA_HOME", folder.path("data"));
+    assert!(printed(&mut fusesoc).contains("80 words, ending at 200"));
+}
