@@ -76,6 +76,29 @@ impl Write for Draft {
     }
 }
 
+/// Refuses two arguments that name one file, since writing either would replace the other.
+pub(crate) fn keep_apart(arguments: &[(&str, Option<&Path>)]) -> Result<()> {
+    let resolve = |path: &Path| match path.canonicalize() {
+        Ok(existing) => existing.is_file().then_some(existing),
+        Err(_) => {
+            let path = std::path::absolute(path).ok()?;
+            Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
+        }
+    };
+    let mut seen = std::collections::BTreeMap::new();
+    for &(name, path) in arguments {
+        if let Some(path) = path
+            && let Some(other) = resolve(path).and_then(|file| seen.insert(file, name))
+        {
+            refuse!(
+                "{other} and {name} are both {}, so one would replace the other: give different files",
+                path.display()
+            );
+        }
+    }
+    Ok(())
+}
+
 /// The bytes of a user's file.
 pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
     fs::read(path).map_err(|error| {

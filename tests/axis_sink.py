@@ -38,7 +38,5 @@ async def the_frame_is_the_code(dut):
 
 if __name__ == "__main__":
     runner = get_runner("icarus")
-    runner.build(
-        sources=["source.v"], hdl_toplevel="source", timescale=("1ns", "1ps"), always=True
-    )
+    runner.build(sources=["source.v"], hdl_toplevel="source", timescale=("1ns", "1ps"), always=True)
     runner.test(hdl_toplevel="source", test_module="axis_sink", test_dir=".")

@@ -170,6 +170,7 @@ fn flash_calls_each_programmer_and_explains_its_failures() {
         &["udev"],
     );
     fails(&mut flash("UNUSED", ""), 1, &["apt install fpga-icestorm"]);
+    fails(flash("ICEPROG", "").args(["--board", "alchitry-cu-v2"]), 2, &["drop --board"]);
     folder.write("top.bin", "text");
     fails(&mut flash("ICEPROG", ""), 2, &["not an iCE40 bitstream"]);
 }

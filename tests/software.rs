@@ -246,3 +246,20 @@ fn codes_and_completions_name_what_there_is() {
     assert!(folder.run("CODES").contains("bucharest++  odd radices"));
     assert!(folder.run("completions bash").contains("fully-growing"));
 }
+
+#[test]
+fn one_file_given_for_two_purposes_is_refused_and_kept() {
+    let folder = Folder::new();
+    folder.write("mine", "kept");
+    for arguments in [
+        "prove bell --digits 3 --file mine --vcd ./mine",
+        "prove bell --digits 3 --file mine -o mine",
+        "sim bell --digits 3 --vcd new -o ./new",
+        "verilog bell --digits 3 --testbench mine -o mine",
+        "search count beckett --bits 5 --checkpoint ./new -o new",
+        "search merge other mine -o mine",
+    ] {
+        fails(&mut folder.loopless(arguments), 2, &["give different files"]);
+    }
+    assert_eq!((folder.read("mine").as_str(), folder.files()), ("kept", 1));
+}

@@ -24,7 +24,7 @@ pub(super) struct Design {
     pub stretch: Stretch,
     /// The board [default: alchitry-cu]
     #[arg(long, ignore_case = true)]
-    board: Option<Board>,
+    pub board: Option<Board>,
     /// Words a second, or max for as fast as the serial line goes [default: 4]
     #[arg(long, value_parser = rate, value_name = "N")]
     rate: Option<Rate>,
@@ -34,7 +34,7 @@ pub(super) struct Design {
 }
 
 impl Design {
-    /// Whether any option of the design was given.
+    /// Whether any option was given that only building can honour.
     pub fn has_options(&self) -> bool {
         let stretch = &self.stretch;
         self.rate.is_some()

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::{bitstream::Design, say};
 use crate::board::{Programmer, flash};
+use crate::error::refuse;
 use crate::files;
 
 /// Load a bitstream into the board's flash memory
@@ -27,6 +28,9 @@ impl Flash {
         let path = Path::new(self.design.stretch.shape.code.as_deref().unwrap_or("build"));
         let bitstream = match path.is_dir() {
             _ if self.design.has_options() => self.design.build()?,
+            _ if self.design.board.is_some() && path.exists() => refuse!(
+                "a bitstream is already built for its board: drop --board, or give a code and its shape"
+            ),
             true => files::read(&path.join("top.bin"))?,
             false => files::read(path)?,
         };

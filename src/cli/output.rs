@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{BufWriter, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
@@ -12,13 +12,18 @@ use crate::files::Draft;
 pub(super) struct Output {
     /// Write the result to this file instead of standard output
     #[arg(short = 'o', long = "output", value_name = "PATH")]
-    pub path: Option<PathBuf>,
+    path: Option<PathBuf>,
 }
 
 impl Output {
+    /// `None` for standard output.
+    pub fn file(&self) -> Option<&Path> {
+        self.path.as_deref().filter(|path| *path != "-")
+    }
+
     /// A file appears only if `produce` succeeds, and a path that cannot be written fails before it runs.
     pub fn stream(&self, produce: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
-        match self.path.as_ref().filter(|path| *path != "-") {
+        match self.file() {
             Some(path) => {
                 let mut draft = Draft::new(path)?;
                 produce(&mut draft)?;

@@ -30,6 +30,11 @@ pub(super) struct Prove {
 impl Prove {
     pub fn run(self) -> anyhow::Result<()> {
         let core = self.core.core()?;
+        files::keep_apart(&[
+            ("--file", self.file.as_deref()),
+            ("--vcd", self.vcd.as_deref()),
+            ("-o", self.output.file()),
+        ])?;
         let verilog = match &self.file {
             Some(file) => files::decode(&files::read(file)?),
             None => core.verilog(),

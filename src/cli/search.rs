@@ -1,6 +1,6 @@
 //! `loopless search`
 
-use std::io::{IsTerminal, Write};
+use std::io::{IsTerminal, Read, Write};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -153,11 +153,12 @@ impl Census {
         let prefix =
             parse::flips(self.prefix.as_deref().unwrap_or_default()).map_err(Error::Input)?;
         let job = Job { kind: self.kind, bits: self.bits, symmetry: self.symmetry, prefix, list };
-        if self.shard.is_none() && self.checkpoint.is_some() && self.checkpoint == self.output.path
-        {
-            refuse!(
-                "the result would replace the checkpoint: give -o and --checkpoint different files"
-            );
+        // A shard's result is its last checkpoint, so they may be one file.
+        if self.shard.is_none() {
+            files::keep_apart(&[
+                ("--checkpoint", self.checkpoint.as_deref()),
+                ("-o", self.output.file()),
+            ])?;
         }
         let streaming = list && self.checkpoint.is_none() && self.shard.is_none();
         // Paths and cycles are so many that writing them out is the bottleneck.
@@ -240,11 +241,11 @@ impl Search {
                 "only Beckett-Gray codes are hard to find: give beckett, or use `search list`"
             ),
             Self::Check { kind, file } => {
-                let bytes = files::read(if file.as_os_str() == "-" {
-                    "/dev/stdin".as_ref()
+                let bytes = if file.as_os_str() == "-" {
+                    std::io::stdin().lock().bytes().collect::<std::io::Result<_>>()?
                 } else {
-                    &file
-                })?;
+                    files::read(&file)?
+                };
                 let mut bits = search::check(kind, &files::decode(&bytes))?;
                 let codes = bits.len();
                 bits.dedup();
@@ -256,6 +257,9 @@ impl Search {
                 )?)
             }
             Self::Merge { files, output } => {
+                for shard in &files {
+                    files::keep_apart(&[("a shard", Some(shard)), ("-o", output.file())])?;
+                }
                 output.stream(|out| Ok(write_result(&search::merge(&files)?, out)?))
             }
         }

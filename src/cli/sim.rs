@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::{options::CoreArguments, output::Output, parse};
 use crate::Error;
-use crate::files::Draft;
+use crate::files::{Draft, keep_apart};
 use crate::sim::{Plan, Simulator, run_circuit, run_verilog};
 
 /// Run a core clock by clock against the model, with random stalls and resets
@@ -35,6 +35,7 @@ pub(super) struct Sim {
 impl Sim {
     pub fn run(self) -> anyhow::Result<()> {
         let (core, plan) = (self.core.core()?, Plan { seed: self.seed, words: self.words });
+        keep_apart(&[("--vcd", self.vcd.as_deref()), ("-o", self.output.file())])?;
         self.output.line(|| {
             let mut draft = self.vcd.as_deref().map(Draft::new).transpose()?;
             let vcd = draft.as_mut().map(|draft| draft as &mut dyn Write);

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{options::CoreArguments, output::Output, say};
 use crate::error::refuse;
-use crate::files::Draft;
+use crate::files::{Draft, keep_apart};
 
 /// Write a core as one self-contained Verilog-2005 file
 #[derive(clap::Args)]
@@ -24,13 +24,8 @@ pub(super) struct Verilog {
 impl Verilog {
     pub fn run(self) -> anyhow::Result<()> {
         let core = self.core.core()?;
-        let bench = match (self.testbench, &self.output.path) {
+        let bench = match (self.testbench, self.output.file()) {
             (None, _) => None,
-            (Some(Some(bench)), Some(path))
-                if std::path::absolute(&bench)? == std::path::absolute(path)? =>
-            {
-                refuse!("the bench would replace the core: give --testbench and -o different files")
-            }
             (Some(Some(bench)), _) => Some(bench),
             (Some(None), Some(path)) => Some(path.with_file_name(format!(
                 "{}_tb.v",
@@ -40,6 +35,7 @@ impl Verilog {
                 refuse!("the bench needs a file: give -o, or a path after --testbench")
             }
         };
+        keep_apart(&[("--testbench", bench.as_deref()), ("-o", self.output.file())])?;
         self.output.stream(|out| {
             if let Some(path) = bench {
                 Draft::new(&path)?.finish(crate::sim::testbench(&core)?)?;
