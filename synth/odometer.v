@@ -1,5 +1,6 @@
-// Baseline: the reflected counter of the textbooks, N digits of radix M. A carry ripples
-// through the digits that have finished their sweep, and the first one that has not moves.
+// Baseline: the reflected counter of the textbooks, N digits of radix M. A carry passes
+// the digits that have finished their sweep, and the first one that has not moves.
+// Registers toggle under the one shared enable, which is faster on the iCE40 than an enable each.
 module odometer #(parameter N = 16, M = 5, W = $clog2(M)) (
     input clk, rst, ready,
     output [N*W-1:0] word,
@@ -11,6 +12,7 @@ module odometer #(parameter N = 16, M = 5, W = $clog2(M)) (
     reg [W-1:0] digit;
     reg falling, moved;
     wire carry;
+    wire [W-1:0] next = falling ? digit - 1'b1 : digit + 1'b1;
     if (j == 0) assign carry = 1'b1;
     else assign carry = &finished[j-1:0];
     assign finished[j] = falling ? digit == 0 : digit == M - 1;
@@ -20,8 +22,8 @@ module odometer #(parameter N = 16, M = 5, W = $clog2(M)) (
       if (rst) {digit, falling, moved} <= 0;
       else if (ready) begin
         moved <= carry && !finished[j];
-        if (carry && finished[j]) falling <= !falling;
-        if (carry && !finished[j]) digit <= falling ? digit - 1'b1 : digit + 1'b1;
+        falling <= falling ^ (carry && finished[j]);
+        digit <= digit ^ ({W{carry && !finished[j]}} & (digit ^ next));
       end
   end
 endmodule

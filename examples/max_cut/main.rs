@@ -19,9 +19,8 @@ impl Graph {
     fn random(vertices: usize, seed: u64) -> Self {
         let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(seed);
         let pairs = (0..vertices).flat_map(|a| (0..a).map(move |b| (a, b)));
-        let edges = pairs.filter_map(|(a, b)| {
-            random.random_bool(0.5).then(|| (a, b, random.random_range(1..16)))
-        });
+        let pairs: Vec<_> = pairs.filter(|_| random.random_bool(0.5)).collect();
+        let edges = pairs.into_iter().map(|(a, b)| (a, b, random.random_range(1..16)));
         Self { vertices, edges: edges.collect() }
     }
 

@@ -99,19 +99,19 @@ fn every_model_agrees_with_unranking_deep_inside_a_large_code() {
 #[test]
 fn the_predecessor_undoes_the_successor() {
     for code in small_codes().iter().filter(|code| code.highest() > 0) {
-        let stride: Box<dyn Fn(&[Digit]) -> (usize, Digit)> = match code.name() {
+        let stride: fn(&Code, &[Digit]) -> (usize, Digit) = match code.name() {
             "half-growing" => {
-                Box::new(|word| half_growing_memoryless::stride(code.shape(), word, false))
+                |code, word| half_growing_memoryless::stride(code.shape(), word, false)
             }
             "fully-growing" if code.digits() % 2 == 0 => {
-                Box::new(|word| fully_growing_memoryless::stride(word, false))
+                |_, word| fully_growing_memoryless::stride(word, false)
             }
             _ => continue,
         };
         let words = code.order().definition();
         for (step, word) in steps_of(&words).into_iter().zip(&words[1..]) {
             assert_eq!(
-                stride(word),
+                stride(code, word),
                 (step.position, step.previous - step.current),
                 "{code} at {word:?}"
             );
