@@ -74,12 +74,16 @@ pub(crate) fn small_cores(row: &Algorithm) -> Vec<Core> {
     own.filter_map(|code| core(row, &code, Options::default()).ok()).collect()
 }
 
-/// The small core of `row` with the most digits among those of 16 to 130 words.
+/// A core of `row` with 16 to 130 words and several digits. Binary digits hide faults, so they come last.
 pub(crate) fn typical_core(row: &Algorithm) -> Core {
     let sized = small_cores(row)
         .into_iter()
         .filter(|core| (16u8.into()..=130u8.into()).contains(&core.code.count()));
-    sized.max_by_key(|core| (core.code.moving_digits().len().min(4), core.code.count())).unwrap()
+    let richness = |Core { code, .. }: &Core| {
+        let digits = code.moving_digits().len();
+        (digits.min(3), code.highest() > 1, digits.min(4), code.count())
+    };
+    sized.max_by_key(richness).unwrap()
 }
 
 /// Codes of up to a few thousand words.

@@ -95,9 +95,11 @@ fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool
         return workspace.run_built("obj_dir/run").map(drop);
     }
     if simulator == Simulator::Netlist {
+        // Deferred, only the cell models in use are elaborated; the memories among the rest take a minute.
         let script = format!(
-            "read_verilog core.v; synth_ice40 -top {name}; read_verilog -overwrite -DNO_ICE40_DEFAULT_ASSIGNMENTS +/ice40/cells_sim.v; \
-             hierarchy -top {name}; proc; write_verilog -noattr core.v"
+            "read_verilog core.v; synth_ice40 -top {name}; delete =A:blackbox =A:whitebox; \
+             read_verilog -defer -DNO_ICE40_DEFAULT_ASSIGNMENTS +/ice40/cells_sim.v; \
+             hierarchy -check -top {name}; proc; write_verilog -noattr core.v"
         );
         workspace.run(Tool::YOSYS, &["-q", "-p", &script])?;
     }
