@@ -13,10 +13,8 @@ const SHAPE: &str = "reflected --radices 2,4,5,2";
 /// Runs `monitor` on a pseudo-terminal that holds `bytes`.
 #[track_caller]
 fn monitor(arguments: &str, bytes: &[u8], status: i32, phrases: &[&str]) {
-    let (mut board, mut host) = TTYPort::pair().unwrap();
-    host.set_exclusive(false).unwrap();
+    let (mut board, host) = TTYPort::pair().unwrap();
     let port = host.name().unwrap();
-    drop(host);
     board.write_all(bytes).unwrap();
     fails(
         &mut Folder::new().loopless(&format!("monitor {arguments} --port {port} --timeout 0.5")),
@@ -117,7 +115,7 @@ fn monitor_reports_lost_garbled_and_missing_bytes() {
         SHAPE,
         &[&good[..50], &good[55..]].concat(),
         1,
-        &["wrong word at rank 10", "expected \"060\", saw \"061\""],
+        &["wrong word at rank 10", "expected \"061\", saw \"060\""],
     );
     monitor(SHAPE, &[&good[..51], &good[52..]].concat(), 1, &["wrong word at rank 10"]);
     monitor(

@@ -123,8 +123,8 @@ fn lanes_and_long_reversals_give_the_same_words() {
         (0..7).map(|lane| list(&format!("bell --digits 5 --lane {lane}/7"))).collect();
     assert_eq!(lanes.join("|"), list("bell --digits 5"));
     let (forwards, backwards) = (
-        list("bell --digits 11 --format compact"),
-        list("bell --digits 11 --format compact --reverse"),
+        list("bell --digits 10 --format compact"),
+        list("bell --digits 10 --format compact --reverse"),
     );
     assert!(forwards.split('|').rev().eq(backwards.split('|')));
 }

@@ -57,7 +57,7 @@ pub(crate) fn build(core: &Core, settings: Settings) -> Result<Built> {
         &["-q", "-p", "read_verilog top.v; synth_ice40 -top top -json top.json"],
     )?;
     let design = ["--json", "top.json", "--pcf", "top.pcf"];
-    Report::of(&workspace, "size.json", &[&design[..], &["--pack-only"]].concat())?.check_fit(0)?;
+    let size = Report::of(&workspace, "size.json", &[&design[..], &["--pack-only"]].concat())?;
     let mut best = 0f64;
     for seed in 1..=SEEDS {
         let options = [
@@ -69,7 +69,7 @@ pub(crate) fn build(core: &Core, settings: Settings) -> Result<Built> {
             "--seed",
             &seed.to_string(),
         ];
-        let report = Report::of(&workspace, "report.json", &[&design[..], &options].concat())?;
+        let report = size.place(0, &workspace, "report.json", &[&design[..], &options].concat())?;
         best = best.max(report.mhz()?);
         if best >= target.into() {
             workspace.run(Tool::ICEPACK, &["top.asc", "top.bin"])?;

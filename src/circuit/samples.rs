@@ -74,14 +74,14 @@ pub(crate) fn small_cores(row: &Algorithm) -> Vec<Core> {
     own.filter_map(|code| core(row, &code, Options::default()).ok()).collect()
 }
 
-/// A core of `row` with 16 to 130 words and several digits. Binary digits hide faults, so they come last.
+/// A core of `row` with 16 to 130 words and several digits. Low radices leave logic unused.
 pub(crate) fn typical_core(row: &Algorithm) -> Core {
     let sized = small_cores(row)
         .into_iter()
         .filter(|core| (16u8.into()..=130u8.into()).contains(&core.code.count()));
     let richness = |Core { code, .. }: &Core| {
         let digits = code.moving_digits().len();
-        (digits.min(3), code.highest() > 1, digits.min(4), code.count())
+        (digits.min(3), code.highest().min(3), digits.min(4), code.count())
     };
     sized.max_by_key(richness).unwrap()
 }

@@ -73,18 +73,27 @@ impl Report {
         self.used("ICESTORM_LC")
     }
 
-    /// Fails unless the logic, with `extra` more cells, fits the device.
-    pub fn check_fit(&self, extra: usize) -> Result<()> {
-        let (needed, available) = (
-            self.logic_cells() + extra,
-            self.utilization.get("ICESTORM_LC").map_or(0, |usage| usage.available),
-        );
-        if needed > available {
-            fail!(
-                "the design needs {needed} logic cells, and the HX8K has {available}: give fewer or narrower digits"
-            );
+    /// Places and routes the logic that this report packed, with `extra` more cells.
+    /// If there is no room, the error has the figures.
+    pub fn place(
+        &self,
+        extra: usize,
+        workspace: &Workspace,
+        name: &str,
+        arguments: &[&str],
+    ) -> Result<Self> {
+        let needed = self.logic_cells() + extra;
+        let available = self.utilization.get("ICESTORM_LC").map_or(0, |usage| usage.available);
+        match (needed <= available).then(|| Self::of(workspace, name, arguments)) {
+            // Cells share clock enables in groups of eight, so the device fills up before its last cell.
+            Some(Err(Error::Tool(message)))
+                if message.contains("Unable to find legal placement") => {}
+            Some(placed) => return placed,
+            None => {}
         }
-        Ok(())
+        fail!(
+            "the design does not fit: nextpnr cannot place its {needed} logic cells in the HX8K's {available}. Give fewer or narrower digits"
+        )
     }
 
     /// The slowest clock, to a tenth of a MHz.
@@ -129,7 +138,6 @@ pub(crate) fn measure(design: &Design, seeds: u32) -> Result<Figures> {
     );
     alone.and(harnessed)?;
     let size = Report::of(&workspace, "size.json", &["--json", "core.json", "--pack-only"])?;
-    size.check_fit(registers)?;
     let place = |seed: u32| {
         let arguments = [
             "--json",
@@ -140,7 +148,7 @@ pub(crate) fn measure(design: &Design, seeds: u32) -> Result<Figures> {
             "400",
             "--timing-allow-fail",
         ];
-        Report::of(&workspace, &format!("seed{seed}.json"), &arguments)?.mhz()
+        size.place(registers, &workspace, &format!("seed{seed}.json"), &arguments)?.mhz()
     };
     let mut rates = (1..=seeds).into_par_iter().map(place).collect::<Result<Vec<f64>>>()?;
     rates.sort_by(f64::total_cmp);
