@@ -43,10 +43,11 @@ impl Prover {
     }
 
     /// Makes the AIG. It has one implied clock, so every flip-flop has to be on the rising edge of `clk`.
+    /// Newer versions of Yosys read an assertion as a `$check`, which `async2sync` lowers.
     fn build(&self, top: &str) -> Result<Option<String>> {
         self.workspace.write("proof.sv", format!("{LIBRARY}{top}"))?;
         self.yosys(
-            "read_rtlil core.il; read_verilog -sv -formal -defer proof.sv; hierarchy -check -top loopless__proof; proc; flatten; memory; \
+            "read_rtlil core.il; read_verilog -sv -formal -defer proof.sv; hierarchy -check -top loopless__proof; proc; flatten; memory; async2sync t:$check; \
              setundef -undriven -anyseq; opt_expr -keepdc; wreduce -keepdc; opt_clean; write_rtlil proof.il; techmap; opt_expr -keepdc; opt_clean -purge; \
              select -assert-none t:$_*DFF*_ t:$_DFF_P_ %d t:$_DLATCH*_; \
              select -assert-none t:$_DFF_P_ %ci1:+[C] t:* %d w:clk %a %d; \

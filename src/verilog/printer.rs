@@ -28,9 +28,35 @@ pub(crate) fn modules(block: &dyn Block, name: &str, rename: &HashMap<&str, &str
         0..0,
         constants.map(|(constant, value)| format!("localparam {constant} = {value};")),
     );
+    step_aside(&mut module.body, name);
     printer.texts.push(text(name, &module, &[]));
     printer.texts.reverse();
     printer.texts.join("\n")
+}
+
+/// Renames a signal that has its top module's name, which Verilator takes for hiding the module.
+fn step_aside(body: &mut [String], name: &str) {
+    let in_name = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    let declares = |line: &String| {
+        let declared =
+            line.split(['=', ';']).next().and_then(|head| head.split_whitespace().last());
+        ["wire ", "reg ", "localparam "].iter().any(|kind| line.starts_with(kind))
+            && declared == Some(name)
+    };
+    if !body.iter().any(declares) {
+        return;
+    }
+    for line in body {
+        let ends: Vec<usize> =
+            line.rmatch_indices(name).map(|(start, _)| start + name.len()).collect();
+        for end in ends {
+            let (before, after) = (&line[..end - name.len()], &line[end..]);
+            // After a dot it is a child's port.
+            if !before.ends_with(|c| in_name(c) || c == '.') && !after.starts_with(in_name) {
+                line.insert_str(end, "_inner");
+            }
+        }
+    }
 }
 
 impl Printer<'_> {

@@ -149,6 +149,24 @@ fn every_core_passes_lint_and_has_no_latch_or_loop() {
 }
 
 #[test]
+#[ignore = "needs Verilator, Yosys and Icarus"]
+fn a_core_may_have_the_name_of_one_of_its_signals() {
+    use crate::sim::{Plan, Simulator, run_verilog};
+    for name in ["restart", "waiting", "WAITING_START", "engine", "engine_word"] {
+        let core = named(&Code::reflected(&[3, 4]).unwrap(), name);
+        lint(&core);
+        let run = run_verilog(
+            &core,
+            &core.verilog(),
+            Simulator::Icarus,
+            Plan { seed: 1, words: 99 },
+            None,
+        );
+        assert!(run.unwrap().reached_last);
+    }
+}
+
+#[test]
 #[ignore = "needs Icarus and Yosys"]
 fn two_cores_live_in_one_design_on_any_family() {
     let workspace = Workspace::new().unwrap();
