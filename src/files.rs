@@ -44,7 +44,12 @@ impl Draft {
         let made = tempfile::Builder::new()
             .prefix(".loopless")
             .make_in(folder, |path| File::create_new(path));
-        let (file, temporary) = made.map_err(|error| cannot(error.kind().into()))?.into_parts();
+        // The error's own text names the temporary file, which would mean nothing to the user.
+        let plainly = |error: io::Error| match error.kind() {
+            io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+            kind => kind.into(),
+        };
+        let (file, temporary) = made.map_err(plainly).map_err(cannot)?.into_parts();
         if let Some(existing) = existing {
             file.set_permissions(existing.permissions())?;
         }

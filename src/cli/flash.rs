@@ -28,7 +28,11 @@ impl Flash {
         let path = Path::new(self.design.stretch.shape.code.as_deref().unwrap_or("build"));
         let bitstream = match path.is_dir() {
             _ if self.design.has_options() => self.design.build()?,
-            _ if self.design.board.is_some() && path.exists() => refuse!(
+            _ if !path.exists() => refuse!(
+                "there is no bitstream at {}: make one with `loopless bitstream`, or give a code and its shape",
+                path.display()
+            ),
+            _ if self.design.board.is_some() => refuse!(
                 "a bitstream is already built for its board: drop --board, or give a code and its shape"
             ),
             true => files::read(&path.join("top.bin"))?,
