@@ -2,7 +2,8 @@
 
 use num_bigint::BigUint;
 
-use super::engine::{Ending, Engine, EnginePorts};
+use super::ending::Ending;
+use super::engine::{Engine, EnginePorts};
 use super::parts::*;
 use crate::code::{Beckett, Code, small};
 

@@ -129,35 +129,3 @@ impl Logic for Spread {
 }
 
 has_ports!(EnginePorts: Still, Spread);
-
-/// Makes `last` for an engine that cannot tell ahead where it ends, by knowing the word before.
-#[derive(LogicBlock, Default)]
-pub(crate) struct Ending {
-    pub clock: Tick,
-    pub word: Wire<In>,
-    pub last: Output,
-    penultimate: Fixed,
-    ended: Flag,
-}
-
-impl Ending {
-    pub fn new(code: &Code, rank: &num_bigint::BigUint) -> Self {
-        let penultimate =
-            Vector::pack(&code.order().unrank(&(code.count() - 2u8)), code.digit_bits());
-        Self {
-            word: Wire::new(penultimate.width()),
-            penultimate: Fixed(penultimate),
-            ended: Flag::new(rank + 1u8 == code.count()),
-            ..Self::default()
-        }
-    }
-}
-
-impl Logic for Ending {
-    #[hdl_gen]
-    fn update(&mut self) {
-        clock!(self, clock, ended);
-        self.ended.d.next = self.word.val() == self.penultimate.val();
-        self.last.next = self.ended.q.val();
-    }
-}

@@ -6,7 +6,8 @@
 
 use num_bigint::BigUint;
 
-use super::engine::{Ending, Engine, EnginePorts};
+use super::ending::EarlyEnding;
+use super::engine::{Engine, EnginePorts};
 use super::focus::Pointer;
 use super::parts::*;
 use super::snail::Snail;
@@ -28,7 +29,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
             a: Wire::new(bits),
             b: Wire::new(bits),
             ring: Wire::new(bits),
-            pair: Snail::new(bits, &levels[p]),
+            pair: Snail::new(bits, &levels[p], p == 0),
             turn: Flag::new(model.index == p),
             rewinding: mode(Mode::Rewind),
             unwinding: mode(Mode::Unwind),
@@ -46,12 +47,11 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         levels: Static(n / 2),
         level: (0..n / 2).map(level).collect(),
         pointer: Pointer::all(&model.focus, 1),
-        growing: Bus::new(n / 2, 1),
-        shrinking: Bus::new(n / 2, 1),
+        resizing: Bus::new(n / 2, 1),
         returning: Bus::new(n / 2, 1),
         moving: Bus::new(n, 1),
         moved: Reg::zero(n),
-        ending: Ending::new(code, rank),
+        ending: EarlyEnding::new(code, rank),
     })
 }
 
@@ -64,18 +64,20 @@ struct Level {
     called: Input,
     rewind: Input,
     /// For level 0: some level changes shell.
-    grow: Input,
-    shrink: Input,
+    resize: Input,
     /// Digit 0, and the ring of the pair above.
     shell: Wire<In>,
     above: Wire<In>,
+    shell_is_zero: Input,
+    shell_is_one: Input,
+    a_is_zero: Output,
+    a_is_one: Output,
     a: Wire<Out>,
     b: Wire<Out>,
     ring: Wire<Out>,
     moves_a: Output,
     moves_b: Output,
-    grows: Output,
-    shrinks: Output,
+    resizes: Output,
     retires: Output,
     rewound: Output,
     /// Who has the next turn, if not this level or the one that a pointer names.
@@ -96,6 +98,8 @@ struct Level {
     last_ring: Flag,
     /// The level above turns this one round a word before its entry.
     early: Node,
+    grows: Node,
+    shrinks: Node,
     sweeps: Node,
     topped: Node,
     emptied: Node,
@@ -110,12 +114,13 @@ impl Logic for Level {
             covered, last_ring
         );
         self.a.next = self.pair.a.val();
+        self.a_is_zero.next = self.pair.a_is_zero.val();
+        self.a_is_one.next = self.pair.a_is_one.val();
         self.b.next = self.pair.b.val();
         self.ring.next = self.pair.ring.val();
         self.moves_a.next = self.pair.moves_a.val();
         self.moves_b.next = self.pair.moves_b.val();
-        self.pair.grow.next = self.grow.val();
-        self.pair.shrink.next = self.shrink.val();
+        self.pair.resizes.next = self.resize.val();
         self.room.d.next = self.slowest.val() || self.above.val() > self.ring.val();
         self.above_home.d.next = !self.slowest.val() && self.above.val() == 0;
         self.last_ring.d.next = self.ring.val() + 1 == self.shell.val();
@@ -128,7 +133,8 @@ impl Logic for Level {
 
         self.grows.next = !self.fastest.val() && self.turn.q.val() && self.growing.q.val();
         self.shrinks.next = !self.fastest.val() && self.turn.q.val() && self.shrinking.q.val();
-        self.pair.steps.next = self.turn.q.val() && !self.grows.val() && !self.shrinks.val();
+        self.resizes.next = self.grows.val() || self.shrinks.val();
+        self.pair.steps.next = self.turn.q.val() && !self.resizes.val();
         self.sweeps.next = self.turn.q.val()
             && (self.fastest.val()
                 || !(self.rewinding.q.val()
@@ -137,7 +143,7 @@ impl Logic for Level {
                     || self.shrinking.q.val()));
         self.topped.next = self.sweeps.val()
             && self.pair.to_corner.val()
-            && (self.fastest.val() || self.shell.val() == 0);
+            && (self.fastest.val() || self.shell_is_zero.val());
         self.emptied.next = self.sweeps.val() && self.pair.to_home.val();
         self.rewound.next = !self.fastest.val()
             && self.turn.q.val()
@@ -157,22 +163,22 @@ impl Logic for Level {
                 && self.last_ring.q.val()
                 && (self.pair.to_corner.val() || (self.early.val() && self.pair.near_corner.val()));
             self.retires.next = (self.topped.val() && !self.room.q.val())
-                || (self.emptied.val() && self.shell.val() == 1 && self.above_home.q.val());
+                || (self.emptied.val() && self.shell_is_one.val() && self.above_home.q.val());
             self.pair.bounce.next =
                 self.topped.val() || self.emptied.val() || self.rewound.val() || self.unwound.val();
         }
 
         self.rewinding.d.next = self.rewind.val()
-            || (self.grows.val() && self.shell.val() != 0)
+            || (self.grows.val() && !self.shell_is_zero.val())
             || (self.unwound.val() && self.early.val())
             || (self.rewinding.q.val() && !self.rewound.val());
-        self.unwinding.d.next = (self.emptied.val() && self.shell.val() != 1)
+        self.unwinding.d.next = (self.emptied.val() && !self.shell_is_one.val())
             || (self.unwinding.q.val() && !self.unwound.val());
         self.growing.d.next = (self.topped.val() && self.room.q.val())
-            || (self.shrinks.val() && self.shell.val() == 1)
+            || (self.shrinks.val() && self.shell_is_one.val())
             || (self.growing.q.val() && !self.turn.q.val());
         self.shrinking.d.next = (self.unwound.val() && self.covered.q.val())
-            || (self.emptied.val() && self.shell.val() == 1 && !self.above_home.q.val())
+            || (self.emptied.val() && self.shell_is_one.val() && !self.above_home.q.val())
             || (self.shrinking.q.val() && !self.turn.q.val());
 
         if self.fastest.val() {
@@ -187,10 +193,10 @@ impl Logic for Level {
                         == (self.a.val().get_bit(0) ^ self.b.val().get_bit(0)));
             self.calls_fastest.next = (self.sweeps.val()
                 && self.pair.outwards.val() != (self.a.val().get_bit(0) ^ self.b.val().get_bit(0)))
-                || (self.grows.val() && self.shell.val() == 0)
-                || (self.shrinks.val() && self.shell.val() != 1);
+                || (self.grows.val() && self.shell_is_zero.val())
+                || (self.shrinks.val() && !self.shell_is_one.val());
             self.calls_above.next = (self.unwound.val() && !self.covered.q.val())
-                || (self.shrinks.val() && self.shell.val() == 1);
+                || (self.shrinks.val() && self.shell_is_one.val());
             self.turn.d.next = self.called.val()
                 || (self.turn.q.val()
                     && !self.calls_below.val()
@@ -207,12 +213,11 @@ struct Cube {
     level: Vec<Level>,
     /// Element `p` belongs to level `p + 1`.
     pointer: Vec<Pointer>,
-    growing: Bus<Local>,
-    shrinking: Bus<Local>,
+    resizing: Bus<Local>,
     returning: Bus<Local>,
     moving: Bus<Local>,
     moved: Reg,
-    ending: Ending,
+    ending: EarlyEnding,
 }
 
 has_ports!(EnginePorts: Cube);
@@ -222,8 +227,7 @@ impl Logic for Cube {
     fn update(&mut self) {
         clock!(self, clock, moved, ending);
         for p in 0..self.level.len() {
-            self.growing[p].next = self.level[p].grows.val().into();
-            self.shrinking[p].next = self.level[p].shrinks.val().into();
+            self.resizing[p].next = self.level[p].resizes.val().into();
             self.returning[p].next = self.level[p].calls_fastest.val().into();
             self.word[2 * p].next = self.level[p].a.val();
             self.word[2 * p + 1].next = self.level[p].b.val();
@@ -233,8 +237,9 @@ impl Logic for Cube {
         for p in 0..self.level.len() {
             self.level[p].clock.next = self.clock.val();
             self.level[p].shell.next = self.level[0].a.val();
-            self.level[p].grow.next = p == 0 && self.growing.val().any();
-            self.level[p].shrink.next = p == 0 && self.shrinking.val().any();
+            self.level[p].shell_is_zero.next = self.level[0].a_is_zero.val();
+            self.level[p].shell_is_one.next = self.level[0].a_is_one.val();
+            self.level[p].resize.next = p == 0 && self.resizing.val().any();
             self.level[p].rewind.next =
                 p + 1 < self.levels.val() && self.level[p + 1].rewound.val();
             self.level[p].called.next = (p + 1 < self.levels.val()
@@ -260,7 +265,9 @@ impl Logic for Cube {
             }
         }
         self.moved.d.next = self.moving.val();
-        self.ending.word.next = self.word.val();
+        for j in 0..self.word.len() {
+            self.ending.word[j].next = self.word[j].val();
+        }
         self.changed.next = self.moved.q.val();
         self.last.next = self.ending.last.val();
     }

@@ -11,7 +11,8 @@
 
 use num_bigint::BigUint;
 
-use super::engine::{Ending, Engine, EnginePorts};
+use super::ending::EarlyEnding;
+use super::engine::{Engine, EnginePorts};
 use super::focus::Pointer;
 use super::parts::*;
 use crate::code::Code;
@@ -55,7 +56,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         pointed: Wire::new(pointer_bits),
         moving: Bus::new(n, 1),
         moved: Reg::zero(n),
-        ending: Ending::new(code, rank),
+        ending: EarlyEnding::new(code, rank),
         ..Cube::default()
     })
 }
@@ -178,7 +179,7 @@ struct Cube {
     first_tops: Node,
     moving: Bus<Local>,
     moved: Reg,
-    ending: Ending,
+    ending: EarlyEnding,
 }
 
 has_ports!(EnginePorts: Cube);
@@ -277,7 +278,9 @@ impl Logic for Cube {
         self.near.d.next = self.handed.val();
         self.target.d.next = self.pointed.val();
         self.moved.d.next = self.moving.val();
-        self.ending.word.next = self.word.val();
+        for j in 0..self.word.len() {
+            self.ending.word[j].next = self.word[j].val();
+        }
         self.changed.next = self.moved.q.val();
         self.last.next = self.ending.last.val();
     }

@@ -11,6 +11,7 @@ mod bucharest_plus_plus;
 mod catalan;
 mod core;
 mod counter;
+mod ending;
 mod engine;
 mod even;
 mod focus;

@@ -19,13 +19,16 @@ pub(crate) struct Snail {
     /// Take one step; and with it, turn round.
     pub steps: Input,
     pub bounce: Input,
-    /// Instead step from a ring's end to the next ring's entry, or back.
-    pub grow: Input,
-    pub shrink: Input,
+    /// Instead step from a ring's end to the next ring's entry, or back. It comes late, so the
+    /// direction is taken from the gap, which is 0 at an end and 1 at an entry.
+    pub resizes: Input,
     pub a: Wire<Out>,
     pub b: Wire<Out>,
     pub ring: Wire<Out>,
     pub outwards: Output,
+    /// Digit a is 0, or 1.
+    pub a_is_zero: Output,
+    pub a_is_one: Output,
     pub moves_a: Output,
     pub moves_b: Output,
     /// Where the next step arrives: at (r, r) or one before it, going outwards;
@@ -35,11 +38,14 @@ pub(crate) struct Snail {
     pub to_home: Output,
     pub to_entry: Output,
     pub near_entry: Output,
+    resizable: Static<bool>,
     first: UpDown,
     second: UpDown,
     gap: UpDown,
     sum: UpDown,
     radius: UpDown,
+    zero: Flag,
+    one: Flag,
     leaving: Flag,
     /// The next step changes b.
     vertical: Flag,
@@ -51,17 +57,20 @@ pub(crate) struct Snail {
 }
 
 impl Snail {
-    pub fn new(bits: usize, level: &Level) -> Self {
+    pub fn new(bits: usize, level: &Level, resizable: bool) -> Self {
         let ([a, b], (digit, change)) = (level.pair, snail::stride(level.pair, level.outwards));
         Self {
             a: Wire::new(bits),
             b: Wire::new(bits),
             ring: Wire::new(bits),
+            resizable: Static(resizable),
             first: UpDown::new(bits, a),
             second: UpDown::new(bits, b),
-            gap: UpDown::new(bits + 1, a - b),
-            sum: UpDown::new(bits + 1, a + b),
+            gap: UpDown::new(bits + 1, a - b).late(resizable),
+            sum: UpDown::new(bits + 1, a + b).late(resizable),
             radius: UpDown::new(bits, snail::ring(level.pair)),
+            zero: Flag::new(a == 0),
+            one: Flag::new(a == 1),
             leaving: Flag::new(level.outwards),
             vertical: Flag::new(digit == 1),
             falling: Flag::new(change < 0),
@@ -73,7 +82,7 @@ impl Snail {
 impl Logic for Snail {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, first, second, gap, sum, radius, leaving, vertical, falling);
+        clock!(self, clock, first, second, gap, sum, radius, zero, one, leaving, vertical, falling);
         self.a.next = self.first.value.val();
         self.b.next = self.second.value.val();
         self.ring.next = self.radius.value.val();
@@ -113,26 +122,38 @@ impl Logic for Snail {
                 || (!self.falling.q.val() && self.gap.value.val() == 2);
         }
 
-        self.moves_a.next =
-            (self.steps.val() && !self.vertical.q.val()) || self.grow.val() || self.shrink.val();
+        self.moves_a.next = (self.steps.val() && !self.vertical.q.val()) || self.resizes.val();
         self.moves_b.next = self.steps.val() && self.vertical.q.val();
-        self.down.next = self.shrink.val() || (self.falling.q.val() && !self.grow.val());
+        self.down.next = self.falling.q.val();
+        if self.resizable.val() && !self.steps.val() {
+            self.down.next = self.gap.value.val().get_bit(0);
+        }
         self.first.moves.next = self.moves_a.val();
         self.first.down.next = self.down.val();
+        self.a_is_zero.next = self.zero.q.val();
+        self.a_is_one.next = self.one.q.val();
+        if self.moves_a.val() {
+            self.zero.d.next =
+                (self.down.val() && self.one.q.val()) || (!self.down.val() && self.a.val().all());
+            self.one.d.next =
+                (self.down.val() && self.a.val() == 2) || (!self.down.val() && self.zero.q.val());
+        } else {
+            self.zero.d.next = self.zero.q.val();
+            self.one.d.next = self.one.q.val();
+        }
         self.second.moves.next = self.moves_b.val();
         self.second.down.next = self.falling.q.val();
-        self.gap.moves.next = self.steps.val() || self.grow.val() || self.shrink.val();
+        self.gap.moves.next = self.steps.val() || self.resizes.val();
         self.gap.down.next = self.down.val() ^ self.moves_b.val();
-        self.sum.moves.next = self.steps.val() || self.grow.val() || self.shrink.val();
+        self.sum.moves.next = self.steps.val() || self.resizes.val();
         self.sum.down.next = self.down.val();
-        self.radius.moves.next =
-            (self.steps.val() && self.crossing.val()) || self.grow.val() || self.shrink.val();
+        self.radius.moves.next = (self.steps.val() && self.crossing.val()) || self.resizes.val();
         self.radius.down.next = self.down.val();
 
-        if self.grow.val() || self.shrink.val() {
-            self.leaving.d.next = self.grow.val() || self.a.val() == 1;
-            self.vertical.d.next = self.grow.val();
-            self.falling.d.next = self.grow.val() || self.a.val() != 1;
+        if self.resizes.val() {
+            self.leaving.d.next = !self.down.val() || self.a.val() == 1;
+            self.vertical.d.next = !self.down.val();
+            self.falling.d.next = !self.down.val() || self.a.val() != 1;
         } else {
             self.leaving.d.next = self.outwards.val() ^ self.bounce.val();
             self.vertical.d.next = self.vertical.q.val()

@@ -67,6 +67,7 @@ pub(crate) struct UpDown {
     pub moves: Input,
     pub down: Input,
     pub value: Wire<Out>,
+    late: Static<bool>,
     count: Reg,
     stepper: Stepper,
 }
@@ -76,6 +77,11 @@ impl UpDown {
         let count = Reg::number(width, start);
         Self { value: Wire::new(width), count, stepper: Stepper::new(width), ..Self::default() }
     }
+
+    /// With `late`, `moves` only picks the result: a shorter path from it, for more cells.
+    pub fn late(self, late: bool) -> Self {
+        Self { late: Static(late), ..self }
+    }
 }
 
 impl Logic for UpDown {
@@ -83,9 +89,13 @@ impl Logic for UpDown {
     fn update(&mut self) {
         clock!(self, clock, count);
         self.stepper.value.next = self.count.q.val();
-        self.stepper.moves.next = self.moves.val();
+        self.stepper.moves.next = self.late.val() || self.moves.val();
         self.stepper.down.next = self.down.val();
         self.count.d.next = self.stepper.stepped.val();
+        if self.late.val() {
+            self.count.d.next = (self.stepper.stepped.val() & self.moves.val())
+                | (self.count.q.val() & !self.moves.val());
+        }
         self.value.next = self.count.q.val();
     }
 }
