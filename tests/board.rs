@@ -93,14 +93,21 @@ fn the_self_test_bitstream_passes_the_monitor() {
 fn a_design_that_is_too_slow_or_too_large_gives_its_figures_and_no_file() {
     let folder = Folder::new();
     fails(
-        &mut folder.loopless("bitstream growth --family ascent --digits 24 -o out"),
+        &mut folder.loopless("bitstream growth --family ascent --digits 12 -o out"),
         1,
         &["misses timing", "MHz"],
     );
+    // Filling an HX8K takes minutes, so nextpnr is given a smaller device, or fails as on a full one.
+    let smaller = stand_in(&folder, "smaller", r#"shift; exec nextpnr-ice40 --hx1k "$@""#);
+    let mut synth = folder.loopless("synth reflected --radix 5 --digits 110");
+    fails(synth.env("NEXTPNR_ICE40", smaller), 1, &["does not fit", "logic cells", "1280"]);
+    let full = r#"case "$*" in *--pack-only*) exec nextpnr-ice40 "$@";; esac
+        echo 'ERROR: Unable to find legal placement for all cells'; exit 255"#;
+    let mut bitstream = folder.loopless(&format!("bitstream {SHAPE} -o out"));
     fails(
-        &mut folder.loopless("bitstream reflected --radix 4 --digits 1024 -o out"),
+        bitstream.env("NEXTPNR_ICE40", stand_in(&folder, "full", full)),
         1,
-        &["logic cells", "7680"],
+        &["does not fit", "logic cells", "7680"],
     );
     assert!(!folder.path("out").exists());
 }
