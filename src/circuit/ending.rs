@@ -56,7 +56,7 @@ impl EarlyEnding {
         // A code of two words has ended before its landmark could matter.
         let landmark = code.order().unrank(&(count.clone().max(3u8.into()) - 3u8));
         Self {
-            word: Bus::new(n, bits),
+            word: Bus::new(n, bits).split(),
             landmark: landmark.into_iter().map(|digit| Fixed::new(bits, digit)).collect(),
             matching: Bus::new(n, 1),
             matched: Reg::new(Vector::from_bits(vec![rank + 2u8 == count; n])),

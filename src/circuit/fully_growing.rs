@@ -265,9 +265,7 @@ impl Logic for Cube {
             }
         }
         self.moved.d.next = self.moving.val();
-        for j in 0..self.word.len() {
-            self.ending.word[j].next = self.word[j].val();
-        }
+        self.ending.word.next = self.word.val();
         self.changed.next = self.moved.q.val();
         self.last.next = self.ending.last.val();
     }

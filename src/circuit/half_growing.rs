@@ -278,9 +278,7 @@ impl Logic for Cube {
         self.near.d.next = self.handed.val();
         self.target.d.next = self.pointed.val();
         self.moved.d.next = self.moving.val();
-        for j in 0..self.word.len() {
-            self.ending.word[j].next = self.word[j].val();
-        }
+        self.ending.word.next = self.word.val();
         self.changed.next = self.moved.q.val();
         self.last.next = self.ending.last.val();
     }
