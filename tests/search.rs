@@ -23,9 +23,11 @@ fn count_prints_only_the_number_and_list_passes_check() {
 
 #[test]
 fn the_10_bit_code_in_the_manual_is_one() {
-    let mut check = Folder::new().loopless("search check beckett");
-    check.current_dir(in_project("docs")).arg("ten-bits.txt");
-    assert_eq!(printed(&mut check), "ok: 1 code of 10 bits\n");
+    let (folder, code) = (Folder::new(), in_project("docs/ten-bits.txt"));
+    assert_eq!(
+        printed(folder.loopless("search check beckett").arg(code)),
+        "ok: 1 code of 10 bits\n"
+    );
 }
 
 #[test]

@@ -24,20 +24,25 @@ pub(super) struct Flash {
 }
 
 impl Flash {
-    pub fn run(self) -> anyhow::Result<()> {
+    /// The finished bitstream that is named in place of a code.
+    fn read(&self) -> anyhow::Result<Vec<u8>> {
         let path = Path::new(self.design.stretch.shape.code.as_deref().unwrap_or("build"));
-        let bitstream = match path.is_dir() {
-            _ if self.design.has_options() => self.design.build()?,
-            _ if !path.exists() => refuse!(
+        if !path.exists() {
+            refuse!(
                 "there is no bitstream at {}: make one with `loopless bitstream`, or give a code and its shape",
                 path.display()
-            ),
-            _ if self.design.board.is_some() => refuse!(
+            );
+        }
+        if self.design.board.is_some() {
+            refuse!(
                 "a bitstream is already built for its board: drop --board, or give a code and its shape"
-            ),
-            true => files::read(&path.join("top.bin"))?,
-            false => files::read(path)?,
-        };
+            );
+        }
+        Ok(files::read(&if path.is_dir() { path.join("top.bin") } else { path.into() })?)
+    }
+
+    pub fn run(self) -> anyhow::Result<()> {
+        let bitstream = if self.design.has_options() { self.design.build()? } else { self.read()? };
         flash(&bitstream, self.programmer)?;
         say!("the board is loaded");
         Ok(())
