@@ -8,7 +8,7 @@ use crate::circuit::Core;
 use crate::circuit::parts::Vector;
 use crate::code::{Digit, Reflected, Step, small};
 use crate::error::{Result, refuse};
-use crate::verilog::literal;
+use crate::verilog::{ASIDE, literal};
 
 /// The most words of a code that is stated as the list that its definition gives.
 pub(super) const LONGEST_LIST: usize = 4096;
@@ -135,6 +135,9 @@ pub(super) fn properties(core: &Core) -> Result<(String, Option<String>)> {
         Statement::Listed => Some(invariants::recorded(core)?),
         Statement::Reflected => None,
     };
+    // The printer renames a register that has the core's own name.
+    let [namesake, renamed] = ["", ASIDE].map(|suffix| format!("\\core.{}{suffix} ", core.name));
+    let invariants = invariants.map(|text| text.replace(&namesake, &renamed));
     Ok((
         top(core, "input", &body),
         invariants.map(|invariants| top(core, "input", &(body + &invariants))),

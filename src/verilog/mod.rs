@@ -18,7 +18,7 @@ use rust_hdl::prelude::AtomKind;
 use crate::circuit::Core;
 pub use embedded::CoreBlock;
 pub(crate) use module::{identifier, range};
-pub(crate) use printer::modules;
+pub(crate) use printer::{ASIDE, modules};
 pub(crate) use term::literal;
 pub(crate) use tree::Scope;
 

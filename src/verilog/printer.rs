@@ -8,6 +8,8 @@ use super::module::{self, Instance, Module};
 use super::tree::Scope;
 
 const COLUMNS: usize = 100;
+/// What is added to a signal of the top module that has that module's name.
+pub(crate) const ASIDE: &str = "_inner";
 
 struct Printer<'a> {
     top: &'a str,
@@ -53,7 +55,7 @@ fn step_aside(body: &mut [String], name: &str) {
             let (before, after) = (&line[..end - name.len()], &line[end..]);
             // After a dot it is a child's port.
             if !before.ends_with(|c| in_name(c) || c == '.') && !after.starts_with(in_name) {
-                line.insert_str(end, "_inner");
+                line.insert_str(end, ASIDE);
             }
         }
     }
