@@ -2,6 +2,7 @@
 
 mod bitstream;
 mod flash;
+mod ice40;
 mod monitor;
 mod serial;
 mod summary;

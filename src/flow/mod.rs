@@ -4,4 +4,4 @@ mod measure;
 mod tools;
 
 pub(crate) use measure::{Design, Figures, Report, measure};
-pub(crate) use tools::{Tool, Workspace};
+pub(crate) use tools::{Tool, Workspace, last_lines};

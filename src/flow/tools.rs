@@ -54,6 +54,10 @@ impl Tool {
         Self { names, variable, debian_package, pypi_package }
     }
 
+    pub fn name(&self) -> &'static str {
+        self.names[0]
+    }
+
     /// Its absolute path: from its environment variable, or else from PATH.
     pub fn find(&self) -> Result<PathBuf> {
         let Self { names, variable, debian_package, pypi_package } = self;
@@ -165,11 +169,16 @@ impl Workspace {
             .tempfile()?;
         let kept = kept.into_temp_path().keep().map_err(|failure| failure.error)?;
         fs::write(&kept, &printed)?;
-        let lines: Vec<&str> = printed.lines().filter(|line| !line.trim().is_empty()).collect();
-        let tail = lines[lines.len().saturating_sub(LOG_LINES_SHOWN)..].join("\n  ");
+        let tail = last_lines(&printed);
         Err(Error::Tool(format!(
             "{name} failed ({status}). Its last lines:\n  {tail}\nIts log is {}",
             kept.display()
         )))
     }
+}
+
+/// The end of a log, to follow a line break and two spaces.
+pub(crate) fn last_lines(log: &str) -> String {
+    let lines: Vec<&str> = log.lines().filter(|line| !line.trim().is_empty()).collect();
+    lines[lines.len().saturating_sub(LOG_LINES_SHOWN)..].join("\n  ")
 }
