@@ -75,7 +75,7 @@ fn the_bitstream_starts_by_itself_sends_the_words_lights_the_leds_and_restarts()
         let low_bytes: Vec<u8> =
             expected.iter().map(|line| u8::from_str_radix(&line[1..3], 16).unwrap()).collect();
         assert_eq!(leds.into_iter().step_by(5).collect::<Vec<_>>(), low_bytes);
-        monitor(&shape, &bytes[2..], 0, &["from rank 37", "from rank 36", "ok: 11 words"]);
+        monitor(&shape, &bytes[2..], 0, &["from rank 37", "from rank 36", "ok: 9 words"]);
     }
 }
 
@@ -140,4 +140,28 @@ fn monitor_reports_lost_garbled_and_missing_bytes() {
         2,
         &["list the likely ones"],
     );
+}
+#[test]
+fn monitor_follows_a_restart_but_fails_a_stuck_board() {
+    let good = Folder::new().run(&format!("list {SHAPE} --format hex")).replace('\n', "\r\n");
+    let (good, some) = (good.as_bytes(), format!("{SHAPE} --words 15"));
+    monitor(&some, &good[..5].repeat(100), 1, &["keeps restarting", "after 1 words"]);
+    monitor(&some, &good[..15].repeat(30), 1, &["keeps restarting", "after 3 words"]);
+    monitor(&some, &good[395..].repeat(100), 1, &["only the last word"]);
+    monitor(&some, &good[..50].repeat(2), 1, &["stopped after 20 lines"]);
+    monitor(&some, &[&good[100..150], &good[..20], good].concat(), 0, &["ok: 15 words"]);
+    monitor(SHAPE, &[&good[395..], good].concat(), 0, &["from rank 79", "ok: 80 words"]);
+}
+
+#[test]
+fn monitor_passes_over_noise_before_the_first_word_only() {
+    let good = Folder::new().run(&format!("list {SHAPE} --format hex")).replace('\n', "\r\n");
+    let good = good.as_bytes();
+    for noise in [&b"\0"[..], b"\xff\xfe\0\x80\xf0\xe0\xff", b"\n\r\n\xff\n", b"\xfc\x0a1\r\n"] {
+        monitor(SHAPE, &[noise, good].concat(), 0, &["ok: 80 words"]);
+        monitor(SHAPE, &[noise, &good[2..]].concat(), 0, &["ok: 79 words"]);
+    }
+    monitor(SHAPE, &[b"\xff5a", good].concat(), 0, &["ok: 79 words"]);
+    monitor(SHAPE, &[&[0xf0; 200], good].concat(), 1, &["not a word of this core"]);
+    monitor("reflected --radices 5,2", good, 1, &["not a word of this core"]);
 }

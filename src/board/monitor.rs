@@ -16,6 +16,10 @@ use crate::sim::{Beats, Run};
 
 /// About 11 minutes of the board's time.
 const LONGEST_SELF_TEST: u64 = 1 << 36;
+/// A person presses the button a few times. A board that restarts more often is stuck.
+const MOST_RESTARTS: usize = 5;
+/// The stray bytes that a port may give as it opens.
+const MOST_NOISE: usize = 64;
 const FTDI_2232: (u16, u16) = (0x0403, 0x6010);
 
 /// The serial ports that may be a board, the likeliest first.
@@ -56,12 +60,15 @@ struct Lines<R> {
 }
 
 impl<R: BufRead> Lines<R> {
-    /// The next line as it came, and its number if it is well formed. The first line may have
-    /// lost its beginning, and is then passed over.
-    fn next(&mut self) -> Result<(String, Option<Vector>)> {
-        let (digits, mut line) = (self.bits.div_ceil(4), vec![]);
-        match (&mut self.port).take(digits as u64 + 2).read_until(b'\n', &mut line) {
-            Ok(_) if line.ends_with(b"\n") || line.len() == digits + 2 => {}
+    fn length(&self) -> usize {
+        self.bits.div_ceil(4) + 2
+    }
+
+    /// The bytes up to a line feed, or `most` of them.
+    fn bytes(&mut self, most: usize) -> Result<Vec<u8>> {
+        let mut line = vec![];
+        match (&mut self.port).take(most as u64).read_until(b'\n', &mut line) {
+            Ok(_) if line.ends_with(b"\n") || line.len() == most => {}
             _ if self.read == 0 && line.is_empty() => fail!(
                 "no bytes came. Check that the port is the board's second one and the bitstream is loaded; \
                  if the code has ended, press the board's button"
@@ -72,24 +79,53 @@ impl<R: BufRead> Lines<R> {
             ),
         }
         self.read += 1;
-        if self.read == 1 && line.len() < digits + 2 {
-            return self.next();
-        }
-        let hex = line.strip_suffix(b"\r\n").filter(|hex| {
-            hex.len() == digits && hex.iter().all(|c| b"0123456789abcdef".contains(c))
-        });
+        Ok(line)
+    }
+
+    /// A line as it came, and its number if it is well formed.
+    fn parse(&self, line: &[u8]) -> (String, Option<Vector>) {
+        let hex = line.strip_suffix(b"\r\n").filter(|hex| hex.iter().all(is_digit));
         let number = hex
+            .filter(|_| line.len() == self.length())
             .and_then(|hex| BigUint::parse_bytes(hex, 16))
             .filter(|number| number.bits() <= self.bits as u64);
-        Ok((
+        (
             line.trim_ascii_end().escape_ascii().to_string(),
             number.map(|number| Vector::from_big(self.bits, &number)),
-        ))
+        )
+    }
+
+    fn next(&mut self) -> Result<(String, Option<Vector>)> {
+        let line = self.bytes(self.length())?;
+        Ok(self.parse(&line))
+    }
+
+    /// The first whole line, after any noise and the end of a line that began before the port opened.
+    fn first(&mut self) -> Result<(String, Option<Vector>)> {
+        let (mut room, mut rejected) = (MOST_NOISE + 2 * self.length(), None);
+        loop {
+            let line = match (self.bytes(room), rejected) {
+                (Err(_), Some(rejected)) => return Ok(rejected),
+                (line, _) => line?,
+            };
+            room -= line.len();
+            let body = &line[..line.len().saturating_sub(2)];
+            let start = body.iter().rposition(|byte| !is_digit(byte)).map_or(0, |noise| noise + 1);
+            rejected = match self.parse(&line[start..]) {
+                whole @ (_, Some(_)) => return Ok(whole),
+                _ if room == 0 => return Ok(self.parse(&line)),
+                _ => Some(self.parse(&line)),
+            };
+        }
     }
 }
 
-/// Checks words until the core's last, or `most` of them, and returns how many were right.
-/// `report` is told of each place where the stream is joined.
+fn is_digit(byte: &u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b'a'..=b'f')
+}
+
+/// Checks words until the core's last, or `most` in a row, and returns how many in a row were
+/// right. `report` is told of each place where the stream is joined.
 pub(crate) fn check_words(
     core: &Core,
     port: impl BufRead,
@@ -98,7 +134,7 @@ pub(crate) fn check_words(
 ) -> Result<u64> {
     let (code, whole) = (&core.code, Run::of_lane(core, 0));
     let mut lines = Lines { port, bits: core.word_bits(), read: 0 };
-    let (text, word) = lines.next()?;
+    let (text, word) = lines.first()?;
     let rank = word.and_then(|word| {
         code.rank(&word.unpack(code.digits(), code.digit_bits(), code.is_signed())).ok()
     });
@@ -108,16 +144,32 @@ pub(crate) fn check_words(
             "the first whole line, \"{text}\", is not a word of this core. Check that the code and shape are the board's"
         )
     };
-    report(&rank);
     let first = core.encoding.pack(&code.order().unrank(&whole.rank));
-    let (mut beats, mut right) =
-        (Beats::new(core, &Run { rank: rank.clone(), words: end - &rank, ..whole.clone() }), 1);
+    report(&rank);
+    if rank > whole.rank && &rank + 1u8 == end && most != Some(1) {
+        if !lines.next().is_ok_and(|(_, word)| word.as_ref() == Some(&first)) {
+            fail!(
+                "only the last word came, which shows no step. Press the board's button while monitor runs"
+            );
+        }
+        rank = whole.rank.clone();
+        report(&rank);
+    }
+    let mut beats =
+        Beats::new(core, &Run { rank: rank.clone(), words: end - &rank, ..whole.clone() });
+    let (mut right, mut restarts) = (1, 0);
     while !beats.now.last && most.is_none_or(|most| right < most) {
         beats.advance();
         rank += 1u8;
         let ((text, word), expected) = (lines.next()?, core.encoding.pack(&beats.now.word));
         if word.as_ref() == Some(&first) {
+            if restarts == MOST_RESTARTS {
+                fail!(
+                    "the board keeps restarting, the last time after {right} words in a row. Check that its button is not held down, and that the code is the board's"
+                );
+            }
             (beats, rank) = (Beats::new(core, &whole), whole.rank.clone());
+            (right, restarts) = (0, restarts + 1);
             report(&rank);
         } else if word.as_ref() != Some(&expected) {
             fail!(
@@ -142,7 +194,7 @@ pub(crate) fn check_summary<R: BufRead>(
     open: impl FnOnce() -> Result<R>,
 ) -> Result<(u64, u32)> {
     check_self_test_length(core)?;
-    let (text, summary) = Lines { port: open()?, bits: SUMMARY_BITS, read: 0 }.next()?;
+    let (text, summary) = Lines { port: open()?, bits: SUMMARY_BITS, read: 0 }.first()?;
     let Some(summary) = summary else {
         fail!("\"{text}\" is not a self-test's line. Build the bitstream with --self-test")
     };

@@ -22,7 +22,7 @@ pub(super) struct Monitor {
     /// Check the line that a --self-test bitstream sends
     #[arg(long)]
     self_test: bool,
-    /// Stop after this many right words [default: at the last word]
+    /// Stop after this many right words in a row [default: at the last word]
     #[arg(long, value_parser = parse::up_to::<{ u64::MAX }>, conflicts_with = "self_test", value_name = "K")]
     words: Option<u64>,
     /// Give up after this long without a byte; a self-test gets its running time on top
