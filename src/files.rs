@@ -1,68 +1,142 @@
-//! Writing a file whole or not at all.
+//! Reading a user's file, and writing one whole or not at all.
 
-use std::fs::{self, File};
-use std::io::{self, BufWriter, Write};
+use std::fs::{self, File, Metadata};
+use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::TempPath;
-
+use crate::cleanup::{Guard, Leftover, uninterrupted};
 use crate::error::{Error, Result, refuse};
+
+/// As many as Linux follows.
+const MOST_LINKS: usize = 40;
+
+/// Where a name leads.
+enum Destination {
+    /// One of this program's open streams, by its number.
+    Stream(i32),
+    /// A device, a pipe, or another program's stream.
+    Special,
+    /// An ordinary file, which may not exist yet, after all symbolic links.
+    File(PathBuf),
+}
+
+impl Destination {
+    fn of(path: &Path) -> io::Result<Self> {
+        let mut path = std::path::absolute(path)?;
+        for _ in 0..MOST_LINKS {
+            let (Some(folder), Some(name)) = (path.parent(), path.file_name()) else { break };
+            let folder = folder.canonicalize()?;
+            let own =
+                Path::new("/proc/self").canonicalize().is_ok_and(|own| folder.starts_with(own));
+            if folder == Path::new("/dev/fd")
+                || folder.starts_with("/proc") && folder.ends_with("fd")
+            {
+                let number = name.to_string_lossy().parse().ok().filter(|_| path.exists());
+                let ours = number.filter(|_| own || folder.starts_with("/dev"));
+                return Ok(ours.map_or(Self::Special, Self::Stream));
+            }
+            path = match fs::read_link(&path) {
+                Ok(target) => folder.join(target),
+                Err(_) if path.exists() && !path.is_file() => return Ok(Self::Special),
+                Err(_) => return Ok(Self::File(folder.join(name))),
+            };
+        }
+        Err(io::Error::other("its links lead to no file"))
+    }
+}
+
+/// Whether `path` names a stream, a device or a pipe, beside which no other file belongs.
+pub(crate) fn is_stream(path: &Path) -> bool {
+    matches!(Destination::of(path), Ok(Destination::Stream(_) | Destination::Special))
+}
+
+/// Shares the stream's position and mode, which opening its name again would not.
+#[cfg(unix)]
+fn duplicate(number: i32) -> io::Result<File> {
+    // SAFETY: the descriptor was seen to be open, and it is borrowed only for this call.
+    Ok(unsafe { std::os::fd::BorrowedFd::borrow_raw(number) }.try_clone_to_owned()?.into())
+}
+
+#[cfg(not(unix))]
+fn duplicate(_: i32) -> io::Result<File> {
+    Err(io::ErrorKind::Unsupported.into())
+}
+
+/// What a file with several names has in common with its twins.
+#[cfg(unix)]
+fn shared_identity(file: &Metadata) -> Option<(u64, u64)> {
+    use std::os::unix::fs::MetadataExt;
+    (file.nlink() > 1).then(|| (file.dev(), file.ino()))
+}
+
+#[cfg(not(unix))]
+fn shared_identity(_: &Metadata) -> Option<(u64, u64)> {
+    None
+}
 
 /// A file that replaces `path` on [`Draft::commit`]. Dropped before that, it leaves no trace.
 pub(crate) struct Draft {
     file: BufWriter<File>,
-    /// Absent for a device or a pipe, which is written directly.
-    temporary: Option<TempPath>,
-    path: PathBuf,
+    /// Absent for a stream, a device or a pipe, which is written directly.
+    staged: Option<Staged>,
+}
+
+struct Staged {
+    temporary: PathBuf,
+    target: PathBuf,
+    _guard: Guard,
 }
 
 impl Draft {
     pub fn new(path: &Path) -> Result<Self> {
-        let cannot = |error| {
-            Error::Input(format!(
-                "cannot write {}: {error}. Give a file in a folder that exists and is writable",
-                path.display()
-            ))
-        };
-        // Through a link, the file to replace is the one that it points to.
-        let target = path.canonicalize().unwrap_or(path.into());
-        let existing = fs::metadata(&target).ok();
-        if target.is_dir() || path.as_os_str().is_empty() || path.to_string_lossy().ends_with('/') {
+        if path.is_dir() || path.as_os_str().is_empty() || path.to_string_lossy().ends_with('/') {
             refuse!(
                 "{path:?} is not a file's name: give one, such as {}",
                 path.join("out").display()
             );
         }
-        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-            let file = BufWriter::new(File::options().write(true).open(path).map_err(cannot)?);
-            return Ok(Self { file, temporary: None, path: target });
-        }
-        let folder = target
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
-        let made = tempfile::Builder::new()
-            .prefix(".loopless")
-            .make_in(folder, |path| File::create_new(path));
-        // The error's own text names the temporary file, which would mean nothing to the user.
-        let plainly = |error: io::Error| match error.kind() {
-            io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
-            kind => kind.into(),
-        };
-        let (file, temporary) = made.map_err(plainly).map_err(cannot)?.into_parts();
-        if let Some(existing) = existing {
+        let direct = |file| Self { file: BufWriter::new(file), staged: None };
+        let opened = Destination::of(path).and_then(|destination| match destination {
+            Destination::Stream(number) => duplicate(number).map(direct),
+            Destination::Special => File::options().append(true).open(path).map(direct),
+            Destination::File(target) => Self::beside(target),
+        });
+        opened.map_err(|error| {
+            let cause = match error.kind() {
+                io::ErrorKind::NotFound => "its folder does not exist".into(),
+                _ => error.to_string(),
+            };
+            Error::Input(format!(
+                "cannot write {}: {cause}. Give a file in a folder that exists and is writable",
+                path.display()
+            ))
+        })
+    }
+
+    fn beside(target: PathBuf) -> io::Result<Self> {
+        let ((file, temporary), guard) = Guard::new(|| {
+            let made = tempfile::Builder::new()
+                .prefix(".loopless")
+                .make_in(target.parent().unwrap_or(&target), |path| File::create_new(path));
+            // The error's own text names the temporary file, which would mean nothing to the user.
+            let (file, path) = made.map_err(|error| error.kind())?.keep()?;
+            Ok(((file, path.clone()), Leftover::File(path)))
+        })?;
+        if let Ok(existing) = fs::metadata(&target) {
             file.set_permissions(existing.permissions())?;
         }
-        Ok(Self { file: BufWriter::new(file), temporary: Some(temporary), path: target })
+        let staged = Staged { temporary, target, _guard: guard };
+        Ok(Self { file: BufWriter::new(file), staged: Some(staged) })
     }
 
     pub fn commit(mut self) -> Result<()> {
         self.file.flush()?;
-        if let Some(temporary) = self.temporary {
-            self.file.get_ref().sync_all()?;
-            temporary.persist(&self.path).map_err(|failure| failure.error)?;
-        }
-        Ok(())
+        let Some(Staged { temporary, target, .. }) = &self.staged else { return Ok(()) };
+        self.file.get_ref().sync_all()?;
+        Ok(uninterrupted(|| match fs::metadata(target).ok().as_ref().and_then(shared_identity) {
+            Some(_) => overwrite(target, temporary),
+            None => fs::rename(temporary, target),
+        })?)
     }
 
     pub fn finish(mut self, content: impl AsRef<[u8]>) -> Result<()> {
@@ -81,14 +155,30 @@ impl Write for Draft {
     }
 }
 
+/// Copies `source` into a file with several names, which renaming would part. What is past the
+/// old end goes first, so that a full disk stops the copy before any old byte is lost.
+fn overwrite(target: &Path, source: &Path) -> io::Result<()> {
+    let (mut to, mut from) = (File::options().write(true).open(target)?, File::open(source)?);
+    let (old, new) = (to.metadata()?.len(), from.metadata()?.len());
+    let mut copy = |start: u64, length: u64| {
+        to.seek(SeekFrom::Start(start)).and(from.seek(SeekFrom::Start(start)))?;
+        io::copy(&mut (&mut from).take(length), &mut to).map(drop)
+    };
+    if let Err(error) = copy(old, new.saturating_sub(old)) {
+        return to.set_len(old).and(Err(error));
+    }
+    copy(0, old)?;
+    to.set_len(new).and(to.sync_all())
+}
+
 /// Refuses two arguments that name one file, since writing either would replace the other.
 pub(crate) fn keep_apart(arguments: &[(&str, Option<&Path>)]) -> Result<()> {
-    let resolve = |path: &Path| match path.canonicalize() {
-        Ok(existing) => existing.is_file().then_some(existing),
-        Err(_) => {
-            let path = std::path::absolute(path).ok()?;
-            Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
-        }
+    let resolve = |path: &Path| {
+        let file = match Destination::of(path).ok()? {
+            Destination::File(file) => file,
+            _ => path.canonicalize().ok().filter(|file| file.is_file())?,
+        };
+        Some(fs::metadata(&file).ok().as_ref().and_then(shared_identity).ok_or(file))
     };
     let mut seen = std::collections::BTreeMap::new();
     for &(name, path) in arguments {

@@ -18,6 +18,7 @@
 
 mod board;
 mod circuit;
+mod cleanup;
 mod cli;
 mod code;
 mod error;

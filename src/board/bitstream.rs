@@ -1,13 +1,14 @@
 //! From a core to a bitstream.
 
 use std::collections::HashMap;
+use std::time::Duration;
 
 use super::monitor::check_self_test_length;
 use super::serial::CLOCK_HZ;
 use super::top::{Rate, Top};
 use crate::circuit::Core;
-use crate::error::{Result, fail};
-use crate::flow::{Report, Tool, Workspace};
+use crate::error::{Error, Result, fail};
+use crate::flow::{NO_SEED_ENDED, Report, Tool, Workspace};
 use crate::verilog::modules;
 
 /// Placement is random, so a design that misses timing gets this many tries.
@@ -35,6 +36,8 @@ pub(crate) struct Settings {
     pub board: Board,
     pub rate: Rate,
     pub self_test: bool,
+    /// For each seed.
+    pub patience: Option<Duration>,
 }
 
 pub(crate) struct Built {
@@ -43,7 +46,8 @@ pub(crate) struct Built {
     pub mhz: f64,
 }
 
-pub(crate) fn build(core: &Core, settings: Settings) -> Result<Built> {
+/// `left_out` is told of each seed that nextpnr does not finish in time.
+pub(crate) fn build(core: &Core, settings: Settings, left_out: impl Fn(u32)) -> Result<Built> {
     if settings.self_test {
         check_self_test_length(core)?;
     }
@@ -57,19 +61,14 @@ pub(crate) fn build(core: &Core, settings: Settings) -> Result<Built> {
         &["-q", "-p", "read_verilog top.v; synth_ice40 -top top -json top.json"],
     )?;
     let design = ["--json", "top.json", "--pcf", "top.pcf"];
-    let size = Report::of(&workspace, "size.json", &[&design[..], &["--pack-only"]].concat())?;
-    let mut best = 0f64;
+    let size = Report::packed(&workspace, &design)?;
+    let (mut best, frequency) = (0f64, target.to_string());
+    let arguments = [&design[..], &["--asc", "top.asc", "--freq", &frequency]].concat();
     for seed in 1..=SEEDS {
-        let options = [
-            "--asc",
-            "top.asc",
-            "--freq",
-            &target.to_string(),
-            "--timing-allow-fail",
-            "--seed",
-            &seed.to_string(),
-        ];
-        let report = size.place(0, &workspace, "report.json", &[&design[..], &options].concat())?;
+        let Some(report) = size.place(0, &workspace, seed, settings.patience, &arguments)? else {
+            left_out(seed);
+            continue;
+        };
         best = best.max(report.mhz()?);
         if best >= target.into() {
             workspace.run(Tool::ICEPACK, &["top.asc", "top.bin"])?;
@@ -79,6 +78,9 @@ pub(crate) fn build(core: &Core, settings: Settings) -> Result<Built> {
                 mhz: best,
             });
         }
+    }
+    if best == 0.0 {
+        return Err(Error::Tool(NO_SEED_ENDED.into()));
     }
     fail!(
         "the design misses timing: nextpnr estimates {best:.1} MHz, and the board runs at {target} MHz. Give fewer digits or a faster algorithm"

@@ -115,7 +115,8 @@ fn every_core_builds_for_both_boards() {
         for &board in boards {
             let built = build(
                 &typical_core(row),
-                Settings { board, rate: Rate::PerSecond(4), self_test: false },
+                Settings { board, rate: Rate::PerSecond(4), self_test: false, patience: None },
+                drop,
             );
             assert!(
                 built

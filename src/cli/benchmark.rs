@@ -169,7 +169,7 @@ impl Benchmark {
         let missing: BTreeMap<_, _> = designs.filter(|(key, _)| !known.contains_key(key)).collect();
         let known = Mutex::new(known);
         missing.into_par_iter().try_for_each(|(key, (label, design))| -> anyhow::Result<()> {
-            let figures = match measure(design, SEEDS) {
+            let figures = match measure(design, SEEDS, None) {
                 Err(crate::Error::Check(_)) => None,
                 measured => Some(measured?),
             };

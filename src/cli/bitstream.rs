@@ -2,7 +2,10 @@
 
 use std::path::PathBuf;
 
-use super::{options::Stretch, parse, say};
+use super::{
+    options::{Patience, Stretch},
+    parse, say,
+};
 use crate::board::{Board, Rate, Settings, build};
 use crate::circuit::Options;
 use crate::error::refuse;
@@ -31,6 +34,8 @@ pub(super) struct Design {
     /// Run at one word per clock, then send the number of words and their CRC
     #[arg(long)]
     self_test: bool,
+    #[command(flatten)]
+    patience: Patience,
 }
 
 impl Design {
@@ -39,6 +44,7 @@ impl Design {
         let stretch = &self.stretch;
         self.rate.is_some()
             || self.self_test
+            || self.patience.time_limit.is_some()
             || !stretch.is_whole()
             || stretch.algorithm.is_some()
             || stretch.shape.first_flag().is_some()
@@ -49,7 +55,8 @@ impl Design {
             (self.board.unwrap_or(Board::AlchitryCu), self.rate.unwrap_or(Rate::PerSecond(4)));
         let built = build(
             &self.stretch.core(Options::default())?,
-            Settings { board, rate, self_test: self.self_test },
+            Settings { board, rate, self_test: self.self_test, patience: self.patience.time_limit },
+            Patience::ran_out,
         )?;
         say!(
             "{} logic cells; nextpnr estimates {:.1} MHz, and the board runs at 100",

@@ -118,7 +118,9 @@ pub fn main() -> ExitCode {
     verbs
         .filter(|verb| !verb.as_encoded_bytes().starts_with(b"-"))
         .for_each(|verb| verb.make_ascii_lowercase());
-    let Err(error) = Verb::parse_from(arguments).run() else { return ExitCode::SUCCESS };
+    let verb = Verb::parse_from(arguments);
+    let watched = crate::cleanup::watch_signals().map_err(anyhow::Error::from);
+    let Err(error) = watched.and_then(|()| verb.run()) else { return ExitCode::SUCCESS };
     let io = match error.downcast_ref() {
         Some(Error::Io(io)) => Some(io),
         _ => error.downcast_ref(),

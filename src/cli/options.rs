@@ -114,3 +114,16 @@ impl CoreArguments {
         })
     }
 }
+
+#[derive(clap::Args)]
+pub(super) struct Patience {
+    /// Leave out a seed that nextpnr has not finished after this long [default: 30 s, and 0.1 s for each cell]
+    #[arg(long, value_parser = parse::seconds, value_name = "SECONDS")]
+    pub time_limit: Option<std::time::Duration>,
+}
+
+impl Patience {
+    pub fn ran_out(seed: u32) {
+        super::say!("seed {seed} is left out: nextpnr did not finish it in time");
+    }
+}

@@ -1,6 +1,10 @@
 //! `loopless synth`
 
-use super::{options::CoreArguments, output::Output, parse};
+use super::{
+    options::{CoreArguments, Patience},
+    output::Output,
+    parse,
+};
 use crate::flow::measure;
 
 /// Report logic cells and estimated MHz on the iCE40 HX8K, after place and route
@@ -12,6 +16,8 @@ pub(super) struct Synth {
     /// Take the median of this many placements
     #[arg(long, value_parser = parse::up_to::<100>, default_value = "5")]
     seeds: u64,
+    #[command(flatten)]
+    patience: Patience,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -23,7 +29,8 @@ impl Synth {
     pub fn run(self) -> anyhow::Result<()> {
         let core = self.core.core()?;
         self.output.line(|| {
-            let figures = measure(&(&core).into(), self.seeds as u32)?;
+            let figures = measure(&(&core).into(), self.seeds as u32, self.patience.time_limit)?;
+figures.seeds_left_out.iter().copied().for_each(Patience::ran_out);
             if self.json {
                 return Ok(serde_json::to_string(&figures)?);
             }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{options::CoreArguments, output::Output, say};
 use crate::error::refuse;
-use crate::files::{Draft, keep_apart};
+use crate::files::{Draft, is_stream, keep_apart};
 
 /// Write a core as one self-contained Verilog-2005 file
 #[derive(clap::Args)]
@@ -24,7 +24,7 @@ pub(super) struct Verilog {
 impl Verilog {
     pub fn run(self) -> anyhow::Result<()> {
         let core = self.core.core()?;
-        let bench = match (self.testbench, self.output.file()) {
+        let bench = match (self.testbench, self.output.file().filter(|path| !is_stream(path))) {
             (None, _) => None,
             (Some(Some(bench)), _) => Some(bench),
             (Some(None), Some(path)) => Some(path.with_file_name(format!(

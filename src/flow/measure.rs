@@ -1,6 +1,7 @@
 //! The size and clock rate of a design on an iCE40 HX8K. `docs/performance.md` has the method.
 
 use std::collections::HashMap;
+use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -35,6 +36,9 @@ pub(crate) struct Figures {
     pub mhz: f64,
     /// In rising order.
     pub mhz_by_seed: Vec<f64>,
+    /// The seeds that nextpnr did not finish in time, which the median leaves out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub seeds_left_out: Vec<u32>,
 }
 
 /// What nextpnr's `--report` writes.
@@ -57,10 +61,14 @@ struct Rate {
 }
 
 impl Report {
-    /// Runs nextpnr with these arguments, and a report called `name`.
-    pub fn of(workspace: &Workspace, name: &str, arguments: &[&str]) -> Result<Self> {
-        workspace
-            .run(Tool::NEXTPNR, &[&NEXTPNR_DEVICE, arguments, &["--report", name]].concat())?;
+    /// Packs the design that `arguments` name, without placing it.
+    pub fn packed(workspace: &Workspace, arguments: &[&str]) -> Result<Self> {
+        let options = ["--pack-only", "--report", "size.json"];
+        workspace.run(Tool::NEXTPNR, &[&NEXTPNR_DEVICE, arguments, &options].concat())?;
+        Self::read(workspace, "size.json")
+    }
+
+    fn read(workspace: &Workspace, name: &str) -> Result<Self> {
         serde_json::from_slice(&workspace.read(name)?)
             .map_err(|error| Error::Tool(format!("cannot read nextpnr's report: {error}")))
     }
@@ -73,18 +81,28 @@ impl Report {
         self.used("ICESTORM_LC")
     }
 
-    /// Places and routes the logic that this report packed, with `extra` more cells.
-    /// If there is no room, the error has the figures.
+    /// Places and routes the logic that this report packed, with `extra` more cells. With some seeds
+    /// the router never ends, which gives `None`. If there is no room, the error has the figures.
     pub fn place(
         &self,
         extra: usize,
         workspace: &Workspace,
-        name: &str,
+        seed: u32,
+        patience: Option<Duration>,
         arguments: &[&str],
-    ) -> Result<Self> {
+    ) -> Result<Option<Self>> {
         let needed = self.logic_cells() + extra;
         let available = self.utilization.get("ICESTORM_LC").map_or(0, |usage| usage.available);
-        match (needed <= available).then(|| Self::of(workspace, name, arguments)) {
+        let patience = patience.unwrap_or(Duration::from_millis(30_000 + 100 * needed as u64));
+        let (seed, name) = (seed.to_string(), format!("seed{seed}.json"));
+        let options = ["--seed", &seed, "--timing-allow-fail", "--report", &name];
+        let run = || {
+            let arguments = [&NEXTPNR_DEVICE, arguments, &options].concat();
+            let ended =
+                workspace.run_until(Tool::NEXTPNR, &arguments, Some(Instant::now() + patience))?;
+            ended.map(|_| Self::read(workspace, &name)).transpose()
+        };
+        match (needed <= available).then(run) {
             // Cells share clock enables in groups of eight, so the device fills up before its last cell.
             Some(Err(Error::Tool(message)))
                 if message.contains("Unable to find legal placement") => {}
@@ -123,7 +141,12 @@ fn harness(design: &Design) -> (String, usize) {
     (text, taken[0] + taken[1])
 }
 
-pub(crate) fn measure(design: &Design, seeds: u32) -> Result<Figures> {
+/// What to say when no seed has ended.
+pub(crate) const NO_SEED_ENDED: &str =
+    "nextpnr did not finish with any seed in the time allowed. Raise --time-limit";
+
+/// `patience` is for each seed. By default it is 30 s, and 0.1 s for each logic cell.
+pub(crate) fn measure(design: &Design, seeds: u32, patience: Option<Duration>) -> Result<Figures> {
     Tool::NEXTPNR.find()?;
     let (workspace, (harness, registers)) = (Workspace::new()?, harness(design));
     workspace.write("core.v", &design.verilog)?;
@@ -137,20 +160,15 @@ pub(crate) fn measure(design: &Design, seeds: u32) -> Result<Figures> {
         || yosys("read_verilog harness.v; synth_ice40 -top harness -json harness.json"),
     );
     alone.and(harnessed)?;
-    let size = Report::of(&workspace, "size.json", &["--json", "core.json", "--pack-only"])?;
-    let place = |seed: u32| {
-        let arguments = [
-            "--json",
-            "harness.json",
-            "--seed",
-            &seed.to_string(),
-            "--freq",
-            "400",
-            "--timing-allow-fail",
-        ];
-        size.place(registers, &workspace, &format!("seed{seed}.json"), &arguments)?.mhz()
-    };
-    let mut rates = (1..=seeds).into_par_iter().map(place).collect::<Result<Vec<f64>>>()?;
+    let size = Report::packed(&workspace, &["--json", "core.json"])?;
+    let arguments = ["--json", "harness.json", "--freq", "400"];
+    let place = |seed: u32| size.place(registers, &workspace, seed, patience, &arguments);
+    let placed = (1..=seeds).into_par_iter().map(place).collect::<Result<Vec<_>>>()?;
+    let seeds_left_out = (1..=seeds).filter(|&seed| placed[seed as usize - 1].is_none()).collect();
+    let mut rates = placed.iter().flatten().map(Report::mhz).collect::<Result<Vec<f64>>>()?;
+    if rates.is_empty() {
+        return Err(Error::Tool(NO_SEED_ENDED.into()));
+    }
     rates.sort_by(f64::total_cmp);
     let mhz = (rates[(rates.len() - 1) / 2] + rates[rates.len() / 2]) / 2.0;
     Ok(Figures {
@@ -158,5 +176,6 @@ pub(crate) fn measure(design: &Design, seeds: u32) -> Result<Figures> {
         block_rams: size.used("ICESTORM_RAM"),
         mhz,
         mhz_by_seed: rates,
+        seeds_left_out,
     })
 }

@@ -3,5 +3,5 @@
 mod measure;
 mod tools;
 
-pub(crate) use measure::{Design, Figures, Report, measure};
+pub(crate) use measure::{Design, Figures, NO_SEED_ENDED, Report, measure};
 pub(crate) use tools::{Tool, Workspace, last_lines};

@@ -6,9 +6,9 @@ use std::process::{Command, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
-use tempfile::TempDir;
 use wait_timeout::ChildExt;
 
+use crate::cleanup::{Guard, Leftover, uninterrupted};
 use crate::error::{Error, Result};
 
 const LOG_LINES_SHOWN: usize = 12;
@@ -20,6 +20,7 @@ pub(crate) struct Tool {
     variable: &'static str,
     debian_package: &'static str,
     pypi_package: Option<&'static str>,
+    makes_files: bool,
 }
 
 impl Tool {
@@ -41,9 +42,10 @@ impl Tool {
     pub const IVERILOG: Self = Self::new(&["iverilog"], "IVERILOG", "iverilog", None);
     pub const VVP: Self = Self::new(&["vvp"], "VVP", "iverilog", None);
     pub const VERILATOR: Self = Self::new(&["verilator"], "VERILATOR", "verilator g++ make", None);
-    pub const ICEPROG: Self = Self::new(&["iceprog"], "ICEPROG", "fpga-icestorm", None);
+    pub const ICEPROG: Self =
+        Self::new(&["iceprog"], "ICEPROG", "fpga-icestorm", None).programmer();
     pub const OPENFPGALOADER: Self =
-        Self::new(&["openFPGALoader"], "OPENFPGALOADER", "openfpgaloader", None);
+        Self::new(&["openFPGALoader"], "OPENFPGALOADER", "openfpgaloader", None).programmer();
 
     const fn new(
         names: &'static [&'static str],
@@ -51,7 +53,11 @@ impl Tool {
         debian_package: &'static str,
         pypi_package: Option<&'static str>,
     ) -> Self {
-        Self { names, variable, debian_package, pypi_package }
+        Self { names, variable, debian_package, pypi_package, makes_files: true }
+    }
+
+    const fn programmer(self) -> Self {
+        Self { makes_files: false, ..self }
     }
 
     pub fn name(&self) -> &'static str {
@@ -60,7 +66,7 @@ impl Tool {
 
     /// Its absolute path: from its environment variable, or else from PATH.
     pub fn find(&self) -> Result<PathBuf> {
-        let Self { names, variable, debian_package, pypi_package } = self;
+        let Self { names, variable, debian_package, pypi_package, .. } = self;
         let given = std::env::var_os(variable).filter(|given| !given.is_empty());
         let found = match &given {
             Some(given) => which::which(given).ok(),
@@ -84,17 +90,25 @@ impl Tool {
 /// A temporary folder in which tools run. They get only relative paths of our own choosing:
 /// nothing that a user typed reaches a script, and sandboxed builds can see every file.
 pub(crate) struct Workspace {
-    folder: TempDir,
+    folder: PathBuf,
     runs: AtomicUsize,
+    _guard: Guard,
 }
 
 impl Workspace {
     pub fn new() -> Result<Self> {
-        Ok(Self { folder: TempDir::with_prefix("loopless-")?, runs: AtomicUsize::new(0) })
+        let made = Guard::new(|| {
+            let folder = std::path::absolute(tempfile::TempDir::with_prefix("loopless-")?.keep())?;
+            Ok((folder.clone(), Leftover::Folder(folder)))
+        });
+        let (folder, guard) = made.map_err(|error| {
+Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folder that exists and is writable", std::env::temp_dir().display(), error.kind()))
+})?;
+        Ok(Self { folder, runs: AtomicUsize::new(0), _guard: guard })
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.folder.path().join(name)
+        self.folder.join(name)
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<()> {
@@ -120,40 +134,41 @@ impl Workspace {
         arguments: &[&str],
         deadline: Option<Instant>,
     ) -> Result<Option<String>> {
-        self.execute(tool.names[0], tool.find()?, arguments, deadline)
+        let mut command = Command::new(tool.find()?);
+        if tool.makes_files {
+            // Their own temporary files then go with the folder, and its path reaches none of their scripts.
+            command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, ".")));
+        }
+        self.execute(tool.name(), command.args(arguments), deadline)
     }
 
     /// Runs a program that a tool has built here.
     pub fn run_built(&self, name: &str) -> Result<String> {
-        Ok(self.execute("simulation", self.path(name), &[], None)?.unwrap_or_default())
+        Ok(self
+            .execute("simulation", &mut Command::new(self.path(name)), None)?
+            .unwrap_or_default())
     }
 
     fn execute(
         &self,
         name: &str,
-        program: PathBuf,
-        arguments: &[&str],
+        command: &mut Command,
         deadline: Option<Instant>,
     ) -> Result<Option<String>> {
         let log_path =
             self.path(&format!("{}-{name}.log", self.runs.fetch_add(1, Ordering::Relaxed)));
         let log = File::create(&log_path)?;
-        let mut command = Command::new(&program);
-        command
-            .args(arguments)
-            .current_dir(&self.folder)
-            .stdin(Stdio::null())
-            .stdout(log.try_clone()?)
-            .stderr(log);
-        let mut child = command
-            .spawn()
-            .map_err(|error| Error::Tool(format!("cannot start {}: {error}", program.display())))?;
+        command.current_dir(&self.folder).stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log);
+        let (mut child, group) = Guard::spawn(command).map_err(|error| {
+            Error::Tool(format!("cannot start {}: {error}", command.get_program().display()))
+        })?;
         let status = match deadline {
             Some(deadline) => {
                 child.wait_timeout(deadline.saturating_duration_since(Instant::now()))?
             }
             None => Some(child.wait()?),
         };
+        drop(group);
         let Some(status) = status else {
             child.kill()?;
             child.wait()?;
@@ -163,12 +178,12 @@ impl Workspace {
         if status.success() {
             return Ok(Some(printed));
         }
-        let kept = tempfile::Builder::new()
-            .prefix(&format!("loopless-{name}-"))
-            .suffix(".log")
-            .tempfile()?;
-        let kept = kept.into_temp_path().keep().map_err(|failure| failure.error)?;
-        fs::write(&kept, &printed)?;
+        let kept = uninterrupted(|| -> std::io::Result<PathBuf> {
+            let prefix = format!("loopless-{name}-");
+            let (_, kept) =
+                tempfile::Builder::new().prefix(&prefix).suffix(".log").tempfile()?.keep()?;
+            fs::write(&kept, &printed).map(|()| kept)
+        })?;
         let tail = last_lines(&printed);
         Err(Error::Tool(format!(
             "{name} failed ({status}). Its last lines:\n  {tail}\nIts log is {}",

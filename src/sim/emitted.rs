@@ -84,6 +84,9 @@ fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool
             "-j",
             "2",
             "-Wno-lint",
+            // Its makefile refuses a folder with a space in its path, though it uses only relative ones.
+            "-MAKEFLAGS",
+            "CURDIR=.",
             "--top-module",
             "loopless__replay",
             "-o",
