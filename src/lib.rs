@@ -26,6 +26,7 @@ mod files;
 mod flow;
 mod model;
 mod plot;
+mod proof;
 mod search;
 mod sim;
 mod verilog;

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::{options::CoreArguments, output::Output, parse};
 use crate::error::fail;
 use crate::files::{self, Draft};
-use crate::sim::{Verdict, prove};
+use crate::proof::{Verdict, prove};
 
 /// Prove the emitted Verilog right, for all time and every pattern of ready and rst
 #[derive(clap::Args)]

@@ -8,7 +8,7 @@ use crate::code::{Digit, spell};
 use crate::error::{Error, Result};
 
 /// The clocks that `valid` may take to rise.
-pub(super) fn latency_limit(core: &Core) -> usize {
+pub(crate) fn latency_limit(core: &Core) -> usize {
     4 * core.code.digits() + 64
 }
 
@@ -39,7 +39,7 @@ struct Lane {
     too_long: bool,
 }
 
-pub(super) struct Checker<'a> {
+pub(crate) struct Checker<'a> {
     core: &'a Core,
     /// The names of the outputs, `valid` first.
     names: Vec<String>,

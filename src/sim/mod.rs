@@ -1,22 +1,18 @@
-//! Circuits against their models: in rust-hdl, as emitted Verilog, and by proof.
+//! Circuits against their models: in rust-hdl, and as emitted Verilog.
 
-mod beats;
-mod checker;
+pub(crate) mod beats;
+pub(crate) mod checker;
 mod emitted;
-mod invariants;
-mod lockstep;
-mod properties;
-mod prove;
-mod stimulus;
+pub(crate) mod lockstep;
+pub(crate) mod stimulus;
 mod testbench;
 #[cfg(test)]
 pub(crate) mod tests;
 mod waves;
-mod wiring;
+pub(crate) mod wiring;
 
 pub(crate) use beats::{Beats, Run};
 pub(crate) use emitted::{Simulator, run_verilog};
 pub(crate) use lockstep::run_circuit;
-pub(crate) use prove::{Verdict, prove};
 pub(crate) use stimulus::Plan;
 pub(crate) use testbench::testbench;

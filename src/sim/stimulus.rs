@@ -44,7 +44,7 @@ pub(crate) struct Drive {
 
 impl Drive {
     /// The input ports after the clock, in order. They may be too wide or narrow.
-    pub(super) fn inputs(&self, core: &Core) -> Vec<Vector> {
+    pub(crate) fn inputs(&self, core: &Core) -> Vec<Vector> {
         let mut inputs = vec![(self.rst != core.options.axis).into(), self.ready.clone()];
         if core.options.programmable {
             // Outside a load the values are all ones, which the core has to ignore.

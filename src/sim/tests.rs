@@ -1,6 +1,4 @@
-//! Every core in the table through the same checks: in lockstep, as Verilog, and by proof.
-
-use std::time::Duration;
+//! Every core in the table through the same checks: in lockstep, and as Verilog.
 
 use num_bigint::BigUint;
 use proptest::prelude::*;
@@ -16,7 +14,6 @@ use crate::{Code, Core, Options};
 
 const WHOLE: Plan = Plan { seed: 1, words: 10_000 };
 const SHORT: Plan = Plan { seed: 2, words: 150 };
-const TIME_LIMIT: Duration = Duration::from_secs(300);
 
 fn lockstep(core: &Core, plan: Plan) -> Tested {
     run_circuit(core, core.circuit(), plan, None).unwrap_or_else(|error| panic!("{core}: {error}"))
@@ -27,7 +24,7 @@ fn emitted(core: &Core, simulator: Simulator, plan: Plan) -> Tested {
         .unwrap_or_else(|error| panic!("{core}: {error}"))
 }
 
-fn skipping(row: &Algorithm, code: &Code, skip: BigUint) -> Core {
+pub(crate) fn skipping(row: &Algorithm, code: &Code, skip: BigUint) -> Core {
     core(row, code, Options { skip, ..Options::default() }).unwrap()
 }
 
@@ -51,7 +48,7 @@ fn deep_cores(row: &Algorithm) -> Vec<Core> {
 }
 
 /// The options that the bits of `choice` stand for.
-fn options(choice: u8, words: u64) -> Options {
+pub(crate) fn options(choice: u8, words: u64) -> Options {
     let [delta, wrap, gray, axis, count, lanes, programmable] =
         std::array::from_fn(|bit| choice >> bit & 1 == 1);
     let (skip, count) = if count {
@@ -256,7 +253,7 @@ fn the_checker_fails_broken_circuits_with_the_clock_and_both_words() {
 }
 
 /// The core's Verilog with a fault in its arithmetic.
-fn broken_twin(core: &Core) -> String {
+pub(crate) fn broken_twin(core: &Core) -> String {
     let twin = core
         .verilog()
         .replace("stepped = value ^ change", "stepped = value | change")
@@ -308,72 +305,4 @@ fn every_core_runs_as_an_ice40_netlist() {
     ALGORITHMS.par_iter().for_each(|row| {
         assert!(emitted(&typical_core(row), Simulator::Netlist, WHOLE).reached_last)
     });
-}
-
-#[test]
-#[ignore = "needs Yosys"]
-fn every_core_is_proved_and_its_broken_twin_fails() {
-    ALGORITHMS.par_iter().for_each(|row| {
-        let core = typical_core(row);
-        let verdict = prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap();
-        assert!(matches!(verdict, Verdict::Proved { reached_last: true, method } if method.starts_with("induction")), "{core}: {verdict:?}");
-        let twin = prove(&core, &broken_twin(&core), true, TIME_LIMIT).unwrap();
-        assert!(matches!(twin, Verdict::Failed { vcd, .. } if String::from_utf8_lossy(&vcd).contains("$enddefinitions")), "{core}");
-    });
-}
-
-#[test]
-#[ignore = "needs Yosys"]
-fn the_options_are_proved() {
-    [0b1111, 0b11_0001, 0b1000].par_iter().for_each(|&choice| {
-        let core = Core::new(&Code::reflected(&[3, 6]).unwrap(), &options(choice, 18)).unwrap();
-        assert!(
-            matches!(
-                prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap(),
-                Verdict::Proved { .. }
-            ),
-            "{core}"
-        );
-    });
-}
-
-#[test]
-#[ignore = "needs Yosys"]
-fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
-    let shapes: [&[u32]; 7] = [
-        &[5; 64],
-        &[2; 128],
-        &[2],
-        &[256; 8],
-        &[1, 2, 1, 3, 65_536, 7, 1, 10, 2, 2],
-        &[2, 2, 3, 2],
-        &[3; 14],
-    ];
-    shapes.par_iter().for_each(|radices| {
-        let code = Code::reflected(radices).unwrap();
-        let core = skipping(&ALGORITHMS[0], &code, code.count() / 3u8);
-        let verdict = prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap();
-        assert!(
-            matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")),
-            "{core}: {verdict:?}"
-        );
-    });
-}
-
-#[test]
-#[ignore = "needs Yosys"]
-fn faults_that_no_simulation_reaches_are_never_proved() {
-    let core = Core::new(&Code::reflected(&[5; 30]).unwrap(), &Options::default()).unwrap();
-    let late = core.verilog().replace("assign last = moving[30];", "assign last = 1'b0;");
-    assert!(matches!(
-        prove(&core, &late, true, Duration::from_secs(10)).unwrap(),
-        Verdict::Undecided
-    ));
-    let core = typical_core(&ALGORITHMS[0]);
-    let powered =
-        core.verilog().replace("reg down;", "reg down = 0;").replace("down <= DOWN_START;", "");
-    assert!(matches!(prove(&core, &powered, true, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
-    assert!(
-        prove(&core, &core.verilog().replacen("posedge", "negedge", 1), true, TIME_LIMIT).is_err()
-    );
 }

@@ -3,7 +3,7 @@
 use crate::circuit::Core;
 use crate::circuit::parts::Vector;
 
-pub(super) struct Wiring {
+pub(crate) struct Wiring {
     /// The widths of the ports after the clock, the lowest in its vector first.
     pub inputs: Vec<usize>,
     pub outputs: Vec<usize>,
@@ -38,7 +38,7 @@ impl Wiring {
 }
 
 /// `values` side by side, the first lowest, each fitted to its width.
-pub(super) fn join(values: Vec<Vector>, widths: &[usize]) -> Vector {
+pub(crate) fn join(values: Vec<Vector>, widths: &[usize]) -> Vector {
     let (mut whole, mut offset) = (Vector::zero(widths.iter().sum()), 0);
     for (value, &width) in values.into_iter().zip(widths) {
         whole.insert(offset, &value.fitted(width));
@@ -48,7 +48,7 @@ pub(super) fn join(values: Vec<Vector>, widths: &[usize]) -> Vector {
 }
 
 /// The inverse of [`join`].
-pub(super) fn split(whole: &Vector, widths: &[usize]) -> Vec<Vector> {
+pub(crate) fn split(whole: &Vector, widths: &[usize]) -> Vec<Vector> {
     let part = |offset: &mut usize, &width| {
         Some(whole.slice(std::mem::replace(offset, *offset + width), width))
     };

@@ -151,7 +151,8 @@ fn every_core_passes_lint_and_has_no_latch_or_loop() {
 #[test]
 #[ignore = "needs Verilator, Yosys and Icarus"]
 fn a_core_may_have_the_name_of_one_of_its_signals() {
-    use crate::sim::{Plan, Simulator, Verdict, prove, run_verilog};
+    use crate::proof::{Verdict, prove};
+    use crate::sim::{Plan, Simulator, run_verilog};
     for name in ["restart", "waiting", "WAITING_START", "engine", "engine_word"] {
         let core = named(&Code::reflected(&[3, 4]).unwrap(), name);
         lint(&core);

@@ -1,13 +1,13 @@
 //! The top module of a proof: a core, wired to the properties in `sim/`.
 
-use super::beats::Beat;
-use super::checker::latency_limit;
 use super::invariants;
-use super::wiring::{Wiring, join};
 use crate::circuit::Core;
 use crate::circuit::parts::Vector;
 use crate::code::{Digit, Reflected, Step, small};
 use crate::error::{Result, refuse};
+use crate::sim::beats::Beat;
+use crate::sim::checker::latency_limit;
+use crate::sim::wiring::{Wiring, join};
 use crate::verilog::{ASIDE, literal};
 
 /// The most words of a code that is stated as the list that its definition gives.

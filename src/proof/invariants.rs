@@ -1,15 +1,15 @@
 //! Invariants about a core's registers, which make its properties inductive.
 //! They are asserted with the properties, so a wrong one can only fail a proof.
 
-use super::checker::latency_limit;
-use super::lockstep::clock;
 use super::properties::tops;
-use super::stimulus::Drive;
-use super::wiring::join;
 use crate::circuit::parts::Vector;
 use crate::circuit::{Core, scouted_digits};
 use crate::code::small;
 use crate::error::Result;
+use crate::sim::checker::latency_limit;
+use crate::sim::lockstep::clock;
+use crate::sim::stimulus::Drive;
+use crate::sim::wiring::join;
 use crate::verilog::{Scope, literal};
 
 /// Declares a wire that Yosys's `flatten` joins to the inner signal of the same name.
