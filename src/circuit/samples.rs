@@ -1,10 +1,13 @@
 //! Shapes for the tests that every row of the table of cores goes through.
 
+use std::collections::BTreeSet;
+
+use num_bigint::BigUint;
 use proptest::prelude::*;
 
 use super::table::{ALGORITHMS, Algorithm};
 use super::{Core, Options};
-use crate::code::{Code, Family, FullyGrowing};
+use crate::code::{Code, Digit, Family, FullyGrowing};
 
 fn mixed(radices: &[u32]) -> [Code; 3] {
     [Code::reflected, Code::modular, Code::max_right].map(|code| code(radices).unwrap())
@@ -84,6 +87,28 @@ pub(crate) fn typical_core(row: &Algorithm) -> Core {
         (digits.min(3), code.highest().min(3), digits.min(4), code.count())
     };
     sized.max_by_key(richness).unwrap()
+}
+
+/// The ranks at which the lowest digits of a growing cube are at an end of their route, so that a
+/// slower one moves: for each number of digits, in each kind of shell, walked in both directions.
+pub(crate) fn ends_of_routes(code: &Code) -> Vec<BigUint> {
+    let (n, mut ranks) = (code.digits(), BTreeSet::new());
+    for (level, shell) in (1..n).flat_map(|level| [1, 2, 3].map(|shell| (level, shell))) {
+        let alone = |at: usize| (0..level).map(|j| if j == at { shell } else { 0 }).collect();
+        let entry = (0..level).map(|j| shell - Digit::from(j > 0)).collect();
+        let ends: [Vec<Digit>; 3] = match code.is_signed() {
+            true => [vec![0; level], vec![shell; level], entry],
+            false => [vec![0; level], alone(level - 1), alone(level.saturating_sub(2))],
+        };
+        for (end, slower) in ends.iter().flat_map(|end| [0, 1, shell].map(|slower| (end, slower))) {
+            for slowest in [shell, shell + 1] {
+                let mut word = [end, &[slower][..], &vec![0; n - level - 1]].concat();
+                word[n - 1] = if level + 1 < n { slowest } else { slower };
+                ranks.extend(code.rank(&word).ok());
+            }
+        }
+    }
+    ranks.into_iter().collect()
 }
 
 /// Codes of up to a few thousand words.

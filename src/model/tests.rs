@@ -6,9 +6,10 @@ use proptest::prelude::*;
 use super::bucharest_plus_plus::BucharestPlusPlus;
 use super::work_ahead::{WorkAhead, WorkAheadForm};
 use super::{
-    accesses, even::Even, fully_growing_memoryless, half_growing_memoryless, odd::Odd, pegs::Game,
+    Memory, Model, accesses, even::Even, fully_growing_memoryless, half_growing_memoryless,
+    odd::Odd, pegs::Game,
 };
-use crate::circuit::samples::{algorithms_for, any_code, small_codes};
+use crate::circuit::samples::{algorithms_for, any_code, ends_of_routes, small_codes};
 use crate::circuit::table::ALGORITHMS;
 use crate::code::{Code, Digit, Reflected, Step, greedy, spell};
 
@@ -165,6 +166,46 @@ fn loopless_models_take_as_many_operations_at_512_digits_as_at_8() {
             row.code,
             row.name
         );
+    }
+}
+
+/// The most array accesses in one step around a carry into each level of a cube.
+fn worst_carry(code: &Code, model: impl Fn(&BigUint) -> Model) -> usize {
+    let (mut worst, mut seen) = (0, std::collections::HashSet::new());
+    for rank in ends_of_routes(code) {
+        let mut model = model(&(rank.max(20u8.into()) - 20u8));
+        for _ in 0..40 {
+            let before = accesses();
+            let Some(step) = model.next() else { break };
+            worst = worst.max(accesses() - before);
+            seen.insert((step.position, step.current > step.previous));
+        }
+    }
+    assert_eq!(seen.len(), 2 * code.digits(), "{code}: each digit goes up and down");
+    worst
+}
+
+/// `model`, but scanning for the next index after a digit in the middle has gone down.
+fn scanning(model: Model, digits: usize) -> Model {
+    let levels: Memory<usize> = (0..digits).collect();
+    Box::new(model.inspect(move |step| {
+        if step.current < step.previous && step.position == digits / 2 {
+            assert!((0..).any(|i| levels[i] == step.position));
+        }
+    }))
+}
+
+#[test]
+fn a_carry_into_any_level_of_a_cube_takes_constant_time_and_a_scan_does_not() {
+    for row in
+        ALGORITHMS.iter().filter(|row| row.code.ends_with("growing") && row.name == "loopless")
+    {
+        let [few, many] = [8, 40].map(|digits| {
+            let code = (row.example)(digits).unwrap();
+            let model = |rank: &BigUint| row.model(&code, rank);
+            [worst_carry(&code, model), worst_carry(&code, |rank| scanning(model(rank), digits))]
+        });
+        assert!(few[0] == many[0] && few[1] < many[1], "{}: {few:?} and {many:?}", row.code);
     }
 }
 
