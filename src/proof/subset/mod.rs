@@ -1,0 +1,78 @@
+//! The Verilog that a proof accepts: a subset that simulators and synthesisers all read alike.
+//!
+//! Everything here lists what is allowed, and refuses the rest. `tokens` goes first, because some
+//! constructs leave no trace in a syntax tree. The others work through the tree that Yosys parses.
+//! `docs/proofs.md` states the subset.
+
+mod constants;
+mod expressions;
+mod modules;
+mod nets;
+mod processes;
+#[cfg(test)]
+mod tests;
+mod tokens;
+mod tree;
+
+use std::time::Instant;
+
+use crate::error::{Error, Result, refuse};
+use crate::flow::{Tool, Workspace};
+use crate::verilog::Port;
+pub(super) use nets::Register;
+
+/// The checks recurse as deeply as the file's expressions nest.
+const STACK_BYTES: usize = 1 << 28;
+
+/// A construct that is not in the subset: its line, and a clause that names it and the mend.
+struct Outside(usize, String);
+
+type Checked<T> = std::result::Result<T, Outside>;
+
+macro_rules! outside {
+    ($line:expr, $($message:tt)*) => { return Err($crate::proof::subset::Outside($line, format!($($message)*))) };
+}
+
+use outside;
+
+impl From<Outside> for Error {
+    fn from(Outside(line, what): Outside) -> Self {
+        Self::Input(format!(
+            "line {line}: {what}. A proof takes only Verilog that every tool reads alike: see docs/proofs.md"
+        ))
+    }
+}
+
+/// Checks that `verilog` has a module `top` with these ports, the clock first, and keeps to the
+/// subset. Leaves its tokens in `core.v`, and returns its registers; `None` at the deadline.
+pub(super) fn admit(
+    workspace: &Workspace,
+    verilog: &str,
+    top: &str,
+    ports: &[Port],
+    deadline: Option<Instant>,
+) -> Result<Option<Vec<Register>>> {
+    workspace.write("core.v", tokens::bare(verilog)?)?;
+    let script = ["-p", "read_verilog -defer -dump_ast1 core.v"];
+    let Some(run) = workspace.attempt(Tool::YOSYS, &script, deadline)? else { return Ok(None) };
+    if let Some(line) = tree::line_of_error(&run.printed) {
+        Err(Outside(line, "this cannot be read as Verilog-2005: correct it".into()))?;
+    }
+    let dump = run.checked()?;
+    let check = || {
+        let modules = tree::parse(&dump)?;
+        let Some(module) = modules.iter().find(|module| module.name == top) else {
+            let names: Vec<&str> = modules.iter().take(3).map(|module| &*module.name).collect();
+            refuse!(
+                "the file has no module {top}: give --name. Its first modules are [{}]",
+                names.join(", ")
+            )
+        };
+        modules::check(&modules, module, ports)
+    };
+    std::thread::scope(|scope| {
+        let checker =
+            std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, check)?;
+        checker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).map(Some)
+    })
+}
