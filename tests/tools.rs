@@ -71,6 +71,33 @@ fn prove_takes_a_users_file_and_says_exactly_what_it_showed() {
 }
 
 #[test]
+#[ignore = "needs Yosys"]
+fn files_of_the_first_format_are_proved_by_their_command_and_by_their_header() {
+    let folder = Folder::new();
+    for (file, command, also_by_header) in [
+        ("long", "reflected --radix 5 --digits 64 --name walker", false),
+        (
+            "mixed",
+            "reflected --radices 7,1,2,3,10,1,4,5,6,2,2 --skip 12345 --axis --name waiting",
+            true,
+        ),
+        ("bell", "bell --digits 7", false),
+        ("cube", "half-growing --digits 4 --max 3 --lanes 2 --delta", true),
+        ("pegs", "reflected --radix 3 --digits 6 --name pegs", false),
+    ] {
+        let file = in_project(&format!("tests/data/verilog-1/{file}.v"));
+        for given in [command].into_iter().chain(also_by_header.then_some("")) {
+            let mut prove = folder.loopless(&format!("prove {given} --file"));
+            fails(prove.arg(&file), 0, &["proved: ", "by induction", command]);
+        }
+    }
+    folder.write("bare.v", "module bare; endmodule");
+    fails(&mut folder.loopless("prove --file bare.v"), 2, &["no header"]);
+    folder.write("odd.v", "// loopless verilog bell --digits 3 -o elsewhere");
+    fails(&mut folder.loopless("prove --file odd.v"), 2, &["makes no core"]);
+}
+
+#[test]
 #[ignore = "needs Icarus"]
 fn the_testbench_passes_its_core_and_fails_another() {
     let folder = Folder::new();

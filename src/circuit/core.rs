@@ -127,13 +127,17 @@ impl Core {
     }
 }
 
-/// The arguments with which the command line makes the same core.
-impl std::fmt::Display for Core {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+impl Core {
+    /// The code, its shape and the options as the command line takes them, and perhaps the algorithm.
+    pub(crate) fn arguments(&self, with_algorithm: bool) -> String {
         let options = &self.options;
         let flag = |set: bool, text: &str| set.then(|| text.to_string());
         let arguments = [
-            flag(!options.programmable, &format!("--algorithm {}", self.algorithm.name)),
+            Some(self.code.to_string()),
+            flag(
+                with_algorithm && !options.programmable,
+                &format!("--algorithm {}", self.algorithm.name),
+            ),
             flag(!options.skip.is_zero(), &format!("--skip {}", options.skip)),
             options.count.as_ref().map(|count| format!("--count {count}")),
             options.lanes.map(|lanes| format!("--lanes {lanes}")),
@@ -144,8 +148,14 @@ impl std::fmt::Display for Core {
             flag(options.axis, "--axis"),
             options.name.as_ref().map(|name| format!("--name {name}")),
         ];
-        write!(out, "{}", self.code)?;
-        arguments.into_iter().flatten().try_for_each(|argument| write!(out, " {argument}"))
+        arguments.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// The arguments with which the command line makes the same core.
+impl std::fmt::Display for Core {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&self.arguments(true))
     }
 }
 

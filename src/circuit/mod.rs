@@ -45,6 +45,7 @@ mod work_ahead;
 pub use self::core::{Core, Options};
 pub(crate) use self::core::{lane_range, word_count};
 pub(crate) use handshake::{Circuit, CorePorts};
+pub(crate) use name::is_keyword;
 pub(crate) use pipelined::scouted_digits;
 pub use program::Program;
 pub(crate) use stages::Encoding;

@@ -1,5 +1,8 @@
 //! What a core may be called.
 
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
 use crate::error::{Result, refuse};
 
 /// Verilator shortens longer module names, and the suffixes of inner modules need room.
@@ -34,6 +37,11 @@ const PORTS: &str = "clk rst ready load radices first_word count valid word chan
     previous current error aclk aresetn m_axis_tready m_axis_tvalid m_axis_tdata m_axis_tuser \
     m_axis_tlast";
 
+pub(crate) fn is_keyword(word: &str) -> bool {
+    static ALL: LazyLock<HashSet<&str>> = LazyLock::new(|| KEYWORDS.split(' ').collect());
+    ALL.contains(word)
+}
+
 pub(super) fn check_name(name: &str) -> Result<()> {
     let in_name = |c: char| c.is_ascii_alphanumeric() || c == '_';
     if !name.starts_with(|c: char| in_name(c) && !c.is_ascii_digit()) || !name.chars().all(in_name)
@@ -42,7 +50,7 @@ pub(super) fn check_name(name: &str) -> Result<()> {
             "{name:?} is not a Verilog identifier: use letters, digits and _, and start with a letter"
         );
     }
-    if KEYWORDS.split(' ').any(|keyword| keyword == name) {
+    if is_keyword(name) {
         refuse!(
             "{name} is a Verilog or SystemVerilog keyword: give another name, such as {name}_core"
         );

@@ -8,7 +8,7 @@ use crate::code::Code;
 use crate::error::{Result, refuse};
 
 /// A code, an algorithm for it, and some of its words.
-#[derive(clap::Args)]
+#[derive(clap::Args, PartialEq)]
 pub(super) struct Stretch {
     #[command(flatten)]
     pub shape: Shape,
@@ -64,7 +64,7 @@ enum Encoding {
     Gray,
 }
 
-#[derive(clap::Args)]
+#[derive(clap::Args, PartialEq)]
 pub(super) struct CoreArguments {
     #[command(flatten)]
     stretch: Stretch,
@@ -97,6 +97,10 @@ impl CoreArguments {
         use clap::{Args, FromArgMatches};
         let command = clap::Command::new("core").no_binary_name(true).disable_help_flag(true);
         Self::from_arg_matches(&Self::augment_args(command).try_get_matches_from(words)?)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        Self::from_words([]).is_ok_and(|none| none == *self)
     }
 
     pub fn core(&self) -> Result<Core> {

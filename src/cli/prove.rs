@@ -4,9 +4,11 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::{options::CoreArguments, output::Output, parse};
-use crate::error::fail;
+use crate::circuit::Core;
+use crate::error::{fail, refuse};
 use crate::files::{self, Draft};
 use crate::proof::{Verdict, prove};
+use crate::verilog::command_in;
 
 /// Prove the emitted Verilog right, for all time and every pattern of ready and rst
 #[derive(clap::Args)]
@@ -14,7 +16,7 @@ use crate::proof::{Verdict, prove};
 pub(super) struct Prove {
     #[command(flatten)]
     core: CoreArguments,
-    /// Prove the module --name in this file, instead of a fresh core
+    /// Prove this file instead of a fresh core. Without CODE, its header says what it should be
     #[arg(long)]
     file: Option<PathBuf>,
     /// Give up, undecided, after this long
@@ -27,26 +29,46 @@ pub(super) struct Prove {
     output: Output,
 }
 
+fn core_in_header(file: &str) -> crate::error::Result<Core> {
+    let Some(words) = command_in(file) else {
+        refuse!(
+            "the file has no header that says which core it is: give the code, its shape and --name"
+        )
+    };
+    let cause = match CoreArguments::from_words(words).map(|arguments| arguments.core()) {
+        Ok(Ok(core)) => return Ok(core),
+        Ok(Err(error)) => error.to_string(),
+        Err(error) => error.kind().to_string(),
+    };
+    refuse!(
+        "the command in the file's header makes no core ({cause}): give the code, its shape and --name"
+    )
+}
+
 impl Prove {
     pub fn run(self) -> anyhow::Result<()> {
-        let core = self.core.core()?;
         files::keep_apart(&[
             ("--file", self.file.as_deref()),
             ("--vcd", self.vcd.as_deref()),
             ("-o", self.output.file()),
         ])?;
-        let verilog = match &self.file {
-            Some(file) => files::decode(&files::read(file)?),
-            None => core.verilog(),
+        let text =
+            self.file.as_deref().map(files::read).transpose()?.map(|bytes| files::decode(&bytes));
+        let core = match &text {
+            Some(text) if self.core.is_empty() => core_in_header(text)?,
+            _ => self.core.core()?,
         };
+        // A file is proved by what it does, whichever algorithm it holds.
+        let subject = core.arguments(text.is_none());
+        let verilog = text.unwrap_or_else(|| core.verilog());
         let draft = self.vcd.as_deref().map(Draft::new).transpose()?;
         let mut proved = false;
         self.output.line(|| {
-            Ok(match prove(&core, &verilog, self.file.is_some(), self.time_limit)? {
+            Ok(match prove(&core, &verilog, self.time_limit)? {
                 Verdict::Proved { method, reached_last } => {
                     proved = true;
                     let cover = if reached_last { "a word being taken, and the last word" } else { "a word being taken" };
-                    format!("proved: the port rules, every word, changed and last hold for unbounded time, by {method}. Traces show {cover}")
+                    format!("proved: the port rules, every word, changed and last hold for unbounded time, by {method}. Traces show {cover}. The core is {subject}")
                 }
                 Verdict::Failed { clock, vcd } => {
                     let path = match self.vcd {
@@ -54,9 +76,9 @@ impl Prove {
                         None => tempfile::Builder::new().prefix("loopless-counterexample-").suffix(".vcd").tempfile()?.keep()?.1,
                     };
                     draft.map_or_else(|| Draft::new(&path), Ok)?.finish(vcd)?;
-                    format!("failed: a property breaks at clock {clock}. The counterexample is in {}", path.display())
+                    format!("failed: a property breaks at clock {clock}, so this is not {subject}. The counterexample is in {}", path.display())
                 }
-                Verdict::Undecided => format!("undecided: neither a proof nor a counterexample within {:?}. Raise --time-limit, or give a smaller shape", self.time_limit),
+                Verdict::Undecided => format!("undecided: neither a proof nor a counterexample within {:?}, for {subject}. Raise --time-limit, or give a smaller shape", self.time_limit),
             })
         })?;
         if !proved {

@@ -7,7 +7,7 @@ use crate::circuit::table::{code_names, suggestion};
 use crate::code::{Code, ENDLESS, Family, FullyGrowing, HalfGrowing, check_digits};
 use crate::error::{Error, Result, refuse};
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum FamilyName {
     /// A digit is at most 1 more than the ascents before it
     Ascent,
@@ -45,7 +45,7 @@ impl TypedValueParser for CodeName {
     }
 }
 
-#[derive(Clone, Default, clap::Args)]
+#[derive(Clone, Default, PartialEq, clap::Args)]
 pub(super) struct Shape {
     /// The code; `loopless codes` describes them
     #[arg(value_parser = CodeName)]

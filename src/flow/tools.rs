@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
@@ -134,6 +134,16 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         arguments: &[&str],
         deadline: Option<Instant>,
     ) -> Result<Option<String>> {
+        self.attempt(tool, arguments, deadline)?.map(Run::checked).transpose()
+    }
+
+    /// The same, for a caller that can explain some of the tool's failures.
+    pub fn attempt(
+        &self,
+        tool: Tool,
+        arguments: &[&str],
+        deadline: Option<Instant>,
+    ) -> Result<Option<Run>> {
         let mut command = Command::new(tool.find()?);
         if tool.makes_files {
             // Their own temporary files then go with the folder, and its path reaches none of their scripts.
@@ -144,17 +154,16 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
 
     /// Runs a program that a tool has built here.
     pub fn run_built(&self, name: &str) -> Result<String> {
-        Ok(self
-            .execute("simulation", &mut Command::new(self.path(name)), None)?
-            .unwrap_or_default())
+        let run = self.execute("simulation", &mut Command::new(self.path(name)), None)?;
+        run.map_or(Ok(String::new()), Run::checked)
     }
 
     fn execute(
         &self,
-        name: &str,
+        name: &'static str,
         command: &mut Command,
         deadline: Option<Instant>,
-    ) -> Result<Option<String>> {
+    ) -> Result<Option<Run>> {
         let log_path =
             self.path(&format!("{}-{name}.log", self.runs.fetch_add(1, Ordering::Relaxed)));
         let log = File::create(&log_path)?;
@@ -175,8 +184,23 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
             return Ok(None);
         };
         let printed = String::from_utf8_lossy(&fs::read(&log_path)?).into_owned();
+        Ok(Some(Run { name, status, printed }))
+    }
+}
+
+/// A tool that has ended by itself.
+pub(crate) struct Run {
+    name: &'static str,
+    status: ExitStatus,
+    pub printed: String,
+}
+
+impl Run {
+    /// What it printed, if it succeeded. Otherwise its log is kept, and the error says where.
+    pub fn checked(self) -> Result<String> {
+        let Self { name, status, printed } = self;
         if status.success() {
-            return Ok(Some(printed));
+            return Ok(printed);
         }
         let kept = uninterrupted(|| -> std::io::Result<PathBuf> {
             let prefix = format!("loopless-{name}-");

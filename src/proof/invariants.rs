@@ -2,67 +2,39 @@
 //! They are asserted with the properties, so a wrong one can only fail a proof.
 
 use super::properties::tops;
-use crate::circuit::parts::Vector;
+use super::rehearsal::{Rehearsal, gather, reach};
+use super::subset::Register;
 use crate::circuit::{Core, scouted_digits};
 use crate::code::small;
-use crate::error::Result;
 use crate::sim::checker::latency_limit;
-use crate::sim::lockstep::clock;
-use crate::sim::stimulus::Drive;
-use crate::sim::wiring::join;
-use crate::verilog::{Scope, literal};
+use crate::sim::wiring::{join, split};
+use crate::verilog::{ASIDE, literal};
 
-/// Declares a wire that Yosys's `flatten` joins to the inner signal of the same name.
-fn reach(path: &str, width: usize) -> String {
-    format!("  (* hierconn *) wire [{}:0] \\{path} ;\n", width - 1)
+/// The lane that a register belongs to: the first number in its path.
+fn lane_of(core: &Core, register: &Register) -> Option<usize> {
+    let mut numbers = register.path.split(|c: char| !c.is_ascii_digit());
+    if core.ranges.len() > 1 { numbers.find_map(|number| number.parse().ok()) } else { Some(0) }
 }
 
-/// That each lane is in one of the states which its circuit passes through after a reset.
-/// A stall changes no register, so one run without stalls shows them all.
-pub(super) fn recorded(core: &Core) -> Result<String> {
+/// That each lane is in one of the states which it passes through after a reset.
+/// In this program's cores a stall changes no register, so one run without stalls shows them all.
+pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsal) -> String {
+    let widths: Vec<usize> = registers.iter().map(|register| register.width).collect();
     let mut text = String::new();
-    for (lane, (rank, count)) in core.ranges.iter().enumerate() {
-        let single = Core::new(
-            &core.code,
-            &crate::Options {
-                lanes: None,
-                skip: rank.clone(),
-                count: count.clone(),
-                ..core.options.clone()
-            },
-        )?;
-        let (mut circuit, rows) = (single.circuit(), small(&single.words(0)));
-        let path =
-            if core.options.lanes.is_some() { format!("core.lane_{lane}") } else { "core".into() };
-        let registers = Scope::of(&circuit).registers(&path);
-        let widths: Vec<usize> = registers.iter().map(|register| register.value.width()).collect();
-        let waited = format!("ports_{lane}.waited");
+    for lane in 0..core.ranges.len() {
+        let own: Vec<usize> =
+            (0..registers.len()).filter(|&i| lane_of(core, &registers[i]) == Some(lane)).collect();
+        let own_widths: Vec<usize> = own.iter().map(|&i| widths[i]).chain([1]).collect();
+        let (rows, waited) = (small(&core.words(lane)), format!("ports_{lane}.waited"));
         text += &reach(&waited, (latency_limit(core) + 1).ilog2() as usize + 1);
-        text.extend(
-            registers.iter().zip(&widths).map(|(register, &width)| reach(&register.path, width)),
-        );
-        let names: Vec<String> =
-            registers.iter().rev().map(|register| format!("\\{} ", register.path)).collect();
-        text += &format!(
-            "  wire [{}:0] state_{lane} = {{{}}};\n",
-            widths.iter().sum::<usize>() - 1,
-            names.join(", ")
-        );
+        text += &gather(&format!("state_{lane}"), own.iter().map(|&i| &registers[i]));
 
         // A second lap differs from the first only in what the output stages remember of it.
         let (mut taken, mut states) = (0, vec![]);
-        while taken <= if core.options.wrap { rows + 4 } else { rows } {
-            let inputs = Drive { rst: states.is_empty(), ready: Vector::from(true), load: None };
-            clock(&single, &mut circuit, &inputs, |_, _| Ok(()))?;
-            let state = join(
-                Scope::of(&circuit)
-                    .registers("")
-                    .into_iter()
-                    .map(|register| register.value)
-                    .collect(),
-                &widths,
-            );
-            let progress = match (circuit.valid.val().any(), taken) {
+        for [state, outputs] in &rehearsal.clocks {
+            let (values, valid) = (split(&state.value, &widths), outputs.value.get_bit(lane));
+            let state = join(own.iter().map(|&i| values[i].clone()).collect(), &own_widths);
+            let progress = match (valid, taken) {
                 (true, _) => format!("!finished_{lane}"),
                 (false, 0) => {
                     format!("!finished_{lane} && !offered_{lane} && \\{waited} == {}", states.len())
@@ -74,25 +46,39 @@ pub(super) fn recorded(core: &Core) -> Result<String> {
                 taken % rows,
                 literal(&state)
             ));
-            taken += u64::from(circuit.valid.val().any() || taken > 0);
+            taken += u64::from(valid || taken > 0);
+            if taken > rows + if core.options.wrap { 4 } else { 0 } {
+                break;
+            }
         }
         text += &format!(
             "  always @* if (started_{lane}) assert (|{{\n    {}\n  }});\n",
             states.join(",\n    ")
         );
     }
-    Ok(text)
+    text
 }
 
 /// Each register of a pipelined reflected core as a function of its word: see `sim/pipelined.sv`.
-pub(super) fn pipelined(core: &Core) -> String {
+/// `None` if these are not that core's registers.
+pub(super) fn pipelined(core: &Core, registers: &[Register]) -> Option<String> {
     let (moving, bits) = (core.code.moving_digits(), core.code.digit_bits());
     let radices: Vec<u32> =
         moving.iter().map(|&j| *core.code.ranges()[j].end() as u32 + 1).collect();
     let (n, k) = (moving.len(), scouted_digits(&radices));
+    if n == 0 {
+        return None;
+    }
     let engine = if n == core.code.digits() { "core.engine" } else { "core.engine.dense" };
-    let mut text = String::new();
-    let mut inner = |path: String, width: usize, padded: usize| {
+    let (mut text, mut is_whole) = (String::new(), true);
+    let mut inner = |mut path: String, width: usize, padded: usize| {
+        if let Some(own) = path.strip_prefix("core.") {
+            // The printer renames a register that has the core's own name.
+            let own = if own == core.name { format!("{own}{ASIDE}") } else { own.into() };
+            is_whole &=
+                registers.iter().any(|register| (&register.path, register.width) == (&own, width));
+            path = format!("core.{own}");
+        }
         text += &reach(&path, width);
         if padded > width {
             format!("{}'d0, \\{path} ", padded - width)
@@ -128,13 +114,15 @@ pub(super) fn pipelined(core: &Core) -> String {
         ("ports_0.restarted", 1),
     ]
     .map(|(path, width)| inner(path.into(), width, 0));
-    text + &format!(
-        "  loopless__pipelined #({n}, {bits}, {k}, {}) engine (started_0, {});\n  always @* if (started_0) begin\n    \
+    let text = text
+        + &format!(
+            "  loopless__pipelined #({n}, {bits}, {k}, {}) engine (started_0, {});\n  always @* if (started_0) begin\n    \
          assert ({waiting} == {restarted} && valid_0 == (!{restarted} && !finished_0) && {waited} <= 1);\n    \
          if ({restarted}) assert (!offered_0 && !finished_0 && {waited} == 0);\n    \
          if (finished_0) assert (offered_0);\n    \
          if (!finished_0) assert (word == expected_word && changed == expected_changed);\n  end\n",
-        tops(core, moving.iter().copied()),
-        ports.join(", ")
-    )
+            tops(core, moving.iter().copied()),
+            ports.join(", ")
+        );
+    is_whole.then_some(text)
 }

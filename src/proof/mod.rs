@@ -3,6 +3,8 @@
 mod invariants;
 mod properties;
 mod prove;
+mod rehearsal;
+mod subset;
 #[cfg(test)]
 mod tests;
 

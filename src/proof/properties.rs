@@ -1,6 +1,5 @@
 //! The top module of a proof: a core, wired to the properties in `sim/`.
 
-use super::invariants;
 use crate::circuit::Core;
 use crate::circuit::parts::Vector;
 use crate::code::{Digit, Reflected, Step, small};
@@ -8,7 +7,7 @@ use crate::error::{Result, refuse};
 use crate::sim::beats::Beat;
 use crate::sim::checker::latency_limit;
 use crate::sim::wiring::{Wiring, join};
-use crate::verilog::{ASIDE, literal};
+use crate::verilog::literal;
 
 /// The most words of a code that is stated as the list that its definition gives.
 pub(super) const LONGEST_LIST: usize = 4096;
@@ -20,18 +19,17 @@ pub(super) const LIBRARY: &str = concat!(
     include_str!("../../sim/pipelined.sv"),
 );
 
-/// How a core's code is stated, and which invariants go with that.
+/// How a core's code is stated.
 #[derive(Clone, Copy, PartialEq)]
-enum Statement {
-    /// As a successor function, with the invariants of the pipelined engine.
-    Pipelined,
-    /// As the list that its definition gives, with the registers' values at each row.
+pub(super) enum Statement {
+    /// As the list that its definition gives.
     Listed,
-    /// As a successor function, without invariants.
+    /// As a successor function.
     Reflected,
 }
 
-fn statement(core: &Core) -> Result<Statement> {
+/// The ways in which the code can be stated, the list first.
+pub(super) fn statements(core: &Core) -> Result<Vec<Statement>> {
     let (code, options) = (&core.code, &core.options);
     if options.programmable {
         refuse!(
@@ -43,18 +41,16 @@ fn statement(core: &Core) -> Result<Statement> {
         || options.wrap
         || options.count.is_some()
         || options.lanes.is_some());
-    let reflected = plain && code.try_shape::<Reflected>().is_some();
-    Ok(match code.count() <= LONGEST_LIST.into() {
-        _ if reflected && core.algorithm.name == "pipelined" && code.highest() > 0 => {
-            Statement::Pipelined
-        }
-        true => Statement::Listed,
-        false if reflected => Statement::Reflected,
-        false => refuse!(
+    let listed = (code.count() <= LONGEST_LIST.into()).then_some(Statement::Listed);
+    let reflected =
+        (plain && code.try_shape::<Reflected>().is_some()).then_some(Statement::Reflected);
+    if listed.or(reflected).is_none() {
+        refuse!(
             "only a reflected core without options is proved past 4,096 words, and {code} has {}: give a smaller shape",
             code.count()
-        ),
-    })
+        );
+    }
+    Ok(listed.into_iter().chain(reflected).collect())
 }
 
 /// Ports, and per-lane wires `valid_0`, `ready_0`, `last_0`, `beat_0`…, around `body`.
@@ -89,27 +85,33 @@ fn top(core: &Core, direction: &str, body: &str) -> String {
     text + body + "endmodule\n"
 }
 
-/// The goal that every lane has had a word taken, or its last word, after one reset and no stall.
+/// The core with one reset and no stall, and `body`.
+pub(super) fn driven(core: &Core, body: &str) -> String {
+    let (lanes, not) = (core.ranges.len(), if core.options.axis { "" } else { "!" });
+    let start = "  reg started = 0;\n  always @(posedge clk) started <= 1;\n";
+    top(
+        core,
+        "output",
+        &format!("{start}  assign inputs = {{{{{lanes}{{1'b1}}}}, {not}started}};\n{body}"),
+    )
+}
+
+/// The goal that every lane has had a word taken, or its last word.
 pub(super) fn cover(core: &Core, last: bool) -> String {
     let lanes = core.ranges.len();
-    let mut body = format!(
-        "  reg started = 0;\n  always @(posedge clk) started <= 1;\n  assign inputs = {{{{{lanes}{{1'b1}}}}, {}started}};\n  \
-         reg [{}:0] reached = 0;\n  loopless__cover cover_goal (&reached);\n",
-        if core.options.axis { "" } else { "!" },
-        lanes - 1
-    );
+    let mut body =
+        format!("  reg [{}:0] reached = 0;\n  loopless__cover cover_goal (&reached);\n", lanes - 1);
     for lane in 0..lanes {
         let last = if last { format!(" && last_{lane}") } else { String::new() };
         body += &format!(
             "  always @(posedge clk) if (started && valid_{lane} && ready_{lane}{last}) reached[{lane}] <= 1;\n"
         );
     }
-    top(core, "output", &body)
+    driven(core, &body)
 }
 
-/// The rules of the ports and the statement of the code; and the same with invariants, if there are any.
-pub(super) fn properties(core: &Core) -> Result<(String, Option<String>)> {
-    let statement = statement(core)?;
+/// The rules of the ports, the statement of the code, and `invariants`.
+pub(super) fn properties(core: &Core, statement: Statement, invariants: &str) -> String {
     let lanes = core.ranges.len();
     let widths: Vec<usize> =
         Wiring::new(core).outputs[1..].iter().map(|width| width / lanes).collect();
@@ -130,18 +132,7 @@ pub(super) fn properties(core: &Core) -> Result<(String, Option<String>)> {
             reflected(core, &common)
         };
     }
-    let invariants = match statement {
-        Statement::Pipelined => Some(invariants::pipelined(core)),
-        Statement::Listed => Some(invariants::recorded(core)?),
-        Statement::Reflected => None,
-    };
-    // The printer renames a register that has the core's own name.
-    let [namesake, renamed] = ["", ASIDE].map(|suffix| format!("\\core.{}{suffix} ", core.name));
-    let invariants = invariants.map(|text| text.replace(&namesake, &renamed));
-    Ok((
-        top(core, "input", &body),
-        invariants.map(|invariants| top(core, "input", &(body + &invariants))),
-    ))
+    top(core, "input", &(body + invariants))
 }
 
 pub(super) fn tops(core: &Core, digits: impl Iterator<Item = usize>) -> String {

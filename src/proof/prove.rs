@@ -2,9 +2,12 @@
 
 use std::time::{Duration, Instant};
 
-use super::properties::{LIBRARY, LONGEST_LIST, cover, properties};
+use super::invariants;
+use super::properties::{LIBRARY, LONGEST_LIST, Statement, cover, properties, statements};
+use super::rehearsal::Rehearsal;
+use super::subset::{Register, admit};
 use crate::circuit::Core;
-use crate::error::{Error, Result, fail, refuse};
+use crate::error::{Result, fail};
 use crate::flow::{Tool, Workspace};
 
 #[derive(Debug)]
@@ -35,11 +38,21 @@ impl Prover {
         )
     }
 
-    /// Reads the core without its power-up values, and without any `assume` that could weaken a proof.
+    /// Reads the core as one flat module, so that its inner modules' names cannot meet the proof's.
+    /// The copy for the proof has no power-up values.
     fn read_core(&self, name: &str) -> Result<Option<String>> {
         self.yosys(&format!(
-            "read_verilog core.v; hierarchy -check -top {name}; proc; memory_collect; memory_map; setattr -unset init; chformal -remove; write_rtlil core.il"
-        ))
+"read_verilog -mem2reg -defer core.v; hierarchy -check -top {name}; proc -norom; flatten; hierarchy -top {name}; \
+             write_rtlil powered.il; setattr -unset init; write_rtlil core.il"
+))
+    }
+
+    fn rehearse(&self, core: &Core, registers: &[Register]) -> Result<Option<Rehearsal>> {
+        let (top, commands) = Rehearsal::set_up(core, registers);
+        self.workspace.write("rehearsal.sv", top)?;
+        let read = "read_rtlil powered.il; read_verilog -sv rehearsal.sv; hierarchy -top loopless__proof; proc; flatten";
+        let ended = self.yosys(&format!("{read}; {commands}"))?;
+        ended.map(|_| Rehearsal::read(&self.workspace.read("rehearsal.vcd")?)).transpose()
     }
 
     /// Makes the AIG. It has one implied clock, so every flip-flop has to be on the rising edge of `clk`.
@@ -96,37 +109,39 @@ impl Prover {
     }
 }
 
-/// Proves that `verilog` is the core `core`. With `foreign`, what Yosys cannot read is the user's to mend.
-pub(crate) fn prove(
-    core: &Core,
-    verilog: &str,
-    foreign: bool,
-    time_limit: Duration,
-) -> Result<Verdict> {
-    let (plain, strengthened) = properties(core)?;
+/// Proves that `verilog` is the core `core`, by whatever algorithm.
+pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<Verdict> {
+    let statements = statements(core)?;
     Tool::YOSYS.find().and(Tool::ABC.find())?;
     let prover =
         Prover { workspace: Workspace::new()?, deadline: Instant::now().checked_add(time_limit) };
-    prover.workspace.write("core.v", verilog)?;
-    match prover
-        .read_core(&core.name)
-        .and_then(|read| read.map_or(Ok(None), |_| prover.build(&cover(core, false))))
-    {
-        Err(Error::Tool(message)) if foreign => {
-            refuse!(
-                "the file has no module {} with this core's ports and one rising clock edge: check --name, the shape and the options.\n{message}",
-                core.name
-            )
-        }
-        Err(error) => return Err(error),
-        Ok(None) => return Ok(Verdict::Undecided),
-        Ok(Some(_)) => {}
-    }
+    let Some(registers) =
+        admit(&prover.workspace, verilog, &core.name, &core.ports(), prover.deadline)?
+    else {
+        return Ok(Verdict::Undecided);
+    };
+    let rehearsal = prover.read_core(&core.name)?.map(|_| prover.rehearse(core, &registers));
+    let Some(rehearsal) = rehearsal.transpose()?.flatten() else { return Ok(Verdict::Undecided) };
 
+    let pipelined =
+        statements.contains(&Statement::Reflected).then(|| invariants::pipelined(core, &registers));
+    let (statement, invariants) = match (pipelined.flatten(), statements[0]) {
+        (Some(invariants), _) => (Statement::Reflected, Some(invariants)),
+        (None, Statement::Listed) => {
+            (Statement::Listed, Some(invariants::recorded(core, &registers, &rehearsal)))
+        }
+        (None, statement) => (statement, None),
+    };
     let mut method = "induction with generated invariants";
-    if !strengthened.map_or(Ok(false), |top| prover.is_inductive(&top))? {
+    if !invariants.map_or(Ok(false), |invariants| {
+        prover.is_inductive(&properties(core, statement, &invariants))
+    })? {
         method = "property-directed reachability";
-        match prover.build(&plain)?.map(|_| prover.solve("pdr")).transpose()? {
+        match prover
+            .build(&properties(core, statement, ""))?
+            .map(|_| prover.solve("pdr"))
+            .transpose()?
+        {
             Some(Answer::Holds) => {}
             Some(Answer::FailsAt(clock)) => return prover.counterexample(clock),
             _ => return Ok(Verdict::Undecided),
@@ -151,5 +166,6 @@ pub(crate) fn prove(
             ),
         }
     }
+    rehearsal.check(core, &registers)?;
     Ok(Verdict::Proved { method, reached_last: short })
 }

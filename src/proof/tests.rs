@@ -17,9 +17,9 @@ const TIME_LIMIT: Duration = Duration::from_secs(300);
 fn every_core_is_proved_and_its_broken_twin_fails() {
     ALGORITHMS.par_iter().for_each(|row| {
         let core = typical_core(row);
-        let verdict = prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap();
+        let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { reached_last: true, method } if method.starts_with("induction")), "{core}: {verdict:?}");
-        let twin = prove(&core, &broken_twin(&core), true, TIME_LIMIT).unwrap();
+        let twin = prove(&core, &broken_twin(&core), TIME_LIMIT).unwrap();
         assert!(matches!(twin, Verdict::Failed { vcd, .. } if String::from_utf8_lossy(&vcd).contains("$enddefinitions")), "{core}");
     });
 }
@@ -30,10 +30,7 @@ fn the_options_are_proved() {
     [0b1111, 0b11_0001, 0b1000].par_iter().for_each(|&choice| {
         let core = Core::new(&Code::reflected(&[3, 6]).unwrap(), &options(choice, 18)).unwrap();
         assert!(
-            matches!(
-                prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap(),
-                Verdict::Proved { .. }
-            ),
+            matches!(prove(&core, &core.verilog(), TIME_LIMIT).unwrap(), Verdict::Proved { .. }),
             "{core}"
         );
     });
@@ -54,7 +51,7 @@ fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
     shapes.par_iter().for_each(|radices| {
         let code = Code::reflected(radices).unwrap();
         let core = skipping(&ALGORITHMS[0], &code, code.count() / 3u8);
-        let verdict = prove(&core, &core.verilog(), false, TIME_LIMIT).unwrap();
+        let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(
             matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")),
             "{core}: {verdict:?}"
@@ -67,15 +64,10 @@ fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
 fn faults_that_no_simulation_reaches_are_never_proved() {
     let core = Core::new(&Code::reflected(&[5; 30]).unwrap(), &Options::default()).unwrap();
     let late = core.verilog().replace("assign last = moving[30];", "assign last = 1'b0;");
-    assert!(matches!(
-        prove(&core, &late, true, Duration::from_secs(10)).unwrap(),
-        Verdict::Undecided
-    ));
+    assert!(matches!(prove(&core, &late, Duration::from_secs(10)).unwrap(), Verdict::Undecided));
     let core = typical_core(&ALGORITHMS[0]);
     let powered =
         core.verilog().replace("reg down;", "reg down = 0;").replace("down <= DOWN_START;", "");
-    assert!(matches!(prove(&core, &powered, true, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
-    assert!(
-        prove(&core, &core.verilog().replacen("posedge", "negedge", 1), true, TIME_LIMIT).is_err()
-    );
+    assert!(matches!(prove(&core, &powered, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
+    assert!(prove(&core, &core.verilog().replacen("posedge", "negedge", 1), TIME_LIMIT).is_err());
 }

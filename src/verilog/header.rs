@@ -3,6 +3,14 @@
 use super::range;
 use crate::circuit::{Core, Program};
 
+const COMMAND: &str = "  loopless verilog ";
+
+/// The arguments in the header of a file that this program wrote.
+pub(crate) fn command_in(file: &str) -> Option<Vec<String>> {
+    let mut comments = file.lines().filter_map(|line| line.trim_start().strip_prefix("//"));
+    shlex::split(comments.find_map(|line| line.trim_start().strip_prefix(COMMAND.trim_start()))?)
+}
+
 fn meaning(core: &Core, role: &str) -> String {
     let bits = core.code.digit_bits();
     let digit = |bits| format!("digit j is [j*{bits} +: {bits}]");
@@ -63,7 +71,7 @@ pub(super) fn header(core: &Core) -> String {
         String::new(),
         format!("Made by loopless {}. To make it again:", env!("CARGO_PKG_VERSION")),
     ]);
-    lines.extend([format!("  loopless verilog {core}"), String::new()]);
+    lines.extend([format!("{COMMAND}{core}"), String::new()]);
     lines.push(
         "This output is free to use, change and share, for any purpose and without credit.".into(),
     );

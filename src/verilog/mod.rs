@@ -17,9 +17,11 @@ use rust_hdl::prelude::AtomKind;
 
 use crate::circuit::Core;
 pub use embedded::CoreBlock;
+pub(crate) use header::command_in;
 pub(crate) use module::{identifier, range};
 pub(crate) use printer::{ASIDE, modules};
 pub(crate) use term::literal;
+#[cfg(test)]
 pub(crate) use tree::Scope;
 
 const AXIS_NAMES: [(&str, &str); 7] = [

@@ -164,8 +164,7 @@ fn a_core_may_have_the_name_of_one_of_its_signals() {
             None,
         );
         assert!(run.unwrap().reached_last);
-        let verdict =
-            prove(&core, &core.verilog(), false, std::time::Duration::from_secs(300)).unwrap();
+        let verdict = prove(&core, &core.verilog(), std::time::Duration::from_secs(300)).unwrap();
         assert!(
             matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")),
             "{name}"

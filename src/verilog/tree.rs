@@ -23,23 +23,7 @@ pub(crate) struct Scope {
     pub children: Vec<Scope>,
 }
 
-pub(crate) struct Register {
-    /// Its hierarchical name in the Verilog.
-    pub path: String,
-    pub value: Vector,
-}
-
 impl Scope {
-    /// Every register at or below this scope, which is called `path`.
-    pub fn registers(&self, path: &str) -> Vec<Register> {
-        let below =
-            |child: &Self| child.registers(&format!("{path}.{}", super::identifier(&child.name)));
-        match self.register() {
-            Some((value, ..)) => vec![Register { path: path.into(), value: value.clone() }],
-            None => self.children.iter().flat_map(below).collect(),
-        }
-    }
-
     pub fn of(block: &dyn Block) -> Self {
         around(block).children.remove(0)
     }
