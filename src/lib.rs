@@ -17,6 +17,7 @@
 //! ```
 
 mod board;
+mod catalogue;
 mod circuit;
 mod cleanup;
 mod cli;
@@ -31,7 +32,7 @@ mod search;
 mod sim;
 mod verilog;
 
-pub use circuit::{Core, Options, Program};
+pub use catalogue::{Core, Options, Program};
 #[doc(hidden)]
 pub use cli::main;
 pub use code::{Code, Digit, Family, Step, binary_to_gray, gray_to_binary};

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::monitor::check_self_test_length;
 use super::serial::CLOCK_HZ;
 use super::top::{Rate, Top};
-use crate::circuit::Core;
+use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
 use crate::flow::{NO_SEED_ENDED, Report, Tool, Workspace};
 use crate::verilog::modules;

@@ -8,8 +8,8 @@ use serialport::SerialPortType;
 
 use super::serial::BAUD;
 use super::summary::{SUMMARY_BITS, crc_of};
-use crate::circuit::Core;
-use crate::circuit::parts::Vector;
+use crate::catalogue::Core;
+use crate::circuit::cells::Vector;
 use crate::code::small;
 use crate::error::{Error, Result, fail, refuse};
 use crate::sim::{Beats, Run};

@@ -4,7 +4,7 @@
 
 use rust_hdl_bsp_alchitry_cu::pins::CLOCK_SPEED_100MHZ;
 
-use crate::circuit::parts::*;
+use crate::circuit::cells::*;
 
 pub(super) const BAUD: u32 = 1_000_000;
 pub(super) const CLOCK_HZ: u32 = CLOCK_SPEED_100MHZ as u32;

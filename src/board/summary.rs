@@ -3,7 +3,7 @@
 //! The CRC is zlib's, over each `word` as bytes, lowest first. It is affine in the old CRC and
 //! the word, so the word's share is worked out a clock ahead, and one word is taken per clock.
 
-use crate::circuit::parts::*;
+use crate::circuit::cells::*;
 use crate::code::{Code, Digit};
 
 const COUNT_BITS: usize = 40;

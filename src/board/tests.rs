@@ -7,9 +7,9 @@ use rust_hdl_bsp_alchitry_cu::pins;
 
 use super::top::Top;
 use super::*;
-use crate::circuit::parts::*;
-use crate::circuit::samples::typical_core;
-use crate::circuit::table::ALGORITHMS;
+use crate::catalogue::samples::typical_core;
+use crate::catalogue::table::ALGORITHMS;
+use crate::circuit::cells::*;
 use crate::{Code, Core, Options};
 
 #[derive(LogicBlock)]

@@ -4,8 +4,9 @@ use rust_hdl_bsp_alchitry_cu::pins;
 
 use super::serial::{CLOCK_HZ, Sender, line_rate};
 use super::summary::{SUMMARY_BITS, Summary};
-use crate::circuit::parts::*;
-use crate::circuit::{Circuit, Core};
+use crate::catalogue::Core;
+use crate::circuit::cells::*;
+use crate::circuit::stream::Circuit;
 use crate::error::{Result, refuse};
 
 /// How many lines the board sends in a second.

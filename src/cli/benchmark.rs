@@ -7,7 +7,7 @@ use std::sync::Mutex;
 use rayon::prelude::*;
 
 use super::{options::CoreArguments, say};
-use crate::circuit::table::ALGORITHMS;
+use crate::catalogue::table::ALGORITHMS;
 use crate::files::Draft;
 use crate::flow::{Design, Figures, Tool, Workspace, measure};
 use crate::plot::{Series, chart};

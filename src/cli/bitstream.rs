@@ -7,7 +7,7 @@ use super::{
     parse, say,
 };
 use crate::board::{Board, Rate, Settings, build};
-use crate::circuit::Options;
+use crate::catalogue::Options;
 use crate::error::refuse;
 use crate::files::Draft;
 

@@ -1,7 +1,7 @@
 //! `loopless codes`
 
 use super::output::Output;
-use crate::circuit::table::{ALGORITHMS, code_names};
+use crate::catalogue::table::{ALGORITHMS, code_names};
 
 /// List every code and algorithm, with the shapes that it takes
 #[derive(clap::Args)]

@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 
 use super::formats::{Format, Listing};
 use super::{options::Stretch, output::Output};
-use crate::circuit::table::Algorithm;
+use crate::catalogue::table::Algorithm;
 use crate::code::{Step, small};
 use crate::model::steps::Steps;
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::{options::Stretch, output::Output, parse, say};
 use crate::board::{check_summary, check_words, likely_ports, open};
-use crate::circuit::Options;
+use crate::catalogue::Options;
 use crate::code::small;
 use crate::error::refuse;
 

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{parse, shape::Shape};
-use crate::circuit::{Core, Options, lane_range, word_count};
+use crate::catalogue::{Core, Options, lane_range, word_count};
 use crate::code::Code;
 use crate::error::{Result, refuse};
 

@@ -3,7 +3,7 @@
 use num_traits::ToPrimitive;
 
 use super::{options::Stretch, output::Output};
-use crate::circuit::table::Algorithm;
+use crate::catalogue::table::Algorithm;
 use crate::code::ENDLESS;
 use crate::error::refuse;
 use crate::plot;

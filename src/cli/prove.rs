@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::{options::CoreArguments, output::Output, parse};
-use crate::circuit::Core;
+use crate::catalogue::Core;
 use crate::error::{fail, refuse};
 use crate::files::{self, Draft};
 use crate::proof::{Verdict, prove};

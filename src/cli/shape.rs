@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 
 use super::parse;
-use crate::circuit::table::{code_names, suggestion};
+use crate::catalogue::table::{code_names, suggestion};
 use crate::code::{Code, ENDLESS, Family, FullyGrowing, HalfGrowing, check_digits};
 use crate::error::{Error, Result, refuse};
 

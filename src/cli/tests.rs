@@ -6,8 +6,8 @@ use proptest::prelude::*;
 
 use super::options::CoreArguments;
 use super::{Verb, fusesoc, parse};
-use crate::circuit::samples::typical_core;
-use crate::circuit::table::ALGORITHMS;
+use crate::catalogue::samples::typical_core;
+use crate::catalogue::table::ALGORITHMS;
 use crate::code::Rule;
 use crate::search::{Record, check};
 
@@ -57,7 +57,7 @@ fn every_verb_has_an_example_that_parses() {
 
 #[test]
 fn the_command_in_a_header_makes_the_same_file() {
-    let growth = crate::circuit::samples::small_cores(
+    let growth = crate::catalogue::samples::small_cores(
         ALGORITHMS.iter().find(|row| row.code == "growth").unwrap(),
     );
     for core in ALGORITHMS

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 
 use super::*;
-use crate::circuit::samples::{any_code, small_codes};
+use crate::catalogue::samples::{any_code, small_codes};
 
 fn compact(code: &Code) -> Vec<String> {
     code.order().definition().iter().map(|word| spell(word, "")).collect()

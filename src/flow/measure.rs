@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{Tool, Workspace};
-use crate::circuit::Core;
+use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
 
 const NEXTPNR_DEVICE: [&str; 4] = ["--hx8k", "--package", "cb132", "-q"];

@@ -9,8 +9,8 @@ use super::{
     Memory, Model, accesses, even::Even, fully_growing_memoryless, half_growing_memoryless,
     odd::Odd, pegs::Game,
 };
-use crate::circuit::samples::{algorithms_for, any_code, ends_of_routes, small_codes};
-use crate::circuit::table::ALGORITHMS;
+use crate::catalogue::samples::{algorithms_for, any_code, ends_of_routes, small_codes};
+use crate::catalogue::table::ALGORITHMS;
 use crate::code::{Code, Digit, Reflected, Step, greedy, spell};
 
 fn steps_of(words: &[Vec<Digit>]) -> Vec<Step> {

@@ -4,7 +4,8 @@
 use super::properties::tops;
 use super::rehearsal::{Rehearsal, gather, reach};
 use super::subset::Register;
-use crate::circuit::{Core, scouted_digits};
+use crate::catalogue::Core;
+use crate::circuit::engines::pipelined::scouted_digits;
 use crate::code::small;
 use crate::sim::checker::latency_limit;
 use crate::sim::wiring::{join, split};

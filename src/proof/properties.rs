@@ -1,7 +1,7 @@
 //! The top module of a proof: a core, wired to the properties in `sim/`.
 
-use crate::circuit::Core;
-use crate::circuit::parts::Vector;
+use crate::catalogue::Core;
+use crate::circuit::cells::Vector;
 use crate::code::{Digit, Reflected, Step, small};
 use crate::error::{Result, refuse};
 use crate::sim::beats::Beat;

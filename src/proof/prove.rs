@@ -6,7 +6,7 @@ use super::invariants;
 use super::properties::{LIBRARY, LONGEST_LIST, Statement, cover, properties, statements};
 use super::rehearsal::Rehearsal;
 use super::subset::{Register, admit};
-use crate::circuit::Core;
+use crate::catalogue::Core;
 use crate::error::{Result, fail};
 use crate::flow::{Tool, Workspace};
 

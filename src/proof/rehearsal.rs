@@ -7,8 +7,8 @@ use std::collections::HashMap;
 
 use super::properties::{LONGEST_LIST, driven};
 use super::subset::Register;
-use crate::circuit::Core;
-use crate::circuit::parts::Vector;
+use crate::catalogue::Core;
+use crate::circuit::cells::Vector;
 use crate::code::small;
 use crate::error::{Error, Result, refuse};
 use crate::sim::checker::{Checker, latency_limit};

@@ -5,8 +5,8 @@ use std::time::Duration;
 use rayon::prelude::*;
 
 use super::*;
-use crate::circuit::samples::typical_core;
-use crate::circuit::table::ALGORITHMS;
+use crate::catalogue::samples::typical_core;
+use crate::catalogue::table::ALGORITHMS;
 use crate::sim::tests::{broken_twin, options, skipping};
 use crate::{Code, Core, Options};
 

@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-use crate::circuit::Core;
-use crate::circuit::parts::Vector;
+use crate::catalogue::Core;
+use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit, Step};
 use crate::model::Model;
 

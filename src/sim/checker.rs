@@ -2,8 +2,8 @@
 
 use super::beats::{Beats, Run};
 use super::stimulus::Drive;
-use crate::circuit::Core;
-use crate::circuit::parts::Vector;
+use crate::catalogue::Core;
+use crate::circuit::cells::Vector;
 use crate::code::{Digit, spell};
 use crate::error::{Error, Result};
 

@@ -6,8 +6,8 @@ use std::io::{BufRead, BufReader, BufWriter, Write};
 use super::checker::{Checker, Tested};
 use super::stimulus::{Plan, drive};
 use super::wiring::{Wiring, join, split};
-use crate::circuit::Core;
-use crate::circuit::parts::Vector;
+use crate::catalogue::Core;
+use crate::circuit::cells::Vector;
 use crate::error::{Result, fail};
 use crate::flow::{Tool, Workspace};
 

@@ -7,8 +7,9 @@ use rust_hdl::prelude::simulate;
 use super::checker::{Checker, Tested};
 use super::stimulus::{Drive, Plan, drive};
 use super::waves::Waves;
-use crate::circuit::parts::{Vector, Wire};
-use crate::circuit::{Circuit, Core};
+use crate::catalogue::Core;
+use crate::circuit::cells::{Vector, Wire};
+use crate::circuit::stream::Circuit;
 use crate::error::{Result, fail};
 
 /// The output ports, in order.

@@ -8,8 +8,8 @@ use rand_chacha::ChaCha8Rng;
 
 use super::beats::Run;
 use super::checker::latency_limit;
-use crate::circuit::parts::Vector;
-use crate::circuit::{Core, Program};
+use crate::catalogue::{Core, Program};
+use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
 
 const EARLY_RESETS: usize = 3;

@@ -4,8 +4,8 @@ use super::checker::Checker;
 use super::lockstep::{clock, outputs};
 use super::stimulus::{Plan, drive};
 use super::wiring::{Wiring, join};
-use crate::circuit::Core;
-use crate::circuit::parts::Vector;
+use crate::catalogue::Core;
+use crate::circuit::cells::Vector;
 use crate::error::Result;
 use crate::verilog::literal;
 

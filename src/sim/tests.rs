@@ -6,10 +6,10 @@ use rayon::prelude::*;
 
 use super::checker::Tested;
 use super::*;
-use crate::circuit::parts::*;
-use crate::circuit::samples::{algorithms_for, any_code, core, small_cores, typical_core};
-use crate::circuit::table::{ALGORITHMS, Algorithm};
-use crate::circuit::{Circuit, CorePorts};
+use crate::catalogue::samples::{algorithms_for, any_code, core, small_cores, typical_core};
+use crate::catalogue::table::{ALGORITHMS, Algorithm};
+use crate::circuit::cells::*;
+use crate::circuit::stream::{Circuit, CorePorts};
 use crate::{Code, Core, Options};
 
 const WHOLE: Plan = Plan { seed: 1, words: 10_000 };

@@ -6,8 +6,8 @@ use std::io::{Result, Write};
 use rust_hdl::prelude::{Atom, AtomKind, Block, Probe};
 use vcd::{IdCode, TimescaleUnit, Value, Writer};
 
-use crate::circuit::Core;
-use crate::circuit::parts::{Vector, atom_value};
+use crate::catalogue::Core;
+use crate::circuit::cells::{Vector, atom_value};
 use crate::verilog::identifier;
 
 /// Half a period of the board's clock.

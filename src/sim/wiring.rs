@@ -1,7 +1,7 @@
 //! A core's ports as two vectors, `inputs` and `outputs`, so that one bench fits every core.
 
-use crate::circuit::Core;
-use crate::circuit::parts::Vector;
+use crate::catalogue::Core;
+use crate::circuit::cells::Vector;
 
 pub(crate) struct Wiring {
     /// The widths of the ports after the clock, the lowest in its vector first.

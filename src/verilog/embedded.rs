@@ -2,8 +2,9 @@
 
 use rust_hdl::prelude::{Bit, Bits, Verilog, Wrapper, simulate};
 
-use crate::circuit::parts::*;
-use crate::circuit::{Circuit, Core};
+use crate::catalogue::Core;
+use crate::circuit::cells::*;
+use crate::circuit::stream::Circuit;
 use crate::error::{Result, refuse};
 
 /// A core to put in a rust-hdl `LogicBlock`. `WORD` and `DIGITS` are the widths of `word` and

@@ -1,7 +1,7 @@
 //! The comment that opens a core's file.
 
 use super::range;
-use crate::circuit::{Core, Program};
+use crate::catalogue::{Core, Program};
 
 const COMMAND: &str = "  loopless verilog ";
 

@@ -15,7 +15,7 @@ use std::collections::HashMap;
 
 use rust_hdl::prelude::AtomKind;
 
-use crate::circuit::Core;
+use crate::catalogue::Core;
 pub use embedded::CoreBlock;
 pub(crate) use header::command_in;
 pub(crate) use module::{identifier, range};
@@ -61,7 +61,7 @@ impl Core {
     /// In the order in which the module declares them.
     pub(crate) fn ports(&self) -> Vec<Port> {
         let (names, ports) =
-            (self.port_names(), crate::circuit::CorePorts::new(self, self.ranges.len()));
+            (self.port_names(), crate::circuit::stream::CorePorts::new(self, self.ranges.len()));
         let port = |signal: tree::Signal| Port {
             name: names.get(&*signal.name).map_or(signal.name.clone(), |name| name.to_string()),
             width: signal.value.width(),

@@ -8,7 +8,7 @@ use super::lower::{Lowering, TIMING};
 use super::term::{Term, literal};
 use super::tree::{Scope, Signal};
 use super::usage::Usage;
-use crate::circuit::parts::Vector;
+use crate::circuit::cells::Vector;
 
 /// A module without its name and its parameters' values, so that equal ones can be shared.
 #[derive(Clone, PartialEq, Eq, Hash)]

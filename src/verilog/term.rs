@@ -6,7 +6,7 @@
 
 use rust_hdl::prelude::ast::{VerilogOp, VerilogOpUnary};
 
-use crate::circuit::parts::Vector;
+use crate::circuit::cells::Vector;
 
 #[derive(Clone, PartialEq)]
 enum Form {

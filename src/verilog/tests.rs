@@ -6,8 +6,8 @@ use rayon::prelude::*;
 use rust_hdl::prelude::*;
 
 use super::modules;
-use crate::circuit::samples::{small_cores, typical_core};
-use crate::circuit::table::ALGORITHMS;
+use crate::catalogue::samples::{small_cores, typical_core};
+use crate::catalogue::table::ALGORITHMS;
 use crate::flow::{Tool, Workspace};
 use crate::{Code, Core, Options};
 
@@ -112,7 +112,7 @@ fn no_register_relies_on_its_power_up_value_and_the_text_repeats() {
 fn the_text_grows_linearly_up_to_1024_digits() {
     for row in ALGORITHMS.iter().filter(|row| row.code != "growth") {
         let size = |n| {
-            crate::circuit::samples::core(row, &(row.example)(n).unwrap(), Options::default())
+            crate::catalogue::samples::core(row, &(row.example)(n).unwrap(), Options::default())
                 .unwrap()
                 .verilog()
                 .len()
@@ -137,7 +137,8 @@ fn lint(core: &Core) {
 #[ignore = "needs Verilator and Yosys"]
 fn every_core_passes_lint_and_has_no_latch_or_loop() {
     let large = ALGORITHMS.iter().map(|row| {
-        crate::circuit::samples::core(row, &(row.example)(70).unwrap(), Options::default()).unwrap()
+        crate::catalogue::samples::core(row, &(row.example)(70).unwrap(), Options::default())
+            .unwrap()
     });
     let cores: Vec<Core> = ALGORITHMS
         .iter()

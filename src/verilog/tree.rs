@@ -2,7 +2,7 @@
 
 use rust_hdl::prelude::{Atom, AtomKind, Block, Probe, TypeKind, Verilog};
 
-use crate::circuit::parts::{REGISTER, STATIC, Vector, atom_value};
+use crate::circuit::cells::{REGISTER, STATIC, Vector, atom_value};
 
 /// A signal or a constant. Parts of its name are joined by `$`, as in rust-hdl's syntax trees.
 pub(crate) struct Signal {

@@ -4,7 +4,7 @@
 use num_bigint::BigUint;
 
 use super::{Checked, outside};
-use crate::circuit::is_keyword;
+use crate::catalogue::is_keyword;
 
 const KEYWORDS: &str = "module endmodule input output wire reg integer signed genvar parameter \
     localparam assign always initial posedge or begin end if else case casez default endcase for \

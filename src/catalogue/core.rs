@@ -1,0 +1,244 @@
+//! A validated choice of code, algorithm and options: everything that a core is made from.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::name::check_name;
+use super::table::{Algorithm, check_has_circuit};
+use crate::circuit::cells::Part;
+use crate::circuit::stream::handshake::Handshake;
+use crate::circuit::stream::lanes::Lanes;
+use crate::circuit::stream::{Circuit, Encoding};
+use crate::code::{Code, Digit, Reflected, spell};
+use crate::error::{Result, refuse};
+
+const MAX_DIGITS_IN_ALL_LANES: usize = 8192;
+
+/// The options of a core, each named after its flag. `docs/ports.md` describes them.
+/// Start from the default and set fields; [`Core`] has an example.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The algorithm; by default the code's first.
+    pub algorithm: Option<String>,
+    /// The top module's name; by default the code's, as in `half_growing`.
+    pub name: Option<String>,
+    /// The rank of the first word.
+    pub skip: BigUint,
+    /// The number of words; by default all that are left.
+    pub count: Option<BigUint>,
+    /// Split the words over this many cores in one module.
+    pub lanes: Option<usize>,
+    /// Add the outputs `position`, `previous` and `current`.
+    pub delta: bool,
+    /// Take the radices, the first word and the count from inputs.
+    pub programmable: bool,
+    /// Start again after the last word.
+    pub wrap: bool,
+    /// Code each digit so that one wire toggles per step (`--encoding gray`).
+    pub gray: bool,
+    /// Use AXI4-Stream ports.
+    pub axis: bool,
+}
+
+/// A core that gives one word of a code per clock.
+///
+/// ```
+/// use loopless::{Code, Core, Options};
+///
+/// let mut options = Options::default();
+/// options.name = Some("walker".into());
+/// options.delta = true;
+/// let core = Core::new(&Code::reflected(&[5; 64])?, &options)?;
+/// assert!(core.verilog().contains("module walker ("));
+/// # Ok::<(), loopless::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Core {
+    pub(crate) code: Code,
+    pub(crate) options: Options,
+    pub(crate) algorithm: &'static Algorithm,
+    pub(crate) name: String,
+    pub(crate) encoding: Encoding,
+    /// For each lane: its first rank, and its number of words unless it runs to the end.
+    pub(crate) ranges: Vec<(BigUint, Option<BigUint>)>,
+}
+
+/// `count`, or all the words from `rank`.
+pub(crate) fn word_count(code: &Code, rank: &BigUint, count: Option<&BigUint>) -> Result<BigUint> {
+    code.check_rank(rank)?;
+    let left = code.count() - rank;
+    match count {
+        Some(count) if count.is_zero() || *count > left => {
+            refuse!(
+                "a core cannot give {count} words from rank {rank}: give a count from 1 to {left}"
+            )
+        }
+        _ => Ok(count.cloned().unwrap_or(left)),
+    }
+}
+
+/// The offset and length of part `lane` when `words` are split into `lanes` nearly equal parts.
+pub(crate) fn lane_range(words: &BigUint, lane: usize, lanes: usize) -> (BigUint, BigUint) {
+    let start = words * lane / lanes;
+    (start.clone(), words * (lane + 1) / lanes - start)
+}
+
+impl Core {
+    /// Checks that the options suit the code and each other.
+    pub fn new(code: &Code, options: &Options) -> Result<Self> {
+        check_has_circuit(code)?;
+        let algorithm = Algorithm::find(code, options.algorithm.as_deref())?;
+        let name = options.name.clone().unwrap_or(code.name().replace('-', "_"));
+        check_name(&name)?;
+        if options.programmable {
+            check_programmable(code, options)?;
+        }
+        let (encoding, ranges) = (encoding(code, options)?, ranges(code, options)?);
+        Ok(Self { code: code.clone(), options: options.clone(), algorithm, name, encoding, ranges })
+    }
+
+    pub(crate) fn circuit(&self) -> Circuit {
+        let (rank, count) = &self.ranges[0];
+        match self.options.lanes {
+            Some(_) => Lanes::circuit(self),
+            None => Part::new(Handshake::new(self, rank, count.as_ref())),
+        }
+    }
+
+    /// Enough passes of rust-hdl's simulator for a change to ripple up and down the digits.
+    pub(crate) fn settling_passes(&self) -> usize {
+        8 * self.code.digits() + 100
+    }
+
+    /// The width of one lane's `word` port.
+    pub(crate) fn word_bits(&self) -> usize {
+        (self.code.digits() * self.code.digit_bits()).next_multiple_of(if self.options.axis {
+            8
+        } else {
+            1
+        })
+    }
+
+    /// The number of words in a lane.
+    pub(crate) fn words(&self, lane: usize) -> BigUint {
+        let (rank, count) = &self.ranges[lane];
+        count.clone().unwrap_or_else(|| self.code.count() - rank)
+    }
+}
+
+impl Core {
+    /// The code, its shape and the options as the command line takes them, and perhaps the algorithm.
+    pub(crate) fn arguments(&self, with_algorithm: bool) -> String {
+        let options = &self.options;
+        let flag = |set: bool, text: &str| set.then(|| text.to_string());
+        let arguments = [
+            Some(self.code.to_string()),
+            flag(
+                with_algorithm && !options.programmable,
+                &format!("--algorithm {}", self.algorithm.name),
+            ),
+            flag(!options.skip.is_zero(), &format!("--skip {}", options.skip)),
+            options.count.as_ref().map(|count| format!("--count {count}")),
+            options.lanes.map(|lanes| format!("--lanes {lanes}")),
+            flag(options.delta, "--delta"),
+            flag(options.programmable, "--programmable"),
+            flag(options.wrap, "--wrap"),
+            flag(options.gray, "--encoding gray"),
+            flag(options.axis, "--axis"),
+            options.name.as_ref().map(|name| format!("--name {name}")),
+        ];
+        arguments.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// The arguments with which the command line makes the same core.
+impl std::fmt::Display for Core {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&self.arguments(true))
+    }
+}
+
+impl std::fmt::Debug for Core {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "Core({self})")
+    }
+}
+
+fn ranges(code: &Code, options: &Options) -> Result<Vec<(BigUint, Option<BigUint>)>> {
+    code.check_rank(&options.skip)?;
+    if options.count.is_none() && options.lanes.is_none() {
+        return Ok(vec![(options.skip.clone(), None)]);
+    }
+    let (words, lanes) =
+        (word_count(code, &options.skip, options.count.as_ref())?, options.lanes.unwrap_or(1));
+    let most = words.clone().min((MAX_DIGITS_IN_ALL_LANES / code.digits()).into());
+    if lanes == 0 || BigUint::from(lanes) > most {
+        refuse!(
+            "{lanes} lanes is outside the limit of one word each and 8,192 digits in all: give 1 to {most}"
+        );
+    }
+    let ranges = (0..lanes).map(|lane| lane_range(&words, lane, lanes));
+    Ok(ranges.map(|(offset, count)| (offset + &options.skip, Some(count))).collect())
+}
+
+fn check_programmable(code: &Code, options: &Options) -> Result<()> {
+    if code.try_shape::<Reflected>().is_none() {
+        refuse!("only the reflected code can be programmable: drop --programmable");
+    }
+    if options.algorithm.is_some() {
+        refuse!(
+            "a programmable core has a circuit of its own, as the algorithms need fixed radices: drop --algorithm"
+        );
+    }
+    if options.count.is_some() || options.lanes.is_some() {
+        refuse!(
+            "a programmable core takes its range from its inputs: drop --count and the lanes, and load each range"
+        );
+    }
+    if options.wrap {
+        refuse!(
+            "a programmable core needs time to restart, so it cannot wrap without a gap: drop --wrap"
+        );
+    }
+    Ok(())
+}
+
+fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
+    let mut encoding = Encoding { bits: code.digit_bits(), gray: options.gray, centred: None };
+    if options.gray && !code.order().steps_by_one() {
+        refuse!(
+            "{} takes steps larger than 1, so no encoding makes them toggle one wire: drop --encoding gray",
+            code.name()
+        );
+    }
+    if !(options.gray && options.wrap) {
+        return Ok(encoding);
+    }
+    let Some(Reflected(radices)) = code.try_shape() else {
+        refuse!(
+            "only the reflected code can toggle one wire at the wrap: drop --wrap or --encoding gray"
+        );
+    };
+    if !options.skip.is_zero() || options.count.is_some() || options.lanes.is_some() {
+        refuse!(
+            "one wire toggles at the wrap only over the whole code: drop --skip, --count and the lanes"
+        );
+    }
+    let Some(even) = radices.iter().rposition(|radix| radix % 2 == 0) else {
+        refuse!(
+            "a cycle that toggles one wire per step has an even length: make a radix even, or drop --wrap"
+        );
+    };
+    if radices[even + 1..].iter().any(|&radix| radix > 1) {
+        let mut working = radices.to_vec();
+        working[even..].rotate_left(1);
+        refuse!(
+            "one wire toggles at the wrap only if the slowest radix is even: give --radices {}",
+            spell(&working, ",")
+        );
+    }
+    encoding.centred =
+        Some((even, (radices[even].next_power_of_two() - radices[even]) as Digit / 2));
+    Ok(encoding)
+}

@@ -1,0 +1,131 @@
+//! The ports of engines and of their digits, and the engines that do no enumerating.
+
+use crate::circuit::cells::*;
+use crate::code::{Code, Digit, bits_for};
+
+ports!(
+    /// The optional ones belong to the programmable engine.
+    EnginePorts {
+        clock: Tick,
+        word: Bus<Out>,
+        changed: Wire<Out>,
+        last: Output,
+        capture: Optional<Tick>,
+        radices: Optional<Bus<In>>,
+        first_word: Optional<Bus<In>>,
+        count: Optional<Wire<In>>,
+        rejected: Optional<Output>,
+        cut_short: Optional<Output>,
+    }
+);
+
+pub(crate) type Engine = Part<EnginePorts>;
+
+impl EnginePorts {
+    /// For `digits` digits of `bits` bits, of which the first `moving` are driven.
+    pub fn partly(digits: usize, bits: usize, moving: usize) -> Self {
+        Self {
+            word: Bus::spaced(digits * bits, bits, 0..moving),
+            changed: Wire::new(digits),
+            ..Self::default()
+        }
+    }
+
+    pub fn new(digits: usize, bits: usize) -> Self {
+        Self::partly(digits, bits, digits)
+    }
+
+    /// For digits that run from 0 to these tops.
+    pub fn holding(tops: impl Iterator<Item = Digit>) -> Self {
+        let widths: Vec<usize> = tops.map(width_of).collect();
+        Self::new(widths.len(), widths.into_iter().max().unwrap_or(1))
+    }
+}
+
+ports!(
+    /// One digit that sweeps through its values, with whatever it needs to know where it is.
+    DigitPorts {
+        clock: Tick,
+        /// Step to the next value.
+        moves: Input,
+        /// Start the next sweep from where this one ends.
+        turn: Input,
+        value: Wire<Out>,
+        /// The sweep is over.
+        at_end: Output,
+        /// The next move ends the sweep.
+        finishing: Output,
+        /// The largest value of this sweep, where that varies.
+        bound: Optional<Wire<In>>,
+        /// The bound is 1.
+        tight: Optional<Input>,
+    }
+);
+
+impl DigitPorts {
+    pub fn new(width: usize) -> Self {
+        Self { value: Wire::new(width), ..Self::default() }
+    }
+}
+
+pub(crate) fn width_of(top: Digit) -> usize {
+    bits_for(top as u64)
+}
+
+/// The engine of a code that has one word.
+#[derive(LogicBlock)]
+pub(crate) struct Still {
+    ports: EnginePorts,
+}
+
+impl Still {
+    pub fn engine(code: &Code) -> Engine {
+        let word = Bus::laid_out(code.digits(), vec![(0, code.digits())]);
+        Part::new(Self { ports: EnginePorts { word, ..EnginePorts::new(code.digits(), 1) } })
+    }
+}
+
+impl Logic for Still {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.word[0].next = 0.into();
+        self.changed.next = 0.into();
+        self.last.next = true;
+    }
+}
+
+/// Spreads an engine's digits out between digits of radix 1.
+#[derive(LogicBlock)]
+pub(crate) struct Spread {
+    ports: EnginePorts,
+    dense: Engine,
+    moved: Bus<Local>,
+}
+
+impl Spread {
+    pub fn engine(code: &Code, dense: Engine) -> Engine {
+        let (digits, bits) = (code.digits(), code.digit_bits());
+        let word = Bus::spaced(digits * bits, bits, code.moving_digits());
+        let moved = Bus::spaced(digits, 1, code.moving_digits());
+        Part::new(Self {
+            ports: EnginePorts { word, ..EnginePorts::new(digits, bits) },
+            dense,
+            moved,
+        })
+    }
+}
+
+impl Logic for Spread {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, dense);
+        for j in 0..self.moved.len() {
+            self.word[j].next = self.dense.word[j].val();
+            self.moved[j].next = self.dense.changed.val().get_bit(j).into();
+        }
+        self.changed.next = self.moved.val();
+        self.last.next = self.dense.last.val();
+    }
+}
+
+has_ports!(EnginePorts: Still, Spread);

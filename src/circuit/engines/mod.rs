@@ -1,0 +1,30 @@
+//! The algorithms as rust-hdl state machines, under the file names of their models.
+//!
+//! An *engine* shows one word, and goes to the next on every enabled clock. Reset loads it
+//! with the state that its model has at the first rank, so it needs no time to start.
+
+pub(crate) mod algorithm_h;
+pub(crate) mod beckett;
+pub(crate) mod bell;
+pub(crate) mod bucharest_plus_plus;
+pub(crate) mod catalan;
+pub(crate) mod counter;
+pub(crate) mod ending;
+pub(crate) mod engine;
+pub(crate) mod even;
+pub(crate) mod focus;
+pub(crate) mod fully_growing;
+pub(crate) mod fully_growing_memoryless;
+pub(crate) mod growth;
+pub(crate) mod half_growing;
+pub(crate) mod half_growing_memoryless;
+pub(crate) mod max_right;
+pub(crate) mod memoryless;
+pub(crate) mod modular;
+pub(crate) mod odd;
+pub(crate) mod pegs;
+pub(crate) mod pipelined;
+pub(crate) mod programmable;
+pub(crate) mod shuttle;
+pub(crate) mod snail;
+pub(crate) mod work_ahead;

@@ -1,0 +1,178 @@
+//! The carry machinery of the reflected, modular and max-right codes, with a flat clock rate.
+//!
+//! Say that a step *carries through* digit j when digits 0 to j are all at the end of their sweeps.
+//! `turning[j]` is high one word before such a step, and `moving` then picks the digit that moves.
+//!
+//! - For the lowest K digits, *scouts* count a few words ahead with a register after each
+//!   carry, and delay their carries so that all arrive together.
+//! - For the others, `settled[i]` means that digits K to K + i are at their ends. It rises one
+//!   digit per clock, and is only looked at when the scouts carry, by when it has had time to.
+//!
+//! Radices 3, 3 with K = 1:
+//!
+//! ```text
+//! word     00  01  02  12  11  10  20  21  22
+//! turning   0   1   0   0   1   0   0   3   0
+//! moving    1   1   2   1   1   2   1   1   4     4 is `last`
+//! settled   0   0   0   0   0   0   0   1   1
+//! ```
+
+use num_bigint::BigUint;
+
+use super::engine::{DigitPorts, Engine, EnginePorts};
+use super::{max_right::Sweeper, modular::Wheel, shuttle::Shuttle};
+use crate::circuit::cells::*;
+use crate::code::{Growth, Modular, Order, Radices, Reflected};
+use crate::model;
+
+/// K: the fewest digits whose period lets `settled` climb through the rest.
+pub(crate) fn scouted_digits(radices: &[u32]) -> usize {
+    let mut period = 1;
+    let too_short = radices.iter().enumerate().take_while(|&(j, &radix)| {
+        period *= radix as usize;
+        period < radices.len() - j + 1
+    });
+    (too_short.count() + 1).min(radices.len())
+}
+
+pub(crate) fn reflected(shape: &Reflected, rank: &BigUint) -> Engine {
+    let digits =
+        shape.unrank(rank).into_iter().zip(shape.0.tops()).zip(shape.descending(&(rank + 1u8)));
+    let digit = |((value, top), down)| {
+        Part::new(Shuttle::new(&model::shuttle::Shuttle { value, top, down }))
+    };
+    Pipelined::engine(&shape.0, rank, digits.map(digit).collect())
+}
+
+pub(crate) fn modular(shape: &Modular, rank: &BigUint) -> Engine {
+    let (word, places, carries) =
+        (shape.unrank(rank), shape.0.places(rank), carries(&shape.0, rank));
+    let digit =
+        |j: usize| Wheel::new(word[j], shape.0[j], if carries[j] { 0 } else { places[j].moves });
+    Pipelined::engine(&shape.0, rank, (0..word.len()).map(digit).map(Part::new).collect())
+}
+
+pub(crate) fn max_right(shape: &Growth, rank: &BigUint) -> Engine {
+    let ((word, starts), radices) = (shape.locate(rank), shape.radices());
+    let carries = carries(&radices, rank);
+    let digit = |j: usize| Sweeper::up_to(shape.slack[j], word[j], (starts[j] == 1) != carries[j]);
+    Pipelined::engine(&radices, rank, (0..word.len()).map(digit).map(Part::new).collect())
+}
+
+/// For each element, whether it and all before it are true.
+fn all_so_far(flags: &[bool]) -> Vec<bool> {
+    let leading = flags.iter().take_while(|&&flag| flag).count();
+    (0..flags.len()).map(|j| j < leading).collect()
+}
+
+/// For each digit, whether the step that leaves `rank` carries through it.
+fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
+    all_so_far(&radices.at_end(rank))
+}
+
+/// One digit of the counter that runs ahead.
+#[derive(LogicBlock, Default)]
+struct Scout {
+    clock: Tick,
+    step: Input,
+    carry: Output,
+    turning: Output,
+    oldest: Static<usize>,
+    tally: Tally,
+    /// The carry, and its copies delayed to line up with the slowest scout's.
+    carried: Reg,
+}
+
+impl Scout {
+    fn new(radices: &Radices, rank: &BigUint, j: usize, delays: usize) -> Self {
+        let carried = (0..delays).map(|age| carries(radices, &(rank + (delays - age)))[j]);
+        Self {
+            oldest: Static(delays - 1),
+            tally: Tally::new(radices[j], radices.places(&(rank + (delays + 1)))[j].moves),
+            carried: Reg::new(Vector::from_bits(carried)),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Scout {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, tally, carried);
+        self.tally.step.next = self.step.val();
+        self.tally.clear.next = self.step.val() && self.tally.at_end.val();
+        self.carried.d.next =
+            (self.carried.q.val() << 1) | (self.step.val() && self.tally.at_end.val());
+        self.carry.next = self.carried.q.val().get_bit(0);
+        self.turning.next = self.carried.q.val().get_bit(self.oldest.val());
+    }
+}
+
+#[derive(LogicBlock)]
+struct Pipelined {
+    ports: EnginePorts,
+    digits: Static<usize>,
+    scouted: Static<usize>,
+    scout: Vec<Scout>,
+    digit: Vec<Part<DigitPorts>>,
+    ended: Optional<Bus<Local>>,
+    settled: Optional<Reg>,
+    turning: Bus<Local>,
+    /// One-hot: the digit that the next step changes; past the slowest on the last word.
+    moving: Reg,
+    moved: Reg,
+}
+
+has_ports!(EnginePorts: Pipelined);
+
+impl Pipelined {
+    fn engine(radices: &Radices, rank: &BigUint, digit: Vec<Part<DigitPorts>>) -> Engine {
+        let (n, k, at_end) = (radices.len(), scouted_digits(radices), radices.at_end(rank));
+        Part::new(Self {
+            ports: EnginePorts::holding(radices.tops()),
+            digits: Static(n),
+            scouted: Static(k),
+            scout: (0..k).map(|j| Scout::new(radices, rank, j, k - j)).collect(),
+            digit,
+            ended: Optional::when(k < n, || Bus::new(n - k, 1)),
+            settled: Optional::when(k < n, || {
+                Reg::new(Vector::from_bits(all_so_far(&at_end[k..])))
+            }),
+            turning: Bus::spaced(n + 1, 1, 0..n),
+            moving: Reg::new(Vector::one_hot(n + 1, at_end.iter().take_while(|&&end| end).count())),
+            moved: Reg::zero(n),
+        })
+    }
+}
+
+impl Logic for Pipelined {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, moving, moved);
+        for j in 0..self.scout.len() {
+            self.scout[j].clock.next = self.clock.val();
+            self.scout[j].step.next = j == 0 || self.scout[j - 1].carry.val();
+            self.turning[j].next = self.scout[j].turning.val().into();
+        }
+        for j in self.scouted.val()..self.digit.len() {
+            self.ended[j - self.scouted.val()].next = self.digit[j].at_end.val().into();
+            self.turning[j].next = (self.scout[self.scouted.val() - 1].turning.val()
+                && self.settled.q.val().get_bit(j - self.scouted.val()))
+            .into();
+        }
+        if self.scouted.val() < self.digits.val() {
+            clock!(self, clock, settled);
+            self.settled.d.next = ((self.settled.q.val() << 1) | 1) & self.ended.val();
+        }
+        for j in 0..self.digit.len() {
+            self.digit[j].clock.next = self.clock.val();
+            self.digit[j].moves.next = self.moving.q.val().get_bit(j);
+            self.digit[j].turn.next = self.turning[j].val().any();
+            self.word[j].next = self.digit[j].value.val();
+        }
+        self.moving.d.next = ((self.turning.val() << 1) | 1) & !self.turning.val();
+        self.moved.d.next = self.moving.q.val();
+        self.changed.next = self.moved.q.val();
+        self.last.next = self.moving.q.val().get_bit(self.digits.val());
+    }
+}
