@@ -1,0 +1,187 @@
+//! A circuit as data: modules of nets, registers, assignments and instances.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+
+use super::term::{Index, NetId, Term};
+use crate::circuit::cells::Vector;
+
+/// Each module comes after those that it instantiates, so the top one is last.
+#[derive(Default)]
+pub(crate) struct Netlist {
+    pub(super) modules: Vec<Module>,
+    /// For each module, every place in the circuit where it stands.
+    pub(super) uses: Vec<Vec<Use>>,
+    /// For each module, words that may tell it from others of its kind, the most telling first.
+    pub(super) traits: Vec<Vec<String>>,
+}
+
+/// What differs between the places where one module stands.
+pub(super) struct Use {
+    /// The value of each of its constants.
+    pub constants: Vec<(NetId, Vector)>,
+    /// For each of its instances, which use of that module it is.
+    pub children: Vec<usize>,
+}
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub(super) struct Module {
+    /// The Rust type that it was made from.
+    pub kind: &'static str,
+    pub name: String,
+    pub about: &'static str,
+    pub nets: Vec<Net>,
+    pub registers: Vec<Register>,
+    /// Folding turns these into `statements` and `loops`.
+    pub groups: Vec<Group>,
+    pub statements: Vec<Statement>,
+    pub loops: Vec<Loop>,
+    /// The name of the loops' genvar.
+    pub counter: String,
+    /// The net that reads whatever bits nothing else does.
+    pub sink: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Kind {
+    Input,
+    Output,
+    Wire,
+    Register,
+    /// The same wherever the module stands.
+    Constant,
+    Parameter,
+    Removed,
+}
+
+/// A signal or a constant. The elements of a `Vec` lie side by side in one net.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Net {
+    pub name: String,
+    pub kind: Kind,
+    pub width: usize,
+    /// The width of its first element.
+    pub element: usize,
+    /// A constant's value, a parameter's default, or a register's value at power-up.
+    pub value: Option<BigUint>,
+    /// Some of its bits depend on others, within one clock.
+    pub is_chain: bool,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Register {
+    pub net: NetId,
+    /// The field that it was made from, and that field's doc comment.
+    pub field: String,
+    pub about: &'static str,
+    /// Clock, reset and enable.
+    pub timing: [Term; 3],
+    pub start: Term,
+    pub next: Term,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Statement {
+    Assign { target: Term, value: Term },
+    Instance(Instance),
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Instance {
+    pub module: usize,
+    /// The field that it was made from, and which element of it if that is a `Vec`.
+    pub field: String,
+    pub element: Option<Index>,
+    pub name: String,
+    /// Each is a net of `module`, and what it is given or drives.
+    pub parameters: Vec<(NetId, Term)>,
+    pub ports: Vec<(NetId, Term)>,
+}
+
+/// The statements that come from one field, each with the number of its element or lane.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub(super) struct Group {
+    pub members: Vec<(usize, Statement)>,
+    /// Where instances stand in [`Use::children`], from element 0.
+    pub first_child: usize,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Loop {
+    pub label: String,
+    pub range: Range<usize>,
+    pub body: Vec<Statement>,
+}
+
+impl Statement {
+    pub fn terms(&mut self) -> Vec<&mut Term> {
+        match self {
+            Self::Assign { target, value } => vec![target, value],
+            Self::Instance(Instance { parameters, ports, .. }) => {
+                parameters.iter_mut().chain(ports).map(|(_, term)| term).collect()
+            }
+        }
+    }
+
+    pub fn instance(&self) -> Option<&Instance> {
+        if let Self::Instance(instance) = self { Some(instance) } else { None }
+    }
+}
+
+impl Register {
+    pub fn reads(&self) -> impl Iterator<Item = &Term> {
+        self.timing.iter().chain([&self.start, &self.next])
+    }
+}
+
+impl Module {
+    pub fn declare(&mut self, name: String, kind: Kind, widths: &[usize]) -> NetId {
+        let (width, element) = (widths.iter().sum(), widths.first().copied().unwrap_or(0));
+        let kind = if width == 0 { Kind::Removed } else { kind };
+        self.nets.push(Net { name, kind, width, element, value: None, is_chain: false });
+        self.nets.len() - 1
+    }
+
+    pub fn whole(&self, net: NetId) -> Term {
+        Term::bits(net, 0, self.nets[net].width)
+    }
+
+    /// Each statement after folding, with the loop that it is in.
+    pub fn placed(&self) -> impl Iterator<Item = (&Statement, Option<&Loop>)> {
+        let looped =
+            self.loops.iter().flat_map(|it| it.body.iter().map(move |own| (own, Some(it))));
+        self.statements.iter().map(|statement| (statement, None)).chain(looped)
+    }
+}
+
+impl Netlist {
+    /// The hierarchical name in the Verilog of the register at `path`, which is spelt as in
+    /// Rust: `engine.digit[3].down`.
+    pub(crate) fn register(&self, path: &str) -> Option<String> {
+        let (mut module, mut name) = (self.modules.last()?, String::new());
+        let (blocks, field) = path.rsplit_once('.').unwrap_or(("", path));
+        for block in blocks.split_terminator('.') {
+            let (field, element) = match block.strip_suffix(']').and_then(|it| it.split_once('[')) {
+                Some((field, element)) => (field, element.parse().ok()?),
+                None => (block, 0),
+            };
+            let (instance, scope) = module.placed().find_map(|(statement, within)| {
+                let instance = statement.instance().filter(|instance| instance.field == field)?;
+                match within {
+                    Some(it) if it.range.contains(&element) => {
+                        Some((instance, format!("{}[{element}].", it.label)))
+                    }
+                    None if instance.element.map_or(0, |index| index.at(0)) == element => {
+                        Some((instance, String::new()))
+                    }
+                    _ => None,
+                }
+            })?;
+            name += &format!("{scope}{}.", instance.name);
+            module = &self.modules[instance.module];
+        }
+        let register = module.registers.iter().find(|register| register.field == field)?;
+        Some(name + &module.nets[register.net].name)
+    }
+}

@@ -1,0 +1,280 @@
+//! A finished netlist as Verilog-2005, with the top module first.
+
+use super::literal::packed;
+use super::netlist::{Instance, Kind, Module, Net, Netlist, Register, Statement};
+use super::term::{NetId, Term};
+
+pub(super) const COLUMNS: usize = 100;
+
+pub(crate) fn range(width: usize) -> String {
+    if width == 1 { String::new() } else { format!("[{}:0] ", width - 1) }
+}
+
+/// The first sentence of a doc comment.
+fn sentence(about: &str) -> String {
+    let about = about.trim().replace('`', "");
+    about.split_inclusive(". ").next().unwrap_or_default().trim().into()
+}
+
+#[derive(Default)]
+pub(super) struct Page(pub String);
+
+impl Page {
+    /// Adds `pieces` with spaces between them. The first line starts with `first`, and any other with `next`.
+    pub fn fill<S: AsRef<str>>(
+        &mut self,
+        first: &str,
+        next: &str,
+        pieces: impl IntoIterator<Item = S>,
+    ) {
+        let (mut line, mut is_empty) = (first.to_string(), true);
+        for piece in pieces {
+            // A piece stays whole if any line has room for it.
+            let (piece, room) = (piece.as_ref(), COLUMNS - next.len());
+            for word in piece.split(|c| c == ' ' && piece.len() > room) {
+                if !is_empty && line.len() + 1 + word.len() > COLUMNS {
+                    self.0 += &(std::mem::replace(&mut line, next.into()) + "\n");
+                } else if !is_empty {
+                    line.push(' ');
+                }
+                line += word;
+                is_empty = false;
+            }
+        }
+        self.0 += &(line + "\n");
+    }
+
+    fn line(&mut self, depth: usize, text: &str) {
+        self.fill(&"  ".repeat(depth), &"  ".repeat(depth + 2), text.split(' '));
+    }
+
+    fn comment(&mut self, depth: usize, text: &str) {
+        let start = "  ".repeat(depth) + "// ";
+        self.fill(&start, &start, text.split(' '));
+    }
+
+    /// Ends a paragraph, if there is one.
+    fn gap(&mut self) {
+        if !self.0.ends_with("\n\n") && !self.0.ends_with("\n);\n") {
+            self.0.push('\n');
+        }
+    }
+}
+
+/// `items` with a comma after each but the last, which gets `end`.
+fn listed(items: impl IntoIterator<Item = String>, end: &str) -> Vec<String> {
+    let mut items: Vec<String> = items.into_iter().collect();
+    let count = items.len();
+    items
+        .iter_mut()
+        .enumerate()
+        .for_each(|(i, item)| *item += if i + 1 < count { "," } else { end });
+    items
+}
+
+fn value(net: &Net) -> String {
+    net.value
+        .as_ref()
+        .map_or(String::new(), |value| format!(" = {}", packed(net.width, net.element, value)))
+}
+
+fn declared(net: &Net) -> String {
+    format!(
+        "{}{}{}",
+        net.name,
+        if net.is_chain { " /* verilator split_var */" } else { "" },
+        value(net)
+    )
+}
+
+impl Netlist {
+    pub(crate) fn text(&self) -> String {
+        let mut page = Page::default();
+        for (depth, module) in
+            self.modules.iter().rev().enumerate().filter(|(_, it)| !it.name.is_empty())
+        {
+            page.0 += "\n";
+            page.comment(0, &sentence(module.about));
+            head(&mut page, module, depth == 0);
+            self.body(&mut page, module);
+            page.0 += "endmodule\n";
+        }
+        page.0
+    }
+
+    fn body(&self, page: &mut Page, module: &Module) {
+        let of_kind = |kind| module.nets.iter().filter(move |net| net.kind == kind);
+        for net in of_kind(Kind::Constant) {
+            page.line(1, &format!("localparam [{}:0] {};", net.width - 1, declared(net)));
+        }
+        for (kind, keyword) in [(Kind::Register, "reg"), (Kind::Wire, "wire")] {
+            let mut nets: Vec<&Net> = of_kind(kind).collect();
+            nets.sort_by_key(|net| net.width);
+            for alike in nets.chunk_by(|a, b| a.width == b.width) {
+                let start = format!("  {keyword} {}", range(alike[0].width));
+                page.fill(&start, "      ", listed(alike.iter().map(|net| declared(net)), ";"));
+            }
+        }
+        let unread = self.unread(module);
+        if !unread.is_empty() {
+            page.line(1, &format!("(* unused *) wire {};", module.sink));
+            page.line(1, &format!("assign {} = &{{1'b0, {}}};", module.sink, unread.join(", ")));
+        }
+        page.gap();
+        let (instances, assigns): (Vec<_>, Vec<_>) =
+            module.statements.iter().partition(|it| it.instance().is_some());
+        assigns.into_iter().chain(instances).for_each(|it| self.statement(page, module, it, 1));
+        if !module.loops.is_empty() {
+            page.gap();
+            let j = &module.counter;
+            page.line(1, &format!("genvar {j};"));
+            page.line(1, "generate");
+            for it in &module.loops {
+                let (from, to) = (it.range.start, it.range.end);
+                page.line(
+                    2,
+                    &format!("for ({j} = {from}; {j} < {to}; {j} = {j} + 1) begin : {}", it.label),
+                );
+                it.body.iter().for_each(|statement| self.statement(page, module, statement, 3));
+                page.line(2, "end");
+            }
+            page.line(1, "endgenerate");
+        }
+        let mut left: Vec<&Register> = module.registers.iter().collect();
+        while let Some(first) = left.first().copied() {
+            let own: Vec<_>;
+            (own, left) = left.into_iter().partition(|register| register.timing == first.timing);
+            always(page, module, &own);
+        }
+    }
+
+    fn statement(&self, page: &mut Page, module: &Module, statement: &Statement, depth: usize) {
+        match statement {
+            Statement::Assign { target, value } => page
+                .line(depth, &format!("assign {} = {};", module.text(target), module.text(value))),
+            Statement::Instance(Instance { module: child, name, parameters, ports, .. }) => {
+                let child = &self.modules[*child];
+                let hooks = |hooks: &[(NetId, Term)], open: &str, close| {
+                    let hook = |(i, (net, term)): (usize, &(NetId, Term))| {
+                        format!(
+                            "{}.{}({})",
+                            if i == 0 { open } else { "" },
+                            child.nets[*net].name,
+                            module.text(term)
+                        )
+                    };
+                    listed(hooks.iter().enumerate().map(hook), close)
+                };
+                let pieces = [
+                    vec![child.name.clone()],
+                    hooks(parameters, "#(", ")"),
+                    hooks(ports, &format!("{name} ("), ");"),
+                ];
+                page.fill(&"  ".repeat(depth), &"  ".repeat(depth + 2), pieces.concat());
+            }
+        }
+    }
+
+    /// The nets of which some bit is never read. Lint takes a net called `unused` to mean it.
+    fn unread<'a>(&self, module: &'a Module) -> Vec<&'a str> {
+        let mut read: Vec<Vec<bool>> =
+            module.nets.iter().map(|net| vec![false; net.width]).collect();
+        let mut note = |term: &Term, range: std::ops::Range<usize>| {
+            term.reads(&mut |net, offset, width| {
+                let turns = range.clone().take(if offset.stride == 0 { 1 } else { usize::MAX });
+                turns.for_each(|j| read[net][offset.at(j)..][..width].fill(true))
+            })
+        };
+        module.registers.iter().flat_map(Register::reads).for_each(|term| note(term, 0..1));
+        for (statement, within) in module.placed() {
+            let range = within.map_or(0..1, |it| it.range.clone());
+            match statement {
+                Statement::Assign { value, .. } => note(value, range),
+                Statement::Instance(it) => {
+                    let nets = &self.modules[it.module].nets;
+                    let given = it
+                        .parameters
+                        .iter()
+                        .chain(&it.ports)
+                        .filter(|(net, _)| nets[*net].kind != Kind::Output);
+                    given.for_each(|(_, term)| note(term, range.clone()));
+                }
+            }
+        }
+        let nets = module
+            .nets
+            .iter()
+            .zip(read)
+            .filter(|(net, _)| !matches!(net.kind, Kind::Output | Kind::Removed));
+        nets.filter(|(_, read)| read.contains(&false)).map(|(net, _)| &*net.name).collect()
+    }
+}
+
+/// The top module has a line for each port.
+fn head(page: &mut Page, module: &Module, is_top: bool) {
+    let parameters = module.nets.iter().filter(|net| net.kind == Kind::Parameter);
+    let parameters = listed(
+        parameters.map(|net| format!("parameter [{}:0] {} = 0", net.width - 1, net.name)),
+        "",
+    );
+    if parameters.is_empty() {
+        page.line(0, &format!("module {} (", module.name));
+    } else {
+        page.line(0, &format!("module {} #(", module.name));
+        page.fill("  ", "  ", parameters);
+        page.line(0, ") (");
+    }
+    let mut ports: Vec<&Net> =
+        module.nets.iter().filter(|net| matches!(net.kind, Kind::Input | Kind::Output)).collect();
+    if !is_top {
+        ports.sort_by_key(|net| (net.kind == Kind::Output, net.width));
+    }
+    let direction = |net: &Net| if net.kind == Kind::Input { "input " } else { "output" };
+    let port = |(i, net): (usize, &&Net)| match i.checked_sub(1).map(|before| ports[before]) {
+        Some(before) if !is_top && (before.kind, before.width) == (net.kind, net.width) => {
+            declared(net)
+        }
+        _ if is_top => format!("{} wire {}{}", direction(net), range(net.width), net.name),
+        _ => format!("{} wire {}{}", direction(net).trim(), range(net.width), declared(net)),
+    };
+    let mut texts = listed(ports.iter().enumerate().map(port), "").into_iter();
+    for line in ports.chunk_by(|a, b| !is_top && a.kind == b.kind) {
+        page.fill("  ", "      ", texts.by_ref().take(line.len()));
+    }
+    page.line(0, ");");
+}
+
+/// One block for registers that share their clock, reset and enable.
+fn always(page: &mut Page, module: &Module, registers: &[&Register]) {
+    page.gap();
+    let name = |register: &Register| &module.nets[register.net].name;
+    for register in registers {
+        assert!(
+            !register.about.is_empty(),
+            "{} in {} has no doc comment",
+            register.field,
+            module.kind
+        );
+        page.comment(1, &format!("{}: {}", name(register), sentence(register.about)));
+    }
+    let [clk, rst, enable] = &registers[0].timing;
+    let enable = if enable.as_number() == Some(1) {
+        String::new()
+    } else {
+        format!(" if ({})", module.text(enable))
+    };
+    let (open, close) = if enable.is_empty() { ("", None) } else { (" begin", Some("end")) };
+    page.line(1, &format!("always @(posedge {}){enable}{open}", module.text(clk)));
+    let set = |register: &Register, term| format!("{} <= {};", name(register), module.text(term));
+    if let [only] = registers {
+        page.line(2, &format!("if ({}) {}", module.text(rst), set(only, &only.start)));
+        page.line(2, &format!("else {}", set(only, &only.next)));
+    } else {
+        page.line(2, &format!("if ({}) begin", module.text(rst)));
+        registers.iter().for_each(|register| page.line(3, &set(register, &register.start)));
+        page.line(2, "end else begin");
+        registers.iter().for_each(|register| page.line(3, &set(register, &register.next)));
+        page.line(2, "end");
+    }
+    close.into_iter().for_each(|end| page.line(1, end));
+}
