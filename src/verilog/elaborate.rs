@@ -1,0 +1,346 @@
+//! From a circuit's outline to a netlist. Blocks that are built alike become one module.
+
+use std::collections::HashMap;
+
+use super::lower::{Lowering, TIMING};
+use super::netlist::{Group, Instance, Kind, Module, Net, Netlist, Register, Statement, Use};
+use super::term::{Form, Index, NetId, Term};
+use crate::circuit::cells::{Item, Member, Outline, Role, Vector};
+
+pub(super) fn elaborate(top: &Outline) -> Netlist {
+    let mut elaborator = Elaborator::default();
+    elaborator.block(top);
+    elaborator.netlist
+}
+
+/// All that a block's module depends on: its type, and its members' names, widths and statics.
+type Build = ([&'static str; 2], Vec<String>, Vec<usize>);
+
+#[derive(Default)]
+struct Elaborator {
+    netlist: Netlist,
+    /// The module of each build, and the net of each of its constants and start values.
+    built: HashMap<Build, (usize, Vec<NetId>)>,
+    shared: HashMap<Module, usize>,
+}
+
+/// The width of a signal, constant or register.
+fn width(item: &Item) -> usize {
+    match item {
+        Item::Signal { value, .. } | Item::Constant(value) | Item::Register { value, .. } => {
+            value.width()
+        }
+        _ => 0,
+    }
+}
+
+fn constant(member: &Member) -> Option<Vector> {
+    let values = member.items.iter().map(|item| match item {
+        Item::Constant(value) | Item::Register { start: value, .. } => Some(value.clone()),
+        _ => None,
+    });
+    values.collect::<Option<Vec<_>>>().filter(|values| !values.is_empty()).map(Vector::join)
+}
+
+impl Elaborator {
+    /// Returns its module, and which use of that module it is.
+    fn block(&mut self, outline: &Outline) -> (usize, usize) {
+        let (mut numbers, mut modules, mut children) = (vec![], vec![], vec![]);
+        for member in &outline.members {
+            numbers.push(member.items.len());
+            for item in &member.items {
+                match item {
+                    Item::Block(inner) => {
+                        let (module, place) = self.block(inner);
+                        modules.push(module);
+                        children.push(place);
+                    }
+                    Item::Signal { lanes, .. } => {
+                        numbers.extend([width(item), lanes.len()]);
+                        numbers.extend(lanes.iter().flat_map(|lane| [lane.0, lane.1]));
+                    }
+                    Item::Static(value) => numbers.push(*value),
+                    Item::Switch(on) => numbers.push((*on).into()),
+                    Item::Constant(_) => numbers.push(width(item)),
+                    Item::Register { powered, .. } => {
+                        numbers.extend([width(item), (*powered).into()])
+                    }
+                }
+            }
+        }
+        numbers.extend(&modules);
+        let names = outline.members.iter().map(|member| member.name.clone()).collect();
+        let build = ([outline.kind, outline.about], names, numbers);
+        let (module, nets) = self.built.entry(build).or_insert_with(|| {
+            let (module, nets) = Builder::build(outline, &modules, &self.netlist.modules);
+            let netlist = &mut self.netlist;
+            let module = *self.shared.entry(module).or_insert_with_key(|module| {
+                netlist.modules.push(module.clone());
+                netlist.uses.push(vec![]);
+                netlist.traits.push(traits(outline));
+                netlist.modules.len() - 1
+            });
+            (module, nets)
+        });
+        let constants = nets.iter().copied().zip(outline.members.iter().filter_map(constant));
+        let uses = &mut self.netlist.uses[*module];
+        uses.push(Use { constants: constants.collect(), children });
+        (*module, uses.len() - 1)
+    }
+}
+
+fn traits(outline: &Outline) -> Vec<String> {
+    let (mut switches, mut sizes, mut widths) = (vec![], vec![], vec![]);
+    for Member { name, items, is_family, .. } in &outline.members {
+        match (&items[..], is_family) {
+            (_, true) => sizes.push(format!("{}_{name}s", items.len())),
+            ([Item::Switch(on)], _) => {
+                switches.push(if *on { name.clone() } else { String::new() })
+            }
+            ([Item::Static(value)], _) => widths.push(format!("{name}{value}")),
+            ([Item::Block(_)], _) | ([], _) => {}
+            ([item, ..], _) => sizes.push(format!("{}bit", width(item))),
+        }
+    }
+    [switches, sizes, widths].concat()
+}
+
+/// Makes the module of one block.
+#[derive(Default)]
+struct Builder {
+    module: Module,
+    lowering: Lowering,
+    constants: Vec<NetId>,
+    /// Each member's own net.
+    nets: Vec<NetId>,
+    /// The nets that gather a port of all the instances of a member, by name.
+    gathered: HashMap<String, NetId>,
+    /// Where each output of an instance is, by path.
+    outputs: HashMap<String, Term>,
+}
+
+/// Each port of a block: its path, its name, its role, its width and its lanes.
+type Port<'a> = (&'a str, &'a str, Role, usize, &'a [(usize, usize)]);
+
+fn ports<'a>(block: &'a Outline) -> impl Iterator<Item = Port<'a>> {
+    block.members.iter().filter_map(|member| match &member.items[..] {
+        [Item::Signal { role, value, lanes }] if *role != Role::Local => {
+            Some((&*member.path, &*member.name, *role, value.width(), *lanes))
+        }
+        _ => None,
+    })
+}
+
+impl Builder {
+    fn build(outline: &Outline, children: &[usize], known: &[Module]) -> (Module, Vec<NetId>) {
+        let mut builder = Self::default();
+        (builder.module.kind, builder.module.about) = (outline.kind, outline.about);
+        outline.members.iter().for_each(|member| builder.declare(member));
+        builder.lowering.run(&outline.logic.hdl());
+        let mut first_child = 0;
+        for (member, net) in outline.members.iter().zip(builder.nets.clone()) {
+            match member.items.first() {
+                Some(Item::Signal { role: Role::Output | Role::Local, .. }) => {
+                    builder.drive(member, net)
+                }
+                Some(Item::Register { .. }) => builder.register(member, net),
+                Some(Item::Block(_)) => {
+                    builder.instantiate(member, first_child, children, known);
+                    first_child += member.items.len();
+                }
+                _ => {}
+            }
+        }
+        (builder.module, builder.constants)
+    }
+
+    /// Makes `path` and its lanes known to the lowering.
+    fn expose(
+        &mut self,
+        path: &str,
+        read: Option<Term>,
+        written: Option<usize>,
+        lanes: &[(usize, usize)],
+    ) {
+        for (lane, &(from, bits)) in lanes.iter().enumerate() {
+            let part = read
+                .clone()
+                .map(|whole| if bits == 0 { Term::number(0) } else { whole.slice(from, bits) });
+            self.expose(&format!("{path}${lane}"), part, written.map(|_| bits), &[]);
+        }
+        self.lowering.readable.extend(read.map(|term| (path.into(), term)));
+        self.lowering.writable.extend(written.map(|width| (path.into(), width)));
+    }
+
+    /// Appends `width` bits to the wire called `name`.
+    fn gather(&mut self, name: String, width: usize) -> Term {
+        let module = &mut self.module;
+        let net = *self
+            .gathered
+            .entry(name.clone())
+            .or_insert_with(|| module.declare(name, Kind::Wire, &[]));
+        let own = &mut module.nets[net];
+        own.width += width;
+        own.kind = if own.width == 0 { Kind::Removed } else { Kind::Wire };
+        Term::bits(net, own.width - width, width)
+    }
+
+    fn declare(&mut self, member: &Member) {
+        let widths: Vec<usize> = member.items.iter().map(width).collect();
+        let (name, kind) = match member.items.first() {
+            Some(Item::Signal { role: Role::Input, .. }) => (member.name.clone(), Kind::Input),
+            Some(Item::Signal { role: Role::Output, .. }) => (member.name.clone(), Kind::Output),
+            Some(Item::Register { .. }) => (member.name.clone(), Kind::Register),
+            Some(Item::Constant(_)) => (member.name.to_uppercase(), Kind::Constant),
+            _ => (member.name.clone(), Kind::Wire),
+        };
+        let (net, mut offset) = (self.module.declare(name, kind, &widths), 0);
+        self.nets.push(net);
+        match kind {
+            Kind::Constant => self.constants.push(net),
+            Kind::Register => {
+                let name = format!("{}_START", member.name.to_uppercase());
+                self.constants.push(self.module.declare(name, Kind::Constant, &widths));
+            }
+            _ => {}
+        }
+        for (index, (item, width)) in member.items.iter().zip(widths).enumerate() {
+            let (path, bits) = (member.names(index).0, Some(Term::bits(net, offset, width)));
+            offset += width;
+            match item {
+                Item::Signal { role, lanes, .. } => {
+                    self.expose(&path, bits, (*role != Role::Input).then_some(width), lanes)
+                }
+                Item::Constant(_) => self.expose(&path, bits, None, &[]),
+                Item::Static(value) => self.expose(&path, Some(Term::number(*value)), None, &[]),
+                Item::Switch(on) => self.expose(&path, Some(Term::number((*on).into())), None, &[]),
+                Item::Register { powered, .. } => {
+                    self.module.nets[net].value = powered.then(Default::default);
+                    self.expose(&format!("{path}$q"), bits, None, &[]);
+                    self.expose(&format!("{path}$d"), None, Some(width), &[]);
+                    for wire in TIMING {
+                        self.expose(&format!("{path}$clock${wire}"), None, Some(1), &[]);
+                    }
+                }
+                Item::Block(block) => {
+                    for (port, name, role, width, lanes) in ports(block) {
+                        let path = format!("{path}${port}");
+                        let wire = (role == Role::Output)
+                            .then(|| self.gather(format!("{}_{name}", member.name), width));
+                        self.outputs.extend(wire.clone().map(|wire| (path.clone(), wire)));
+                        self.expose(&path, wire, (role == Role::Input).then_some(width), lanes);
+                    }
+                }
+            }
+        }
+    }
+
+    fn driver(&mut self, path: &str, width: usize) -> Term {
+        let undriven = || Term::new(Form::Undriven(path.into()), vec![], width);
+        self.lowering.take(path).unwrap_or_else(undriven)
+    }
+
+    /// Adds to `groups` the assignments that drive `target`, whole or lane by lane, and that fill its gaps.
+    fn assign(
+        &mut self,
+        path: &str,
+        target: Term,
+        lanes: &[(usize, usize)],
+        groups: &mut [Group; 2],
+    ) {
+        let mut push = |group: usize, from: usize, value: Term| {
+            let (members, target) =
+                (&mut groups[group].members, target.clone().slice(from, value.width));
+            if value.width > 0 {
+                members.push((members.len(), Statement::Assign { target, value }));
+            }
+        };
+        if lanes.is_empty() || self.lowering.drives(path) {
+            return push(0, 0, self.driver(path, target.width));
+        }
+        let mut end = 0;
+        for (lane, &(from, bits)) in lanes.iter().enumerate() {
+            push(1, end, Term::number(0).fitted(from - end));
+            push(0, from, self.driver(&format!("{path}${lane}"), bits));
+            end = from + bits;
+        }
+        push(1, end, Term::number(0).fitted(target.width - end));
+    }
+
+    fn drive(&mut self, member: &Member, net: NetId) {
+        let (mut groups, mut offset) = (Default::default(), 0);
+        for (index, item) in member.items.iter().enumerate() {
+            if let Item::Signal { value, lanes, .. } = item {
+                let target = Term::bits(net, offset, value.width());
+                self.assign(&member.names(index).0, target, lanes, &mut groups);
+                offset += value.width();
+            }
+        }
+        self.module.groups.extend(groups);
+    }
+
+    /// The elements of a `Vec` make one register, with a wire for its next value.
+    fn register(&mut self, member: &Member, net: NetId) {
+        let path = |index| member.names(index).0;
+        let timings: Vec<_> = (0..member.items.len())
+            .map(|index| {
+                TIMING.map(|wire| self.driver(&format!("{}$clock${wire}", path(index)), 1))
+            })
+            .collect();
+        assert!(timings.iter().all(|own| *own == timings[0]), "{} has several clocks", member.name);
+        let mut next = self.driver(&format!("{}$d", member.path), width(&member.items[0]));
+        if member.is_family {
+            let mut groups = Default::default();
+            for (index, item) in member.items.iter().enumerate() {
+                let target = self.gather(format!("{}_next", member.name), width(item));
+                self.assign(&format!("{}$d", path(index)), target, &[], &mut groups);
+            }
+            self.module.groups.extend(groups);
+            next = self.module.whole(self.gathered[&format!("{}_next", member.name)]);
+        }
+        let (field, about, timing) = (member.name.clone(), member.about, timings[0].clone());
+        let start = self.module.whole(net + 1);
+        self.module.registers.push(Register { net, field, about, timing, start, next });
+    }
+
+    fn instantiate(
+        &mut self,
+        member: &Member,
+        first_child: usize,
+        children: &[usize],
+        known: &[Module],
+    ) {
+        let (mut group, mut by_lane) = (Group { members: vec![], first_child }, vec![]);
+        for (index, item) in member.items.iter().enumerate() {
+            let (Item::Block(block), module) = (item, children[first_child + index]) else {
+                continue;
+            };
+            let mut connected = vec![];
+            for (place, (port, name, role, width, lanes)) in
+                ports(block).enumerate().filter(|(_, port)| port.3 > 0)
+            {
+                let path = format!("{}${port}", member.names(index).0);
+                let term = if role == Role::Output {
+                    self.outputs[&path].clone()
+                } else if lanes.is_empty() || self.lowering.drives(&path) {
+                    self.driver(&path, width)
+                } else {
+                    let wire = self.gather(format!("{}_{name}", member.name), width);
+                    by_lane.resize_with(by_lane.len().max(place + 1), Default::default);
+                    self.assign(&path, wire.clone(), lanes, &mut by_lane[place]);
+                    wire
+                };
+                let is_port =
+                    |net: &Net| net.name == name && matches!(net.kind, Kind::Input | Kind::Output);
+                connected
+                    .extend(known[module].nets.iter().position(is_port).map(|net| (net, term)));
+            }
+            let (field, name) = (member.name.clone(), String::new());
+            let element = member.is_family.then_some(Index::fixed(index));
+            let instance =
+                Instance { module, field, element, name, parameters: vec![], ports: connected };
+            group.members.push((index, Statement::Instance(instance)));
+        }
+        self.module.groups.extend(by_lane.into_iter().flatten().chain([group]));
+    }
+}
