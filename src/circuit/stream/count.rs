@@ -1,0 +1,47 @@
+//! `--count`, and the end of a lane.
+
+use num_bigint::BigUint;
+
+use super::source::Source;
+use crate::circuit::cells::*;
+use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::circuit::engines::pipelined;
+use crate::code::{MAX_DIGITS, MAX_RADIX, Radices, Reflected};
+
+pub(crate) fn count(source: Source, words: &BigUint) -> Source {
+    let words = words + source.lead;
+    let bits = words.bits() as usize;
+    let radix = if bits <= 4 * MAX_DIGITS { 16 } else { MAX_RADIX };
+    let digits = bits.div_ceil(radix.ilog2() as usize).min(MAX_DIGITS);
+    let shape =
+        Reflected(Radices::new(&vec![radix; digits]).expect("a count fits the limits of a code"));
+    let limit = pipelined::reflected(&shape, &(shape.0.count() - words));
+    source.within(|ports, inner| Part::new(Count { ports, inner, limit }))
+}
+
+/// Ends the stream when a second engine ends, which starts that many words before its last.
+#[apply(module)]
+struct Count {
+    ports: EnginePorts,
+    inner: Engine,
+    limit: Engine,
+}
+
+has_ports!(EnginePorts: Count);
+
+impl Logic for Count {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, inner, limit);
+        self.word.next = self.inner.word.val();
+        self.changed.next = self.inner.changed.val();
+        self.last.next = self.limit.last.val();
+        self.empty.next = self.inner.empty.val();
+        for k in 0..self.setting.len() {
+            self.inner.setting[k].next = self.setting[k].val();
+        }
+        for k in 0..self.inner.extra.len() {
+            self.extra[k].next = self.inner.extra[k].val();
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! `--delta`
+//!
+//! The changed digit's position and values are ORed together by a tree with a register after
+//! every two levels of logic, so they cost latency and not clock rate. The word waits beside them.
+
+use super::source::Source;
+use crate::circuit::cells::*;
+use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::code::bits_for;
+
+/// The first level also picks its entries, so it takes fewer.
+const FIRST_FAN_IN: usize = 4;
+const LATER_FAN_IN: usize = 8;
+
+pub(crate) fn delta(source: Source) -> Source {
+    let digits = source.engine.changed.val().width();
+    let bits = source.engine.word.width() / digits;
+    let fields = [bits_for(digits as u64 - 1), bits, bits];
+    let width = fields.iter().sum();
+    // The tree's nodes, level by level. Each node but the root is a register.
+    let (mut level, mut parents) = (0..digits.div_ceil(FIRST_FAN_IN), vec![]);
+    let mut depth = 0;
+    while level.len() > 1 {
+        parents.extend((0..level.len()).map(|i| Static(level.end + i / LATER_FAN_IN)));
+        level = level.end..level.end + level.len().div_ceil(LATER_FAN_IN);
+        depth += 1;
+    }
+    let entry = |j| Entry {
+        old: Wire::new(bits),
+        now: Wire::new(bits),
+        report: Bus::packed(fields),
+        index: Fixed::new(fields[0], j),
+        ..Entry::default()
+    };
+    let source = source.within(|mut ports, inner| {
+        let others = inner.extra.iter().map(|(_, bus)| bus.width());
+        let beat: Bus<Local> = Bus::packed([digits * bits, digits, 1].into_iter().chain(others));
+        for (name, width) in ["position", "previous", "current"].into_iter().zip(fields) {
+            ports.extra = ports.extra.with(name, Bus::whole(width));
+        }
+        Part::new(Delta {
+            ports,
+            fan_in: Static(FIRST_FAN_IN),
+            root: Static(level.start),
+            depth: Static(depth),
+            others: Static(inner.extra.len()),
+            parent: parents,
+            inner,
+            now: Bus::new(digits, bits).split(),
+            old: Bus::new(digits, bits).split(),
+            entry: (0..digits).map(entry).collect(),
+            node: vec![Wire::new(width); level.end],
+            report: Bus::packed(fields).split(),
+            earlier: Reg::zero(digits * bits),
+            partial: (0..level.start).map(|_| Reg::zero(width)).collect(),
+            waiting: (0..depth).map(|_| Reg::zero(beat.width())).collect(),
+            late: beat.alike().split(),
+            beat,
+        })
+    });
+    Source { lead: source.lead + depth, is_registered: false, ..source }
+}
+
+/// One digit's index, old value and new value if it has changed, and otherwise 0.
+#[apply(module)]
+#[derive(Default)]
+struct Entry {
+    changed: Input,
+    old: Wire<In>,
+    now: Wire<In>,
+    report: Bus<Out>,
+    index: Fixed,
+}
+
+impl Logic for Entry {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.report[0].next = self.index.val() & self.changed.val();
+        self.report[1].next = self.old.val() & self.changed.val();
+        self.report[2].next = self.now.val() & self.changed.val();
+    }
+}
+
+/// Reports the digit that has changed, through a tree of ORs.
+#[apply(module)]
+struct Delta {
+    ports: EnginePorts,
+    fan_in: Static<usize>,
+    root: Static<usize>,
+    depth: Static<usize>,
+    /// The extra outputs that were there before.
+    others: Static<usize>,
+    parent: Vec<Static<usize>>,
+    inner: Engine,
+    now: Bus<Local>,
+    old: Bus<Local>,
+    entry: Vec<Entry>,
+    node: Vec<Wire<Local>>,
+    report: Bus<Local>,
+    /// All of the stream's outputs, and the same `depth` clocks later.
+    beat: Bus<Local>,
+    late: Bus<Local>,
+    /// The word before.
+    earlier: Reg,
+    /// The nodes of the tree, a clock later.
+    partial: Vec<Reg>,
+    /// The stream's outputs, while the tree works on them.
+    waiting: Vec<Reg>,
+}
+
+has_ports!(EnginePorts: Delta);
+
+impl Logic for Delta {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, inner, earlier);
+        self.earlier.d.next = self.inner.word.val();
+        self.now.next = self.inner.word.val();
+        self.old.next = self.earlier.q.val();
+        for i in 0..self.node.len() {
+            self.node[i].next = 0.into();
+        }
+        for j in 0..self.entry.len() {
+            self.entry[j].changed.next = self.inner.changed.val().get_bit(j);
+            self.entry[j].old.next = self.old[j].val();
+            self.entry[j].now.next = self.now[j].val();
+            self.node[j / self.fan_in.val()].next =
+                self.node[j / self.fan_in.val()].val() | self.entry[j].report.val();
+        }
+        for i in 0..self.partial.len() {
+            self.node[self.parent[i].val()].next =
+                self.node[self.parent[i].val()].val() | self.partial[i].q.val();
+            self.partial[i].clock.next = self.clock.val();
+            self.partial[i].d.next = self.node[i].val();
+        }
+        self.report.next = self.node[self.root.val()].val();
+
+        self.beat[0].next = self.inner.word.val();
+        self.beat[1].next = self.inner.changed.val();
+        self.beat[2].next = self.inner.last.val().into();
+        for k in 0..self.others.val() {
+            self.beat[k + 3].next = self.inner.extra[k].val();
+        }
+        for i in 0..self.depth.val() {
+            self.waiting[i].clock.next = self.clock.val();
+            if i == 0 {
+                self.waiting[i].d.next = self.beat.val();
+            } else {
+                self.waiting[i].d.next = self.waiting[i - 1].q.val();
+            }
+        }
+        if self.depth.val() == 0 {
+            self.late.next = self.beat.val();
+        } else {
+            self.late.next = self.waiting[self.depth.val() - 1].q.val();
+        }
+        self.word.next = self.late[0].val();
+        self.changed.next = self.late[1].val();
+        self.last.next = self.late[2].val().any();
+        self.empty.next = self.inner.empty.val();
+        for k in 0..self.others.val() {
+            self.extra[k].next = self.late[k + 3].val();
+        }
+        for k in self.others.val()..self.extra.len() {
+            self.extra[k].next = self.report[k - self.others.val()].val();
+        }
+        for k in 0..self.setting.len() {
+            self.inner.setting[k].next = self.setting[k].val();
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! `--encoding gray`
+
+use super::source::Source;
+use crate::circuit::cells::*;
+use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::code::Digit;
+
+/// How digits appear in `word`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Encoding {
+    pub bits: usize,
+    pub gray: bool,
+    /// The slowest digit of a cyclic word and its offset. With the offset, its values lie in the
+    /// middle of a binary Gray code, whose two halves mirror each other but for the top bit.
+    pub centred: Option<(usize, Digit)>,
+}
+
+impl Encoding {
+    fn offset(&self, j: usize) -> Digit {
+        self.centred.filter(|centred| centred.0 == j).map_or(0, |centred| centred.1)
+    }
+
+    pub fn pack(&self, word: &[Digit]) -> Vector {
+        if !self.gray {
+            return Vector::pack(word, self.bits);
+        }
+        let gray = |digit: Digit| digit ^ (digit & ((1 << self.bits) - 1)) >> 1;
+        let digit =
+            |(j, digit): (usize, &Digit)| gray(digit + self.offset(j)) ^ gray(self.offset(j));
+        Vector::pack(&word.iter().enumerate().map(digit).collect::<Vec<_>>(), self.bits)
+    }
+}
+
+pub(crate) fn encoded(source: Source, encoding: &Encoding) -> Source {
+    // One bit is its own Gray code.
+    if !encoding.gray || encoding.bits == 1 {
+        return source;
+    }
+    let (bits, digits) = (encoding.bits, source.engine.changed.val().width());
+    let encoder = |j| Encoder {
+        value: Wire::new(bits),
+        coded: Wire::new(bits),
+        offset: Fixed::new(bits, encoding.offset(j)),
+    };
+    let source = source.within(|ports, inner| {
+        Part::new(GrayCoded {
+            ports: EnginePorts { word: Bus::new(digits, bits), ..ports },
+            inner,
+            plain: Bus::new(digits, bits).split(),
+            encoder: (0..digits).map(encoder).collect(),
+        })
+    });
+    Source { is_registered: false, ..source }
+}
+
+/// One digit in a binary Gray code, with its values moved up by an offset.
+#[apply(module)]
+struct Encoder {
+    value: Wire<In>,
+    coded: Wire<Out>,
+    offset: Fixed,
+}
+
+impl Logic for Encoder {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.coded.next = (self.value.val() + self.offset.val()) ^ self.offset.val();
+        self.coded.next = self.coded.val() ^ (self.coded.val() >> 1);
+    }
+}
+
+/// Codes each digit so that a step of 1 toggles one wire.
+#[apply(module)]
+struct GrayCoded {
+    ports: EnginePorts,
+    inner: Engine,
+    plain: Bus<Local>,
+    encoder: Vec<Encoder>,
+}
+
+has_ports!(EnginePorts: GrayCoded);
+
+impl Logic for GrayCoded {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, inner);
+        self.plain.next = self.inner.word.val();
+        for j in 0..self.encoder.len() {
+            self.encoder[j].value.next = self.plain[j].val();
+            self.word[j].next = self.encoder[j].coded.val();
+        }
+        self.changed.next = self.inner.changed.val();
+        self.last.next = self.inner.last.val();
+        self.empty.next = self.inner.empty.val();
+        for k in 0..self.setting.len() {
+            self.inner.setting[k].next = self.setting[k].val();
+        }
+        for k in 0..self.inner.extra.len() {
+            self.extra[k].next = self.inner.extra[k].val();
+        }
+    }
+}

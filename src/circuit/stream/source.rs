@@ -1,0 +1,34 @@
+//! A stream of words, with what the wrappers around it have to know of its timing.
+
+use crate::circuit::cells::*;
+use crate::circuit::engines::engine::{Engine, EnginePorts};
+
+pub(crate) struct Source {
+    pub engine: Engine,
+    /// The enabled clocks from a reset to the first word.
+    pub lead: usize,
+    /// More words follow the last.
+    pub is_endless: bool,
+    /// Every output comes straight from a flip-flop.
+    pub is_registered: bool,
+}
+
+impl Source {
+    pub fn new(engine: Engine, lead: usize) -> Self {
+        Self { engine, lead, is_endless: false, is_registered: true }
+    }
+
+    /// The same source inside `wrapper`, which is given ports like the engine's, to be written whole.
+    pub(super) fn within(self, wrapper: impl FnOnce(EnginePorts, Engine) -> Engine) -> Self {
+        let inner = &self.engine;
+        let ports = EnginePorts {
+            setting: inner.setting.map("", |bus| Bus::whole(bus.width())),
+            word: Bus::whole(inner.word.width()),
+            changed: Wire::new(inner.changed.val().width()),
+            extra: inner.extra.map("", |bus| Bus::whole(bus.width())),
+            empty: Wire::new(inner.empty.val().width()),
+            ..EnginePorts::default()
+        };
+        Self { engine: wrapper(ports, self.engine), ..self }
+    }
+}

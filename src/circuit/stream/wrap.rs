@@ -1,0 +1,41 @@
+//! `--wrap`
+
+use super::source::Source;
+use crate::circuit::cells::*;
+use crate::circuit::engines::engine::{Engine, EnginePorts};
+
+pub(crate) fn wrap(source: Source) -> Source {
+    assert_eq!(source.lead, 0, "only a stream that starts at once can wrap without a gap");
+    let wrapper = |ports, inner| Part::new(Wrap { ports, lap: Timing::default(), inner });
+    Source { is_endless: true, ..source.within(wrapper) }
+}
+
+/// Resets the stream as its last word is taken, so that its first word follows.
+#[apply(module)]
+struct Wrap {
+    ports: EnginePorts,
+    lap: Timing,
+    inner: Engine,
+}
+
+has_ports!(EnginePorts: Wrap);
+
+impl Logic for Wrap {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.lap.clk.next = self.clock.clk.val();
+        self.lap.rst.next = self.clock.rst.val() || self.inner.last.val();
+        self.lap.enable.next = self.clock.enable.val();
+        clock!(self, lap, inner);
+        self.word.next = self.inner.word.val();
+        self.changed.next = self.inner.changed.val();
+        self.last.next = self.inner.last.val();
+        self.empty.next = self.inner.empty.val();
+        for k in 0..self.setting.len() {
+            self.inner.setting[k].next = self.setting[k].val();
+        }
+        for k in 0..self.inner.extra.len() {
+            self.extra[k].next = self.inner.extra[k].val();
+        }
+    }
+}
