@@ -1,6 +1,5 @@
 //! From a core to a bitstream.
 
-use std::collections::HashMap;
 use std::time::Duration;
 
 use super::monitor::check_self_test_length;
@@ -9,7 +8,7 @@ use super::top::{Rate, Top};
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
 use crate::flow::{NO_SEED_ENDED, Report, Tool, Workspace};
-use crate::verilog::modules;
+use crate::verilog::Netlist;
 
 /// Placement is random, so a design that misses timing gets this many tries.
 const SEEDS: u32 = 3;
@@ -54,7 +53,7 @@ pub(crate) fn build(core: &Core, settings: Settings, left_out: impl Fn(u32)) -> 
     let top = Top::new(core, settings.rate, settings.self_test)?;
     Tool::YOSYS.find().and(Tool::NEXTPNR.find()).and(Tool::ICEPACK.find())?;
     let (workspace, target) = (Workspace::new()?, CLOCK_HZ / 1_000_000);
-    workspace.write("top.v", modules(&top, "top", &HashMap::new()))?;
+    workspace.write("top.v", Netlist::new(&top, "top", &str::to_string).text())?;
     workspace.write("top.pcf", settings.board.pins())?;
     workspace.run(
         Tool::YOSYS,

@@ -15,7 +15,9 @@ pub(super) fn line_rate(bits: usize) -> u32 {
     BAUD / BITS_PER_CHARACTER / (bits.div_ceil(4) as u32 + 2)
 }
 
-#[derive(LogicBlock, Default)]
+/// Sends a number down the serial line, as a line of hexadecimal.
+#[apply(module)]
+#[derive(Default)]
 pub(super) struct Sender {
     pub clock: Tick,
     /// Takes `number`. Only when not `busy`.
@@ -31,13 +33,16 @@ pub(super) struct Sender {
     characters: Tally,
     /// The digits still to send, the next one at the top.
     text: Reg,
+    /// A line is on its way.
     sending: Flag,
     nibble: Wire<Local>,
+    /// The next character.
     ascii: Reg,
     /// The rest of the character, inverted so that the line is idle from power-up.
     frame: Reg,
     /// `sending`, a clock later, when `ascii` has caught up with `text`.
     settled: Flag,
+    /// The character's slot ends with this clock.
     slot_ends: Flag,
     starts: Node,
 }

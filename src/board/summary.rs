@@ -40,7 +40,9 @@ pub(super) fn crc_of(code: &Code, word: &[Digit], steps: impl Iterator<Item = cr
     crc_after(crc, &batch)
 }
 
-#[derive(LogicBlock, Default)]
+/// Counts the words, and works out their CRC-32.
+#[apply(module)]
+#[derive(Default)]
 pub(super) struct Summary {
     pub clock: Tick,
     pub valid: Input,
@@ -56,11 +58,17 @@ pub(super) struct Summary {
     bias: Fixed,
     from_word: Bus<Local>,
     from_crc: Bus<Local>,
+    /// The last word's share of the new CRC.
     share: Reg,
+    /// A word was taken.
     taken: Flag,
+    /// It was the last.
     ending: Flag,
+    /// The result is complete.
     finished: Flag,
+    /// The words so far.
     count: Reg,
+    /// Their CRC.
     crc: Reg,
 }
 

@@ -11,6 +11,7 @@ use crate::catalogue::samples::typical_core;
 use crate::catalogue::table::ALGORITHMS;
 use crate::circuit::cells::*;
 use crate::{Code, Core, Options};
+use rust_hdl::prelude::{LogicBlock, block, probe};
 
 #[derive(LogicBlock)]
 struct Pins {

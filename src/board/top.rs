@@ -16,7 +16,8 @@ pub(crate) enum Rate {
     Max,
 }
 
-#[derive(LogicBlock)]
+/// A core, paced, shown on the LEDs and sent down the serial line.
+#[apply(module)]
 pub(super) struct Top {
     pub clk: Signal<In, Clock>,
     pub rst_n: Input,
@@ -24,12 +25,12 @@ pub(super) struct Top {
     pub led: Wire<Out>,
     self_test: Static<bool>,
     paced: Static<bool>,
-    free: Clocking,
-    powering: Clocking,
-    run: Clocking,
+    free: Timing,
+    powering: Timing,
+    run: Timing,
     core: Circuit,
-    summary: Optional<Summary>,
-    timer: Optional<Tally>,
+    summary: Summary,
+    timer: Tally,
     sender: Sender,
     /// Fills with ones after power-up, when all flip-flops are 0.
     alive: Reg,
@@ -37,9 +38,13 @@ pub(super) struct Top {
     button: Reg,
     /// A press waits here for the end of the line, so that no line is cut short.
     pressed: Flag,
+    /// Resets the core.
     restarting: Flag,
+    /// It is time for the next line.
     due: Flag,
+    /// A line starts.
     taking: Flag,
+    /// What the LEDs show.
     shown: Reg,
     offered: Node,
 }
@@ -64,12 +69,12 @@ impl Top {
             led: Wire::new(8),
             self_test: Static(self_test),
             paced: Static(timer.is_some()),
-            free: Clocking::default(),
-            powering: Clocking::default(),
-            run: Clocking::default(),
+            free: Timing::default(),
+            powering: Timing::default(),
+            run: Timing::default(),
             core: core.circuit(),
-            summary: Optional::when(self_test, || Summary::new(core.word_bits())),
-            timer: Optional(timer),
+            summary: Summary::new(if self_test { core.word_bits() } else { 1 }),
+            timer: timer.unwrap_or_else(|| Tally::new(2, 0)),
             sender: Sender::new(line_bits),
             alive: Reg::zero(8).powered(),
             button: Reg::zero(2),

@@ -5,10 +5,8 @@ use num_traits::Zero;
 
 use super::name::check_name;
 use super::table::{Algorithm, check_has_circuit};
-use crate::circuit::cells::Part;
-use crate::circuit::stream::handshake::Handshake;
-use crate::circuit::stream::lanes::Lanes;
-use crate::circuit::stream::{Circuit, Encoding};
+use crate::circuit::engines::programmable;
+use crate::circuit::stream::{self, Circuit, Encoding, Source};
 use crate::code::{Code, Digit, Reflected, spell};
 use crate::error::{Result, refuse};
 
@@ -99,11 +97,31 @@ impl Core {
     }
 
     pub(crate) fn circuit(&self) -> Circuit {
-        let (rank, count) = &self.ranges[0];
-        match self.options.lanes {
-            Some(_) => Lanes::circuit(self),
-            None => Part::new(Handshake::new(self, rank, count.as_ref())),
+        let mut lanes: Vec<_> =
+            self.ranges.iter().map(|(rank, count)| self.lane(rank, count.as_ref())).collect();
+        let core =
+            if self.options.lanes.is_some() { stream::lanes(lanes) } else { lanes.remove(0) };
+        if self.options.axis { stream::axis(core) } else { core }
+    }
+
+    /// Gives `count` words from `rank`, or all that are left.
+    fn lane(&self, rank: &BigUint, count: Option<&BigUint>) -> Circuit {
+        let (code, options) = (&self.code, &self.options);
+        let mut source = match options.programmable {
+            true => Source::new(programmable::engine(code, rank), programmable::lead(code)),
+            false => Source::new(self.algorithm.engine(code, rank), 0),
+        };
+        if let Some(count) = count.filter(|&count| rank + count < code.count()) {
+            source = stream::count(source, count);
         }
+        if options.wrap {
+            source = stream::wrap(source);
+        }
+        if options.delta {
+            source = stream::delta(source);
+        }
+        let core = stream::handshake(stream::encoded(source, &self.encoding));
+        if options.programmable { stream::loader(core) } else { core }
     }
 
     /// Enough passes of rust-hdl's simulator for a change to ripple up and down the digits.

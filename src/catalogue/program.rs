@@ -4,7 +4,8 @@ use num_bigint::BigUint;
 
 use super::Core;
 use crate::circuit::cells::Vector;
-use crate::code::{Code, Digit, Reflected, bits_for};
+use crate::circuit::engines::programmable;
+use crate::code::{Code, Digit, Reflected};
 use crate::error::{Result, refuse};
 
 /// The values for the input ports of a programmable core, from [`Core::program`].
@@ -20,14 +21,9 @@ pub struct Program {
 }
 
 impl Program {
-    /// The widths of one radix and of `count`, for this largest shape.
-    pub(crate) fn widths(largest: &Code) -> (usize, usize) {
-        (bits_for(largest.highest() as u64 + 1), largest.count().bits() as usize)
-    }
-
     /// Packs any values that fit the ports, in range or not.
     pub(crate) fn pack(largest: &Code, radices: &[Digit], word: &[Digit], count: BigUint) -> Self {
-        let radices = Vector::pack(radices, Self::widths(largest).0).to_big();
+        let radices = Vector::pack(radices, programmable::widths(largest).0).to_big();
         Self { radices, first_word: Vector::pack(word, largest.digit_bits()).to_big(), count }
     }
 }

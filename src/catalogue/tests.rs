@@ -6,30 +6,26 @@ use num_bigint::BigUint;
 use rust_hdl::prelude::simulate;
 
 use super::*;
-use crate::circuit::cells::{Clocking, Vector};
+use crate::circuit::cells::{Outlined, Timing, Vector};
 use crate::circuit::engines::engine::Engine;
 use crate::circuit::engines::*;
 use crate::code::{Code, Order, Step};
 use crate::model::{
     algorithm_h::AlgorithmH, bucharest_plus_plus::BucharestPlusPlus, even::Even, odd::Odd,
 };
-use crate::verilog::Scope;
 
 /// Each register's path, with its value or else its start value.
-fn registers(scope: &Scope, path: &str, start: bool) -> Vec<(String, Vector)> {
-    match scope.register() {
-        Some(_) if scope.name == "moved" => vec![],
-        Some((value, first, _)) => vec![(path.into(), if start { first } else { value }.clone())],
-        None => scope
-            .children
-            .iter()
-            .flat_map(|child| registers(child, &format!("{path}.{}", child.name), start))
-            .collect(),
-    }
+fn registers(engine: &Engine, start: bool) -> Vec<(String, Vector)> {
+    let mut all = vec![];
+    engine.block().registers(&mut vec![], &mut |path, value, first| {
+        all.push((path.join("."), if start { first } else { value }.clone()))
+    });
+    all.retain(|(path, _)| path != "moved");
+    all
 }
 
 fn tick(engine: &mut Engine, reset: bool) {
-    let mut clocking = Clocking::default();
+    let mut clocking = Timing::default();
     (clocking.rst.next, clocking.enable.next) = (reset, true);
     for high in [false, true] {
         clocking.clk.next = high.into();
@@ -51,9 +47,9 @@ fn mirrors<S: Order, M: Iterator<Item = Step> + PartialEq + Debug>(
     let mut engine = build(&model);
     for rank in 0u32.. {
         tick(&mut engine, rank == 0);
-        let seen = registers(&Scope::of(&engine), "", false);
+        let seen = registers(&engine, false);
         assert!(seen.iter().any(|(path, _)| path == witness), "{code} has no {witness}");
-        assert_eq!(seen, registers(&Scope::of(&build(&model)), "", true), "{code} at rank {rank}");
+        assert_eq!(seen, registers(&build(&model), true), "{code} at rank {rank}");
         assert_eq!(model, at(code.shape(), &rank.into()), "{code}: jumping to rank {rank}");
         if model.next().is_none() {
             return assert_eq!(code.count(), (rank + 1).into());
@@ -67,29 +63,29 @@ fn pegs_dials_and_focus_pointers_equal_the_models_on_every_clock() {
         Code::reflected(&[2, 5, 4, 2, 3]),
         AlgorithmH::at,
         algorithm_h::engine,
-        ".pointer$4.focus",
+        "pointer_4.focus",
     );
-    mirrors(Code::reflected(&[2; 7]), Even::at, even::engine, ".disk$6.place");
-    mirrors(Code::reflected(&[4; 4]), Even::at, even::engine, ".disk$3.place");
-    mirrors(Code::reflected(&[3; 5]), Odd::at, odd::engine, ".digit$4.count");
-    mirrors(Code::reflected(&[5; 3]), Odd::at, odd::engine, ".digit$2.count");
+    mirrors(Code::reflected(&[2; 7]), Even::at, even::engine, "disk_6.place");
+    mirrors(Code::reflected(&[4; 4]), Even::at, even::engine, "disk_3.place");
+    mirrors(Code::reflected(&[3; 5]), Odd::at, odd::engine, "digit_4.count");
+    mirrors(Code::reflected(&[5; 3]), Odd::at, odd::engine, "digit_2.count");
     mirrors(
         Code::reflected(&[3, 7, 5, 3]),
         BucharestPlusPlus::at,
         bucharest_plus_plus::engine,
-        ".disk$3.place",
+        "disk_3.place",
     );
     mirrors(
         Code::modular(&[2, 5, 4, 3]),
         crate::model::modular::Wheels::at,
         modular::engine,
-        ".pointer$3.focus",
+        "pointer_3.focus",
     );
     mirrors(
         Code::max_right(&[2, 5, 4, 3]),
         crate::model::max_right::MaxRight::at,
         max_right::engine,
-        ".digit$3.start",
+        "digit_3.start",
     );
 }
 

@@ -60,23 +60,20 @@ fn the_command_in_a_header_makes_the_same_file() {
     let growth = crate::catalogue::samples::small_cores(
         ALGORITHMS.iter().find(|row| row.code == "growth").unwrap(),
     );
+    let long = crate::Code::growth(70, &crate::Family::Restricted(vec![2; 69]));
     for core in ALGORITHMS
         .iter()
         .map(typical_core)
         .chain(growth)
+        .chain([crate::Core::new(&long.unwrap(), &Default::default()).unwrap()])
         .chain(crate::sim::tests::cores_with_options())
     {
         let verilog = core.verilog();
-        let command =
-            verilog.lines().find_map(|line| line.strip_prefix("//   loopless verilog ")).unwrap();
+        let command = crate::verilog::command_in(&verilog).unwrap();
         assert_eq!(
-            CoreArguments::from_words(shlex::split(command).unwrap())
-                .unwrap()
-                .core()
-                .unwrap()
-                .verilog(),
+            CoreArguments::from_words(command.clone()).unwrap().core().unwrap().verilog(),
             verilog,
-            "{command}"
+            "{command:?}"
         );
     }
 }

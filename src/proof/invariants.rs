@@ -5,15 +5,17 @@ use super::properties::tops;
 use super::rehearsal::{Rehearsal, gather, reach};
 use super::subset::Register;
 use crate::catalogue::Core;
+use crate::catalogue::table::ALGORITHMS;
 use crate::circuit::engines::pipelined::scouted_digits;
 use crate::code::small;
 use crate::sim::checker::latency_limit;
 use crate::sim::wiring::{join, split};
-use crate::verilog::{ASIDE, literal};
+use crate::verilog::literal;
 
-/// The lane that a register belongs to: the first number in its path.
+/// The lane that a register belongs to: the last number in the first part of its path that has one.
 fn lane_of(core: &Core, register: &Register) -> Option<usize> {
-    let mut numbers = register.path.split(|c: char| !c.is_ascii_digit());
+    let mut numbers =
+        register.path.split('.').flat_map(|part| part.rsplit(|c: char| !c.is_ascii_digit()));
     if core.ranges.len() > 1 { numbers.find_map(|number| number.parse().ok()) } else { Some(0) }
 }
 
@@ -34,7 +36,10 @@ pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsa
         let (mut taken, mut states) = (0, vec![]);
         for [state, outputs] in &rehearsal.clocks {
             let (values, valid) = (split(&state.value, &widths), outputs.value.get_bit(lane));
-            let state = join(own.iter().map(|&i| values[i].clone()).collect(), &own_widths);
+            let state = join(
+                own.iter().map(|&i| values[i].clone()).chain([false.into()]).collect(),
+                &own_widths,
+            );
             let progress = match (valid, taken) {
                 (true, _) => format!("!finished_{lane}"),
                 (false, 0) => {
@@ -70,16 +75,25 @@ pub(super) fn pipelined(core: &Core, registers: &[Register]) -> Option<String> {
     if n == 0 {
         return None;
     }
-    let engine = if n == core.code.digits() { "core.engine" } else { "core.engine.dense" };
+    let engine = if n == core.code.digits() { "engine" } else { "engine.dense" };
     let (mut text, mut is_whole) = (String::new(), true);
-    let mut inner = |mut path: String, width: usize, padded: usize| {
-        if let Some(own) = path.strip_prefix("core.") {
-            // The printer renames a register that has the core's own name.
-            let own = if own == core.name { format!("{own}{ASIDE}") } else { own.into() };
-            is_whole &=
-                registers.iter().any(|register| (&register.path, register.width) == (&own, width));
-            path = format!("core.{own}");
-        }
+    let netlist = Core { algorithm: &ALGORITHMS[0], ..core.clone() }.netlist();
+    let mut inner = |path: String, width: usize, padded: usize| {
+        let now =
+            netlist.register(&format!("{}{path}", if core.options.axis { "core." } else { "" }));
+        let then = path.replace('[', "_").replace(']', "");
+        let then = if then == core.name { then + "_inner" } else { then };
+        let found = registers.iter().find(|it| Some(&it.path) == now.as_ref() || it.path == then);
+        let (path, width) = match found {
+            _ if path.starts_with("ports_") => (path, width),
+            Some(found) if found.width == width || padded >= found.width => {
+                (format!("core.{}", found.path), found.width)
+            }
+            _ => {
+                is_whole = false;
+                (path, width)
+            }
+        };
         text += &reach(&path, width);
         if padded > width {
             format!("{}'d0, \\{path} ", padded - width)
@@ -93,7 +107,7 @@ pub(super) fn pipelined(core: &Core, registers: &[Register]) -> Option<String> {
     let tally_bits = |radix: u32| (radix - 1).next_power_of_two().ilog2() as usize + 1;
     let ports = [
         list(moving.iter().map(|j| format!("word[{}+:{bits}]", j * bits)).collect()),
-        list((0..n).map(|j| inner(format!("{engine}.digit_{j}.down"), 1, 1)).collect()),
+        list((0..n).map(|j| inner(format!("{engine}.digit[{j}].down"), 1, 1)).collect()),
         inner(format!("{engine}.moving"), n + 1, 0),
         list(vec![if k < n {
             inner(format!("{engine}.settled"), n - k, n)
@@ -103,14 +117,14 @@ pub(super) fn pipelined(core: &Core, registers: &[Register]) -> Option<String> {
         list(
             (0..k)
                 .map(|j| {
-                    inner(format!("{engine}.scout_{j}.tally.left"), tally_bits(radices[j]), 32)
+                    inner(format!("{engine}.scout[{j}].tally.left"), tally_bits(radices[j]), 32)
                 })
                 .collect(),
         ),
-        list((0..k).map(|j| inner(format!("{engine}.scout_{j}.carried"), k - j, 32)).collect()),
+        list((0..k).map(|j| inner(format!("{engine}.scout[{j}].carried"), k - j, 32)).collect()),
     ];
     let [waiting, waited, restarted] = [
-        ("core.waiting", 1),
+        ("waiting", 1),
         ("ports_0.waited", (latency_limit(core) + 1).ilog2() as usize + 1),
         ("ports_0.restarted", 1),
     ]

@@ -66,8 +66,7 @@ fn faults_that_no_simulation_reaches_are_never_proved() {
     let late = core.verilog().replace("assign last = moving[30];", "assign last = 1'b0;");
     assert!(matches!(prove(&core, &late, Duration::from_secs(10)).unwrap(), Verdict::Undecided));
     let core = typical_core(&ALGORITHMS[0]);
-    let powered =
-        core.verilog().replace("reg down;", "reg down = 0;").replace("down <= DOWN_START;", "");
+    let powered = core.verilog().replace("reg down;", "reg down = 0;").replace("down <= 1'b0;", "");
     assert!(matches!(prove(&core, &powered, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
     assert!(prove(&core, &core.verilog().replacen("posedge", "negedge", 1), TIME_LIMIT).is_err());
 }

@@ -8,22 +8,15 @@ use super::checker::{Checker, Tested};
 use super::stimulus::{Drive, Plan, drive};
 use super::waves::Waves;
 use crate::catalogue::Core;
-use crate::circuit::cells::{Vector, Wire};
+use crate::circuit::cells::{Bus, Vector};
 use crate::circuit::stream::Circuit;
 use crate::error::{Result, fail};
 
 /// The output ports, in order.
 pub(crate) fn outputs(circuit: &Circuit) -> Vec<Vector> {
     let always = [&circuit.valid, &circuit.word, &circuit.changed, &circuit.last];
-    let delta = [&circuit.position, &circuit.previous, &circuit.current]
-        .into_iter()
-        .flat_map(|port| &port.0);
-    always
-        .into_iter()
-        .chain(delta)
-        .map(Wire::val)
-        .chain(circuit.error.0.as_ref().map(|error| error.val().into()))
-        .collect()
+    let extra = circuit.extra.iter().map(|(_, port)| port);
+    always.into_iter().chain(extra).map(Bus::val).collect()
 }
 
 /// Applies `inputs` and one rising edge. `watch` sees the circuit just before the edge and after it.
@@ -33,15 +26,10 @@ pub(crate) fn clock(
     inputs: &Drive,
     mut watch: impl FnMut(&Circuit, bool) -> Result<()>,
 ) -> Result<()> {
-    match &inputs.inputs(core)[..] {
-        [rst, ready, load, radices, first_word, count] => {
-            (circuit.rst.next, circuit.ready.next, circuit.load.next) =
-                (rst.any(), ready.clone(), load.any());
-            (circuit.radices.next, circuit.first_word.next, circuit.count.next) =
-                (radices.clone(), first_word.clone(), count.clone());
-        }
-        plain => (circuit.rst.next, circuit.ready.next) = (plain[0].any(), plain[1].clone()),
-    }
+    let mut values = inputs.inputs(core).into_iter();
+    circuit.rst.next = values.next().is_some_and(|rst| rst.any());
+    circuit.ready.next = values.next().unwrap_or_default();
+    values.enumerate().for_each(|(k, value)| circuit.setting[k].next = value);
     for high in [false, true] {
         circuit.clk.next = high.into();
         if !simulate(circuit, core.settling_passes()) {

@@ -10,6 +10,7 @@ use super::beats::Run;
 use super::checker::latency_limit;
 use crate::catalogue::{Core, Program};
 use crate::circuit::cells::Vector;
+use crate::circuit::engines::programmable;
 use crate::code::{Code, Digit};
 
 const EARLY_RESETS: usize = 3;
@@ -146,7 +147,7 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
             radices[..=j].iter().map(|&radix| BigUint::from(radix as u32)).product();
         let rank = &carry - carry.clone().min(random.random_range(1..WORDS_PER_LOAD).into());
         let (mut word, left) = (code.order().unrank(&rank), code.count() - &rank);
-        let (radix_bits, count_bits) = Program::widths(largest);
+        let (radix_bits, count_bits) = programmable::widths(largest);
         let mut count = [left.clone(), random.random_range(1..WORDS_PER_LOAD).into()][round % 2]
             .clone()
             .min(left.clone());

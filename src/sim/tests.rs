@@ -215,7 +215,7 @@ fn the_manual_shows_the_waveform_of_a_real_run() {
 }
 
 /// A core that does not wait for `ready`.
-#[derive(LogicBlock)]
+#[apply(module)]
 struct Hasty {
     ports: CorePorts,
     inner: Circuit,
@@ -242,7 +242,10 @@ fn the_checker_fails_broken_circuits_with_the_clock_and_both_words() {
         |code: crate::error::Result<Code>| Core::new(&code.unwrap(), &Options::default()).unwrap();
     let core = plain(Code::reflected(&[3, 2]));
     let fault = |circuit| run_circuit(&core, circuit, WHOLE, None).unwrap_err().to_string();
-    let hasty = fault(Part::new(Hasty { ports: CorePorts::new(&core, 1), inner: core.circuit() }));
+    let hasty = fault(Part::new(Hasty {
+        ports: core.circuit().alike(|bus| Bus::whole(bus.width())),
+        inner: core.circuit(),
+    }));
     assert!(hasty.starts_with("mismatch at clock 3: expected word 0 0, saw word 0 1"), "{hasty}");
     assert!(
         fault(plain(Code::modular(&[3, 2])).circuit()).contains("expected word 1 1, saw word 1 0")
@@ -281,7 +284,7 @@ fn icarus_shows_a_broken_twin_and_a_missing_reset() {
         run_verilog(&core, verilog, Simulator::Icarus, WHOLE, None).unwrap_err().to_string()
     };
     assert!(fault(&broken_twin(&core)).contains("expected word"));
-    assert!(fault(&core.verilog().replace("down <= DOWN_START;", "")).contains("is X or Z"));
+    assert!(fault(&core.verilog().replace("down <= 1'b0;", "")).contains("is X or Z"));
 }
 
 #[test]

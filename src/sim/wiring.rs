@@ -39,12 +39,9 @@ impl Wiring {
 
 /// `values` side by side, the first lowest, each fitted to its width.
 pub(crate) fn join(values: Vec<Vector>, widths: &[usize]) -> Vector {
-    let (mut whole, mut offset) = (Vector::zero(widths.iter().sum()), 0);
-    for (value, &width) in values.into_iter().zip(widths) {
-        whole.insert(offset, &value.fitted(width));
-        offset += width;
-    }
-    whole
+    Vector::join(
+        values.into_iter().zip(widths).map(|(value, &width)| value.fitted(width)).collect(),
+    )
 }
 
 /// The inverse of [`join`].

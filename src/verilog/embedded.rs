@@ -1,7 +1,8 @@
 //! A core as a block for a user's own rust-hdl design.
 
-use rust_hdl::prelude::{Bit, Bits, Verilog, Wrapper, simulate};
+use rust_hdl::prelude::{Bit, Bits, LogicBlock, Verilog, Wrapper, block, probe, simulate};
 
+use super::ports::Port;
 use crate::catalogue::Core;
 use crate::circuit::cells::*;
 use crate::circuit::stream::Circuit;
@@ -101,10 +102,9 @@ impl<const WORD: usize, const DIGITS: usize> Logic for CoreBlock<WORD, DIGITS> {
         (self.valid.next, self.last.next) = (circuit.valid.val().any(), circuit.last.val().any());
         (self.word.next, self.changed.next) =
             (to_bits(&circuit.word.val()), to_bits(&circuit.changed.val()));
-        if self._core.options.delta {
-            self.position.next = to_bits(&circuit.position.val());
-            self.previous.next = to_bits(&circuit.previous.val());
-            self.current.next = to_bits(&circuit.current.val());
+        let ports = [&mut self.position, &mut self.previous, &mut self.current];
+        for (port, (_, extra)) in ports.into_iter().zip(circuit.extra.iter()) {
+            port.next = to_bits(&extra.val());
         }
     }
 
@@ -126,7 +126,7 @@ impl<const WORD: usize, const DIGITS: usize> Logic for CoreBlock<WORD, DIGITS> {
                 code += &format!("assign {name}[15:{width}] = {}'d0;\n", 16 - width);
             }
         }
-        let connect = |port: &super::Port| match &*port.name {
+        let connect = |port: &Port| match &*port.name {
             name if DELTA.contains(&name) => format!(".{name}({name}[{}:0])", port.width - 1),
             name => format!(".{name}({name})"),
         };

@@ -1,14 +1,38 @@
 //! The comment that opens a core's file.
 
-use super::range;
-use crate::catalogue::{Core, Program};
+use super::text::{COLUMNS, Page, range};
+use crate::catalogue::Core;
+use crate::circuit::engines::programmable;
 
-const COMMAND: &str = "  loopless verilog ";
+const COMMAND: &str = "loopless verilog ";
+/// Format 1 had no mark, and other names for registers.
+const FORMAT: u32 = 2;
 
 /// The arguments in the header of a file that this program wrote.
 pub(crate) fn command_in(file: &str) -> Option<Vec<String>> {
-    let mut comments = file.lines().filter_map(|line| line.trim_start().strip_prefix("//"));
-    shlex::split(comments.find_map(|line| line.trim_start().strip_prefix(COMMAND.trim_start()))?)
+    let file = file.replace("\r\n", "\n").replace("\\\n", "");
+    let mut lines =
+        file.lines().map(|line| line.trim_start().trim_start_matches("//").trim_start());
+    shlex::split(lines.find_map(|line| line.strip_prefix(COMMAND))?)
+}
+
+/// A line comment cannot end with a backslash, so a command that needs several lines is a block.
+fn command(core: &Core) -> String {
+    let command = format!("{COMMAND}{core}");
+    if command.len() + 5 <= COLUMNS {
+        return format!("//   {command}\n");
+    }
+    // Within quotes a shell would keep the backslash, so lists lose theirs, and their brackets.
+    let command = command.replace("'[", "").replace("]'", "");
+    let (mut lines, mut rest) = (vec![], &*command);
+    while rest.len() >= COLUMNS {
+        let flag = rest[..COLUMNS - 1].rfind(" --").map(|space| space + 1);
+        let (line, later) = rest.split_at(flag.unwrap_or(COLUMNS - 1));
+        lines.push(line);
+        rest = later;
+    }
+    lines.push(rest);
+    format!("/*\n{}\n*/\n", lines.join("\\\n"))
 }
 
 fn meaning(core: &Core, role: &str) -> String {
@@ -22,7 +46,7 @@ fn meaning(core: &Core, role: &str) -> String {
         "rst" => "synchronous, active high; one clock of it restarts the core".into(),
         "ready" => "a word is taken on an edge where this and valid are high".into(),
         "load" => "restarts the core with the next three inputs".into(),
-        "radices" => format!("the radix of {}", digit(Program::widths(&core.code).0)),
+        "radices" => format!("the radix of {}", digit(programmable::widths(&core.code).0)),
         "first_word" => digit(bits),
         "count" => "the number of words".into(),
         "valid" if core.options.wrap => "rises after reset, and stays high".into(),
@@ -44,36 +68,45 @@ fn meaning(core: &Core, role: &str) -> String {
 }
 
 pub(super) fn header(core: &Core) -> String {
-    let mut lines = vec![
-        format!("{}: the {} Gray code, one word per clock.", core.name, core.code.name()),
-        String::new(),
-    ];
+    let mut page = Page::default();
+    let say = |page: &mut Page, start: &str, text: &str| {
+        // Ranks can be longer than a line.
+        let words = text.split(' ').flat_map(|word| word.as_bytes().chunks(COLUMNS - 12));
+        page.fill(start, "//       ", words.map(String::from_utf8_lossy));
+    };
+    say(
+        &mut page,
+        "// ",
+        &format!("{}: the {} Gray code, one word per clock.", core.name, core.code.name()),
+    );
+    page.0 += "//\n";
     let ports = core.ports();
     let declared: Vec<String> =
         ports.iter().map(|port| format!("{}{}", port.name, range(port.width).trim())).collect();
     let column = declared.iter().map(String::len).max().unwrap_or(0);
     for (port, declared) in ports.iter().zip(declared) {
         let direction = if port.is_input { "in " } else { "out" };
-        lines.push(format!("  {direction} {declared:column$}  {}", meaning(core, &port.role)));
+        say(
+            &mut page,
+            &format!("//   {direction} {declared:column$}  "),
+            &meaning(core, port.role),
+        );
     }
     if core.options.lanes.is_some() {
-        lines.extend([
-            String::new(),
-            "Every port but the clock and reset has an equal part for each lane, lane 0 lowest."
-                .into(),
-        ]);
-        let lanes = core.ranges.iter().enumerate();
-        lines.extend(lanes.map(|(lane, (rank, _))| {
-            format!("  lane {lane}: {} words from rank {rank}", core.words(lane))
-        }));
+        page.0 += "//\n// Every port but the clock and reset has an equal part for each lane, lane 0 lowest.\n";
+        for (lane, (rank, _)) in core.ranges.iter().enumerate() {
+            say(
+                &mut page,
+                "//   ",
+                &format!("lane {lane}: {} words from rank {rank}", core.words(lane)),
+            );
+        }
     }
-    lines.extend([
-        String::new(),
-        format!("Made by loopless {}. To make it again:", env!("CARGO_PKG_VERSION")),
-    ]);
-    lines.extend([format!("{COMMAND}{core}"), String::new()]);
-    lines.push(
-        "This output is free to use, change and share, for any purpose and without credit.".into(),
-    );
-    lines.iter().map(|line| format!("// {line}").trim_end().to_string() + "\n").collect()
+    format!(
+        "{}//\n// Made by loopless {}, in file format {FORMAT}. To make it again:\n{}//\n\
+         // This output is free to use, change and share, for any purpose and without credit.\n",
+        page.0,
+        env!("CARGO_PKG_VERSION"),
+        command(core)
+    )
 }

@@ -10,7 +10,7 @@ use rust_hdl::prelude::ast::{
     VerilogStatement,
 };
 
-use super::term::Term;
+use super::term::{Form, Term};
 
 /// The wires of a `Tick`.
 pub(super) const TIMING: [&str; 3] = ["clk", "rst", "enable"];
@@ -22,8 +22,7 @@ pub(super) struct Lowering {
     pub readable: HashMap<String, Term>,
     /// The width of each signal that the block drives.
     pub writable: HashMap<String, usize>,
-    /// Wires added because Verilog can only select bits of a name.
-    pub temporaries: Vec<(String, Term)>,
+
     /// The assignments so far: those outside any `if`, then one layer for each open branch.
     layers: Vec<BTreeMap<String, Term>>,
     /// Signals that were read after being assigned, and so must not be assigned again.
@@ -32,11 +31,22 @@ pub(super) struct Lowering {
 }
 
 impl Lowering {
-    pub fn run(&mut self, logic: &Verilog) -> BTreeMap<String, Term> {
+    pub fn run(&mut self, logic: &Verilog) {
+        self.layers.push(BTreeMap::new());
         match logic {
-            Verilog::Combinatorial(statements) => self.branch(|this| this.block(statements)),
+            Verilog::Combinatorial(statements) => self.block(statements),
+            Verilog::Empty => {}
             _ => panic!("a block is not written with #[hdl_gen]"),
         }
+    }
+
+    pub fn drives(&self, path: &str) -> bool {
+        self.assigned(path).is_some()
+    }
+
+    /// What the body assigned to `path`.
+    pub fn take(&mut self, path: &str) -> Option<Term> {
+        self.layers.last_mut()?.remove(path)
     }
 
     fn branch(&mut self, body: impl FnOnce(&mut Self)) -> BTreeMap<String, Term> {
@@ -84,8 +94,7 @@ impl Lowering {
             *self.writable.get(&target).unwrap_or_else(|| panic!("{target} cannot be driven"));
         assert!(!self.settled.contains(&target), "{target} is read between two assignments");
         self.target = target;
-        let value = self.expression(value).widened(width);
-        let value = self.slice(value, 0, width);
+        let value = if width == 0 { Term::number(0) } else { self.expression(value).fitted(width) };
         let target = std::mem::take(&mut self.target);
         self.layers.last_mut().map(|layer| layer.insert(target, value));
     }
@@ -116,10 +125,12 @@ impl Lowering {
 
     /// `digit[j+1]$value` becomes `digit$3$value`.
     fn path(&self, text: &str) -> String {
-        let mut pieces = text.split(['[', ']']);
-        let mut path = pieces.next().unwrap_or_default().replace('\n', "");
-        while let (Some(index), Some(rest)) = (pieces.next(), pieces.next()) {
-            path += &format!("${}{}", self.index(index.trim()), rest.trim());
+        let mut path = text.replace(['\n', ' '], "");
+        while let Some((open, close)) =
+            path.rfind('[').and_then(|at| Some((at, at + path[at..].find(']')?)))
+        {
+            let index = self.index(&path[open + 1..close]);
+            path.replace_range(open..=close, &format!("${index}"));
         }
         path
     }
@@ -127,9 +138,8 @@ impl Lowering {
     /// An index, which rust-hdl leaves as text: arithmetic without parentheses.
     fn index(&self, text: &str) -> usize {
         let Some(at) = text.rfind(['+', '-']).or(text.rfind(['*', '/'])) else {
-            let named = || self.readable.get(text.trim().trim_end_matches("$val()"))?.as_number();
+            let named = || self.readable.get(text.trim_end_matches("$val()"))?.as_number();
             return text
-                .trim()
                 .parse()
                 .ok()
                 .or_else(named)
@@ -149,24 +159,14 @@ impl Lowering {
         if let Some(value) = self.assigned(&path).cloned() {
             // A clock keeps its own name, so that every tool sees one clock net.
             if path == self.target
-                || value.is_plain() && TIMING.iter().any(|w| path.ends_with(&format!("${w}")))
+                || value.operands.is_empty()
+                    && TIMING.iter().any(|w| path.ends_with(&format!("${w}")))
             {
                 return value;
             }
             self.settled.insert(path.clone());
         }
         self.readable.get(&path).unwrap_or_else(|| panic!("{path} cannot be read")).clone()
-    }
-
-    fn slice(&mut self, whole: Term, from: usize, width: usize) -> Term {
-        whole.slice(from, width).unwrap_or_else(|| {
-            let name = format!("wide_{}", self.temporaries.len());
-            let named = Term::signal(&name, whole.width);
-            self.temporaries.push((name, whole));
-            named
-                .slice(from, width)
-                .unwrap_or_else(|| panic!("{} selects too high a bit", self.target))
-        })
     }
 
     fn expression(&mut self, expression: &VerilogExpression) -> Term {
@@ -187,8 +187,8 @@ impl Lowering {
             VerilogExpression::Index(whole, index) => {
                 let (whole, index) = (self.expression(whole), self.expression(index));
                 match index.as_number() {
-                    Some(index) => self.slice(whole, index, 1),
-                    None => Term::primary(format!("{}[{}]", whole.text(), index.text()), 1),
+                    Some(index) => whole.slice(index, 1),
+                    None => Term::new(Form::Lookup, vec![whole, index], 1),
                 }
             }
             other => panic!("cannot print {other:?}"),

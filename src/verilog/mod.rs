@@ -1,73 +1,53 @@
-//! From circuits to Verilog text, by a printer over rust-hdl's syntax trees.
+//! From circuits to Verilog: rust-hdl's syntax trees, a typed netlist, passes over it, and text.
 
+mod elaborate;
 mod embedded;
+mod expression;
 mod header;
+mod literal;
 mod lower;
-mod module;
-mod printer;
+mod netlist;
+mod passes;
+mod ports;
 mod term;
 #[cfg(test)]
 mod tests;
-mod tree;
-mod usage;
-
-use std::collections::HashMap;
-
-use rust_hdl::prelude::AtomKind;
+mod text;
 
 use crate::catalogue::Core;
+use crate::circuit::cells::Outlined;
 pub use embedded::CoreBlock;
 pub(crate) use header::command_in;
-pub(crate) use module::{identifier, range};
-pub(crate) use printer::{ASIDE, modules};
-pub(crate) use term::literal;
-#[cfg(test)]
-pub(crate) use tree::Scope;
+pub(crate) use literal::literal;
+pub(crate) use netlist::Netlist;
+pub(crate) use ports::Port;
 
-const AXIS_NAMES: [(&str, &str); 7] = [
-    ("clk", "aclk"),
-    ("rst", "aresetn"),
-    ("ready", "m_axis_tready"),
-    ("valid", "m_axis_tvalid"),
-    ("word", "m_axis_tdata"),
-    ("changed", "m_axis_tuser"),
-    ("last", "m_axis_tlast"),
-];
-
-/// A port of a core's top module.
-pub(crate) struct Port {
-    /// Its name without `--axis`.
-    pub role: String,
-    pub name: String,
-    pub width: usize,
-    pub is_input: bool,
+impl Netlist {
+    /// The netlist of `block`, whose top module is called `name`.
+    pub(crate) fn new(
+        block: &dyn Outlined,
+        name: &str,
+        port_name: &dyn Fn(&str) -> String,
+    ) -> Self {
+        let mut netlist = elaborate::elaborate(&block.block());
+        passes::run(&mut netlist, name, port_name);
+        netlist
+    }
 }
 
 impl Core {
     /// The core as one self-contained Verilog-2005 file, the same on every run.
     /// [`Core`] has an example.
     pub fn verilog(&self) -> String {
+        // A directive would reach into the next file. These modules have no delays for one to scale.
         format!(
-            "{}\n{}",
+            "{}\n/* verilator lint_off TIMESCALEMOD */\n{}\n/* verilator lint_on TIMESCALEMOD */\n",
             header::header(self),
-            modules(&self.circuit(), &self.name, &self.port_names())
+            self.netlist().text()
         )
     }
 
-    pub(crate) fn port_names(&self) -> HashMap<&'static str, &'static str> {
-        AXIS_NAMES.into_iter().filter(|_| self.options.axis).collect()
-    }
-
-    /// In the order in which the module declares them.
-    pub(crate) fn ports(&self) -> Vec<Port> {
-        let (names, ports) =
-            (self.port_names(), crate::circuit::stream::CorePorts::new(self, self.ranges.len()));
-        let port = |signal: tree::Signal| Port {
-            name: names.get(&*signal.name).map_or(signal.name.clone(), |name| name.to_string()),
-            width: signal.value.width(),
-            is_input: signal.kind == AtomKind::InputParameter,
-            role: signal.name,
-        };
-        tree::signals(&ports).into_iter().map(port).collect()
+    pub(crate) fn netlist(&self) -> Netlist {
+        Netlist::new(&self.circuit(), &self.name, &|role| self.port_name(role).into())
     }
 }

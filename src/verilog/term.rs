@@ -1,188 +1,250 @@
-//! Verilog expressions of known width.
+//! Expressions of known width.
 //!
-//! The operands of an operator always have one width, and every nested operator is in
-//! parentheses. So Verilog's widening and precedence rules have nothing to decide, and an
-//! expression means what it meant in Rust.
+//! The operands of an operator always have one width. So Verilog's rules for widening have
+//! nothing to decide, and an expression means what it meant in Rust.
 
 use rust_hdl::prelude::ast::{VerilogOp, VerilogOpUnary};
 
-use crate::circuit::cells::Vector;
+use crate::code::bits_for;
 
-#[derive(Clone, PartialEq)]
-enum Form {
-    /// A number that takes the width of whatever it meets.
-    Number(usize),
-    /// Some bits of a declared signal.
-    Bits {
-        name: String,
-        offset: usize,
-        whole: usize,
-    },
-    /// Needs no parentheses.
-    Primary(String),
-    Operation(&'static str, String),
+pub(super) type NetId = usize;
+
+/// `base`, plus `stride` times the counter of the loop that it is in.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(super) struct Index {
+    pub base: i64,
+    pub stride: i64,
 }
 
-#[derive(Clone, PartialEq)]
+impl Index {
+    pub fn fixed(value: usize) -> Self {
+        Self { base: value as i64, stride: 0 }
+    }
+
+    pub fn at(self, counter: usize) -> usize {
+        (self.base + self.stride * counter as i64) as usize
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Unary {
+    Not,
+    All,
+    Any,
+    Parity,
+}
+
+/// On single bits, `And` and `Or` are also Rust's `&&` and `||`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Binary {
+    And,
+    Or,
+    Xor,
+    Add,
+    Subtract,
+    /// With its symbol, which Rust and Verilog share.
+    Compare(&'static str),
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Form {
+    /// With no width, it takes that of whatever it meets.
+    Number(Index),
+    /// Bits of a net, from an offset.
+    Bits(NetId, Index),
+    Unary(Unary),
+    Binary(Binary),
+    /// Upwards, or downwards if negative.
+    Shift(isize),
+    /// A test, and the values if it holds and if not.
+    Choice,
+    /// The lowest part first.
+    Concatenation,
+    Replication,
+    /// A whole net, and which bit of it.
+    Lookup,
+    /// Nothing drives this signal, which is a fault unless nothing needs it either.
+    Undriven(String),
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Term {
-    form: Form,
+    pub form: Form,
+    pub operands: Vec<Term>,
     pub width: usize,
 }
 
-/// A sized literal.
-pub(crate) fn literal(value: &Vector) -> String {
-    match value.width() {
-        1 => format!("1'b{value}"),
-        width if width <= 16 || *value == 0 || *value == 1 => format!("{width}'d{}", value.index()),
-        width => format!("{width}'h{value}"),
-    }
-}
-
 impl Term {
+    pub fn new(form: Form, operands: Vec<Self>, width: usize) -> Self {
+        Self { form, operands, width }
+    }
+
     pub fn number(value: usize) -> Self {
-        Self { form: Form::Number(value), width: 0 }
+        Self::new(Form::Number(Index::fixed(value)), vec![], 0)
     }
 
-    pub fn signal(name: &str, width: usize) -> Self {
-        Self { form: Form::Bits { name: name.into(), offset: 0, whole: width }, width }
-    }
-
-    /// `parts`, the lowest first, side by side.
-    pub fn concatenation(mut parts: Vec<Self>) -> Self {
-        if parts.len() == 1 {
-            return parts.remove(0);
+    pub fn bits(net: NetId, offset: usize, width: usize) -> Self {
+        match width {
+            0 => Self::number(0),
+            _ => Self::new(Form::Bits(net, Index::fixed(offset)), vec![], width),
         }
-        let texts: Vec<String> = parts.iter().rev().map(Self::text).collect();
-        Self::primary(
-            format!("{{{}}}", texts.join(", ")),
-            parts.iter().map(|part| part.width).sum(),
-        )
-    }
-
-    pub fn primary(text: String, width: usize) -> Self {
-        Self { form: Form::Primary(text), width }
     }
 
     pub fn as_number(&self) -> Option<usize> {
-        if let Form::Number(value) = self.form { Some(value) } else { None }
+        if let Form::Number(value) = self.form { Some(value.at(0)) } else { None }
     }
 
-    /// Whether it is only a name or a number.
-    pub fn is_plain(&self) -> bool {
-        matches!(self.form, Form::Number(_) | Form::Bits { .. })
-    }
-
-    pub fn text(&self) -> String {
-        match &self.form {
-            Form::Number(value) => literal(&Vector::from(*value).fitted(self.width.max(1))),
-            Form::Bits { name, whole, .. } if *whole == self.width => name.clone(),
-            Form::Bits { name, offset, .. } if self.width == 1 => format!("{name}[{offset}]"),
-            Form::Bits { name, offset, .. } => {
-                format!("{name}[{}:{offset}]", offset + self.width - 1)
-            }
-            Form::Primary(text) | Form::Operation(_, text) => text.clone(),
+    /// Calls `visit` with the net, offset and width of everything that it reads.
+    pub fn reads(&self, visit: &mut impl FnMut(NetId, Index, usize)) {
+        if let Form::Bits(net, offset) = self.form {
+            visit(net, offset, self.width)
         }
+        self.operands.iter().for_each(|operand| operand.reads(visit));
     }
 
-    /// The text as an operand of `operator`.
-    fn operand(&self, operator: &str) -> String {
-        match self.form {
-            Form::Operation(own, _)
-                if own == operator && ["&", "|", "^", "&&", "||"].contains(&own) =>
-            {
-                self.text()
-            }
-            Form::Operation("~", _) if !["~", "reduce"].contains(&operator) => self.text(),
-            Form::Operation(..) => format!("({})", self.text()),
-            _ => self.text(),
+    pub fn nets(&self) -> Vec<NetId> {
+        let mut nets = vec![];
+        self.reads(&mut |net, _, _| nets.push(net));
+        nets
+    }
+
+    /// Calls `visit` with everything in it that may depend on a loop's counter.
+    pub fn indices(&mut self, visit: &mut impl FnMut(&mut Index)) {
+        match &mut self.form {
+            Form::Number(index) if self.width <= 32 => visit(index),
+            Form::Bits(_, index) => visit(index),
+            _ => {}
         }
+        self.operands.iter_mut().for_each(|operand| operand.indices(visit));
     }
 
-    /// Some of its bits, unless it would first need a name.
-    pub fn slice(&self, from: usize, width: usize) -> Option<Self> {
-        let form = match &self.form {
-            Form::Number(value) => Form::Number(Vector::from(*value).slice(from, width).index()),
-            _ if from + width > self.width => return None,
-            _ if width == self.width => self.form.clone(),
-            Form::Bits { name, offset, whole } => {
-                Form::Bits { name: name.clone(), offset: offset + from, whole: *whole }
-            }
-            _ => return None,
+    /// Some of its bits, with zeros past its end.
+    pub fn slice(self, from: usize, width: usize) -> Self {
+        let own = self.width.saturating_sub(from).min(width);
+        let Self { form, mut operands, width: whole } = self;
+        let sliced = |operands: Vec<Self>| {
+            operands.into_iter().map(|operand| operand.slice(from, own)).collect::<Vec<_>>()
         };
-        Some(Self { form, width })
-    }
-
-    /// Zero-extended to `width`.
-    pub fn widened(self, width: usize) -> Self {
-        match self.form {
-            Form::Number(_) => Self { width, ..self },
-            _ if self.width >= width => self,
-            _ => {
-                Self::concatenation(vec![self.clone(), Self::number(0).widened(width - self.width)])
+        let part = match form {
+            Form::Number(value) => {
+                let value = value.at(0).checked_shr(from as u32).unwrap_or(0);
+                let mask = 1usize.checked_shl(width as u32).map_or(usize::MAX, |top| top - 1);
+                return Self { width, ..Self::number(value & mask) };
+            }
+            _ if own == 0 => return Self { width, ..Self::number(0) },
+            _ if own == whole => Self::new(form, operands, own),
+            Form::Bits(net, offset) => Self::bits(net, offset.at(0) + from, own),
+            Form::Unary(_) | Form::Binary(Binary::And | Binary::Or | Binary::Xor) => {
+                Self::new(form, sliced(operands), own)
+            }
+            Form::Shift(by) if by < 0 => operands.remove(0).slice(from + by.unsigned_abs(), own),
+            Form::Shift(by) if by as usize >= from + own => return Self::number(0).fitted(width),
+            Form::Binary(_) | Form::Shift(_) if from == 0 => Self::new(form, sliced(operands), own),
+            Form::Choice => {
+                let test = operands.remove(0);
+                Self::new(form, [vec![test], sliced(operands)].concat(), own)
+            }
+            Form::Replication => operands.remove(0).repeated(own),
+            Form::Concatenation => operands.remove(0).slice(from, own),
+            _ => panic!("Verilog takes high bits only of a name: give the value a wire"),
+        };
+        match width - own {
+            0 => part,
+            zeros => {
+                Self::new(Form::Concatenation, vec![part, Self::number(0).fitted(zeros)], width)
             }
         }
     }
 
-    pub fn unary(operator: &VerilogOpUnary, operand: Self) -> Self {
-        let (symbol, kind, width) = match operator {
-            VerilogOpUnary::Not => match (operand.as_number(), operand.width) {
-                (Some(value), width @ 0..=1) => {
-                    return Self::number(usize::from(value == 0)).widened(width);
-                }
-                (_, width) => (if width == 1 { "!" } else { "~" }, "~", width),
-            },
-            VerilogOpUnary::Neg => ("-", "reduce", operand.width),
-            _ if operand.width == 1 => return operand,
-            VerilogOpUnary::All => ("&", "reduce", 1),
-            VerilogOpUnary::Any => ("|", "reduce", 1),
-            VerilogOpUnary::Xor => ("^", "reduce", 1),
+    /// Cut or zero-extended.
+    pub fn fitted(self, width: usize) -> Self {
+        self.slice(0, width)
+    }
+
+    pub fn repeated(self, times: usize) -> Self {
+        let width = self.width * times;
+        match self.as_number() {
+            Some(0) => Self { width, ..self },
+            _ if times == 1 => self,
+            _ => Self::new(Form::Replication, vec![self], width),
+        }
+    }
+
+    pub fn unary(operator: &VerilogOpUnary, mut operand: Self) -> Self {
+        let operator = match operator {
+            VerilogOpUnary::Not => Unary::Not,
+            VerilogOpUnary::All => Unary::All,
+            VerilogOpUnary::Any => Unary::Any,
+            VerilogOpUnary::Xor => Unary::Parity,
+            VerilogOpUnary::Neg => panic!("vectors have no sign"),
         };
-        Self { form: Form::Operation(kind, format!("{symbol}{}", operand.operand(kind))), width }
+        match (operator, operand.as_number(), operand.width) {
+            (Unary::Not, Some(value), width @ 0..=1) => {
+                Self::number((value == 0).into()).fitted_if(width)
+            }
+            (Unary::Not, ..) if operand.form == Form::Unary(Unary::Not) => {
+                operand.operands.remove(0)
+            }
+            (Unary::Not, _, width) => Self::new(Form::Unary(operator), vec![operand], width),
+            // A signal of no bits.
+            (_, _, 0) => Self::number((operator == Unary::All).into()),
+            (_, _, 1) => operand,
+            _ => Self::new(Form::Unary(operator), vec![operand], 1),
+        }
+    }
+
+    /// A number stays without a width if `width` is 0.
+    fn fitted_if(self, width: usize) -> Self {
+        if width == 0 { self } else { self.fitted(width) }
     }
 
     pub fn binary(left: Self, operator: &VerilogOp, mut right: Self) -> Self {
-        use VerilogOp::*;
-        let symbol = match operator {
-            Add => "+",
-            Sub => "-",
-            Mul => "*",
-            LogicalAnd => "&&",
-            LogicalOr => "||",
-            BitXor => "^",
-            BitAnd => "&",
-            BitOr => "|",
-            Shl => "<<",
-            Shr => ">>",
-            Eq => "==",
-            Ne => "!=",
-            Lt => "<",
-            Le => "<=",
-            Gt => ">",
-            Ge => ">=",
-        };
-        let compares = matches!(operator, Eq | Ne | Lt | Le | Gt | Ge);
         let mut width = left.width.max(right.width);
-        match (left.as_number(), operator, right.as_number()) {
-            (Some(a), _, Some(b)) if width == 0 => return Self::number(fold(a, operator, b)),
-            (Some(0), BitOr | LogicalOr, _) | (Some(1), LogicalAnd, _) => {
-                return right.widened(width);
+        if let (Some(a), Some(b), 0) = (left.as_number(), right.as_number(), width) {
+            return Self::number(compute(a, operator, b));
+        }
+        let own = match (operator, right.as_number()) {
+            (VerilogOp::Shl | VerilogOp::Shr, Some(0)) => return left,
+            (VerilogOp::Shl | VerilogOp::Shr, Some(by)) if by >= width => {
+                return Self::number(0).fitted(width);
             }
-            (_, LogicalOr, Some(0)) | (_, LogicalAnd, Some(1)) => return left,
-            (_, Shl | Shr, Some(by)) => {
-                let text = format!("{} {symbol} {by}", left.operand(symbol));
-                return Self { form: Form::Operation(symbol, text), width: left.width };
+            (VerilogOp::Shl | VerilogOp::Shr, Some(by)) => {
+                let by =
+                    if matches!(operator, VerilogOp::Shl) { by as isize } else { -(by as isize) };
+                return Self::new(Form::Shift(by), vec![left], width);
             }
-            (_, _, Some(value)) if compares => {
-                width = width.max(crate::code::bits_for(value as u64))
+            (VerilogOp::Shl | VerilogOp::Shr | VerilogOp::Mul, _) => {
+                panic!("only constants multiply, or say how far to shift")
             }
-            (_, BitAnd, None) if right.width == 1 && width > 1 => {
-                right = Self::primary(format!("{{{width}{{{}}}}}", right.text()), width);
+            (VerilogOp::LogicalAnd | VerilogOp::BitAnd, _) => Binary::And,
+            (VerilogOp::LogicalOr | VerilogOp::BitOr, _) => Binary::Or,
+            (VerilogOp::BitXor, _) => Binary::Xor,
+            (VerilogOp::Add, _) => Binary::Add,
+            (VerilogOp::Sub, _) => Binary::Subtract,
+            (VerilogOp::Eq, _) => Binary::Compare("=="),
+            (VerilogOp::Ne, _) => Binary::Compare("!="),
+            (VerilogOp::Lt, _) => Binary::Compare("<"),
+            (VerilogOp::Le, _) => Binary::Compare("<="),
+            (VerilogOp::Gt, _) => Binary::Compare(">"),
+            (VerilogOp::Ge, _) => Binary::Compare(">="),
+        };
+        match (left.as_number(), own, right.as_number(), width) {
+            (Some(0), Binary::Or, _, _) | (Some(1), Binary::And, _, 1) => {
+                return right.fitted(width);
             }
+            (_, Binary::Or, Some(0), _) | (_, Binary::And, Some(1), 1) => {
+                return left.fitted(width);
+            }
+            (Some(0), Binary::And, _, _) | (_, Binary::And, Some(0), _) => {
+                return Self::number(0).fitted(width);
+            }
+            (_, Binary::Compare(_), Some(value), _) => width = width.max(bits_for(value as u64)),
+            // A vector and a flag: the flag gates all of it.
+            (_, Binary::And, None, _) if right.width == 1 => right = right.repeated(width),
             _ => {}
         }
-        let [left, right] = [left, right].map(|side| side.widened(width).operand(symbol));
-        let form = Form::Operation(symbol, format!("{left} {symbol} {right}"));
-        Self { form, width: if compares { 1 } else { width } }
+        let operands = vec![left.fitted(width), right.fitted(width)];
+        Self::new(Form::Binary(own), operands, if let Binary::Compare(_) = own { 1 } else { width })
     }
 
     pub fn choice(test: &Self, yes: Self, no: Self) -> Self {
@@ -190,18 +252,13 @@ impl Term {
             _ if yes == no => yes,
             (1, Some(1), _) => Self::binary(test.clone(), &VerilogOp::LogicalOr, no),
             (1, _, Some(0)) => Self::binary(test.clone(), &VerilogOp::LogicalAnd, yes),
-            (width, ..) => {
-                let otherwise =
-                    if let Form::Operation("?", text) = no.form { text } else { no.operand("?") };
-                let text = format!("{} ? {} : {otherwise}", test.operand("?"), yes.operand("?"));
-                Self { form: Form::Operation("?", text), width }
-            }
+            (width, ..) => Self::new(Form::Choice, vec![test.clone(), yes, no], width),
         }
     }
 }
 
-/// An operator on loop indices and static values.
-fn fold(a: usize, operator: &VerilogOp, b: usize) -> usize {
+/// An operator on loop counters and static values.
+fn compute(a: usize, operator: &VerilogOp, b: usize) -> usize {
     use VerilogOp::*;
     match operator {
         Add => a + b,

@@ -1,18 +1,21 @@
 //! The printer: each of rust-hdl's traps, and what other tools make of the output.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use rayon::prelude::*;
-use rust_hdl::prelude::*;
+use rust_hdl::prelude::{Bits, simulate};
 
-use super::modules;
-use crate::catalogue::samples::{small_cores, typical_core};
+use super::{Netlist, Port};
+use crate::catalogue::samples::{algorithms_for, small_cores, typical_core};
 use crate::catalogue::table::ALGORITHMS;
+use crate::circuit::cells::*;
 use crate::flow::{Tool, Workspace};
+use crate::sim::tests::skipping;
 use crate::{Code, Core, Options};
 
 /// Written with rust-hdl's own types, as its own printer gets them wrong.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 struct Traps {
     a: Signal<In, Bits<3>>,
     b: Signal<In, Bits<3>>,
@@ -33,7 +36,7 @@ impl Logic for Traps {
 }
 
 fn traps() -> String {
-    modules(&Traps::default(), "traps", &HashMap::new())
+    Netlist::new(&Traps::default(), "traps", &str::to_string).text()
 }
 
 fn named(code: &Code, name: &str) -> Core {
@@ -133,20 +136,99 @@ fn lint(core: &Core) {
         .unwrap_or_else(|error| panic!("{core}: {error}"));
 }
 
-#[test]
-#[ignore = "needs Verilator and Yosys"]
-fn every_core_passes_lint_and_has_no_latch_or_loop() {
+fn cores_to_lint() -> Vec<Core> {
     let large = ALGORITHMS.iter().map(|row| {
         crate::catalogue::samples::core(row, &(row.example)(70).unwrap(), Options::default())
             .unwrap()
     });
-    let cores: Vec<Core> = ALGORITHMS
+    ALGORITHMS
         .iter()
         .flat_map(small_cores)
         .chain(large)
         .chain(crate::sim::tests::cores_with_options())
-        .collect();
-    cores.par_iter().for_each(lint);
+        .collect()
+}
+
+#[test]
+#[ignore = "needs Verilator and Yosys"]
+fn every_core_passes_lint_and_has_no_latch_or_loop() {
+    cores_to_lint().par_iter().for_each(lint);
+}
+
+#[test]
+#[ignore = "needs pyslang"]
+fn slang_has_no_warning_for_any_core() {
+    let (workspace, root) = (Workspace::new().unwrap(), env!("CARGO_MANIFEST_DIR"));
+    let slang = |texts: Vec<String>| {
+        let mut python = std::process::Command::new(format!("{root}/target/venv/bin/python"));
+        python.arg(format!("{root}/tests/slang.py"));
+        for (i, text) in texts.iter().enumerate() {
+            workspace.write(&format!("{i}.v"), text).unwrap();
+            python.arg(workspace.path(&format!("{i}.v")));
+        }
+        python.output().unwrap()
+    };
+    let output = slang(cores_to_lint().par_iter().map(Core::verilog).collect());
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    assert!(!slang(vec!["module m; wire idle; endmodule\n".into()]).status.success());
+}
+
+#[test]
+#[ignore = "needs Verilator"]
+fn a_core_sits_before_or_after_a_file_with_a_timescale() {
+    let workspace = Workspace::new().unwrap();
+    workspace.write("core.v", named(&Code::reflected(&[2; 4]).unwrap(), "core").verilog()).unwrap();
+    let user = "`timescale 1ns/1ps\nmodule user (input clk, rst, ready, output valid, last, output [3:0] word, changed);
+        core core (.*);\nendmodule\n";
+    workspace.write("user.v", user).unwrap();
+    for [first, second] in [["core.v", "user.v"], ["user.v", "core.v"]] {
+        let arguments = ["--lint-only", "-Wall", "-Wno-DECLFILENAME", first, second];
+        assert_eq!(workspace.run(Tool::VERILATOR, &arguments).unwrap(), "");
+    }
+}
+
+#[test]
+fn a_core_of_one_radix_is_short_at_any_size_and_rank() {
+    for (digits, radix, most) in [
+        (64, 2, 300),
+        (64, 3, 300),
+        (64, 5, 300),
+        (64, 65_536, 300),
+        (1024, 65_535, 450),
+        (1024, 65_536, 450),
+    ] {
+        for code in [Code::reflected, Code::modular, Code::max_right] {
+            let code = code(&vec![radix; digits]).unwrap();
+            for row in algorithms_for(&code) {
+                let verilog = skipping(row, &code, code.count() * 5u8 / 7u8).verilog();
+                assert!(verilog.lines().count() <= most, "{code} by {}", row.name);
+            }
+        }
+    }
+}
+
+#[test]
+fn lines_are_short_and_modules_say_what_they_are_and_have_the_stated_ports() {
+    cores_to_lint().par_iter().for_each(|core| {
+        let verilog = core.verilog();
+        let lines: Vec<&str> = verilog.lines().collect();
+        assert!(lines.iter().all(|line| line.len() <= 100), "{core}");
+        for pair in lines
+            .windows(2)
+            .filter(|pair| pair[1].starts_with("module ") || pair[1].contains("always"))
+        {
+            assert!(pair[0].trim_start().starts_with("// "), "{core}: {}", pair[1]);
+        }
+        let declare = |port: &Port| {
+            let direction = if port.is_input { "input " } else { "output" };
+            format!("  {direction} wire {}{}", super::text::range(port.width), port.name)
+        };
+        let ports: Vec<String> = core.ports().iter().map(declare).collect();
+        assert!(
+            verilog.contains(&format!("module {} (\n{}\n);", core.name, ports.join(",\n"))),
+            "{core}"
+        );
+    });
 }
 
 #[test]

@@ -2,9 +2,9 @@
 
 use std::ops::{Index, IndexMut};
 
-use rust_hdl::prelude::{Block, Direction, Logic, Probe};
+use rust_hdl::prelude::Logic;
 
-use super::wire::Snapshot;
+use super::outline::{Directed, Item, Member, Outlined, simulated};
 use super::{Vector, Wire};
 
 /// Write either every `bus[j].next` or, after [`Bus::split`], the whole of `bus.next`.
@@ -38,6 +38,22 @@ impl<D: Default> Bus<D> {
         Self { lanes, layout, width, ..Self::default() }
     }
 
+    /// Lanes of these widths, side by side.
+    pub fn packed(widths: impl IntoIterator<Item = usize>) -> Self {
+        let mut end = 0;
+        let place = |width| {
+            end += width;
+            (end - width, width)
+        };
+        let layout = widths.into_iter().map(place).collect();
+        Self::laid_out(end, layout)
+    }
+
+    /// One lane, to be written whole.
+    pub fn whole(width: usize) -> Self {
+        Self::new(1, width).split()
+    }
+
     pub fn split(self) -> Self {
         Self { split: true, ..self }
     }
@@ -46,6 +62,15 @@ impl<D: Default> Bus<D> {
 impl<D> Bus<D> {
     pub fn len(&self) -> usize {
         self.lanes.len()
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// A bus with the same lanes, to be written lane by lane.
+    pub fn alike<E: Default>(&self) -> Bus<E> {
+        Bus::laid_out(self.width, self.layout.clone())
     }
 
     pub fn val(&self) -> Vector {
@@ -73,34 +98,19 @@ impl<D> IndexMut<usize> for Bus<D> {
 }
 
 impl<D> Logic for Bus<D> {
-    fn update(&mut self) {}
-}
-
-impl<D: Direction> Block for Bus<D> {
-    fn connect_all(&mut self) {}
-
-    fn update_all(&mut self) {
+    fn update(&mut self) {
         if self.split {
             for (lane, &(offset, width)) in self.lanes.iter_mut().zip(&self.layout) {
                 lane.next = self.next.slice(offset, width);
             }
         }
-        self.lanes.update_all();
     }
+}
 
-    fn has_changed(&self) -> bool {
-        self.lanes.has_changed()
-    }
+simulated!([D] Bus<D>, lanes);
 
-    /// Lanes show as fields named by their number, and the gaps as fields without a name.
-    fn accept(&self, name: &str, probe: &mut dyn Probe) {
-        let (mut fields, mut end) = (vec![], 0);
-        for (lane, &(offset, width)) in self.layout.iter().enumerate() {
-            fields.extend([(String::new(), offset - end), (lane.to_string(), width)]);
-            end = offset + width;
-        }
-        fields.push((String::new(), self.width - end));
-        fields.retain(|field| field.1 > 0);
-        probe.visit_atom(name, &Snapshot { fields, ..Snapshot::new(D::KIND, self.val()) });
+impl<D: Directed> Outlined for Bus<D> {
+    fn outline(&self, name: &str) -> Vec<Member<'_>> {
+        Item::Signal { role: D::ROLE, value: self.val(), lanes: &self.layout }.called(name)
     }
 }

@@ -1,8 +1,10 @@
-//! Parts that are chosen, or left out, at run time.
+//! Parts that are chosen at run time.
 
 use std::ops::{Deref, DerefMut};
 
 use rust_hdl::prelude::{Block, Logic, Probe};
+
+use super::outline::{Item, Member, Outline, Outlined, passive, simulated};
 
 /// Declares a set of ports that several kinds of block have in common.
 /// They count as the block's own: see [`has_ports`].
@@ -14,20 +16,11 @@ macro_rules! ports {
             $($(#[$field_doc])* pub $field: $type,)*
         }
 
-        impl Logic for $name {
-            fn update(&mut self) {}
-        }
+        passive!([] $name $(, $field)*);
 
-        impl Block for $name {
-            fn connect_all(&mut self) {}
-            fn update_all(&mut self) {
-                $(self.$field.update_all();)*
-            }
-            fn has_changed(&self) -> bool {
-                $(self.$field.has_changed())||*
-            }
-            fn accept(&self, _: &str, probe: &mut dyn probe::Probe) {
-                $(self.$field.accept(stringify!($field), probe);)*
+        impl Outlined for $name {
+            fn outline(&self, _: &str) -> Vec<Member<'_>> {
+                members(&[$((&self.$field, stringify!($field), "")),*])
             }
         }
     };
@@ -53,15 +46,15 @@ macro_rules! has_ports {
 
 pub(crate) use {has_ports, ports};
 
-trait Fitting<P>: Block + DerefMut<Target = P> + Send {}
+trait Fitting<P>: Block + Outlined + DerefMut<Target = P> + Send {}
 
-impl<P, B: Block + DerefMut<Target = P> + Send> Fitting<P> for B {}
+impl<P, B: Block + Outlined + DerefMut<Target = P> + Send> Fitting<P> for B {}
 
 /// Any block with the ports `P`.
 pub(crate) struct Part<P>(Box<dyn Fitting<P>>);
 
 impl<P> Part<P> {
-    pub fn new(block: impl Block + DerefMut<Target = P> + Send + 'static) -> Self {
+    pub fn new(block: impl Block + Outlined + DerefMut<Target = P> + Send + 'static) -> Self {
         Self(Box::new(block))
     }
 }
@@ -95,56 +88,37 @@ impl<P> Block for Part<P> {
         self.0.has_changed()
     }
 
-    fn accept(&self, name: &str, probe: &mut dyn Probe) {
-        self.0.accept(name, probe);
+    fn accept(&self, _: &str, _: &mut dyn Probe) {}
+}
+
+impl<P> Outlined for Part<P> {
+    fn outline(&self, name: &str) -> Vec<Member<'_>> {
+        self.0.outline(name)
     }
 }
 
-/// A signal or a block that may be absent. Guard each use of it with a `Static` flag.
-pub(crate) struct Optional<B>(pub Option<B>);
+/// Stands where a part is not needed. Give its ports no bits, and it leaves no trace in the Verilog.
+pub(crate) struct Vacant<P>(pub P);
 
-impl<B> Optional<B> {
-    pub fn when(present: bool, make: impl FnOnce() -> B) -> Self {
-        Self(present.then(make))
+passive!([P: Block] Vacant<P>, 0);
+
+impl<P> Deref for Vacant<P> {
+    type Target = P;
+
+    fn deref(&self) -> &P {
+        &self.0
     }
 }
 
-impl<B> Default for Optional<B> {
-    fn default() -> Self {
-        Self(None)
+impl<P> DerefMut for Vacant<P> {
+    fn deref_mut(&mut self) -> &mut P {
+        &mut self.0
     }
 }
 
-impl<B> Deref for Optional<B> {
-    type Target = B;
-
-    fn deref(&self) -> &B {
-        self.0.as_ref().expect("a flag guards each use of an optional part")
-    }
-}
-
-impl<B> DerefMut for Optional<B> {
-    fn deref_mut(&mut self) -> &mut B {
-        self.0.as_mut().expect("a flag guards each use of an optional part")
-    }
-}
-
-impl<B> Logic for Optional<B> {
-    fn update(&mut self) {}
-}
-
-impl<B: Block> Block for Optional<B> {
-    fn connect_all(&mut self) {}
-
-    fn update_all(&mut self) {
-        self.0.iter_mut().for_each(B::update_all);
-    }
-
-    fn has_changed(&self) -> bool {
-        self.0.as_ref().is_some_and(B::has_changed)
-    }
-
-    fn accept(&self, name: &str, probe: &mut dyn Probe) {
-        self.0.iter().for_each(|block| block.accept(name, probe));
+impl<P: Block + Outlined> Outlined for Vacant<P> {
+    fn outline(&self, name: &str) -> Vec<Member<'_>> {
+        let members = self.0.outline("");
+        Item::Block(Outline { kind: "Vacant", about: "", logic: self, members }).called(name)
     }
 }

@@ -1,94 +1,77 @@
 //! Registers with a clock enable and a synchronous reset, which rust-hdl's `DFF` lacks.
 
-use rust_hdl::prelude::{AtomKind, Probe, Verilog};
+use rust_hdl::prelude::{Clock, In, Logic, Out};
 
-use super::wire::{Snapshot, Value};
-use super::*;
+use super::outline::{Item, Member, Outlined, Role, passive, simulated};
+use super::vector::Vector;
+use super::wire::{Value, Wire};
 
-/// The Verilog body by which the printer knows a [`Reg`].
-pub(crate) const REGISTER: &str = "register";
+/// A wire of a [`Timing`]. Write `.next`, read `.val()`.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Line<T> {
+    pub next: T,
+}
+
+impl<T: Copy> Line<T> {
+    pub fn val(&self) -> T {
+        self.next
+    }
+}
+
+passive!([T] Line<T>);
 
 /// A clock with its enable and reset. As in an iCE40 flip-flop, reset acts only when enabled.
+/// As a field of a block, it makes one out of three signals.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Timing {
-    clk: bool,
-    rst: bool,
-    enable: bool,
+    pub clk: Line<Clock>,
+    pub rst: Line<bool>,
+    pub enable: Line<bool>,
+}
+
+impl Timing {
+    pub fn val(&self) -> Self {
+        *self
+    }
+
+    fn wires(&self, role: Role, field: &str) -> Vec<Member<'_>> {
+        let wires =
+            [("clk", self.clk.next.clk), ("rst", self.rst.next), ("enable", self.enable.next)];
+        let wire = |(name, value)| Item::signal(role, value).called(&format!("{field}${name}"));
+        wires.into_iter().flat_map(wire).collect()
+    }
+}
+
+passive!([] Timing);
+
+impl Outlined for Timing {
+    fn outline(&self, name: &str) -> Vec<Member<'_>> {
+        self.wires(Role::Local, name)
+    }
 }
 
 /// A [`Timing`] input. Name it `clock`, and rust-hdl's `clock!` and `dff_setup!` connect it.
+/// A parent sets it before its child is updated, so an edge reaches every register in one pass.
 #[derive(Default)]
 pub(crate) struct Tick {
     pub next: Timing,
 }
 
-impl Tick {
-    pub fn val(&self) -> Timing {
-        self.next
+impl std::ops::Deref for Tick {
+    type Target = Timing;
+
+    fn deref(&self) -> &Timing {
+        &self.next
     }
 }
 
-impl Logic for Tick {
-    fn update(&mut self) {}
-}
+passive!([] Tick);
 
-// A parent sets this before its child is updated, so a clock edge reaches every register in one pass.
-impl Block for Tick {
-    fn connect_all(&mut self) {}
-
-    fn update_all(&mut self) {}
-
-    fn has_changed(&self) -> bool {
-        false
-    }
-
-    fn accept(&self, name: &str, probe: &mut dyn Probe) {
-        probe.visit_start_namespace(name, self);
-        let Timing { clk, rst, enable } = self.next;
-        for (name, value) in [("clk", clk), ("rst", rst), ("enable", enable)] {
-            probe.visit_atom(name, &Snapshot::new(AtomKind::InputParameter, value.into()));
-        }
-        probe.visit_end_namespace(name, self);
-    }
-}
-
-/// Makes a [`Timing`] out of three signals.
-#[derive(Default)]
-pub(crate) struct Clocking {
-    pub clk: Signal<Local, Clock>,
-    pub rst: Node,
-    pub enable: Node,
-}
-
-impl Clocking {
-    pub fn val(&self) -> Timing {
-        Timing { clk: self.clk.val().clk, rst: self.rst.val(), enable: self.enable.val() }
-    }
-}
-
-impl Logic for Clocking {
-    fn update(&mut self) {}
-}
-
-impl Block for Clocking {
-    fn connect_all(&mut self) {}
-
-    fn update_all(&mut self) {
-        self.clk.update_all();
-        self.rst.update_all();
-        self.enable.update_all();
-    }
-
-    fn has_changed(&self) -> bool {
-        false
-    }
-
-    fn accept(&self, name: &str, probe: &mut dyn Probe) {
-        probe.visit_start_namespace(name, self);
-        self.clk.accept("clk", probe);
-        self.rst.accept("rst", probe);
-        self.enable.accept("enable", probe);
-        probe.visit_end_namespace(name, self);
+impl Outlined for Tick {
+    fn outline(&self, name: &str) -> Vec<Member<'_>> {
+        let mut wires = self.wires(Role::Input, name);
+        wires.iter_mut().for_each(|wire| wire.name = wire.name.replace("clock_", ""));
+        wires
     }
 }
 
@@ -131,37 +114,21 @@ impl Reg {
 impl<T: Value> Logic for Reg<T> {
     #[inline]
     fn update(&mut self) {
-        match self.clock.val() {
-            Timing { clk: true, .. } => self.q.next = self.sampled.clone(),
-            Timing { enable: false, .. } => self.sampled = self.q.val(),
-            Timing { rst: true, .. } => self.sampled = self.start.clone(),
-            Timing { .. } => self.sampled = self.d.val(),
+        let Timing { clk, rst, enable } = self.clock.next;
+        match (clk.next.clk, enable.next, rst.next) {
+            (true, ..) => self.q.next = self.sampled.clone(),
+            (_, false, _) => self.sampled = self.q.val(),
+            (_, _, true) => self.sampled = self.start.clone(),
+            _ => self.sampled = self.d.val(),
         }
-    }
-
-    fn hdl(&self) -> Verilog {
-        Verilog::Custom(REGISTER.into())
     }
 }
 
-impl<T: Value> Block for Reg<T> {
-    fn connect_all(&mut self) {}
+simulated!([T: Value] Reg<T>, q);
 
-    #[inline]
-    fn update_all(&mut self) {
-        self.update();
-        self.q.update_all();
-    }
-
-    fn has_changed(&self) -> bool {
-        self.q.has_changed()
-    }
-
-    fn accept(&self, name: &str, probe: &mut dyn Probe) {
-        probe.visit_start_scope(name, self);
-        self.q.accept("q", probe);
-        Fixed(self.start.clone().into()).accept("start", probe);
-        Static(self.powered).accept("powered", probe);
-        probe.visit_end_scope(name, self);
+impl<T: Value> Outlined for Reg<T> {
+    fn outline(&self, name: &str) -> Vec<Member<'_>> {
+        let (value, start) = (self.q.val().into(), self.start.clone().into());
+        Item::Register { value, start, powered: self.powered }.called(name)
     }
 }

@@ -1,12 +1,13 @@
 //! Adding or subtracting 1.
 
-use super::*;
+use super::prelude::*;
 
 /// Up to this width, plain logic is smaller and faster than a carry chain.
 const WIDEST_IN_LOGIC: usize = 4;
 
 /// `stepped` is `value`, plus 1 if `moves`, or minus 1 if also `down`.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 pub(crate) struct Stepper {
     pub value: Wire<In>,
     pub moves: Wire<In, bool>,
@@ -15,7 +16,7 @@ pub(crate) struct Stepper {
     width: Static<usize>,
     wide: Static<bool>,
     /// The bits at which a carry or borrow stops.
-    stops: Optional<Wire<Local>>,
+    stops: Wire<Local>,
     /// The bits to flip, or on a carry chain the number to add.
     change: Wire<Local>,
 }
@@ -28,7 +29,7 @@ impl Stepper {
             stepped: Wire::new(width),
             width: Static(width),
             wide: Static(wide),
-            stops: Optional::when(!wide && width > 1, || Wire::new(width)),
+            stops: Wire::new(width),
             change: Wire::new(width),
             ..Self::default()
         }
@@ -61,13 +62,15 @@ impl Logic for Stepper {
 }
 
 /// A register that counts up or down.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 pub(crate) struct UpDown {
     pub clock: Tick,
     pub moves: Input,
     pub down: Input,
     pub value: Wire<Out>,
     late: Static<bool>,
+    /// The number.
     count: Reg,
     stepper: Stepper,
 }

@@ -7,10 +7,13 @@
 //! left     011  010  001  000  111
 //! ```
 
-use super::*;
+use super::prelude::*;
+use super::stepper::Stepper;
 use crate::code::bits_for;
 
-#[derive(LogicBlock, Default)]
+/// One digit of a plain counter, which counts down so that its end is a sign bit.
+#[apply(module)]
+#[derive(Default)]
 pub(crate) struct Tally {
     pub clock: Tick,
     pub step: Input,
@@ -21,6 +24,7 @@ pub(crate) struct Tally {
     pub nearly: Output,
     full: Fixed,
     sign: Static<usize>,
+    /// The steps that are left, less 1.
     left: Reg,
     stepper: Stepper,
 }

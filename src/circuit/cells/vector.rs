@@ -47,6 +47,16 @@ impl Vector {
         vector
     }
 
+    /// `parts` side by side, the first lowest.
+    pub fn join(parts: Vec<Self>) -> Self {
+        let (mut whole, mut offset) = (Self::zero(parts.iter().map(Self::width).sum()), 0);
+        for part in &parts {
+            whole.insert(offset, part);
+            offset += part.width;
+        }
+        whole
+    }
+
     pub fn one_hot(width: usize, index: usize) -> Self {
         Self::from_bits((0..width).map(|i| i == index))
     }

@@ -9,10 +9,14 @@ use crate::code::{Beckett, Code, small};
 
 pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let Beckett { bits, flips, words } = code.shape();
-    let column = |bit| Fixed(Vector::from_bits(flips.iter().map(|&flip| usize::from(flip) == bit)));
+    let column = |bit| Column {
+        rank: Wire::new(*bits),
+        moves: Output::default(),
+        flips: Fixed(Vector::from_bits(flips.iter().map(|&flip| usize::from(flip) == bit))),
+    };
     Part::new(Table {
         ports: EnginePorts::new(*bits, 1),
-        flips: (0..*bits).map(column).collect(),
+        column: (0..*bits).map(column).collect(),
         rank: Reg::number(*bits, small(rank)),
         stage: Reg::number(*bits, words[small(rank) as usize]),
         moving: Bus::new(*bits, 1),
@@ -21,13 +25,32 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     })
 }
 
-#[derive(LogicBlock)]
+/// Says at which ranks one bit flips.
+#[apply(module)]
+struct Column {
+    rank: Wire<In>,
+    moves: Output,
+    flips: Fixed,
+}
+
+impl Logic for Column {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.moves.next = self.flips.val().get_bit(self.rank.val().index());
+    }
+}
+
+/// Reads the bit to flip from a table.
+#[apply(module)]
 struct Table {
     ports: EnginePorts,
-    flips: Vec<Fixed>,
+    column: Vec<Column>,
+    /// The word's place in the table.
     rank: Reg,
+    /// The word.
     stage: Reg,
     moving: Bus<Local>,
+    /// The digit that the last step changed.
     moved: Reg,
     ending: Ending,
 }
@@ -38,8 +61,9 @@ impl Logic for Table {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, rank, stage, moved, ending);
-        for j in 0..self.flips.len() {
-            self.moving[j].next = self.flips[j].val().get_bit(self.rank.q.val().index()).into();
+        for j in 0..self.column.len() {
+            self.column[j].rank.next = self.rank.q.val();
+            self.moving[j].next = self.column[j].moves.val().into();
             self.word[j].next = self.stage.q.val().get_bit(j).into();
         }
         self.rank.d.next = self.rank.q.val() + 1;

@@ -31,13 +31,20 @@ pub(crate) fn engine(model: &Bell, bits: usize) -> Engine {
     })
 }
 
-#[derive(LogicBlock, Default)]
+/// The stack of records, whose depth bounds the digit that moves.
+#[apply(module)]
+#[derive(Default)]
 struct Records {
     ports: BoundPorts,
+    /// The digits that are on the stack.
     record: Reg,
+    /// The digits that have never moved.
     fresh: Reg,
+    /// The depth of the stack plus 2, a clock late.
     late_bound: Reg,
+    /// The last step pushed a digit.
     pushed: Flag,
+    /// The last step popped a digit.
     popped: Flag,
     stepper: Stepper,
     low: Bus<Local>,

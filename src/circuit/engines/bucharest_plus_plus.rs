@@ -16,9 +16,11 @@ pub(crate) fn engine(game: &BucharestPlusPlus) -> Engine {
     })
 }
 
-#[derive(LogicBlock)]
+/// A disk that crosses between the outer pegs by way of the middle one.
+#[apply(module)]
 struct Disk {
     ports: DiskPorts,
+    /// Its peg.
     place: Reg,
 }
 

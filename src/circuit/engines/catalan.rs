@@ -13,7 +13,8 @@ pub(crate) fn engine(model: &Catalan, bits: usize) -> Engine {
     })
 }
 
-#[derive(LogicBlock)]
+/// Bounds each digit by its slower neighbour.
+#[apply(module)]
 struct Neighbours {
     ports: BoundPorts,
     /// The slowest digit that moves. Its neighbour is always 0.

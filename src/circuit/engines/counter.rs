@@ -42,13 +42,16 @@ pub(crate) fn engine(shape: &Reflected, rank: &BigUint) -> Engine {
 }
 
 /// Radix 2: the word is the counter XOR half of it.
-#[derive(LogicBlock)]
+#[apply(module)]
 struct Binary {
     ports: EnginePorts,
     digits: Static<usize>,
+    /// The rank of the next word.
     ahead: Reg,
+    /// The word.
     gray: Reg,
     following: Wire<Local>,
+    /// The digit that the last step changed.
     moved: Reg,
 }
 
@@ -69,7 +72,7 @@ impl Logic for Binary {
 }
 
 /// Algorithm DELTA: the digit at which the counter's carry stops is the one that moves.
-#[derive(LogicBlock)]
+#[apply(module)]
 struct Delta {
     ports: EnginePorts,
     digits: Static<usize>,
@@ -77,7 +80,9 @@ struct Delta {
     digit: Vec<Shuttle>,
     at_end: Bus<Local>,
     carried: Wire<Local>,
+    /// One-hot: the digit that the next step changes; past the slowest on the last word.
     moving: Reg,
+    /// The digit that the last step changed.
     moved: Reg,
 }
 

@@ -6,12 +6,14 @@ use crate::circuit::cells::*;
 use crate::code::Code;
 
 /// Knows the word before the last.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 pub(crate) struct Ending {
     pub clock: Tick,
     pub word: Wire<In>,
     pub last: Output,
     penultimate: Fixed,
+    /// This is the last word.
     ended: Flag,
 }
 
@@ -38,7 +40,8 @@ impl Logic for Ending {
 }
 
 /// Knows the word two before the last, so that a register splits the wide comparison in two.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 pub(crate) struct EarlyEnding {
     pub clock: Tick,
     pub word: Bus<In>,
@@ -47,6 +50,7 @@ pub(crate) struct EarlyEnding {
     matching: Bus<Local>,
     /// The digits in which the word before was the landmark.
     matched: Reg,
+    /// This is the last word.
     ended: Flag,
 }
 

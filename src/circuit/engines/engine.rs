@@ -4,18 +4,19 @@ use crate::circuit::cells::*;
 use crate::code::{Code, Digit, bits_for};
 
 ports!(
-    /// The optional ones belong to the programmable engine.
+    /// A stream of words: what an engine gives, and each wrapper both takes and gives.
     EnginePorts {
+        /// An enabled clock takes the word. With reset, it goes back to the first.
         clock: Tick,
+        /// Inputs that only the engine understands.
+        setting: Named<Bus<In>>,
         word: Bus<Out>,
         changed: Wire<Out>,
         last: Output,
-        capture: Optional<Tick>,
-        radices: Optional<Bus<In>>,
-        first_word: Optional<Bus<In>>,
-        count: Optional<Wire<In>>,
-        rejected: Optional<Output>,
-        cut_short: Optional<Output>,
+        /// More outputs that belong to the same word.
+        extra: Named<Bus<Out>>,
+        /// There is no word to give. Unless that can happen, it has no bits.
+        empty: Wire<Out>,
     }
 );
 
@@ -56,9 +57,9 @@ ports!(
         /// The next move ends the sweep.
         finishing: Output,
         /// The largest value of this sweep, where that varies.
-        bound: Optional<Wire<In>>,
+        bound: Wire<In>,
         /// The bound is 1.
-        tight: Optional<Input>,
+        tight: Wire<In>,
     }
 );
 
@@ -73,7 +74,7 @@ pub(crate) fn width_of(top: Digit) -> usize {
 }
 
 /// The engine of a code that has one word.
-#[derive(LogicBlock)]
+#[apply(module)]
 pub(crate) struct Still {
     ports: EnginePorts,
 }
@@ -95,7 +96,7 @@ impl Logic for Still {
 }
 
 /// Spreads an engine's digits out between digits of radix 1.
-#[derive(LogicBlock)]
+#[apply(module)]
 pub(crate) struct Spread {
     ports: EnginePorts,
     dense: Engine,

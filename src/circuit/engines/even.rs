@@ -11,7 +11,7 @@ pub(crate) fn engine(game: &Even) -> Engine {
     Tower::engine(game, |j| {
         Part::new(Disk {
             ports: DiskPorts::new(width_of(top), bits),
-            clockwise: Static(j % 2 == 0),
+            clockwise: Fixed((j % 2 == 0).into()),
             highest: Fixed::new(bits, top + 1),
             place: Reg::number(bits, game.disks().pegs[j]),
             stepper: Stepper::new(bits),
@@ -19,11 +19,13 @@ pub(crate) fn engine(game: &Even) -> Engine {
     })
 }
 
-#[derive(LogicBlock)]
+/// A disk that circles the pegs one way.
+#[apply(module)]
 struct Disk {
     ports: DiskPorts,
-    clockwise: Static<bool>,
+    clockwise: Fixed,
     highest: Fixed,
+    /// Its peg.
     place: Reg,
     stepper: Stepper,
 }
@@ -36,12 +38,12 @@ impl Logic for Disk {
         clock!(self, clock, place);
         self.stepper.value.next = self.place.q.val();
         self.stepper.moves.next = true;
-        self.stepper.down.next = !self.clockwise.val();
+        self.stepper.down.next = !self.clockwise.val().any();
         self.landing.next = self.stepper.stepped.val();
-        if self.clockwise.val() && self.place.q.val() == self.highest.val() {
+        if self.clockwise.val().any() && self.place.q.val() == self.highest.val() {
             self.landing.next = 0.into();
         }
-        if !self.clockwise.val() && self.place.q.val() == 0 {
+        if !self.clockwise.val().any() && self.place.q.val() == 0 {
             self.landing.next = self.highest.val();
         }
         self.place.d.next =

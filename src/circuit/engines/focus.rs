@@ -14,7 +14,8 @@ use crate::code::bits_for;
 use crate::model::focus::Focus;
 
 /// One focus pointer.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 pub(crate) struct Pointer {
     pub clock: Tick,
     /// Take the pointer above.
@@ -24,6 +25,7 @@ pub(crate) struct Pointer {
     pub above: Wire<In>,
     pub target: Wire<Out>,
     index: Fixed,
+    /// The digit that it points to.
     focus: Reg,
 }
 
@@ -72,22 +74,25 @@ ports!(
 impl BoundPorts {
     pub fn new(moving: usize, bits: usize) -> Self {
         let (word, bound, tight) =
-            (Bus::new(moving, bits), Bus::new(moving, bits), Bus::new(moving, 1));
+            (Bus::new(moving, bits), Bus::new(moving, bits), Bus::new(moving, bits.min(1)));
         Self { clock: Tick::default(), word, moving: Wire::new(moving), bound, tight }
     }
 }
 
-#[derive(LogicBlock)]
+/// Moves the digit that focus pointer 0 names.
+#[apply(module)]
 pub(crate) struct Focused {
     ports: EnginePorts,
     digits: Static<usize>,
-    bounded: Static<bool>,
+
     pointer: Vec<Pointer>,
     digit: Vec<Part<DigitPorts>>,
-    bounds: Optional<Part<BoundPorts>>,
+    bounds: Part<BoundPorts>,
     moving: Bus<Local>,
     retiring: Vec<Node>,
+    /// The digit that the last step changed.
     moved: Reg,
+    /// This is the last word.
     ended: Flag,
 }
 
@@ -104,10 +109,10 @@ impl Focused {
         Part::new(Self {
             ports,
             digits: Static(n),
-            bounded: Static(bounds.is_some()),
+
             pointer: Pointer::all(focus, 0),
             digit,
-            bounds: Optional(bounds),
+            bounds: bounds.unwrap_or_else(|| Part::new(Vacant(BoundPorts::new(n, 0)))),
             moving: Bus::new(n, 1),
             retiring: several(n),
             moved: Reg::zero(n),
@@ -119,7 +124,7 @@ impl Focused {
 impl Logic for Focused {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, moved, ended);
+        clock!(self, clock, bounds, moved, ended);
         for j in 0..self.digit.len() {
             self.moving[j].next = (self.pointer[0].target.val() == j).into();
             self.retiring[j].next = self.moving[j].val().any() && self.digit[j].finishing.val();
@@ -135,16 +140,11 @@ impl Logic for Focused {
             self.digit[j].moves.next = self.moving[j].val().any();
             self.digit[j].turn.next = self.retiring[j].val();
             self.word[j].next = self.digit[j].value.val();
-            if self.bounded.val() {
-                self.bounds.word[j].next = self.digit[j].value.val();
-                self.digit[j].bound.next = self.bounds.bound[j].val();
-                self.digit[j].tight.next = self.bounds.tight[j].val().any();
-            }
+            self.bounds.word[j].next = self.digit[j].value.val();
+            self.digit[j].bound.next = self.bounds.bound[j].val();
+            self.digit[j].tight.next = self.bounds.tight[j].val();
         }
-        if self.bounded.val() {
-            clock!(self, clock, bounds);
-            self.bounds.moving.next = self.moving.val();
-        }
+        self.bounds.moving.next = self.moving.val();
         self.moved.d.next = self.moving.val();
         self.ended.d.next = self.retiring[0].val()
             && (self.digits.val() == 1 || self.pointer[1].target.val() == self.digits.val());

@@ -55,7 +55,9 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     })
 }
 
-#[derive(LogicBlock, Default)]
+/// One pair of digits, and what its level does with its next turn.
+#[apply(module)]
+#[derive(Default)]
 struct Level {
     fastest: Static<bool>,
     slowest: Static<bool>,
@@ -85,14 +87,21 @@ struct Level {
     calls_below: Output,
     calls_above: Output,
     pair: Snail,
+    /// The level has the turn.
     turn: Flag,
+    /// It is on its way to (0, 0), at the start of a shell.
     rewinding: Flag,
+    /// It is on its way out, in a shell that is walked backwards.
     unwinding: Flag,
+    /// Its next turn takes it to the next shell.
     growing: Flag,
+    /// Its next turn takes it to the shell before.
     shrinking: Flag,
-    /// The pair above is on a larger ring; at (0, 0); on this level's shell or beyond.
+    /// The pair above is on a larger ring.
     room: Flag,
+    /// The pair above is at (0, 0).
     above_home: Flag,
+    /// The pair above is on this level's shell or beyond.
     covered: Flag,
     /// This pair is on the ring just inside the shell.
     last_ring: Flag,
@@ -206,7 +215,8 @@ impl Logic for Level {
     }
 }
 
-#[derive(LogicBlock)]
+/// Hands the turn from level to level, directly or through a focus pointer.
+#[apply(module)]
 struct Cube {
     ports: EnginePorts,
     levels: Static<usize>,
@@ -216,6 +226,7 @@ struct Cube {
     resizing: Bus<Local>,
     returning: Bus<Local>,
     moving: Bus<Local>,
+    /// The digit that the last step changed.
     moved: Reg,
     ending: EarlyEnding,
 }

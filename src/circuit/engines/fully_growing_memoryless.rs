@@ -36,7 +36,8 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
 }
 
 /// Decides for one pair (a, b).
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 struct Level {
     fastest: Static<bool>,
     sign: Static<usize>,
@@ -148,7 +149,8 @@ impl Logic for Level {
     }
 }
 
-#[derive(LogicBlock)]
+/// Passes the turn down from the slowest pair to the one that moves.
+#[apply(module)]
 struct Descent {
     ports: RulePorts,
     slowest: Static<usize>,

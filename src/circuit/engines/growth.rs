@@ -47,7 +47,8 @@ ports!(
     }
 );
 
-#[derive(LogicBlock)]
+/// A statistic that no digit changes.
+#[apply(module)]
 struct Unchanged {
     ports: StatisticPorts,
 }
@@ -59,7 +60,8 @@ impl Logic for Unchanged {
     }
 }
 
-#[derive(LogicBlock)]
+/// The largest digit so far.
+#[apply(module)]
 struct Largest {
     ports: StatisticPorts,
 }
@@ -74,7 +76,8 @@ impl Logic for Largest {
     }
 }
 
-#[derive(LogicBlock)]
+/// The number of ascents so far.
+#[apply(module)]
 struct Ascents {
     ports: StatisticPorts,
 }
@@ -88,7 +91,8 @@ impl Logic for Ascents {
 
 has_ports!(StatisticPorts: Unchanged, Largest, Ascents);
 
-#[derive(LogicBlock)]
+/// Bounds each digit by the statistic of the slower digits.
+#[apply(module)]
 struct Chain {
     ports: BoundPorts,
     /// The slowest digit that moves. Its slack is its whole bound.

@@ -53,7 +53,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         target: Reg::zero(pointer_bits),
         turn: Bus::new(n, 1),
         handed: Bus::new(n, 1),
-        pointed: Wire::new(pointer_bits),
+        pointed: vec![Wire::new(pointer_bits); n - 1],
         moving: Bus::new(n, 1),
         moved: Reg::zero(n),
         ending: EarlyEnding::new(code, rank),
@@ -61,7 +61,9 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     })
 }
 
-#[derive(LogicBlock, Default)]
+/// One digit from 1 up, and the shell that its level walks.
+#[apply(module)]
+#[derive(Default)]
 struct Level {
     /// This is level 1, whose digits move on consecutive clocks.
     edge_walker: Static<bool>,
@@ -91,9 +93,13 @@ struct Level {
     vanishes: Output,
     digit: UpDown,
     largest: UpDown,
+    /// The digit's next ordinary move is upwards.
     rising: Flag,
+    /// The next change of shell is outwards.
     outwards: Flag,
+    /// The level's next move is a change of shell.
     resizing: Flag,
+    /// The next ordinary move reaches 0 or the shell.
     near_border: Flag,
     /// The digit above is its level's largest, so this level walks shell after shell.
     whole: Flag,
@@ -158,11 +164,14 @@ impl Logic for Level {
     }
 }
 
-#[derive(LogicBlock, Default)]
+/// Hands the index from level to level, directly or through a focus pointer.
+#[apply(module)]
+#[derive(Default)]
 struct Cube {
     ports: EnginePorts,
     digits: Static<usize>,
     first: UpDown,
+    /// Digit 0's next move is upwards.
     first_rising: Flag,
     /// Element `i` is level `i + 1`.
     level: Vec<Level>,
@@ -174,10 +183,12 @@ struct Cube {
     target: Reg,
     turn: Bus<Local>,
     handed: Bus<Local>,
-    pointed: Wire<Local>,
+    /// Element `i` is the pointer that is followed, if it belongs to a level above `i + 1`.
+    pointed: Vec<Wire<Local>>,
     first_ends: Node,
     first_tops: Node,
     moving: Bus<Local>,
+    /// The digit that the last step changed.
     moved: Reg,
     ending: EarlyEnding,
 }
@@ -209,7 +220,6 @@ impl Logic for Cube {
             && ((self.turn[0].val().any() && !self.first_rising.q.val())
                 || (!self.turn[0].val().any() && !self.level[0].growing.val()));
 
-        self.pointed.next = 0.into();
         self.handed[0].next =
             (self.turn[0].val().any() && !self.first_ends.val() && !self.first_tops.val()).into();
         for i in 1..self.turn.len() {
@@ -225,7 +235,7 @@ impl Logic for Cube {
                 self.level[i - 1].above_shell.next = self.level[i].shell.val();
                 self.level[i - 1].above_growing.next = self.level[i].growing.val();
                 self.level[i - 1].stretched.next = self.level[i].stretches.val();
-                self.pointed.next = self.pointed.val()
+                self.pointed[i - 1].next = self.pointed[i].val()
                     | (self.pointer[i - 1].target.val()
                         & (self.level[i - 1].vanishes.val()
                             || (i == 1 && self.level[0].retires.val())));
@@ -234,6 +244,7 @@ impl Logic for Cube {
                 self.level[i - 1].above_shell.next = 0.into();
                 self.level[i - 1].above_growing.next = false;
                 self.level[i - 1].stretched.next = false;
+                self.pointed[i - 1].next = 0.into();
             }
         }
         for i in 2..self.turn.len() {
@@ -276,7 +287,11 @@ impl Logic for Cube {
             }
         }
         self.near.d.next = self.handed.val();
-        self.target.d.next = self.pointed.val();
+        if self.digits.val() > 1 {
+            self.target.d.next = self.pointed[0].val();
+        } else {
+            self.target.d.next = 0.into();
+        }
         self.moved.d.next = self.moving.val();
         self.ending.word.next = self.word.val();
         self.changed.next = self.moved.q.val();

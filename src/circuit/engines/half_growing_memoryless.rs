@@ -23,7 +23,8 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
 }
 
 /// Decides for one digit from 1 up.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 struct Level {
     turn: Input,
     forwards: Input,
@@ -70,7 +71,8 @@ impl Logic for Level {
     }
 }
 
-#[derive(LogicBlock)]
+/// Passes the turn down from the slowest digit to the one that moves.
+#[apply(module)]
 struct Descent {
     ports: RulePorts,
     slowest: Static<usize>,

@@ -36,12 +36,15 @@ pub(crate) fn bounded(
     )
 }
 
-#[derive(LogicBlock)]
+/// A digit that jumps from 0 or 1 to its bound, and counts down from there.
+#[apply(module)]
 pub(crate) struct Sweeper {
     ports: DigitPorts,
     varies: Static<bool>,
     top: Fixed,
+    /// The digit.
     count: Reg,
+    /// The value at which this sweep began.
     start: Flag,
     stepper: Stepper,
     /// The value is 0 or 1, so the next move is the sweep's first.
@@ -57,8 +60,7 @@ impl Sweeper {
     }
 
     fn new(width: usize, top: Option<Digit>, value: Digit, start: bool) -> Self {
-        let bound = Optional::when(top.is_none(), || Wire::new(width));
-        let tight = Optional::when(top.is_none(), Input::default);
+        let [bound, tight] = [width, 1].map(|bits| Wire::new(if top.is_none() { bits } else { 0 }));
         Self {
             ports: DigitPorts { bound, tight, ..DigitPorts::new(width) },
             varies: Static(top.is_none()),
@@ -81,7 +83,8 @@ impl Logic for Sweeper {
         self.stepper.down.next = true;
         self.low.next = self.count.q.val() >> 1 == 0;
         if self.varies.val() {
-            self.finishing.next = self.count.q.val() == 2 || (self.low.val() && self.tight.val());
+            self.finishing.next =
+                self.count.q.val() == 2 || (self.low.val() && self.tight.val().any());
             self.following.next = self.bound.val();
         } else {
             self.finishing.next = self.count.q.val() == 2 || self.top.val() == 1;

@@ -19,12 +19,14 @@ ports!(
     }
 );
 
-#[derive(LogicBlock)]
+/// Holds the word, and moves the digit that a rule picks from the word alone.
+#[apply(module)]
 pub(crate) struct Memoryless {
     ports: EnginePorts,
     digit: Vec<UpDown>,
     rule: Part<RulePorts>,
     ending: Ending,
+    /// The digit that the last step changed.
     moved: Reg,
 }
 
@@ -91,7 +93,7 @@ pub(crate) fn reflected(code: &Code, rank: &BigUint) -> Engine {
 }
 
 /// A digit goes down when the slower digits have an odd sum; the fastest that can move does.
-#[derive(LogicBlock)]
+#[apply(module)]
 struct Parity {
     ports: RulePorts,
     slowest: Static<usize>,

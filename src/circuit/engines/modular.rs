@@ -24,10 +24,12 @@ pub(crate) fn engine(model: &Wheels) -> Engine {
     )
 }
 
-#[derive(LogicBlock)]
+/// A digit that counts up, modulo its radix.
+#[apply(module)]
 pub(crate) struct Wheel {
     ports: DigitPorts,
     top: Fixed,
+    /// The digit.
     count: Reg,
     stepper: Stepper,
     tally: Tally,

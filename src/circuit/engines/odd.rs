@@ -13,7 +13,8 @@ pub(crate) fn engine(game: &Odd) -> Engine {
     })
 }
 
-#[derive(LogicBlock)]
+/// A disk whose peg is its digit.
+#[apply(module)]
 struct Disk {
     ports: DiskPorts,
     rightmost: Fixed,

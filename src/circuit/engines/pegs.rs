@@ -39,7 +39,8 @@ impl DiskPorts {
     }
 }
 
-#[derive(LogicBlock)]
+/// Moves disk 0 through its sweep, and then the smallest disk that is on another peg.
+#[apply(module)]
 pub(crate) struct Tower {
     ports: EnginePorts,
     digits: Static<usize>,
@@ -47,7 +48,9 @@ pub(crate) struct Tower {
     disk: Vec<Part<DiskPorts>>,
     /// Disks 2 and up that are not on their smaller neighbour's peg, and a bit past the largest.
     apart: Bus<Local>,
+    /// One-hot: the digit that the next step changes; past the slowest on the last word.
     moving: Reg,
+    /// The digit that the last step changed.
     moved: Reg,
 }
 

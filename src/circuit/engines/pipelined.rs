@@ -71,25 +71,26 @@ fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
 }
 
 /// One digit of the counter that runs ahead.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 struct Scout {
     clock: Tick,
     step: Input,
-    carry: Output,
-    turning: Output,
-    oldest: Static<usize>,
+    /// The carry, and its copies of so many clocks before.
+    carry: Wire<Out>,
     tally: Tally,
     /// The carry, and its copies delayed to line up with the slowest scout's.
     carried: Reg,
 }
 
 impl Scout {
-    fn new(radices: &Radices, rank: &BigUint, j: usize, delays: usize) -> Self {
+    fn new(radices: &Radices, rank: &BigUint, j: usize, scouts: usize) -> Self {
+        let delays = scouts - j;
         let carried = (0..delays).map(|age| carries(radices, &(rank + (delays - age)))[j]);
         Self {
-            oldest: Static(delays - 1),
+            carry: Wire::new(scouts),
             tally: Tally::new(radices[j], radices.places(&(rank + (delays + 1)))[j].moves),
-            carried: Reg::new(Vector::from_bits(carried)),
+            carried: Reg::new(Vector::from_bits(carried).fitted(scouts)),
             ..Self::default()
         }
     }
@@ -103,23 +104,25 @@ impl Logic for Scout {
         self.tally.clear.next = self.step.val() && self.tally.at_end.val();
         self.carried.d.next =
             (self.carried.q.val() << 1) | (self.step.val() && self.tally.at_end.val());
-        self.carry.next = self.carried.q.val().get_bit(0);
-        self.turning.next = self.carried.q.val().get_bit(self.oldest.val());
+        self.carry.next = self.carried.q.val();
     }
 }
 
-#[derive(LogicBlock)]
+/// Picks the digit to move from carries that were worked out some words ahead.
+#[apply(module)]
 struct Pipelined {
     ports: EnginePorts,
     digits: Static<usize>,
     scouted: Static<usize>,
     scout: Vec<Scout>,
     digit: Vec<Part<DigitPorts>>,
-    ended: Optional<Bus<Local>>,
-    settled: Optional<Reg>,
+    ended: Bus<Local>,
+    /// Bit i: the digits above the scouts are at their ends, up to the i-th of them.
+    settled: Reg,
     turning: Bus<Local>,
     /// One-hot: the digit that the next step changes; past the slowest on the last word.
     moving: Reg,
+    /// The digit that the last step changed.
     moved: Reg,
 }
 
@@ -132,12 +135,10 @@ impl Pipelined {
             ports: EnginePorts::holding(radices.tops()),
             digits: Static(n),
             scouted: Static(k),
-            scout: (0..k).map(|j| Scout::new(radices, rank, j, k - j)).collect(),
+            scout: (0..k).map(|j| Scout::new(radices, rank, j, k)).collect(),
             digit,
-            ended: Optional::when(k < n, || Bus::new(n - k, 1)),
-            settled: Optional::when(k < n, || {
-                Reg::new(Vector::from_bits(all_so_far(&at_end[k..])))
-            }),
+            ended: Bus::new(n - k, 1),
+            settled: Reg::new(Vector::from_bits(all_so_far(&at_end[k..]))),
             turning: Bus::spaced(n + 1, 1, 0..n),
             moving: Reg::new(Vector::one_hot(n + 1, at_end.iter().take_while(|&&end| end).count())),
             moved: Reg::zero(n),
@@ -148,22 +149,20 @@ impl Pipelined {
 impl Logic for Pipelined {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, moving, moved);
+        clock!(self, clock, settled, moving, moved);
         for j in 0..self.scout.len() {
             self.scout[j].clock.next = self.clock.val();
-            self.scout[j].step.next = j == 0 || self.scout[j - 1].carry.val();
-            self.turning[j].next = self.scout[j].turning.val().into();
+            self.scout[j].step.next = j == 0 || self.scout[j - 1].carry.val().get_bit(0);
+            self.turning[j].next =
+                self.scout[j].carry.val().get_bit(self.scouted.val() - 1 - j).into();
         }
         for j in self.scouted.val()..self.digit.len() {
             self.ended[j - self.scouted.val()].next = self.digit[j].at_end.val().into();
-            self.turning[j].next = (self.scout[self.scouted.val() - 1].turning.val()
+            self.turning[j].next = (self.scout[self.scouted.val() - 1].carry.val().get_bit(0)
                 && self.settled.q.val().get_bit(j - self.scouted.val()))
             .into();
         }
-        if self.scouted.val() < self.digits.val() {
-            clock!(self, clock, settled);
-            self.settled.d.next = ((self.settled.q.val() << 1) | 1) & self.ended.val();
-        }
+        self.settled.d.next = ((self.settled.q.val() << 1) | 1) & self.ended.val();
         for j in 0..self.digit.len() {
             self.digit[j].clock.next = self.clock.val();
             self.digit[j].moves.next = self.moving.q.val().get_bit(j);

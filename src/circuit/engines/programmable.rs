@@ -7,9 +7,9 @@
 use num_bigint::BigUint;
 
 use super::engine::{Engine, EnginePorts};
-use crate::catalogue::Program;
+
 use crate::circuit::cells::*;
-use crate::code::Code;
+use crate::code::{Code, bits_for};
 
 /// The count is kept in limbs so that no carry chain is longer than this.
 const LIMB_BITS: usize = 16;
@@ -19,10 +19,15 @@ pub(crate) fn lead(code: &Code) -> usize {
     code.digits() + 5
 }
 
+/// The widths of one radix and of the count, for this largest shape.
+pub(crate) fn widths(largest: &Code) -> (usize, usize) {
+    (bits_for(largest.highest() as u64 + 1), largest.count().bits() as usize)
+}
+
 /// `code` is the largest shape. Reset loads it, from `rank` to its end.
 pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (n, bits, first) = (code.digits(), code.digit_bits(), code.order().unrank(rank));
-    let (radix_bits, count_bits) = Program::widths(code);
+    let (radix_bits, count_bits) = widths(code);
     let digit = |j: usize| Dial {
         radix_in: Wire::new(radix_bits),
         first_in: Wire::new(bits),
@@ -48,12 +53,14 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     };
     Part::new(Programmable {
         ports: EnginePorts {
-            capture: Optional(Some(Tick::default())),
-            radices: Optional(Some(Bus::new(n, radix_bits).split())),
-            first_word: Optional(Some(Bus::new(n, bits).split())),
-            count: Optional(Some(Wire::new(count_bits))),
-            rejected: Optional(Some(Output::default())),
-            cut_short: Optional(Some(Output::default())),
+            setting: Named::from_iter([
+                ("defaults", Bus::whole(1)),
+                ("radices", Bus::new(n, radix_bits).split()),
+                ("first_word", Bus::new(n, bits).split()),
+                ("count", Bus::laid_out(count_bits, layout.clone()).split()),
+            ]),
+            extra: Named::from_iter([("cut_short", Bus::whole(1))]),
+            empty: Wire::new(1),
             ..EnginePorts::new(n, bits)
         },
         digits: Static(n),
@@ -61,7 +68,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         limb: layout.iter().map(limb).collect(),
         zero: Bus::new(layout.len(), 1),
         borrowing: Wire::new(layout.len()),
-        limbs: Bus::laid_out(count_bits, layout).split(),
+
         setup: Reg::new(!Vector::zero(lead(code) - 1)),
         at_end: Bus::spaced(n + 1, 1, 0..n),
         faults: Bus::new(n, 1),
@@ -73,7 +80,9 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     })
 }
 
-#[derive(LogicBlock, Default)]
+/// A digit whose radix is loaded.
+#[apply(module)]
+#[derive(Default)]
 struct Dial {
     clock: Tick,
     capture: Tick,
@@ -89,13 +98,21 @@ struct Dial {
     at_end: Output,
     fault: Output,
     largest: Fixed,
+    /// The radix that was loaded.
     radix: Reg,
+    /// The first value that was loaded.
     first: Reg,
+    /// The largest value.
     top: Reg,
+    /// The value before the largest.
     below_top: Reg,
+    /// The digit.
     count: Reg,
+    /// It is on its way down.
     down: Flag,
+    /// Its sweep is over.
     ended: Flag,
+    /// The load is out of range.
     faulty: Flag,
     stepper: Stepper,
 }
@@ -139,7 +156,8 @@ impl Logic for Dial {
 }
 
 /// Part of the number of words left, this one included.
-#[derive(LogicBlock, Default)]
+#[apply(module)]
+#[derive(Default)]
 struct Limb {
     lowest: Static<bool>,
     clock: Tick,
@@ -150,8 +168,11 @@ struct Limb {
     /// Exact in the lowest limb. In the others it is a clock late, long before it matters.
     zero: Output,
     one: Output,
+    /// Its part of the count that was loaded.
     loaded: Reg,
+    /// Its part of the words that are left.
     left: Reg,
+    /// That part is 0.
     empty: Flag,
 }
 
@@ -176,15 +197,19 @@ impl Logic for Limb {
     }
 }
 
-#[derive(LogicBlock, Default)]
+/// Moves the lowest digit whose sweep is not over, which one carry chain finds.
+#[apply(module)]
+#[derive(Default)]
 struct Programmable {
     ports: EnginePorts,
     digits: Static<usize>,
     digit: Vec<Dial>,
     limb: Vec<Limb>,
-    limbs: Bus<Local>,
+    /// A restart takes the settings, or with `defaults` the largest shape.
+    capture: Timing,
     zero: Bus<Local>,
     borrowing: Wire<Local>,
+    /// A 1 for each clock of set-up that is left.
     setup: Reg,
     running: Node,
     counted: Node,
@@ -193,11 +218,17 @@ struct Programmable {
     carried: Wire<Local>,
     /// The outputs follow the digits by a clock, so that `last` comes from a register.
     shown: Vec<Reg>,
+    /// The digit that has moved, and is yet to be shown.
     moving: Reg,
+    /// The digit that the last step changed.
     moved: Reg,
+    /// This is the last word.
     ended: Flag,
+    /// The load is out of range.
     refused: Flag,
+    /// The last word has gone by.
     stopped: Flag,
+    /// The code ended before the count did.
     short: Flag,
 }
 
@@ -207,6 +238,9 @@ impl Logic for Programmable {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, setup, moving, moved, ended, refused, stopped, short);
+        self.capture.clk.next = self.clock.clk.val();
+        self.capture.rst.next = self.setting[0].val().any();
+        self.capture.enable.next = self.clock.rst.val();
         self.setup.d.next = self.setup.q.val() >> 1;
         self.running.next = !self.setup.q.val().get_bit(0);
         for j in 0..self.digit.len() {
@@ -217,8 +251,8 @@ impl Logic for Programmable {
         for j in 0..self.digit.len() {
             self.digit[j].clock.next = self.clock.val();
             self.digit[j].capture.next = self.capture.val();
-            self.digit[j].radix_in.next = self.radices[j].val();
-            self.digit[j].first_in.next = self.first_word[j].val();
+            self.digit[j].radix_in.next = self.setting[1][j].val();
+            self.digit[j].first_in.next = self.setting[2][j].val();
             self.digit[j].setup.next = !self.running.val();
             self.digit[j].odd_above.next = j + 1 < self.digits.val() && self.digit[j + 1].odd.val();
             self.digit[j].reached.next = self.carried.val().get_bit(j);
@@ -226,7 +260,7 @@ impl Logic for Programmable {
             self.shown[j].d.next = self.digit[j].value.val();
             self.word[j].next = self.shown[j].q.val();
         }
-        self.limbs.next = self.count.val();
+
         for k in 0..self.limb.len() {
             self.zero[k].next = self.limb[k].zero.val().into();
         }
@@ -234,7 +268,7 @@ impl Logic for Programmable {
         for k in 0..self.limb.len() {
             self.limb[k].clock.next = self.clock.val();
             self.limb[k].capture.next = self.capture.val();
-            self.limb[k].count_in.next = self.limbs[k].val();
+            self.limb[k].count_in.next = self.setting[3][k].val();
             self.limb[k].setup.next = !self.running.val();
             self.limb[k].borrow.next = self.borrowing.val().get_bit(k);
         }
@@ -256,7 +290,7 @@ impl Logic for Programmable {
         }
         self.changed.next = self.moved.q.val();
         self.last.next = self.ended.q.val();
-        self.rejected.next = self.refused.q.val() && self.running.val();
-        self.cut_short.next = self.short.q.val();
+        self.empty.next = (self.refused.q.val() && self.running.val()).into();
+        self.extra[0].next = self.short.q.val().into();
     }
 }

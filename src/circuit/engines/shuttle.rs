@@ -4,13 +4,16 @@ use super::engine::{DigitPorts, width_of};
 use crate::circuit::cells::*;
 use crate::model::shuttle as model;
 
-#[derive(LogicBlock)]
+/// A digit that sweeps up, and then down.
+#[apply(module)]
 pub(crate) struct Shuttle {
     ports: DigitPorts,
     pub falling: Output,
     top: Fixed,
     below_top: Fixed,
+    /// The digit.
     count: Reg,
+    /// Its next move is downwards.
     down: Flag,
     stepper: Stepper,
 }

@@ -13,7 +13,9 @@ use crate::circuit::cells::*;
 use crate::code::snail;
 use crate::model::fully_growing::Level;
 
-#[derive(LogicBlock, Default)]
+/// A pair of digits (a, b) that walks the snail path, outwards or inwards.
+#[apply(module)]
+#[derive(Default)]
 pub(crate) struct Snail {
     pub clock: Tick,
     /// Take one step; and with it, turn round.
@@ -44,11 +46,15 @@ pub(crate) struct Snail {
     gap: UpDown,
     sum: UpDown,
     radius: UpDown,
+    /// Digit a is 0.
     zero: Flag,
+    /// Digit a is 1.
     one: Flag,
+    /// The pair is on its way out.
     leaving: Flag,
     /// The next step changes b.
     vertical: Flag,
+    /// The next step is downwards.
     falling: Flag,
     /// The next step changes ring.
     crossing: Node,

@@ -50,7 +50,9 @@ pub(crate) fn engine(model: &WorkAhead) -> Engine {
     })
 }
 
-#[derive(LogicBlock, Default)]
+/// A counter that works ahead, and a queue of the digits that are to move.
+#[apply(module)]
+#[derive(Default)]
 struct Queued {
     ports: EnginePorts,
     digits: Static<usize>,
@@ -62,9 +64,11 @@ struct Queued {
     first: Reg,
     /// The counter's other digits.
     tally: Vec<Tally>,
-    /// The counter digit that the first STEP works on (j), in binary and one-hot.
+    /// The digit of the counter that the first STEP works on.
     carry: Reg,
+    /// The same, one-hot.
     carry_hot: Reg,
+    /// The queue, with its head in the lowest bits.
     slot: Vec<Reg>,
     /// The slots that hold an entry.
     held: Reg,
@@ -79,7 +83,9 @@ struct Queued {
     room: Node,
     pushed: Wire<Local>,
     moving: Bus<Local>,
+    /// The digit that the last step changed.
     moved: Reg,
+    /// This is the last word.
     ended: Flag,
 }
 

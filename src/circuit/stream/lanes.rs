@@ -1,49 +1,23 @@
-//! Several cores side by side, over consecutive ranges of one code.
+//! `--lanes`
 
-use super::handshake::{CorePorts, Handshake};
-use super::stages::position_bits;
-use crate::catalogue::Core;
+use super::ports::{Circuit, CorePorts};
 use crate::circuit::cells::*;
-use crate::circuit::stream::Circuit;
 
-#[derive(LogicBlock)]
-pub(crate) struct Lanes {
+/// The cores have ports of the same widths.
+pub(crate) fn lanes(lane: Vec<Circuit>) -> Circuit {
+    let ready = Wire::new(lane.len() * lane[0].ready.val().width());
+    let ports = CorePorts { ready, ..lane[0].alike(|bus| Bus::new(lane.len(), bus.width())) };
+    Part::new(Lanes { ports, lane })
+}
+
+/// Several cores side by side, each with its own part of every port but the clock and reset.
+#[apply(module)]
+struct Lanes {
     ports: CorePorts,
-    delta: Static<bool>,
-    lane: Vec<Handshake>,
-    valids: Bus<Local>,
-    words: Bus<Local>,
-    changes: Bus<Local>,
-    lasts: Bus<Local>,
-    positions: Optional<Bus<Local>>,
-    old_values: Optional<Bus<Local>>,
-    new_values: Optional<Bus<Local>>,
+    lane: Vec<Circuit>,
 }
 
 has_ports!(CorePorts: Lanes);
-
-impl Lanes {
-    pub fn circuit(core: &Core) -> Circuit {
-        let (code, lanes) = (&core.code, core.ranges.len());
-        let delta = |width| Optional::when(core.options.delta, || Bus::new(lanes, width));
-        Part::new(Self {
-            ports: CorePorts::new(core, lanes),
-            delta: Static(core.options.delta),
-            lane: core
-                .ranges
-                .iter()
-                .map(|(rank, count)| Handshake::new(core, rank, count.as_ref()))
-                .collect(),
-            valids: Bus::new(lanes, 1),
-            words: Bus::new(lanes, core.word_bits()),
-            changes: Bus::new(lanes, code.digits()),
-            lasts: Bus::new(lanes, 1),
-            positions: delta(position_bits(code)),
-            old_values: delta(code.digit_bits()),
-            new_values: delta(code.digit_bits()),
-        })
-    }
-}
 
 impl Logic for Lanes {
     #[hdl_gen]
@@ -52,24 +26,16 @@ impl Logic for Lanes {
             self.lane[i].clk.next = self.clk.val();
             self.lane[i].rst.next = self.rst.val();
             self.lane[i].ready.next = self.ready.val().get_bit(i).into();
-            self.valids[i].next = self.lane[i].valid.val();
-            self.words[i].next = self.lane[i].word.val();
-            self.changes[i].next = self.lane[i].changed.val();
-            self.lasts[i].next = self.lane[i].last.val();
-            if self.delta.val() {
-                self.positions[i].next = self.lane[i].position.val();
-                self.old_values[i].next = self.lane[i].previous.val();
-                self.new_values[i].next = self.lane[i].current.val();
+            self.valid[i].next = self.lane[i].valid.val();
+            self.word[i].next = self.lane[i].word.val();
+            self.changed[i].next = self.lane[i].changed.val();
+            self.last[i].next = self.lane[i].last.val();
+            for k in 0..self.setting.len() {
+                self.lane[i].setting[k].next = self.setting[k].val();
             }
-        }
-        self.valid.next = self.valids.val();
-        self.word.next = self.words.val();
-        self.changed.next = self.changes.val();
-        self.last.next = self.lasts.val();
-        if self.delta.val() {
-            self.position.next = self.positions.val();
-            self.previous.next = self.old_values.val();
-            self.current.next = self.new_values.val();
+            for k in 0..self.extra.len() {
+                self.extra[k][i].next = self.lane[i].extra[k].val();
+            }
         }
     }
 }

@@ -1,8 +1,29 @@
-//! What turns an engine into a core.
+//! What turns an engine into a core: one small wrapper for each option.
+//!
+//! Inside `handshake`, a wrapper has an engine's ports on both sides; outside it, a core's.
+//! Each passes on the settings and extra outputs that it finds, whatever they are.
 
-pub(crate) mod handshake;
-pub(crate) mod lanes;
-pub(crate) mod stages;
+mod axis;
+mod count;
+mod delta;
+mod encoding;
+mod handshake;
+mod lanes;
+mod loader;
+mod ports;
+mod retime;
+mod source;
+mod wrap;
 
-pub(crate) use handshake::{Circuit, CorePorts};
-pub(crate) use stages::Encoding;
+pub(crate) use axis::axis;
+pub(crate) use count::count;
+pub(crate) use delta::delta;
+pub(crate) use encoding::{Encoding, encoded};
+pub(crate) use handshake::handshake;
+pub(crate) use lanes::lanes;
+pub(crate) use loader::loader;
+pub(crate) use ports::Circuit;
+#[cfg(test)]
+pub(crate) use ports::CorePorts;
+pub(crate) use source::Source;
+pub(crate) use wrap::wrap;

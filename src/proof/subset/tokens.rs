@@ -11,8 +11,9 @@ const KEYWORDS: &str = "module endmodule input output wire reg integer signed ge
     generate endgenerate function automatic endfunction";
 const FUNCTIONS: [&str; 3] = ["$clog2", "$signed", "$unsigned"];
 const PUNCTUATION: &str = "+-*/%&|^~!<>=?:;,()[]{}";
-/// These ask a tool to leave something alone, and change no behaviour.
-const ATTRIBUTES: [&str; 5] = ["keep", "keep_hierarchy", "dont_touch", "mark_debug", "syn_keep"];
+/// These ask a tool to leave something alone or not to warn of it, and change no behaviour.
+const ATTRIBUTES: [&str; 6] =
+    ["unused", "keep", "keep_hierarchy", "dont_touch", "mark_debug", "syn_keep"];
 /// The words with which a comment addresses a tool.
 const ADDRESSEES: &str = "synopsys synthesis pragma verilator cadence ambit exemplar altera \
     xilinx rtl_synthesis $synthesis $s";
