@@ -26,6 +26,7 @@ mod error;
 mod files;
 mod flow;
 mod model;
+mod parse;
 mod plot;
 mod proof;
 mod search;

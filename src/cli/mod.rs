@@ -11,7 +11,6 @@ mod list;
 mod monitor;
 mod options;
 mod output;
-mod parse;
 mod plot;
 mod prove;
 mod rank;
@@ -31,7 +30,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{CommandFactory, Parser};
 
-use crate::Error;
+use crate::{Error, parse};
 
 /// Generates FPGA cores that enumerate Gray codes at one word per clock
 #[derive(Parser)]

@@ -21,7 +21,7 @@ fn plain(text: &str) -> Option<BigUint> {
 }
 
 /// `1000`, `1_000`, `0x3e8`, `10^3`, or a sum or difference of two such.
-pub(super) fn big(text: &str) -> Parsed<BigUint> {
+pub(crate) fn big(text: &str) -> Parsed<BigUint> {
     let malformed = || {
         "give a whole number from 0 up, such as 1000, 1_000_000, 0xff, 2^64 or 2^64-3".to_string()
     };
@@ -48,19 +48,19 @@ pub(super) fn big(text: &str) -> Parsed<BigUint> {
 }
 
 /// A [`big`] number that fits `T`.
-pub(super) fn number<T: TryFrom<BigUint>>(text: &str) -> Parsed<T> {
+pub(crate) fn number<T: TryFrom<BigUint>>(text: &str) -> Parsed<T> {
     T::try_from(big(text)?).map_err(|_| "that is far past the limit: see --help".into())
 }
 
 /// A [`number`] from 1 to `MOST`.
-pub(super) fn up_to<const MOST: u64>(text: &str) -> Parsed<u64> {
+pub(crate) fn up_to<const MOST: u64>(text: &str) -> Parsed<u64> {
     number(text)
         .ok()
         .filter(|number| (1..=MOST).contains(number))
         .ok_or(format!("give a whole number from 1 to {MOST}"))
 }
 
-pub(super) fn seconds(text: &str) -> Parsed<Duration> {
+pub(crate) fn seconds(text: &str) -> Parsed<Duration> {
     let seconds = text
         .trim()
         .trim_end_matches('s')
@@ -74,7 +74,7 @@ pub(super) fn seconds(text: &str) -> Parsed<Duration> {
 }
 
 /// `I/L`: part I of L, counted from 0.
-pub(super) fn part(text: &str) -> Parsed<(usize, usize)> {
+pub(crate) fn part(text: &str) -> Parsed<(usize, usize)> {
     let parts =
         text.split_once('/').and_then(|(index, parts)| number(index).ok().zip(number(parts).ok()));
     parts
@@ -97,7 +97,7 @@ fn items(text: &str) -> Parsed<Vec<&str>> {
 }
 
 /// `3,4,5`, `3 4 5`, `3x4x5` or `[3, 4, 5]`.
-pub(super) fn list(text: &str) -> Parsed<Vec<u32>> {
+pub(crate) fn list(text: &str) -> Parsed<Vec<u32>> {
     let text = text.replace(['x', 'X', '×'], ",");
     let item = |item: &str| {
         number(item).map_err(|_| {
@@ -110,7 +110,7 @@ pub(super) fn list(text: &str) -> Parsed<Vec<u32>> {
 }
 
 /// A word of so many digits, as written: with spaces, with commas, or compact.
-pub(super) fn word(text: &str, digits: usize) -> Parsed<Vec<Digit>> {
+pub(crate) fn word(text: &str, digits: usize) -> Parsed<Vec<Digit>> {
     let digit = |item: &str| {
         item.parse().map_err(|_| {
             format!("{item:?} is not a digit: write a word as \"1 0 2\", 1,0,2 or 102")
@@ -125,7 +125,7 @@ pub(super) fn word(text: &str, digits: usize) -> Parsed<Vec<Digit>> {
 }
 
 /// Bit numbers, each one decimal digit, with or without spaces or commas.
-pub(super) fn flips(text: &str) -> Parsed<Vec<u8>> {
+pub(crate) fn flips(text: &str) -> Parsed<Vec<u8>> {
     let flip = |c: char| {
         c.to_digit(10)
             .map(|bit| bit as u8)
