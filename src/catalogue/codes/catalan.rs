@@ -1,0 +1,58 @@
+//! `catalan`
+
+use super::prelude::*;
+use crate::circuit::engines::catalan;
+use crate::model::catalan::Catalan;
+
+const TREES: &[Example] = &[|digits| Code::catalan(digits, 3), |digits| Code::catalan(digits, 2)];
+
+pub(super) const CODE: Descriptor = Descriptor {
+    name: "catalan",
+    about: "The k-ary trees",
+    flags: &[
+        DIGITS,
+        Flag::new("k", Kind::Number("K"), "Children per node for catalan (default 2)"),
+    ],
+    shape: |given| Code::catalan(given.digits("catalan")?, given.number("k")?.unwrap_or(2)),
+    algorithms: &[algorithm!(
+        "loopless",
+        TREES,
+        Catalan,
+        |code, rank| catalan::engine(&Catalan::at(code.shape(), rank), code.digit_bits()),
+        Loopless("] + SLACK", "] - SLACK")
+    )],
+    extras: Extras { walk: model::pipelined::growth, notations: &[TREE], ..Extras::NONE },
+    #[cfg(test)]
+    samples: Samples {
+        small: || [(1, 2), (2, 2), (6, 2), (4, 3), (3, 9)].map(|(n, k)| Code::catalan(n, k)).into(),
+        any: || (1..6usize, 2..5u32).prop_map(|(n, k)| Code::catalan(n, k)).boxed(),
+        shells: |_| vec![],
+    },
+};
+
+const TREE: Notation = Notation {
+    name: "tree",
+    help: "For catalan: a tree, with brackets for an inner node and a dot for a leaf",
+    refusal: "only Catalan strings are trees: use the code catalan",
+    write: push_tree,
+};
+
+/// Theorem 1 of Qiu, Sawada and Williams: in preorder, each inner node's digit is the number of
+/// free places to the right of the place that it takes.
+fn push_tree(code: &Code, word: &[Digit], text: &mut Vec<u8>) {
+    let children = code.children();
+    let (mut unfilled, mut free) = (vec![], 1);
+    for digit in word.iter().rev().copied().chain([-1]) {
+        for _ in digit + 1..free {
+            text.push(b'.');
+            unfilled.last_mut().into_iter().for_each(|places| *places -= 1);
+            while unfilled.pop_if(|places| *places == 0).is_some() {
+                text.push(b')');
+                unfilled.last_mut().into_iter().for_each(|places| *places -= 1);
+            }
+        }
+        text.extend((digit >= 0).then_some(b'('));
+        unfilled.push(children);
+        free = digit + children;
+    }
+}

@@ -1,0 +1,70 @@
+//! `fully-growing`
+
+use super::prelude::*;
+use crate::circuit::engines::{fully_growing, fully_growing_memoryless};
+use crate::code::FullyGrowing;
+use crate::model::{fully_growing::Snails, fully_growing_memoryless::Memoryless};
+
+const CUBE: Example = |digits| Code::fully_growing(digits, 7);
+const ALLOW_JUMPS: Flag = Flag::new(
+    "allow-jumps",
+    Kind::Switch,
+    "Allow fully-growing an odd number of digits, with one longer step a shell",
+);
+
+fn is_even(code: &Code) -> bool {
+    code.digits().is_multiple_of(2)
+}
+
+pub(super) const CODE: Descriptor = Descriptor {
+    name: "fully-growing",
+    about: "Digits from minus --max to --max, small ones first, by steps of 1",
+    flags: &[DIGITS, MAX, ALLOW_JUMPS],
+    shape: |given| {
+        let digits = given.digits("fully-growing")?;
+        FullyGrowing::code(digits, given.number("max")?, given.switch("allow-jumps"))
+    },
+    algorithms: &[
+        Algorithm {
+            domain: ("an even number of digits", is_even),
+            ..algorithm!(
+                "loopless",
+                &[CUBE],
+                Snails,
+                fully_growing::engine,
+                Loopless("grows || shrinks", "shrinks")
+            )
+        },
+        Algorithm {
+            domain: ("an even number of digits, or --allow-jumps", ANY.1),
+            circuits: (
+                "--allow-jumps has no circuit: give an even number of digits, or use list",
+                is_even,
+            ),
+            ..algorithm!(
+                "memoryless",
+                &[CUBE],
+                |code, rank| Box::new(Memoryless::at(code, rank)),
+                fully_growing_memoryless::engine,
+                Scanning("grows = turn && forwards", "grows = turn && !forwards")
+            )
+        },
+    ],
+    extras: Extras { view: View::path_if_it_fits, ..Extras::NONE },
+    #[cfg(test)]
+    samples: Samples {
+        small: || {
+            let even = [(2, 0), (2, 1), (2, 4), (4, 1), (4, 2), (6, 1)];
+            even.into_iter().chain([(1, 4), (3, 0), (3, 3), (5, 1)]).map(cube).collect()
+        },
+        any: || (1..5usize, 0..4u32).prop_map(cube).boxed(),
+        shells: |code| {
+            [1u8, 3, 5].map(|side| crate::BigUint::from(side).pow(code.digits() as u32)).into()
+        },
+    },
+};
+
+#[cfg(test)]
+fn cube((digits, max): (usize, u32)) -> Result<Code> {
+    FullyGrowing::code(digits, Some(max), digits % 2 == 1)
+}

@@ -1,0 +1,60 @@
+//! `half-growing`
+
+use super::prelude::*;
+use crate::circuit::engines::{half_growing, half_growing_memoryless};
+use crate::code::HalfGrowing;
+use crate::model::{half_growing::Shells, half_growing_memoryless::Memoryless};
+
+const CUBE: Example = |digits| Code::half_growing(digits, 15);
+
+fn is_plain(code: &Code) -> bool {
+    !code.shape::<HalfGrowing>().variant
+}
+
+pub(super) const CODE: Descriptor = Descriptor {
+    name: "half-growing",
+    about: "Digits from 0 to --max, small ones first, by steps of 1",
+    flags: &[DIGITS, MAX, Flag::new("variant", Kind::Switch, "The alternative half-growing order")],
+    shape: |given| {
+        let digits = given.digits("half-growing")?;
+        HalfGrowing::code(digits, given.number("max")?, given.switch("variant"))
+    },
+    algorithms: &[
+        Algorithm {
+            domain: ("any shape, without --variant", is_plain),
+            ..algorithm!(
+                "loopless",
+                &[CUBE],
+                Shells,
+                half_growing::engine,
+                Loopless("rising ^ turns", "rising")
+            )
+        },
+        Algorithm {
+            circuits: ("--variant has no circuit: drop it, or use list", is_plain),
+            ..algorithm!(
+                "memoryless",
+                &[CUBE],
+                Memoryless,
+                half_growing_memoryless::engine,
+                Scanning("climbs = forwards !=", "climbs = forwards ==")
+            )
+        },
+    ],
+    extras: Extras { view: View::path_if_it_fits, ..Extras::NONE },
+    #[cfg(test)]
+    samples: Samples {
+        small: || {
+            let shapes = [(1, 0), (1, 5), (2, 0), (2, 5), (3, 1), (3, 4), (4, 3), (5, 2), (7, 1)];
+            let both = |(n, max)| [Code::half_growing(n, max), Code::half_growing_variant(n, max)];
+            shapes.into_iter().flat_map(both).collect()
+        },
+        any: || {
+            let shape = |(n, max, variant)| HalfGrowing::code(n, Some(max), variant);
+            (1..6usize, 0..5u32, any::<bool>()).prop_map(shape).boxed()
+        },
+        shells: |code| {
+            (1..4u8).map(|side| crate::BigUint::from(side).pow(code.digits() as u32)).collect()
+        },
+    },
+};

@@ -1,0 +1,48 @@
+//! What descriptors are written with.
+
+#[cfg(test)]
+pub(super) use proptest::prelude::*;
+
+pub(super) use crate::catalogue::descriptor::{
+    ANY, Algorithm, Descriptor, Example, Extras, Lemma, Notation, View, algorithm,
+};
+#[cfg(test)]
+pub(super) use crate::catalogue::descriptor::{Checks::*, Samples};
+pub(super) use crate::catalogue::flags::{Choice, DIGITS, Flag, Kind, MAX, RADICES, needed};
+pub(super) use crate::code::{Code, Digit};
+pub(super) use crate::error::{Result, refuse};
+pub(super) use crate::model::{self, Model, steps::Steps};
+
+/// `tiers`, or for a code too short to have them, `plain`.
+pub(super) fn tiers_or<M: Iterator<Item = crate::Step> + Send + 'static>(
+    tiers: Option<Steps>,
+    plain: impl FnOnce() -> M,
+) -> Model {
+    tiers.map_or_else(|| Box::new(plain()) as Model, |tiers| Box::new(tiers))
+}
+
+/// Each digit in its own place.
+pub(super) fn in_place(code: &Code) -> Vec<usize> {
+    (0..code.digits()).collect()
+}
+
+/// The code that `make` gives for the radices of `code` other than 1, if it has both kinds.
+pub(super) fn without_ones(code: &Code, make: fn(&[u32]) -> Result<Code>) -> Option<Code> {
+    let radices: Vec<u32> =
+        code.moving_digits().into_iter().map(|j| *code.ranges()[j].end() as u32 + 1).collect();
+    (radices.len() < code.digits()).then(|| make(&radices).ok()).flatten()
+}
+
+#[cfg(test)]
+#[rustfmt::skip]
+pub(super) const SMALL_RADICES: [&[u32]; 19] = [
+    &[1], &[1, 1], &[2], &[3], &[4], &[7], &[2; 2], &[2; 7], &[3; 4], &[4; 3], &[5; 3], &[6; 2],
+    &[2, 5, 4, 2], &[1, 3, 1, 3, 1], &[2, 1, 2], &[3, 7, 1, 5], &[33, 3], &[2, 2, 40], &[2, 3, 2, 2, 3, 2],
+];
+
+#[cfg(test)]
+pub(super) fn any_radices() -> impl Strategy<Value = Vec<u32>> {
+    let uniform = (1..7u32, prop::collection::vec(any::<bool>(), 1..5))
+        .prop_map(|(radix, ones)| ones.iter().map(|&one| if one { 1 } else { radix }).collect());
+    prop_oneof![prop::collection::vec(1..6u32, 1..6), uniform]
+}

@@ -1,0 +1,121 @@
+//! `reflected`
+
+use super::prelude::*;
+use crate::circuit::engines::{
+    algorithm_h, bucharest_plus_plus, counter, even, memoryless, odd, pipelined, work_ahead,
+};
+use crate::code::{Reflected, spell};
+use crate::model::{
+    algorithm_h::AlgorithmH, bucharest_plus_plus::BucharestPlusPlus, counter::Counter, even::Even,
+    memoryless::Memoryless, odd::Odd, pegs::played, work_ahead::WorkAhead,
+};
+
+pub(super) const CODE: Descriptor = Descriptor {
+    name: "reflected",
+    about: "Mixed radices: each digit sweeps up, then down",
+    flags: RADICES,
+    shape: |given| Code::reflected(&given.radices("reflected")?),
+    algorithms: &[
+        Algorithm { lemma: Some(Lemma::Scouts), ..PIPELINED },
+        algorithm!("algorithm-h", FIVE, AlgorithmH => algorithm_h, Loopless("retiring = moving & digit_finishing", "retiring = moving")),
+        Algorithm {
+            name: "hanoi",
+            domain: ("radix 2", |code| radices(code, |radix, _| radix == 2)),
+            examples: &[uniform::<2>],
+            ..EVEN
+        },
+        Algorithm {
+            name: "bucharest",
+            domain: ("radix 3", |code| radices(code, |radix, _| radix == 3)),
+            examples: &[uniform::<3>],
+            ..ODD
+        },
+        ODD,
+        EVEN,
+        Algorithm {
+            domain: ("odd radices", |code| radices(code, |radix, _| radix % 2 == 1)),
+            pegs: Some(|code, rank| played(BucharestPlusPlus::at(code.shape(), rank))),
+            ..algorithm!("bucharest++", FIVE, BucharestPlusPlus => bucharest_plus_plus, Loopless("falling ? 2'd0 : 2'd2", "falling ? 2'd2 : 2'd0"))
+        },
+        algorithm!("work-ahead", FIVE, WorkAhead => work_ahead, Loopless("(at_end >> 1)", "at_end")),
+        algorithm!(
+            "counter",
+            &[uniform::<5>, uniform::<2>],
+            Counter,
+            |code, rank| counter::engine(code.shape(), rank),
+            Scanning("carried & ~at_end", "carried")
+        ),
+        algorithm!(
+            "memoryless",
+            FIVE,
+            Memoryless,
+            memoryless::reflected,
+            Scanning("down = odd", "down = ~odd")
+        ),
+    ],
+    extras: Extras {
+        dense: |code| without_ones(code, Code::reflected),
+        walk: model::pipelined::reflected,
+        successor: Some(("loopless__reflected", include_str!("../../../sim/reflected.sv"))),
+        is_programmable: true,
+        cycle: Some(cycle),
+        ..Extras::NONE
+    },
+    #[cfg(test)]
+    samples: Samples {
+        small: || SMALL_RADICES.map(Code::reflected).into(),
+        any: || any_radices().prop_map(|radices| Code::reflected(&radices)).boxed(),
+        shells: |_| vec![],
+    },
+};
+
+const FIVE: &[Example] = &[uniform::<5>];
+
+const PIPELINED: Algorithm = algorithm!(
+    "pipelined",
+    FIVE,
+    |code, rank| tiers_or(model::pipelined::reflected(code, rank, in_place(code)), || {
+        AlgorithmH::at(code.shape(), rank)
+    }),
+    |code, rank| pipelined::reflected(code.shape(), rank),
+    Untimed("(turning << 1)", "(turning << 2)")
+);
+
+const ODD: Algorithm = Algorithm {
+    domain: ("one odd radix", |code| radices(code, |radix, most| radix == most && radix % 2 == 1)),
+    pegs: Some(|code, rank| played(Odd::at(code.shape(), rank))),
+    ..algorithm!("odd", FIVE, Odd => odd, Loopless("RIGHTMOST &", "RIGHTMOST |"))
+};
+
+const EVEN: Algorithm = Algorithm {
+    domain: ("one even radix", |code| radices(code, |radix, most| radix == most && radix % 2 == 0)),
+    pegs: Some(|code, rank| played(Even::at(code.shape(), rank))),
+    ..algorithm!("even", &[uniform::<4>], Even => even, Loopless("place <= (landing &", "place <= (landing |"))
+};
+
+fn uniform<const RADIX: u32>(digits: usize) -> Result<Code> {
+    Code::reflected(&vec![RADIX; digits])
+}
+
+/// Whether each radix other than 1 `fits`, which is also given the largest.
+fn radices(code: &Code, fits: fn(Digit, Digit) -> bool) -> bool {
+    code.ranges().iter().all(|range| *range.end() == 0 || fits(range.end() + 1, code.highest() + 1))
+}
+
+fn cycle(code: &Code) -> Result<(usize, Digit)> {
+    let Reflected(radices) = code.shape();
+    let Some(even) = radices.iter().rposition(|radix| radix % 2 == 0) else {
+        refuse!(
+            "a cycle that toggles one wire per step has an even length: make a radix even, or drop --wrap"
+        );
+    };
+    if radices[even + 1..].iter().any(|&radix| radix > 1) {
+        let mut working = radices.to_vec();
+        working[even..].rotate_left(1);
+        refuse!(
+            "one wire toggles at the wrap only if the slowest radix is even: give --radices {}",
+            spell(&working, ",")
+        );
+    }
+    Ok((even, (radices[even].next_power_of_two() - radices[even]) as Digit / 2))
+}
