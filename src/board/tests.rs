@@ -7,8 +7,8 @@ use rust_hdl_bsp_alchitry_cu::pins;
 
 use super::top::Top;
 use super::*;
+use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::typical_core;
-use crate::catalogue::table::ALGORITHMS;
 use crate::circuit::cells::*;
 use crate::{Code, Core, Options};
 use rust_hdl::prelude::{LogicBlock, block, probe};
@@ -121,7 +121,7 @@ fn every_core_builds_for_both_boards() {
             );
             assert!(
                 built
-                    .unwrap_or_else(|error| panic!("{} {}: {error}", row.code, row.name))
+                    .unwrap_or_else(|error| panic!("{} {}: {error}", row.code().name, row.name))
                     .bitstream
                     .len()
                     > 100_000

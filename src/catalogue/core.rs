@@ -3,11 +3,11 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::descriptor::{Algorithm, Descriptor};
 use super::name::check_name;
-use super::table::{Algorithm, check_has_circuit};
 use crate::circuit::engines::programmable;
 use crate::circuit::stream::{self, Circuit, Encoding, Source};
-use crate::code::{Code, Digit, Reflected, spell};
+use crate::code::{Code, ENDLESS};
 use crate::error::{Result, refuse};
 
 const MAX_DIGITS_IN_ALL_LANES: usize = 8192;
@@ -85,8 +85,13 @@ pub(crate) fn lane_range(words: &BigUint, lane: usize, lanes: usize) -> (BigUint
 impl Core {
     /// Checks that the options suit the code and each other.
     pub fn new(code: &Code, options: &Options) -> Result<Self> {
-        check_has_circuit(code)?;
+        if code.highest() == ENDLESS {
+            refuse!("a circuit needs a last word: give --max");
+        }
         let algorithm = Algorithm::find(code, options.algorithm.as_deref())?;
+        if !(algorithm.circuits.1)(code) {
+            refuse!("{}", algorithm.circuits.0);
+        }
         let name = options.name.clone().unwrap_or(code.name().replace('-', "_"));
         check_name(&name)?;
         if options.programmable {
@@ -201,8 +206,9 @@ fn ranges(code: &Code, options: &Options) -> Result<Vec<(BigUint, Option<BigUint
 }
 
 fn check_programmable(code: &Code, options: &Options) -> Result<()> {
-    if code.try_shape::<Reflected>().is_none() {
-        refuse!("only the reflected code can be programmable: drop --programmable");
+    if !code.descriptor().extras.is_programmable {
+        let able = Descriptor::names(|code| code.extras.is_programmable);
+        refuse!("only the {able} code can be programmable: drop --programmable");
     }
     if options.algorithm.is_some() {
         refuse!(
@@ -233,9 +239,10 @@ fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
     if !(options.gray && options.wrap) {
         return Ok(encoding);
     }
-    let Some(Reflected(radices)) = code.try_shape() else {
+    let Some(cycle) = code.descriptor().extras.cycle else {
+        let able = Descriptor::names(|code| code.extras.cycle.is_some());
         refuse!(
-            "only the reflected code can toggle one wire at the wrap: drop --wrap or --encoding gray"
+            "only the {able} code can toggle one wire at the wrap: drop --wrap or --encoding gray"
         );
     };
     if !options.skip.is_zero() || options.count.is_some() || options.lanes.is_some() {
@@ -243,20 +250,6 @@ fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
             "one wire toggles at the wrap only over the whole code: drop --skip, --count and the lanes"
         );
     }
-    let Some(even) = radices.iter().rposition(|radix| radix % 2 == 0) else {
-        refuse!(
-            "a cycle that toggles one wire per step has an even length: make a radix even, or drop --wrap"
-        );
-    };
-    if radices[even + 1..].iter().any(|&radix| radix > 1) {
-        let mut working = radices.to_vec();
-        working[even..].rotate_left(1);
-        refuse!(
-            "one wire toggles at the wrap only if the slowest radix is even: give --radices {}",
-            spell(&working, ",")
-        );
-    }
-    encoding.centred =
-        Some((even, (radices[even].next_power_of_two() - radices[even]) as Digit / 2));
+    encoding.centred = Some(cycle(code)?);
     Ok(encoding)
 }

@@ -1,15 +1,24 @@
-//! Every code with its algorithms, and the cores that are chosen from them.
+//! One descriptor for each code, and the cores that are chosen from them.
 
+mod choice;
+mod codes;
 mod core;
+mod descriptor;
+mod flags;
 mod name;
 mod program;
 #[cfg(test)]
 pub(crate) mod samples;
-pub(crate) mod table;
 #[cfg(test)]
 mod tests;
+mod walk;
 
 pub use self::core::{Core, Options};
 pub(crate) use self::core::{lane_range, word_count};
+pub(crate) use codes::CODES;
+#[cfg(test)]
+pub(crate) use descriptor::Checks;
+pub(crate) use descriptor::{Algorithm, Descriptor, Lemma, Notation, View};
+pub(crate) use flags::{Flag, Given, Kind};
 pub(crate) use name::is_keyword;
 pub use program::Program;

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::Core;
 use crate::circuit::cells::Vector;
 use crate::circuit::engines::programmable;
-use crate::code::{Code, Digit, Reflected};
+use crate::code::{Code, Digit};
 use crate::error::{Result, refuse};
 
 /// The values for the input ports of a programmable core, from [`Core::program`].
@@ -51,7 +51,8 @@ impl Core {
         }
         let within =
             code.ranges().iter().zip(largest.ranges()).all(|(own, most)| own.end() <= most.end());
-        if code.try_shape::<Reflected>().is_none() || code.digits() > largest.digits() || !within {
+        if !code.descriptor().extras.is_programmable || code.digits() > largest.digits() || !within
+        {
             refuse!(
                 "{code} does not fit a core for {largest}: give a reflected code that is no larger in any digit"
             );

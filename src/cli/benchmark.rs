@@ -7,12 +7,13 @@ use std::sync::Mutex;
 use rayon::prelude::*;
 
 use super::{options::CoreArguments, say};
-use crate::catalogue::table::ALGORITHMS;
+use crate::catalogue::CODES;
 use crate::files::Draft;
 use crate::flow::{Design, Figures, Tool, Workspace, measure};
 use crate::plot::{Series, chart};
 
 const SEEDS: u32 = 5;
+const DIGITS: [usize; 4] = [8, 16, 32, 64];
 /// Digits and radix.
 const SHAPES: [(usize, u32); 14] = [
     (8, 2),
@@ -97,33 +98,22 @@ fn against_baselines() -> anyhow::Result<Table> {
 }
 
 fn every_core() -> anyhow::Result<Table> {
-    const DIGITS: [usize; 5] = [4, 8, 16, 32, 64];
     let mut rows = vec![];
-    let counter = ALGORITHMS.iter().filter(|row| row.name == "counter").map(|row| {
-        let mut binary = *row;
-        binary.example = |n| crate::Code::reflected(&vec![2; n]);
-        binary
-    });
-    for row in ALGORITHMS.iter().copied().chain(counter) {
-        let wanted = |n: usize| match row.code {
-            "half-growing" | "fully-growing" => true,
-            "bell" | "catalan" | "growth" => (8..=32).contains(&n),
-            "beckett" => n == 4,
-            "reflected" => [8, 16, 64].contains(&n),
-            _ => n >= 8,
-        };
-        let design = |n| {
-            wanted(n)
-                .then(|| core(&format!("{} --algorithm {}", (row.example)(n)?, row.name)))
-                .transpose()
-        };
-        let shape = (row.example)(4)?.to_string().replace(" --digits 4", "");
-        let shape =
-            if row.code == "beckett" { "beckett`, 5 bits, `".into() } else { shape + "` `" };
-        rows.push((
-            format!("`{shape}{}`", row.name),
-            DIGITS.into_iter().map(design).collect::<anyhow::Result<_>>()?,
-        ));
+    for algorithm in CODES.iter().flat_map(|code| code.algorithms) {
+        for example in algorithm.examples {
+            // An example may have a size of its own, or be one digit longer than asked.
+            let designs = DIGITS.into_iter().map(|digits| {
+                let code = example(digits)?;
+                let wanted = digits == DIGITS[0] || code.digits() >= digits;
+                wanted.then(|| core(&format!("{code} --algorithm {}", algorithm.name))).transpose()
+            });
+            let first = example(DIGITS[0])?;
+            let shape = first.to_string().replace(&format!(" --digits {}", first.digits()), "");
+            rows.push((
+                format!("`{shape}` `{}`", algorithm.name),
+                designs.collect::<anyhow::Result<_>>()?,
+            ));
+        }
     }
     let columns =
         ["code and algorithm".into()].into_iter().chain(DIGITS.map(|n| format!("{n} digits")));

@@ -47,7 +47,7 @@ impl Design {
             || self.patience.time_limit.is_some()
             || !stretch.is_whole()
             || stretch.algorithm.is_some()
-            || stretch.shape.first_flag().is_some()
+            || !stretch.shape.given.values.is_empty()
     }
 
     pub fn build(&self) -> anyhow::Result<Vec<u8>> {

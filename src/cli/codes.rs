@@ -1,7 +1,7 @@
 //! `loopless codes`
 
 use super::output::Output;
-use crate::catalogue::table::{ALGORITHMS, code_names};
+use crate::catalogue::CODES;
 
 /// List every code and algorithm, with the shapes that it takes
 #[derive(clap::Args)]
@@ -14,10 +14,10 @@ pub(super) struct Codes {
 impl Codes {
     pub fn run(self) -> anyhow::Result<()> {
         self.output.stream(|out| {
-            for code in code_names() {
-                for (index, row) in ALGORITHMS.iter().filter(|row| row.code == code).enumerate() {
+            for code in CODES {
+                for (index, row) in code.algorithms.iter().enumerate() {
                     if index == 0 {
-                        writeln!(out, "{}", (row.example)(4)?)?;
+                        writeln!(out, "{}", row.example(4)?)?;
                     }
                     writeln!(out, "  {:13}{}{}", row.name, row.domain.0, if index == 0 { " (default)" } else { "" })?;
                 }

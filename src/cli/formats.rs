@@ -1,32 +1,56 @@
 //! Words as text. One digit changes per step, so most formats patch the line before.
 
 use std::io::{self, Write};
+use std::sync::LazyLock;
 
+use clap::builder::PossibleValue;
 use num_bigint::BigUint;
 
-use crate::code::{Code, Digit, ENDLESS, Step};
+use crate::catalogue::{CODES, Notation};
+use crate::code::{Code, Digit, ENDLESS, Step, push_number};
 use crate::error::{Result, refuse};
 
 const BUFFER: usize = 1 << 16;
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy)]
 pub(super) enum Format {
-    /// Digits between spaces: 1 0 2
     Words,
-    /// Digits side by side: 102
     Compact,
-    /// The word port in hexadecimal
     Hex,
-    /// A line for each step: the digit's index, its old value and its new value
     Changes,
-    /// Digits between commas: 1,0,2
     Csv,
-    /// A JSON object for each word, with its rank and the index of the changed digit
     Jsonl,
-    /// For bell: the blocks of a set partition
-    Partition,
-    /// For catalan: a tree, with brackets for an inner node and a dot for a leaf
-    Tree,
+    Own(&'static Notation),
+}
+
+impl clap::ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<Format>> = LazyLock::new(|| {
+            use Format::*;
+            let own = CODES.iter().flat_map(|code| code.extras.notations).map(Own);
+            [Words, Compact, Hex, Changes, Csv, Jsonl].into_iter().chain(own).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let (name, help) = match self {
+            Self::Words => ("words", "Digits between spaces: 1 0 2"),
+            Self::Compact => ("compact", "Digits side by side: 102"),
+            Self::Hex => ("hex", "The word port in hexadecimal"),
+            Self::Changes => (
+                "changes",
+                "A line for each step: the digit's index, its old value and its new value",
+            ),
+            Self::Csv => ("csv", "Digits between commas: 1,0,2"),
+            Self::Jsonl => (
+                "jsonl",
+                "A JSON object for each word, with its rank and the index of the changed digit",
+            ),
+            Self::Own(notation) => (notation.name, notation.help),
+        };
+        Some(PossibleValue::new(name).help(help))
+    }
 }
 
 pub(super) struct Listing<'a> {
@@ -34,21 +58,6 @@ pub(super) struct Listing<'a> {
     format: Format,
     fastest_first: bool,
     reverse: bool,
-}
-
-#[inline]
-fn push_number(text: &mut Vec<u8>, number: Digit) {
-    if number < 0 {
-        text.push(b'-');
-    }
-    if number.abs() > 9 {
-        push_long(text, number.abs() / 10);
-    }
-    text.push(b'0' + (number.abs() % 10) as u8);
-}
-
-fn push_long(text: &mut Vec<u8>, number: Digit) {
-    push_number(text, number);
 }
 
 /// Digits with a separator, and where each one is.
@@ -121,11 +130,10 @@ impl<'a> Listing<'a> {
                     "compact needs digits from 0 to 9, and {code} has others: use --format words"
                 )
             }
-            Format::Partition if code.name() != "bell" => {
-                refuse!("only Bell strings are set partitions: use the code bell")
-            }
-            Format::Tree if code.name() != "catalan" => {
-                refuse!("only Catalan strings are trees: use the code catalan")
+            Format::Own(asked)
+                if code.descriptor().extras.notations.iter().all(|own| own.name != asked.name) =>
+            {
+                refuse!("{}", asked.refusal)
             }
             _ => Ok(Self { code, format, fastest_first, reverse }),
         }
@@ -187,12 +195,9 @@ impl<'a> Listing<'a> {
                     text.extend_from_slice(b"}\n");
                 })
             }
-            Format::Partition | Format::Tree => stream(steps, out, |step, text| {
+            Format::Own(notation) => stream(steps, out, |step, text| {
                 step.into_iter().for_each(|step| word[step.position] = step.current);
-                match self.format {
-                    Format::Tree => push_tree(text, &word, self.code.children()),
-                    _ => push_partition(text, &word),
-                }
+                (notation.write)(self.code, &word, text);
                 text.push(b'\n');
             }),
         }
@@ -239,36 +244,5 @@ impl Hex {
             self.text[at] = b"0123456789abcdef"[usize::from(self.nibbles[at])];
             change >>= 4;
         }
-    }
-}
-
-/// Element 1 is the slowest digit, and a digit is the number of its element's block.
-fn push_partition(text: &mut Vec<u8>, word: &[Digit]) {
-    for block in 0..=word.iter().copied().max().unwrap_or(0) {
-        let mut before: &[u8] = if block == 0 { b"{" } else { b" {" };
-        for (element, _) in (1..).zip(word.iter().rev()).filter(|(_, digit)| **digit == block) {
-            text.extend_from_slice(std::mem::replace(&mut before, b","));
-            push_number(text, element);
-        }
-        text.push(b'}');
-    }
-}
-
-/// Theorem 1 of Qiu, Sawada and Williams: in preorder, each inner node's digit is the number of
-/// free places to the right of the place that it takes.
-fn push_tree(text: &mut Vec<u8>, word: &[Digit], children: Digit) {
-    let (mut unfilled, mut free) = (vec![], 1);
-    for digit in word.iter().rev().copied().chain([-1]) {
-        for _ in digit + 1..free {
-            text.push(b'.');
-            unfilled.last_mut().into_iter().for_each(|places| *places -= 1);
-            while unfilled.pop_if(|places| *places == 0).is_some() {
-                text.push(b')');
-                unfilled.last_mut().into_iter().for_each(|places| *places -= 1);
-            }
-        }
-        text.extend((digit >= 0).then_some(b'('));
-        unfilled.push(children);
-        free = digit + children;
     }
 }

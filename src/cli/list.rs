@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 
 use super::formats::{Format, Listing};
 use super::{options::Stretch, output::Output};
-use crate::catalogue::table::Algorithm;
+use crate::catalogue::Algorithm;
 use crate::code::{Step, small};
 use crate::model::steps::Steps;
 
@@ -42,7 +42,7 @@ impl List {
             .as_ref()
             .map(|name| Algorithm::find(&code, Some(name)))
             .transpose()?;
-        let listing = Listing::new(&code, self.format, shape.fastest_first, self.reverse)?;
+        let listing = Listing::new(&code, self.format, shape.given.fastest_first, self.reverse)?;
         let (skip, count) = self.stretch.range(&code)?;
         let walk = |rank: &BigUint| match algorithm {
             Some(algorithm) => Ok(Steps::buffered(algorithm.model(&code, rank))),

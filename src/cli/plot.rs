@@ -3,7 +3,7 @@
 use num_traits::ToPrimitive;
 
 use super::{options::Stretch, output::Output};
-use crate::catalogue::table::Algorithm;
+use crate::catalogue::{Algorithm, View};
 use crate::code::ENDLESS;
 use crate::error::refuse;
 use crate::plot;
@@ -12,18 +12,6 @@ const MOST_WORDS: usize = 4096;
 const MOST_POSITIONS: usize = 256;
 /// Words times digits, or positions times pegs.
 const MOST_MARKS: usize = 1 << 15;
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum View {
-    /// Each digit against the step
-    Strip,
-    /// The path through space, for two or three digits
-    Path,
-    /// The pegs and disks of a peg algorithm
-    Pegs,
-    /// Who is on stage, for a binary code
-    Stage,
-}
 
 /// Draw a code as SVG
 #[derive(clap::Args)]
@@ -43,14 +31,10 @@ impl Plot {
         let code = self.stretch.shape.maybe_endless()?;
         let algorithm = Algorithm::find(&code, self.stretch.algorithm.as_deref())?;
         let (rank, count) = self.stretch.range(&code)?;
-        let mut positions = plot::positions(&code, algorithm.name, &rank).map(Iterator::peekable);
-        let spatial = (2..=3).contains(&code.digits());
-        let view = self.view.unwrap_or(match code.name() {
-            _ if positions.is_some() => View::Pegs,
-            "beckett" => View::Stage,
-            "half-growing" | "fully-growing" if spatial => View::Path,
-            _ => View::Strip,
-        });
+        let mut positions = algorithm.positions(&code, &rank).map(Iterator::peekable);
+        let usual =
+            if positions.is_some() { View::Pegs } else { (code.descriptor().extras.view)(&code) };
+        let view = self.view.unwrap_or(usual);
         let most = match (view, positions.as_mut().and_then(|positions| positions.peek())) {
             (View::Pegs, None) => refuse!(
                 "only hanoi, bucharest, odd, even and bucharest++ have pegs: give one as --algorithm"
@@ -58,7 +42,7 @@ impl Plot {
             (View::Pegs, Some(piles)) => {
                 MOST_POSITIONS.min(MOST_MARKS / 8 / (piles.len() + code.digits()))
             }
-            (View::Path, _) if !spatial => {
+            (View::Path, _) if View::path_if_it_fits(&code) != View::Path => {
                 refuse!("a path needs two or three digits: use --view strip")
             }
             (View::Stage, _) if code.highest() > 1 || code.is_signed() => {

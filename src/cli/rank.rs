@@ -20,6 +20,6 @@ impl Rank {
     pub fn run(self) -> anyhow::Result<()> {
         let code = self.shape.maybe_endless()?;
         let word = parse::word(&self.word, code.digits()).map_err(Error::Input)?;
-        self.output.line(|| Ok(code.rank(&self.shape.flip(word))?))
+        self.output.line(|| Ok(code.rank(&self.shape.given.flip(word))?))
     }
 }

@@ -1,28 +1,12 @@
-//! The arguments that choose a code and its shape.
+//! The arguments that choose a code and its shape. The descriptors say which there are.
 
-use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser};
+use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use super::parse;
-use crate::catalogue::table::{code_names, suggestion};
-use crate::code::{Code, ENDLESS, Family, FullyGrowing, HalfGrowing, check_digits};
-use crate::error::{Error, Result, refuse};
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum FamilyName {
-    /// A digit is at most 1 more than the ascents before it
-    Ascent,
-    /// A digit is at most the number of digits before it
-    #[value(alias = "subexcedent")]
-    Subexcedant,
-    /// A digit is at most --d more than the largest before it
-    #[value(alias = "order")]
-    OrderD,
-    /// The same, with its own increment from --e for each digit
-    ERestricted,
-    /// Restricted growth tails, whose first digit is below --k
-    #[value(alias = "tails")]
-    Tail,
-}
+use crate::catalogue::{CODES, Descriptor, Flag, Given, Kind};
+use crate::code::{Code, ENDLESS};
+use crate::error::{Result, refuse};
 
 /// Takes any text, so that a near miss gets our own suggestion, and lists the codes in help.
 #[derive(Clone)]
@@ -33,84 +17,117 @@ impl TypedValueParser for CodeName {
 
     fn parse_ref(
         &self,
-        command: &clap::Command,
-        argument: Option<&clap::Arg>,
+        command: &Command,
+        argument: Option<&Arg>,
         value: &std::ffi::OsStr,
     ) -> clap::error::Result<String> {
         StringValueParser::new().parse_ref(command, argument, value)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(code_names().map(PossibleValue::new)))
+        Some(Box::new(CODES.iter().map(|code| PossibleValue::new(code.name).help(code.about))))
     }
 }
 
-#[derive(Clone, Default, PartialEq, clap::Args)]
+/// Every code's flags, each once, with the help of all the codes that have it.
+fn flags() -> Vec<(Flag, Vec<&'static str>)> {
+    let mut all: Vec<(Flag, Vec<_>)> = vec![];
+    for flag in CODES.iter().flat_map(|code| code.flags) {
+        match all.iter_mut().find(|(known, _)| known.name == flag.name) {
+            Some((_, helps)) if helps.contains(&flag.help) => {}
+            Some((_, helps)) => helps.push(flag.help),
+            None => all.push((*flag, vec![flag.help])),
+        }
+    }
+    all
+}
+
+/// Its values are strings, and a choice's is the name of that choice, however it was typed.
+fn argument(Flag { name, kind, .. }: Flag) -> Arg {
+    let argument = Arg::new(name).long(name).help_heading("Shape");
+    match kind {
+        Kind::Switch => argument.action(ArgAction::SetTrue),
+        Kind::Text(value) => argument.value_name(value),
+        Kind::List(value) => argument.value_name(value).num_args(1..).action(ArgAction::Append),
+        Kind::Number(value) => argument
+            .value_name(value)
+            .value_parser(|text: &str| parse::number::<u64>(text).map(|_| text.to_string())),
+        Kind::Choice(choices) => {
+            let values = choices
+                .iter()
+                .map(|it| PossibleValue::new(it.name).aliases(it.aliases).help(it.help));
+            let all = values.clone();
+            let name = move |typed: String| {
+                all.clone()
+                    .find(|it| it.matches(&typed, true))
+                    .map_or(typed, |it| it.get_name().into())
+            };
+            argument
+                .value_name("NAME")
+                .ignore_case(true)
+                .value_parser(PossibleValuesParser::new(values).map(name))
+        }
+    }
+}
+
+#[derive(Clone, Default, PartialEq)]
 pub(super) struct Shape {
-    /// The code; `loopless codes` describes them
-    #[arg(value_parser = CodeName)]
     pub code: Option<String>,
-    /// The radices, the slowest digit first: 2,4,5,2
-    #[arg(long, num_args = 1.., help_heading = "Shape", value_name = "LIST")]
-    radices: Option<Vec<String>>,
-    /// One radix for every digit, up to 65,536
-    #[arg(long, value_parser = parse::number::<u32>, help_heading = "Shape", value_name = "M")]
-    radix: Option<u32>,
-    /// The number of digits, up to 1,024
-    #[arg(long, value_parser = parse::number::<usize>, help_heading = "Shape", value_name = "N")]
-    digits: Option<usize>,
-    /// The largest digit of a growing cube
-    #[arg(long, value_parser = parse::number::<u32>, help_heading = "Shape", value_name = "M")]
-    max: Option<u32>,
-    /// Children per node for catalan (default 2); the first digit's values for tail
-    #[arg(long, value_parser = parse::number::<u32>, help_heading = "Shape")]
-    k: Option<u32>,
-    /// The family of growth strings
-    #[arg(long, ignore_case = true, help_heading = "Shape", value_name = "NAME")]
-    family: Option<FamilyName>,
-    /// The increment of order-d
-    #[arg(long, value_parser = parse::number::<u32>, help_heading = "Shape")]
-    d: Option<u32>,
-    /// The increments of e-restricted, one for each digit after the slowest
-    #[arg(long, help_heading = "Shape", value_name = "LIST")]
-    e: Option<String>,
-    /// The bits that a Beckett-Gray code flips: 0102…
-    #[arg(long, help_heading = "Shape")]
-    flips: Option<String>,
-    /// The alternative half-growing order
-    #[arg(long, help_heading = "Shape")]
-    variant: bool,
-    /// Allow fully-growing an odd number of digits, with one longer step a shell
-    #[arg(long, help_heading = "Shape")]
-    allow_jumps: bool,
-    /// Write radices and words with the fastest digit on the left
-    #[arg(long, help_heading = "Shape")]
-    pub fastest_first: bool,
+    pub given: Given,
 }
 
-fn need<T>(value: &mut Option<T>, flag: &str, code: &str) -> Result<T> {
-    value.take().ok_or(Error::Input(format!("{code} needs {flag}: add it")))
+impl clap::Args for Shape {
+    fn augment_args(command: Command) -> Command {
+        let code = Arg::new("code").value_name("CODE").value_parser(CodeName);
+        let fastest_first = Flag::new(
+            "fastest-first",
+            Kind::Switch,
+            "Write radices and words with the fastest digit on the left",
+        );
+        command
+            .arg(code.help("The code; `loopless codes` lists their algorithms"))
+            .args(flags().into_iter().map(|(flag, helps)| argument(flag).help(helps.join("; "))))
+            .arg(argument(fastest_first).help(fastest_first.help))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
 }
 
-fn parsed<T>(flag: &str, result: std::result::Result<T, String>) -> Result<T> {
-    result.map_err(|cause| Error::Input(format!("{flag}: {cause}")))
+impl clap::FromArgMatches for Shape {
+    fn from_arg_matches(matches: &ArgMatches) -> clap::error::Result<Self> {
+        let mut code = matches.get_one::<String>("code").cloned();
+        let given = |(Flag { name, kind, .. }, _)| {
+            let mut words: Vec<String> = match kind {
+                Kind::Switch => matches.get_flag(name).then(Vec::new)?,
+                _ => matches.get_many(name)?.cloned().collect(),
+            };
+            // A list takes several words, so a code's name after it lands there.
+            if code.is_none() && matches!(kind, Kind::List(_)) {
+                code = words.pop_if(|last| last.starts_with(char::is_alphabetic));
+            }
+            Some((name, words))
+        };
+        let values = flags().into_iter().filter_map(given).collect();
+        Ok(Self { code, given: Given { values, fastest_first: matches.get_flag("fastest-first") } })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> clap::error::Result<()> {
+        Self::from_arg_matches(matches).map(|shape| *self = shape)
+    }
 }
 
 impl Shape {
-    /// Turns a list as written into digit order, or back.
-    pub fn flip<T>(&self, mut list: Vec<T>) -> Vec<T> {
-        if !self.fastest_first {
-            list.reverse();
-        }
-        list
-    }
-
     /// The code, which for a growing cube may have no `--max`.
     pub fn maybe_endless(&self) -> Result<Code> {
-        let mut unused = self.clone();
-        let code = unused.take_code()?;
-        match unused.first_flag() {
-            Some(flag) => refuse!("{flag} does not apply to {code}: drop it"),
+        let Some(typed) = &self.code else {
+            refuse!("name a code: {}", Descriptor::names(|_| true))
+        };
+        let mut unused = self.given.clone();
+        let code = (Descriptor::named(typed)?.shape)(&mut unused)?;
+        match unused.values.keys().next() {
+            Some(flag) => refuse!("--{flag} does not apply to {code}: drop it"),
             None => Ok(code),
         }
     }
@@ -122,90 +139,5 @@ impl Shape {
             }
             code => Ok(code),
         }
-    }
-
-    pub fn first_flag(&self) -> Option<&'static str> {
-        let flags = [
-            ("--radices", self.radices.is_some()),
-            ("--radix", self.radix.is_some()),
-            ("--digits", self.digits.is_some()),
-            ("--max", self.max.is_some()),
-            ("--k", self.k.is_some()),
-            ("--family", self.family.is_some()),
-            ("--d", self.d.is_some()),
-            ("--e", self.e.is_some()),
-            ("--flips", self.flips.is_some()),
-            ("--variant", self.variant),
-            ("--allow-jumps", self.allow_jumps),
-        ];
-        flags.into_iter().find_map(|(flag, given)| given.then_some(flag))
-    }
-
-    /// Takes out each argument that it uses.
-    fn take_code(&mut self) -> Result<Code> {
-        // `--radices` takes several values, so a code's name after it lands there.
-        let typed = self.code.take().or_else(|| {
-            self.radices.as_mut()?.pop_if(|last| last.starts_with(char::is_alphabetic))
-        });
-        let all = code_names().collect::<Vec<_>>().join(", ");
-        let Some(typed) = typed else { refuse!("name a code: {all}") };
-        let name = &*typed.to_ascii_lowercase().replace('_', "-");
-        let mut digits = || need(&mut self.digits, "--digits", name);
-        match name {
-            "reflected" => Code::reflected(&self.take_radices(name)?),
-            "modular" => Code::modular(&self.take_radices(name)?),
-            "max-right" => Code::max_right(&self.take_radices(name)?),
-            "half-growing" => {
-                HalfGrowing::code(digits()?, self.max.take(), std::mem::take(&mut self.variant))
-            }
-            "fully-growing" => FullyGrowing::code(
-                digits()?,
-                self.max.take(),
-                std::mem::take(&mut self.allow_jumps),
-            ),
-            "bell" => Code::bell(digits()?),
-            "catalan" => Code::catalan(digits()?, self.k.take().unwrap_or(2)),
-            "growth" => Code::growth(digits()?, &self.take_family()?),
-            "beckett" => Code::beckett(&parsed(
-                "--flips",
-                parse::flips(&need(&mut self.flips, "--flips", name)?),
-            )?),
-            _ => refuse!(
-                "there is no code {typed:?}.{} The codes are {all}",
-                suggestion(name, code_names())
-            ),
-        }
-    }
-
-    fn take_radices(&mut self, name: &str) -> Result<Vec<u32>> {
-        match (self.radices.take(), self.radix.take(), self.digits.take()) {
-            (Some(list), None, None) => {
-                Ok(self.flip(parsed("--radices", parse::list(&list.join(" ")))?))
-            }
-            (None, Some(radix), Some(digits)) => check_digits(digits).map(|()| vec![radix; digits]),
-            _ => refuse!(
-                "{name} needs either --radices, or both --radix and --digits: give one or the other"
-            ),
-        }
-    }
-
-    fn take_family(&mut self) -> Result<Family> {
-        Ok(
-            match need(
-                &mut self.family,
-                "--family (ascent, subexcedant, order-d, e-restricted or tail)",
-                "growth",
-            )? {
-                FamilyName::Ascent => Family::Ascent,
-                FamilyName::Subexcedant => Family::Subexcedant,
-                FamilyName::OrderD => Family::Order(need(&mut self.d, "--d", "order-d")?),
-                FamilyName::Tail => Family::Tail(need(&mut self.k, "--k", "tail")?),
-                FamilyName::ERestricted => {
-                    let increments =
-                        parsed("--e", parse::list(&need(&mut self.e, "--e", "e-restricted")?))?;
-                    Family::Restricted(self.flip(increments))
-                }
-            },
-        )
     }
 }

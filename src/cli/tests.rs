@@ -6,8 +6,8 @@ use proptest::prelude::*;
 
 use super::options::CoreArguments;
 use super::{Verb, fusesoc, parse};
+use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::typical_core;
-use crate::catalogue::table::ALGORITHMS;
 use crate::code::Rule;
 use crate::search::{Record, check};
 
@@ -57,14 +57,15 @@ fn every_verb_has_an_example_that_parses() {
 
 #[test]
 fn the_command_in_a_header_makes_the_same_file() {
-    let growth = crate::catalogue::samples::small_cores(
-        ALGORITHMS.iter().find(|row| row.code == "growth").unwrap(),
-    );
+    let small = crate::catalogue::samples::small_codes()
+        .into_iter()
+        .filter_map(|code| crate::Core::new(&code, &Default::default()).ok());
     let long = crate::Code::growth(70, &crate::Family::Restricted(vec![2; 69]));
     for core in ALGORITHMS
         .iter()
+        .copied()
         .map(typical_core)
-        .chain(growth)
+        .chain(small)
         .chain([crate::Core::new(&long.unwrap(), &Default::default()).unwrap()])
         .chain(crate::sim::tests::cores_with_options())
     {
@@ -112,7 +113,7 @@ proptest! {
     #![proptest_config(ProptestConfig::with_cases(3000))]
     #[test]
     fn arbitrary_arguments_make_a_core_or_a_message(row in 0..ALGORITHMS.len(), extra in prop::collection::vec((0..FLAGS.len(), arbitrary_text()), 0..3)) {
-        let mut words = shlex::split(&(ALGORITHMS[row].example)(4).unwrap().to_string()).unwrap();
+        let mut words = shlex::split(&ALGORITHMS[row].example(4).unwrap().to_string()).unwrap();
         for (flag, text) in extra {
             match words.iter().position(|word| word == FLAGS[flag]) {
                 Some(at) => words.get_mut(at + 1).into_iter().for_each(|word| word.clone_from(&text)),

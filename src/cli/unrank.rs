@@ -23,11 +23,11 @@ pub(super) struct Unrank {
 
 impl Unrank {
     pub fn run(self) -> anyhow::Result<()> {
-        if self.format == Format::Changes {
+        if matches!(self.format, Format::Changes) {
             crate::error::refuse!("one word has no changes: give another --format");
         }
         let code = self.shape.maybe_endless()?;
-        let listing = Listing::new(&code, self.format, self.shape.fastest_first, false)?;
+        let listing = Listing::new(&code, self.format, self.shape.given.fastest_first, false)?;
         self.output.stream(|out| {
             Ok(listing.write(&self.rank, code.unrank(&self.rank)?, std::iter::empty(), out)?)
         })

@@ -253,11 +253,6 @@ impl Order for Growth {
         let tops = self.steepest();
         greedy(tops.len(), |_, j| (0..=tops[j]).rev().collect(), |word| self.excess(word).is_none())
     }
-
-    fn without_fixed_digits(&self) -> Option<Result<Code>> {
-        let mixed_radix = self.statistic == Statistic::Zero;
-        mixed_radix.then(|| self.radices().without_ones())?.map(|radices| Code::max_right(&radices))
-    }
 }
 
 /// The value after `value` in a sweep that began at `start` and may reach `bound`.

@@ -91,10 +91,6 @@ pub(crate) trait Order: Any + Send + Sync {
     fn steps_by_one(&self) -> bool {
         self.ranges().iter().all(|range| *range.end() <= 1)
     }
-    /// The same code without its digits of radix 1, if it has such digits.
-    fn without_fixed_digits(&self) -> Option<Result<Code>> {
-        None
-    }
 }
 
 /// A Gray code of a given shape. Models, circuits, proofs and file headers all derive from it.
@@ -212,9 +208,9 @@ impl Code {
         (self.order() as &dyn Any).downcast_ref()
     }
 
-    /// The shape, for callers that the table of cores has matched with this code.
+    /// The shape, for callers that its descriptor has matched with this code.
     pub(crate) fn shape<T: Order>(&self) -> &T {
-        self.try_shape().expect("the table of cores pairs each algorithm with its own code")
+        self.try_shape().expect("a descriptor pairs each algorithm with its own code")
     }
 }
 
@@ -239,6 +235,22 @@ pub(crate) fn bits_for(value: u64) -> usize {
 /// A word as numbers are written: the slowest digit first.
 pub(crate) fn spell<T: ToString>(word: &[T], separator: &str) -> String {
     word.iter().rev().map(T::to_string).collect::<Vec<_>>().join(separator)
+}
+
+/// Appends `number` in decimal.
+#[inline]
+pub(crate) fn push_number(text: &mut Vec<u8>, number: Digit) {
+    if number < 0 {
+        text.push(b'-');
+    }
+    if number.abs() > 9 {
+        push_long(text, number.abs() / 10);
+    }
+    text.push(b'0' + (number.abs() % 10) as u8);
+}
+
+fn push_long(text: &mut Vec<u8>, number: Digit) {
+    push_number(text, number);
 }
 
 pub(crate) fn check_digits(digits: usize) -> Result<()> {

@@ -52,8 +52,4 @@ impl Order for Modular {
     fn definition(&self) -> Vec<Vec<Digit>> {
         greedy(self.0.len(), |word, j| vec![(word[j] + 1) % self.0[j] as Digit], |_| true)
     }
-
-    fn without_fixed_digits(&self) -> Option<Result<Code>> {
-        self.0.without_ones().map(|radices| Code::modular(&radices))
-    }
 }

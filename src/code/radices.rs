@@ -29,12 +29,6 @@ impl Radices {
         Ok(Self(radices.to_vec()))
     }
 
-    /// The radices other than 1, if there are both kinds.
-    pub fn without_ones(&self) -> Option<Vec<u32>> {
-        let moving: Vec<u32> = self.iter().copied().filter(|&radix| radix > 1).collect();
-        (!moving.is_empty() && moving.len() < self.len()).then_some(moving)
-    }
-
     pub fn arguments(&self) -> String {
         if self.iter().all(|&radix| radix == self[0]) {
             format!("--radix {} --digits {}", self[0], self.len())

@@ -67,10 +67,6 @@ impl Order for Reflected {
     fn steps_by_one(&self) -> bool {
         true
     }
-
-    fn without_fixed_digits(&self) -> Option<Result<Code>> {
-        self.0.without_ones().map(|radices| Code::reflected(&radices))
-    }
 }
 
 /// The binary reflected Gray code of `number`. For more than 64 bits, use [`Code::unrank`].

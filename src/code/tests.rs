@@ -84,7 +84,7 @@ fn check_against_definition(code: &Code) {
         assert_eq!(code.rank(word).unwrap(), rank.into(), "{code}");
     }
     let shell = |word: &[Digit]| word.iter().map(|digit| digit.abs()).max();
-    let mut jumps = 0;
+    let (mut jumps, shells) = (0, (code.descriptor().samples.shells)(code));
     for pair in words.windows(2) {
         let changes: Vec<Digit> = pair[0]
             .iter()
@@ -94,14 +94,11 @@ fn check_against_definition(code: &Code) {
             .collect();
         assert_eq!(changes.len(), 1, "{code}: {pair:?}");
         jumps += Digit::from(changes[0] > 1);
-        assert!(
-            !code.name().ends_with("growing") || shell(&pair[0]) <= shell(&pair[1]),
-            "{code}: {pair:?}"
-        );
+        assert!(shells.is_empty() || shell(&pair[0]) <= shell(&pair[1]), "{code}: {pair:?}");
     }
     assert!(jumps == 0 || !code.order().steps_by_one(), "{code}");
     assert!(
-        code.try_shape::<Jumping>().is_none() || jumps == code.highest(),
+        shells.is_empty() || code.order().steps_by_one() || jumps == code.highest(),
         "{code} has {jumps} jumps"
     );
     assert_eq!(code.successor(&words[0]).unwrap().as_ref(), words.get(1));

@@ -1,6 +1,6 @@
 //! The algorithms in plain Rust. Each model starts `at` any rank and is an iterator over steps.
 //!
-//! Models of mixed-radix codes take radices of 2 or more; the table of cores removes the others.
+//! Models of mixed-radix codes take radices of 2 or more; their descriptors remove the others.
 
 pub(crate) mod algorithm_h;
 pub(crate) mod beckett;

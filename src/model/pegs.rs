@@ -8,8 +8,19 @@ use crate::code::{Digit, Reflected, Step};
 /// The position of a game, as circuits and pictures need it.
 pub(crate) trait Game: Iterator<Item = Step> {
     fn disks(&self) -> &Disks;
-    /// The disks on each peg, from the bottom up.
-    fn piles(&self) -> Vec<Vec<usize>>;
+    fn piles(&self) -> Piles;
+}
+
+/// The disks on each peg, from the bottom up.
+pub(crate) type Piles = Vec<Vec<usize>>;
+pub(crate) type Positions = Box<dyn Iterator<Item = Piles>>;
+
+/// Every position of `game`, from its present one.
+pub(crate) fn played(mut game: impl Game + 'static) -> Positions {
+    let first = game.piles();
+    Box::new(
+        [first].into_iter().chain(std::iter::from_fn(move || game.next().map(|_| game.piles()))),
+    )
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -116,48 +116,67 @@ struct Start {
     positions: Vec<usize>,
 }
 
-/// The steps of `code` from `rank`, with digit `j` reported as `positions[j]`.
-/// `None` if the code is not one that splits into tiers.
-pub(crate) fn at(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let growth = code.try_shape::<Growth>();
-    let growing = growth.is_some_and(|shape| shape.statistic != Statistic::Zero);
-    let (longest, most) =
-        if growing { (LONGEST_GROWING_SWEEP, 4) } else { (LONGEST_SWEEP, MAX_FAST_DIGITS) };
-    let tops: Vec<Digit> = code.ranges().iter().map(|range| *range.end()).collect();
-    let mut words = 1;
-    let fitting = tops.iter().take(most).take_while(|&&top| {
-        words *= top as usize + 1;
-        words <= longest
-    });
-    let split = fitting.count().max(1).min(code.digits() - 1);
-    if split == 0 {
-        return None;
+impl Start {
+    /// The fast tier has up to `most` digits, and sweeps of up to `longest` words.
+    /// `None` for a code of one digit.
+    fn new(
+        code: &Code,
+        rank: &BigUint,
+        positions: Vec<usize>,
+        (longest, most): (usize, usize),
+    ) -> Option<Self> {
+        let mut words = 1;
+        let fitting = code.ranges().iter().take(most).take_while(|range| {
+            words *= *range.end() as usize + 1;
+            words <= longest
+        });
+        let fast_digits = fitting.count().max(1).min(code.digits() - 1);
+        (fast_digits > 0).then(|| Self { word: code.order().unrank(rank), fast_digits, positions })
     }
-    let start = Start { word: code.order().unrank(rank), fast_digits: split, positions };
-    let slow_word = &start.word[split..];
-    if let Some(shape) = growth {
-        let slow = Growth { statistic: shape.statistic, slack: shape.slack[split..].to_vec() };
-        let slow_rank = if rank.bits() == 0 { BigUint::ZERO } else { slow.rank(slow_word).ok()? };
-        let (statistic, slack) = (shape.statistic, shape.slack[..split].to_vec());
-        let sweep = move |state, from: &[Digit]| {
-            Box::new(Growing::under(statistic, &slack, state, from)) as Model
-        };
-        return Some(Tiers::steps(
-            start,
-            Box::new(Growing::at(shape, rank)),
-            Growing::at(&slow, &slow_rank),
-            sweep,
-        ));
+
+    fn slow_word(&self) -> &[Digit] {
+        &self.word[self.fast_digits..]
     }
-    if let Some(shape) = code.try_shape::<Modular>() {
-        let slow = Modular(Radices::new(&shape.0[split..]).ok()?);
-        let slow = Wheels::at(&slow, &slow.rank(slow_word).ok()?);
-        let sweep = move |_, from: &[Digit]| Box::new(Wheels::from_word(from, &tops)) as Model;
-        return Some(Tiers::steps(start, Box::new(Wheels::at(shape, rank)), slow, sweep));
-    }
-    let shape = code.try_shape::<Reflected>()?;
-    let slow = Reflected(Radices::new(&shape.0[split..]).ok()?);
-    let slow = AlgorithmH::at(&slow, &slow.rank(slow_word).ok()?);
+}
+
+const MIXED_RADIX: (usize, usize) = (LONGEST_SWEEP, MAX_FAST_DIGITS);
+
+/// The steps of `code` from `rank`, with digit `j` reported as `positions[j]`. So are the next two.
+pub(crate) fn reflected(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
+    let (shape, start) =
+        (code.shape::<Reflected>(), Start::new(code, rank, positions, MIXED_RADIX)?);
+    let slow = Reflected(Radices::new(&shape.0[start.fast_digits..]).ok()?);
+    let slow = AlgorithmH::at(&slow, &slow.rank(start.slow_word()).ok()?);
+    let tops: Vec<Digit> = shape.0.tops().collect();
     let sweep = move |_, from: &[Digit]| Box::new(AlgorithmH::from_corner(from, &tops)) as Model;
     Some(Tiers::steps(start, Box::new(AlgorithmH::at(shape, rank)), slow, sweep))
+}
+
+pub(crate) fn modular(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
+    let (shape, start) = (code.shape::<Modular>(), Start::new(code, rank, positions, MIXED_RADIX)?);
+    let slow = Modular(Radices::new(&shape.0[start.fast_digits..]).ok()?);
+    let slow = Wheels::at(&slow, &slow.rank(start.slow_word()).ok()?);
+    let tops: Vec<Digit> = shape.0.tops().collect();
+    let sweep = move |_, from: &[Digit]| Box::new(Wheels::from_word(from, &tops)) as Model;
+    Some(Tiers::steps(start, Box::new(Wheels::at(shape, rank)), slow, sweep))
+}
+
+pub(crate) fn growth(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
+    let shape @ &Growth { statistic, .. } = code.shape();
+    let limits =
+        if statistic == Statistic::Zero { MIXED_RADIX } else { (LONGEST_GROWING_SWEEP, 4) };
+    let start = Start::new(code, rank, positions, limits)?;
+    let (fast, slow) = shape.slack.split_at(start.fast_digits);
+    let (slack, slow) = (fast.to_vec(), Growth { statistic, slack: slow.to_vec() });
+    let slow_rank =
+        if rank.bits() == 0 { BigUint::ZERO } else { slow.rank(start.slow_word()).ok()? };
+    let sweep = move |state, from: &[Digit]| {
+        Box::new(Growing::under(statistic, &slack, state, from)) as Model
+    };
+    Some(Tiers::steps(
+        start,
+        Box::new(Growing::at(shape, rank)),
+        Growing::at(&slow, &slow_rank),
+        sweep,
+    ))
 }

@@ -10,7 +10,7 @@ use super::{
     odd::Odd, pegs::Game,
 };
 use crate::catalogue::samples::{algorithms_for, any_code, ends_of_routes, small_codes};
-use crate::catalogue::table::ALGORITHMS;
+use crate::catalogue::{Algorithm, Checks, samples::ALGORITHMS};
 use crate::code::{Code, Digit, Reflected, Step, greedy, spell};
 
 fn steps_of(words: &[Vec<Digit>]) -> Vec<Step> {
@@ -83,8 +83,8 @@ proptest! {
 
 #[test]
 fn every_model_agrees_with_unranking_deep_inside_a_large_code() {
-    for row in ALGORITHMS {
-        let code = (row.example)(40).unwrap();
+    for row in ALGORITHMS.iter() {
+        let code = row.example(40).unwrap();
         let rank = code.count() * 5u8 / 7u8;
         let (mut word, steps) = (code.unrank(&rank).unwrap(), 300_000);
         let mut fast = code.steps_from(&rank).unwrap();
@@ -99,16 +99,15 @@ fn every_model_agrees_with_unranking_deep_inside_a_large_code() {
 
 #[test]
 fn the_predecessor_undoes_the_successor() {
-    for code in small_codes().iter().filter(|code| code.highest() > 0) {
-        let stride: fn(&Code, &[Digit]) -> (usize, Digit) = match code.name() {
-            "half-growing" => {
-                |code, word| half_growing_memoryless::stride(code.shape(), word, false)
-            }
-            "fully-growing" if code.digits() % 2 == 0 => {
-                |_, word| fully_growing_memoryless::stride(word, false)
-            }
-            _ => continue,
-        };
+    type Stride = fn(&Code, &[Digit]) -> (usize, Digit);
+    let half: Stride = |code, word| half_growing_memoryless::stride(code.shape(), word, false);
+    let fully: Stride = |_, word| fully_growing_memoryless::stride(word, false);
+    let halves = [(1, 5), (2, 5), (3, 4), (4, 3), (5, 2), (7, 1)]
+        .into_iter()
+        .flat_map(|(n, max)| [Code::half_growing(n, max), Code::half_growing_variant(n, max)]);
+    let wholes = [(2, 4), (4, 2), (6, 1)].map(|(n, max)| (Code::fully_growing(n, max), fully));
+    for (code, stride) in halves.map(|code| (code, half)).chain(wholes) {
+        let code = &code.unwrap();
         let words = code.order().definition();
         for (step, word) in steps_of(&words).into_iter().zip(&words[1..]) {
             assert_eq!(
@@ -133,13 +132,11 @@ fn a_closure_gives_the_greedy_order() {
 }
 
 /// The most array accesses in one step, at the start and around a carry into the top digit.
-fn worst_step(code: &str, algorithm: &str, digits: usize) -> usize {
-    let row = ALGORITHMS.iter().find(|row| (row.code, row.name) == (code, algorithm)).unwrap();
-    let code = (row.example)(digits).unwrap();
-    let carries: Vec<BigUint> = match row.code {
-        "half-growing" => (2..5u8).map(|side| BigUint::from(side).pow(digits as u32)).collect(),
-        "fully-growing" => [3u8, 5].map(|side| BigUint::from(side).pow(digits as u32)).into(),
-        _ => vec![(row.example)(digits - 1).unwrap().count()],
+fn worst_step(row: &Algorithm, digits: usize) -> usize {
+    let code = row.example(digits).unwrap();
+    let carries = match &row.shells(digits)[..] {
+        [] => vec![row.example(digits - 1).unwrap().count()],
+        [_, later @ ..] => later.to_vec(),
     };
     let (mut worst, mut highest) = (0, 0);
     for rank in carries.into_iter().map(|carry| carry - 50u8).chain([BigUint::ZERO]) {
@@ -150,20 +147,19 @@ fn worst_step(code: &str, algorithm: &str, digits: usize) -> usize {
             (worst, highest) = (worst.max(accesses() - before), highest.max(step.position));
         }
     }
-    assert_eq!(Some(&highest), code.moving_digits().last(), "{code} by {algorithm}");
+    assert_eq!(Some(&highest), code.moving_digits().last(), "{code} by {}", row.name);
     worst
 }
 
 #[test]
 fn loopless_models_take_as_many_operations_at_512_digits_as_at_8() {
-    for row in ALGORITHMS.iter().filter(|row| !["pipelined", "chain", "table"].contains(&row.name))
-    {
-        let [few, many] = [8, 512].map(|digits| worst_step(row.code, row.name, digits));
-        let loopless = !["counter", "memoryless"].contains(&row.name);
+    for row in ALGORITHMS.iter().filter(|row| !matches!(row.checks, Checks::Untimed(..))) {
+        let [few, many] = [8, 512].map(|digits| worst_step(row, digits));
+        let loopless = matches!(row.checks, Checks::Loopless(..));
         assert!(
             few > 0 && if loopless { many == few } else { many > 10 * few },
             "{} {}: {few} and {many}",
-            row.code,
+            row.code().name,
             row.name
         );
     }
@@ -197,15 +193,16 @@ fn scanning(model: Model, digits: usize) -> Model {
 
 #[test]
 fn a_carry_into_any_level_of_a_cube_takes_constant_time_and_a_scan_does_not() {
-    for row in
-        ALGORITHMS.iter().filter(|row| row.code.ends_with("growing") && row.name == "loopless")
+    for row in ALGORITHMS
+        .iter()
+        .filter(|row| !row.shells(4).is_empty() && matches!(row.checks, Checks::Loopless(..)))
     {
         let [few, many] = [8, 40].map(|digits| {
-            let code = (row.example)(digits).unwrap();
+            let code = row.example(digits).unwrap();
             let model = |rank: &BigUint| row.model(&code, rank);
             [worst_carry(&code, model), worst_carry(&code, |rank| scanning(model(rank), digits))]
         });
-        assert!(few[0] == many[0] && few[1] < many[1], "{}: {few:?} and {many:?}", row.code);
+        assert!(few[0] == many[0] && few[1] < many[1], "{}: {few:?} and {many:?}", row.code().name);
     }
 }
 

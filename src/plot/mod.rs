@@ -9,7 +9,7 @@ mod strip;
 
 pub(crate) use chart::{Series, chart};
 pub(crate) use path::path;
-pub(crate) use pegs::{pegs, positions};
+pub(crate) use pegs::pegs;
 pub(crate) use stage::stage;
 pub(crate) use strip::strip;
 

@@ -1,40 +1,12 @@
 //! The pegs and disks of a peg algorithm, step by step.
 
-use num_bigint::BigUint;
-
 use super::Words;
 use super::canvas::{Canvas, FAINT, INK, TOP, colour};
-use crate::code::{Code, Reflected, spell};
-use crate::model::{bucharest_plus_plus::BucharestPlusPlus, even::Even, odd::Odd, pegs::Game};
+use crate::code::spell;
+use crate::model::pegs::Piles;
 
 const PAGE_WIDTH: f64 = 900.0;
 const DISK_HEIGHT: f64 = 8.0;
-
-/// The disks on each peg, from the bottom up.
-type Piles = Vec<Vec<usize>>;
-
-fn played(mut game: impl Game + 'static) -> Box<dyn Iterator<Item = Piles>> {
-    Box::new(
-        std::iter::once(game.piles())
-            .chain(std::iter::from_fn(move || game.next().map(|_| game.piles()))),
-    )
-}
-
-/// The positions from `rank` on, if `algorithm` is played with pegs.
-pub(crate) fn positions(
-    code: &Code,
-    algorithm: &str,
-    rank: &BigUint,
-) -> Option<Box<dyn Iterator<Item = Piles>>> {
-    let dense = code.order().without_fixed_digits().and_then(Result::ok).unwrap_or(code.clone());
-    let shape = dense.try_shape::<Reflected>().filter(|_| code.highest() > 0)?;
-    match algorithm {
-        "hanoi" | "even" => Some(played(Even::at(shape, rank))),
-        "bucharest" | "odd" => Some(played(Odd::at(shape, rank))),
-        "bucharest++" => Some(played(BucharestPlusPlus::at(shape, rank))),
-        _ => None,
-    }
-}
 
 pub(crate) fn pegs(title: &str, words: &Words, positions: &[Piles]) -> String {
     let disks = positions[0].iter().map(Vec::len).sum::<usize>() as f64;

@@ -4,8 +4,7 @@
 use super::properties::tops;
 use super::rehearsal::{Rehearsal, gather, reach};
 use super::subset::Register;
-use crate::catalogue::Core;
-use crate::catalogue::table::ALGORITHMS;
+use crate::catalogue::{Core, Lemma};
 use crate::circuit::engines::pipelined::scouted_digits;
 use crate::code::small;
 use crate::sim::checker::latency_limit;
@@ -65,9 +64,16 @@ pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsa
     text
 }
 
+/// The invariants of whichever algorithm of this code has these registers, and a lemma.
+pub(super) fn by_lemma(core: &Core, registers: &[Register]) -> Option<String> {
+    core.code.descriptor().algorithms.iter().find_map(|algorithm| match algorithm.lemma? {
+        Lemma::Scouts => scouts(&Core { algorithm, ..core.clone() }, registers),
+    })
+}
+
 /// Each register of a pipelined reflected core as a function of its word: see `sim/pipelined.sv`.
 /// `None` if these are not that core's registers.
-pub(super) fn pipelined(core: &Core, registers: &[Register]) -> Option<String> {
+fn scouts(core: &Core, registers: &[Register]) -> Option<String> {
     let (moving, bits) = (core.code.moving_digits(), core.code.digit_bits());
     let radices: Vec<u32> =
         moving.iter().map(|&j| *core.code.ranges()[j].end() as u32 + 1).collect();
@@ -77,7 +83,7 @@ pub(super) fn pipelined(core: &Core, registers: &[Register]) -> Option<String> {
     }
     let engine = if n == core.code.digits() { "engine" } else { "engine.dense" };
     let (mut text, mut is_whole) = (String::new(), true);
-    let netlist = Core { algorithm: &ALGORITHMS[0], ..core.clone() }.netlist();
+    let netlist = core.netlist();
     let mut inner = |path: String, width: usize, padded: usize| {
         let now =
             netlist.register(&format!("{}{path}", if core.options.axis { "core." } else { "" }));

@@ -1,8 +1,8 @@
 //! The top module of a proof: a core, wired to the properties in `sim/`.
 
-use crate::catalogue::Core;
+use crate::catalogue::{Core, Descriptor};
 use crate::circuit::cells::Vector;
-use crate::code::{Digit, Reflected, Step, small};
+use crate::code::{Digit, Step, small};
 use crate::error::{Result, refuse};
 use crate::sim::beats::Beat;
 use crate::sim::checker::latency_limit;
@@ -12,20 +12,24 @@ use crate::verilog::literal;
 /// The most words of a code that is stated as the list that its definition gives.
 pub(super) const LONGEST_LIST: usize = 4096;
 
-pub(super) const LIBRARY: &str = concat!(
+const LIBRARY: &str = concat!(
     include_str!("../../sim/ports.sv"),
     include_str!("../../sim/listed.sv"),
-    include_str!("../../sim/reflected.sv"),
     include_str!("../../sim/pipelined.sv"),
 );
+
+/// The modules that a proof of `core` may use.
+pub(super) fn library(core: &Core) -> String {
+    format!("{LIBRARY}{}", core.code.descriptor().extras.successor.unwrap_or_default().1)
+}
 
 /// How a core's code is stated.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Statement {
     /// As the list that its definition gives.
     Listed,
-    /// As a successor function.
-    Reflected,
+    /// By the module of this name, which has its successor function.
+    Successor(&'static str),
 }
 
 /// The ways in which the code can be stated, the list first.
@@ -42,15 +46,20 @@ pub(super) fn statements(core: &Core) -> Result<Vec<Statement>> {
         || options.count.is_some()
         || options.lanes.is_some());
     let listed = (code.count() <= LONGEST_LIST.into()).then_some(Statement::Listed);
-    let reflected =
-        (plain && code.try_shape::<Reflected>().is_some()).then_some(Statement::Reflected);
-    if listed.or(reflected).is_none() {
+    let successor = code
+        .descriptor()
+        .extras
+        .successor
+        .filter(|_| plain)
+        .map(|(module, _)| Statement::Successor(module));
+    if listed.or(successor).is_none() {
         refuse!(
-            "only a reflected core without options is proved past 4,096 words, and {code} has {}: give a smaller shape",
+            "only a {} core without options is proved past 4,096 words, and {code} has {}: give a smaller shape",
+            Descriptor::names(|code| code.extras.successor.is_some()),
             code.count()
         );
     }
-    Ok(listed.into_iter().chain(reflected).collect())
+    Ok(listed.into_iter().chain(successor).collect())
 }
 
 /// Ports, and per-lane wires `valid_0`, `ready_0`, `last_0`, `beat_0`…, around `body`.
@@ -126,10 +135,9 @@ pub(super) fn properties(core: &Core, statement: Statement, invariants: &str) ->
             latency_limit(core),
             u8::from(core.options.wrap)
         );
-        body += &if statement == Statement::Listed {
-            listed(core, lane, &common, &widths)
-        } else {
-            reflected(core, &common)
+        body += &match statement {
+            Statement::Listed => listed(core, lane, &common, &widths),
+            Statement::Successor(module) => successor(core, module, &common),
         };
     }
     top(core, "input", &(body + invariants))
@@ -140,12 +148,12 @@ pub(super) fn tops(core: &Core, digits: impl Iterator<Item = usize>) -> String {
     literal(&Vector::pack(&tops, core.code.digit_bits()))
 }
 
-fn reflected(core: &Core, common: &str) -> String {
+fn successor(core: &Core, module: &str, common: &str) -> String {
     let (n, bits) = (core.code.digits(), core.code.digit_bits());
     let first = literal(&Vector::pack(&core.code.order().unrank(&core.options.skip), bits));
     format!(
         "  wire [{0}:0] word = beat_0[{0}:0], expected_word;\n  wire [{1}:0] changed = beat_0[{2}+:{n}], expected_changed;\n  \
-         loopless__reflected #({n}, {bits}, {3}, {first}) code ({common}, .last(last_0), .word(word), .changed(changed), \
+         {module} #({n}, {bits}, {3}, {first}) code ({common}, .last(last_0), .word(word), .changed(changed), \
          .expected_word(expected_word), .expected_changed(expected_changed));\n",
         n * bits - 1,
         n - 1,

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::invariants;
-use super::properties::{LIBRARY, LONGEST_LIST, Statement, cover, properties, statements};
+use super::properties::{LONGEST_LIST, Statement, cover, library, properties, statements};
 use super::rehearsal::Rehearsal;
 use super::subset::{Register, admit};
 use crate::catalogue::Core;
@@ -26,6 +26,7 @@ enum Answer {
 struct Prover {
     workspace: Workspace,
     deadline: Option<Instant>,
+    library: String,
 }
 
 impl Prover {
@@ -58,7 +59,7 @@ impl Prover {
     /// Makes the AIG. It has one implied clock, so every flip-flop has to be on the rising edge of `clk`.
     /// Newer versions of Yosys read an assertion as a `$check`, which `async2sync` lowers.
     fn build(&self, top: &str) -> Result<Option<String>> {
-        self.workspace.write("proof.sv", format!("{LIBRARY}{top}"))?;
+        self.workspace.write("proof.sv", format!("{}{top}", self.library))?;
         self.yosys(
             "read_rtlil core.il; read_verilog -sv -formal -defer proof.sv; hierarchy -check -top loopless__proof; proc; flatten; memory; async2sync t:$check; \
              setundef -undriven -anyseq; opt_expr -keepdc; wreduce -keepdc; opt_clean; write_rtlil proof.il; techmap; opt_expr -keepdc; opt_clean -purge; \
@@ -113,8 +114,11 @@ impl Prover {
 pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<Verdict> {
     let statements = statements(core)?;
     Tool::YOSYS.find().and(Tool::ABC.find())?;
-    let prover =
-        Prover { workspace: Workspace::new()?, deadline: Instant::now().checked_add(time_limit) };
+    let prover = Prover {
+        workspace: Workspace::new()?,
+        deadline: Instant::now().checked_add(time_limit),
+        library: library(core),
+    };
     let Some(registers) =
         admit(&prover.workspace, verilog, &core.name, &core.ports(), prover.deadline)?
     else {
@@ -123,10 +127,12 @@ pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<
     let rehearsal = prover.read_core(&core.name)?.map(|_| prover.rehearse(core, &registers));
     let Some(rehearsal) = rehearsal.transpose()?.flatten() else { return Ok(Verdict::Undecided) };
 
-    let pipelined =
-        statements.contains(&Statement::Reflected).then(|| invariants::pipelined(core, &registers));
-    let (statement, invariants) = match (pipelined.flatten(), statements[0]) {
-        (Some(invariants), _) => (Statement::Reflected, Some(invariants)),
+    let by_lemma = statements
+        .iter()
+        .filter(|&&statement| statement != Statement::Listed)
+        .find_map(|&statement| Some((statement, invariants::by_lemma(core, &registers)?)));
+    let (statement, invariants) = match (by_lemma, statements[0]) {
+        (Some((statement, invariants)), _) => (statement, Some(invariants)),
         (None, Statement::Listed) => {
             (Statement::Listed, Some(invariants::recorded(core, &registers, &rehearsal)))
         }

@@ -5,8 +5,8 @@ use std::time::Duration;
 use rayon::prelude::*;
 
 use super::*;
+use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::typical_core;
-use crate::catalogue::table::ALGORITHMS;
 use crate::sim::tests::{broken_twin, options, skipping};
 use crate::{Code, Core, Options};
 
@@ -50,7 +50,7 @@ fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
     ];
     shapes.par_iter().for_each(|radices| {
         let code = Code::reflected(radices).unwrap();
-        let core = skipping(&ALGORITHMS[0], &code, code.count() / 3u8);
+        let core = skipping(ALGORITHMS[0], &code, code.count() / 3u8);
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(
             matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")),
@@ -65,7 +65,7 @@ fn faults_that_no_simulation_reaches_are_never_proved() {
     let core = Core::new(&Code::reflected(&[5; 30]).unwrap(), &Options::default()).unwrap();
     let late = core.verilog().replace("assign last = moving[30];", "assign last = 1'b0;");
     assert!(matches!(prove(&core, &late, Duration::from_secs(10)).unwrap(), Verdict::Undecided));
-    let core = typical_core(&ALGORITHMS[0]);
+    let core = typical_core(ALGORITHMS[0]);
     let powered = core.verilog().replace("reg down;", "reg down = 0;").replace("down <= 1'b0;", "");
     assert!(matches!(prove(&core, &powered, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
     assert!(prove(&core, &core.verilog().replacen("posedge", "negedge", 1), TIME_LIMIT).is_err());

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::checker::Tested;
 use super::*;
 use crate::catalogue::samples::{algorithms_for, any_code, core, small_cores, typical_core};
-use crate::catalogue::table::{ALGORITHMS, Algorithm};
+use crate::catalogue::{Algorithm, Checks, samples::ALGORITHMS};
 use crate::circuit::cells::*;
 use crate::circuit::stream::{Circuit, CorePorts};
 use crate::{Code, Core, Options};
@@ -30,15 +30,11 @@ pub(crate) fn skipping(row: &Algorithm, code: &Code, skip: BigUint) -> Core {
 
 /// Cores of 70 digits that start shortly before long carries, ranks 2^31, 2^32 and 2^64, and the end.
 fn deep_cores(row: &Algorithm) -> Vec<Core> {
-    let code = (row.example)(70).unwrap();
+    let code = row.example(70).unwrap();
     let carries =
-        [10, 40, 69].into_iter().filter_map(|digits| Some((row.example)(digits).ok()?.count()));
-    let shells = [3u8, 5]
-        .map(|side| BigUint::from(side).pow(70))
-        .into_iter()
-        .filter(|_| row.code.ends_with("growing"));
+        [10, 40, 69].into_iter().filter_map(|digits| Some(row.example(digits).ok()?.count()));
     let ranks = carries
-        .chain(shells)
+        .chain(row.shells(70).into_iter().skip(1))
         .chain([31, 32, 64].map(|power| BigUint::from(1u8) << power))
         .chain([code.count()]);
     ranks
@@ -74,7 +70,7 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
     let code = Code::reflected(&[3, 1, 5, 6]).unwrap();
     let mut cores: Vec<Core> =
         (0..128).filter_map(|choice| Core::new(&code, &options(choice, 90)).ok()).collect();
-    for row in ALGORITHMS {
+    for row in ALGORITHMS.iter() {
         let code = typical_core(row).code;
         cores.extend(
             [0b11_1011, 0b101]
@@ -97,16 +93,18 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
 
 #[test]
 fn every_circuit_runs_small_codes_in_lockstep() {
-    let cores: Vec<Core> = ALGORITHMS.iter().flat_map(small_cores).collect();
+    let cores: Vec<Core> = ALGORITHMS.iter().copied().flat_map(small_cores).collect();
     cores.par_iter().for_each(|core| assert!(lockstep(core, WHOLE).reached_last, "{core}"));
 }
 
 #[test]
 fn every_circuit_starts_from_every_rank() {
-    let extra =
-        ALGORITHMS.iter().filter(|row| (row.code, row.name) == ("fully-growing", "loopless"));
-    let extra = extra.map(|row| skipping(row, &Code::fully_growing(4, 2).unwrap(), BigUint::ZERO));
-    for whole in ALGORITHMS.iter().map(typical_core).chain(extra) {
+    // Two levels and two shells, which no typical cube has.
+    let cube = Code::fully_growing(4, 2).unwrap();
+    let extra = algorithms_for(&cube)
+        .filter(|row| !matches!(row.checks, Checks::Scanning(..)))
+        .map(|row| skipping(row, &cube, BigUint::ZERO));
+    for whole in ALGORITHMS.iter().copied().map(typical_core).chain(extra) {
         let ranks = 0..crate::code::small(&whole.code.count());
         ranks.into_par_iter().for_each(|rank| {
             assert!(
@@ -123,7 +121,7 @@ fn every_circuit_starts_from_every_rank() {
 
 #[test]
 fn every_circuit_carries_into_high_digits() {
-    let cores: Vec<Core> = ALGORITHMS.iter().flat_map(deep_cores).collect();
+    let cores: Vec<Core> = ALGORITHMS.iter().copied().flat_map(deep_cores).collect();
     cores
         .par_iter()
         .for_each(|core| assert!(lockstep(core, Plan { seed: 3, words: 30 }).words > 8));
@@ -135,7 +133,7 @@ fn the_pipelined_carry_settles_in_time_at_every_length() {
         for radix in [2, 3, 5] {
             let code = Code::reflected(&vec![radix; digits]).unwrap();
             let skip = code.count() - code.count().min(140u8.into());
-            assert!(lockstep(&skipping(&ALGORITHMS[0], &code, skip), SHORT).reached_last);
+            assert!(lockstep(&skipping(ALGORITHMS[0], &code, skip), SHORT).reached_last);
         }
     });
 }
@@ -255,31 +253,29 @@ fn the_checker_fails_broken_circuits_with_the_clock_and_both_words() {
     assert!(fault(wrapping.circuit()).contains("valid is high after the last word"));
 }
 
-/// The core's Verilog with a fault in its arithmetic.
+/// The core's Verilog with a fault in its engine's own logic.
 pub(crate) fn broken_twin(core: &Core) -> String {
-    let twin = core
-        .verilog()
-        .replace("stepped = value ^ change", "stepped = value | change")
-        .replace("stage ^ moving", "stage | moving");
-    let twin = twin.replace("ahead <= ahead +", "ahead <= ahead -");
-    assert_ne!(twin, core.verilog(), "{core}");
-    twin
+    let (Checks::Loopless(right, wrong)
+    | Checks::Scanning(right, wrong)
+    | Checks::Untimed(right, wrong)) = core.algorithm.checks;
+    assert!(core.verilog().contains(right), "{core} has no `{right}`");
+    core.verilog().replace(right, wrong)
 }
 
 #[test]
 #[ignore = "needs Icarus"]
 fn every_core_runs_as_verilog_in_icarus() {
-    let small: Vec<Core> = ALGORITHMS.iter().flat_map(small_cores).collect();
+    let small: Vec<Core> = ALGORITHMS.iter().copied().flat_map(small_cores).collect();
     small.par_iter().for_each(|core| assert!(emitted(core, Simulator::Icarus, WHOLE).reached_last));
     let others: Vec<Core> =
-        ALGORITHMS.iter().flat_map(deep_cores).chain(cores_with_options()).collect();
+        ALGORITHMS.iter().copied().flat_map(deep_cores).chain(cores_with_options()).collect();
     others.par_iter().for_each(|core| assert!(emitted(core, Simulator::Icarus, SHORT).words > 0));
 }
 
 #[test]
 #[ignore = "needs Icarus"]
 fn icarus_shows_a_broken_twin_and_a_missing_reset() {
-    let core = typical_core(&ALGORITHMS[0]);
+    let core = typical_core(ALGORITHMS[0]);
     let fault = |verilog: &str| {
         run_verilog(&core, verilog, Simulator::Icarus, WHOLE, None).unwrap_err().to_string()
     };
@@ -291,7 +287,7 @@ fn icarus_shows_a_broken_twin_and_a_missing_reset() {
 #[ignore = "needs Verilator"]
 fn every_core_makes_a_long_run_in_verilator() {
     ALGORITHMS.par_iter().for_each(|row| {
-        let code = (row.example)(if row.code.ends_with("growing") { 6 } else { 20 }).unwrap();
+        let code = row.example(if row.shells(6).is_empty() { 20 } else { 6 }).unwrap();
         let words = if row.name == "pipelined" { 1_000_000 } else { 200_000 };
         let tested = emitted(
             &skipping(row, &code, BigUint::ZERO),

@@ -6,8 +6,8 @@ use rayon::prelude::*;
 use rust_hdl::prelude::{Bits, simulate};
 
 use super::{Netlist, Port};
+use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::{algorithms_for, small_cores, typical_core};
-use crate::catalogue::table::ALGORITHMS;
 use crate::circuit::cells::*;
 use crate::flow::{Tool, Workspace};
 use crate::sim::tests::skipping;
@@ -99,7 +99,7 @@ fn modules_are_named_after_the_core_and_printed_once() {
 
 #[test]
 fn no_register_relies_on_its_power_up_value_and_the_text_repeats() {
-    for core in ALGORITHMS.iter().map(typical_core) {
+    for core in ALGORITHMS.iter().copied().map(typical_core) {
         let verilog = core.verilog();
         assert!(
             !verilog.contains("initial")
@@ -113,14 +113,14 @@ fn no_register_relies_on_its_power_up_value_and_the_text_repeats() {
 
 #[test]
 fn the_text_grows_linearly_up_to_1024_digits() {
-    for row in ALGORITHMS.iter().filter(|row| row.code != "growth") {
+    for row in ALGORITHMS.iter().filter(|row| row.example(1024).is_ok()) {
         let size = |n| {
-            crate::catalogue::samples::core(row, &(row.example)(n).unwrap(), Options::default())
+            crate::catalogue::samples::core(row, &row.example(n).unwrap(), Options::default())
                 .unwrap()
                 .verilog()
                 .len()
         };
-        assert!(size(1024) < 5 * size(256), "{} {}", row.code, row.name);
+        assert!(size(1024) < 5 * size(256), "{} {}", row.code().name, row.name);
     }
 }
 
@@ -137,12 +137,12 @@ fn lint(core: &Core) {
 }
 
 fn cores_to_lint() -> Vec<Core> {
-    let large = ALGORITHMS.iter().map(|row| {
-        crate::catalogue::samples::core(row, &(row.example)(70).unwrap(), Options::default())
-            .unwrap()
+    let large = ALGORITHMS.iter().copied().map(|row| {
+        crate::catalogue::samples::core(row, &row.example(70).unwrap(), Options::default()).unwrap()
     });
     ALGORITHMS
         .iter()
+        .copied()
         .flat_map(small_cores)
         .chain(large)
         .chain(crate::sim::tests::cores_with_options())
