@@ -31,6 +31,7 @@ mod plot;
 mod proof;
 mod search;
 mod sim;
+mod target;
 mod verilog;
 
 pub use catalogue::{Core, Options, Program};

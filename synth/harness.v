@@ -5,7 +5,9 @@ module harness(input clk, input pin);
   wire [@INPUTS@-1:0] inputs = chain[@INPUTS@:1];
   wire [@OUTPUTS@-1:0] outputs;
   assign chain[0] = pin;
-  (* keep *) SB_DFF feed[@INPUTS@-1:0] (.C(clk), .D(chain[@INPUTS@-1:0]), .Q(chain[@INPUTS@:1]));
-  (* keep *) SB_DFF sink[@OUTPUTS@-1:0] (.C(clk), .D(outputs), .Q());
+  (* keep *) @FLIP_FLOP@ feed[@INPUTS@-1:0]
+    (.@C@(clk), .@D@(chain[@INPUTS@-1:0]), .@Q@(chain[@INPUTS@:1]));
+  (* keep *) @FLIP_FLOP@ sink[@OUTPUTS@-1:0]
+    (.@C@(clk), .@D@(outputs), .@Q@());
   measured core(@PORTS@);
 endmodule

@@ -3,32 +3,15 @@
 use std::time::Duration;
 
 use super::monitor::check_self_test_length;
-use super::serial::CLOCK_HZ;
 use super::top::{Rate, Top};
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
-use crate::flow::{NO_SEED_ENDED, Report, Tool, Workspace};
+use crate::flow::{NO_SEED_ENDED, Report, Workspace};
+use crate::target::{Board, Tool};
 use crate::verilog::Netlist;
 
 /// Placement is random, so a design that misses timing gets this many tries.
 const SEEDS: u32 = 3;
-
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
-pub(crate) enum Board {
-    /// The first Alchitry Cu
-    AlchitryCu,
-    /// The Alchitry Cu V2, whose LEDs are on other pins
-    AlchitryCuV2,
-}
-
-impl Board {
-    pub fn pins(self) -> &'static str {
-        match self {
-            Self::AlchitryCu => include_str!("../../constraints/alchitry-cu.pcf"),
-            Self::AlchitryCuV2 => include_str!("../../constraints/alchitry-cu-v2.pcf"),
-        }
-    }
-}
 
 #[derive(Clone, Copy)]
 pub(crate) struct Settings {
@@ -50,19 +33,18 @@ pub(crate) fn build(core: &Core, settings: Settings, left_out: impl Fn(u32)) -> 
     if settings.self_test {
         check_self_test_length(core)?;
     }
-    let top = Top::new(core, settings.rate, settings.self_test)?;
-    Tool::YOSYS.find().and(Tool::NEXTPNR.find()).and(Tool::ICEPACK.find())?;
-    let (workspace, target) = (Workspace::new()?, CLOCK_HZ / 1_000_000);
+    let (board, device) = (&settings.board, settings.board.device);
+    let top = Top::new(core, board, settings.rate, settings.self_test)?;
+    Tool::YOSYS.find().and(device.router.find()).and(device.packer.find())?;
+    let (workspace, target) = (Workspace::new()?, board.mhz());
     workspace.write("top.v", Netlist::new(&top, "top", &str::to_string).text())?;
-    workspace.write("top.pcf", settings.board.pins())?;
-    workspace.run(
-        Tool::YOSYS,
-        &["-q", "-p", "read_verilog top.v; synth_ice40 -top top -json top.json"],
-    )?;
-    let design = ["--json", "top.json", "--pcf", "top.pcf"];
-    let size = Report::packed(&workspace, &design)?;
+    workspace.write("pins", board.pins)?;
+    let script = format!("read_verilog top.v; {} -top top -json top.json", device.synthesis);
+    workspace.run(Tool::YOSYS, &["-q", "-p", &script])?;
+    let design = ["--json", "top.json", device.pins_flag, "pins"];
+    let size = Report::packed(device, &workspace, &design)?;
     let (mut best, frequency) = (0f64, target.to_string());
-    let arguments = [&design[..], &["--asc", "top.asc", "--freq", &frequency]].concat();
+    let arguments = [&design[..], &[device.routed_flag, "routed", "--freq", &frequency]].concat();
     for seed in 1..=SEEDS {
         let Some(report) = size.place(0, &workspace, seed, settings.patience, &arguments)? else {
             left_out(seed);
@@ -70,9 +52,9 @@ pub(crate) fn build(core: &Core, settings: Settings, left_out: impl Fn(u32)) -> 
         };
         best = best.max(report.mhz()?);
         if best >= target.into() {
-            workspace.run(Tool::ICEPACK, &["top.asc", "top.bin"])?;
+            workspace.run(device.packer, &["routed", board.bitstream])?;
             return Ok(Built {
-                bitstream: workspace.read("top.bin")?,
+                bitstream: workspace.read(board.bitstream)?,
                 logic_cells: report.logic_cells(),
                 mhz: best,
             });

@@ -5,7 +5,8 @@
 
 use super::ice40;
 use crate::error::{Error, Result, fail};
-use crate::flow::{Tool, Workspace, last_lines};
+use crate::flow::{Workspace, last_lines};
+use crate::target::{Board, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 pub(crate) enum Programmer {
@@ -16,8 +17,6 @@ pub(crate) enum Programmer {
     OpenFpgaLoader,
 }
 
-const NO_PERMISSION: &str = "Allow access to USB device 0403:6010 with a udev rule such as \
-    ATTRS{idVendor}==\"0403\", ATTRS{idProduct}==\"6010\", MODE=\"0660\", TAG+=\"uaccess\", then plug the board in again";
 const NO_BOARD: &str = "Check that the board is plugged in, with a cable that carries data, and that no other program is using it";
 
 /// What a programmer has vouched for.
@@ -51,23 +50,23 @@ fn opens(text: &str, word: &str) -> bool {
 }
 
 /// Uses `programmer`, or else whichever is installed.
-pub(crate) fn flash(bitstream: &[u8], programmer: Option<Programmer>) -> Result<()> {
+pub(crate) fn flash(bitstream: &[u8], board: &Board, programmer: Option<Programmer>) -> Result<()> {
     ice40::check(bitstream)?;
     let fallback = Tool::ICEPROG.find().is_err() && Tool::OPENFPGALOADER.find().is_ok();
     let usual = if fallback { Programmer::OpenFpgaLoader } else { Programmer::Iceprog };
     let (tool, arguments, signs): (_, &[&str], fn(&str) -> Signs) =
         match programmer.unwrap_or(usual) {
-            Programmer::Iceprog => (Tool::ICEPROG, &["top.bin"], Signs::of_iceprog),
+            Programmer::Iceprog => (Tool::ICEPROG, &[board.bitstream], Signs::of_iceprog),
             Programmer::OpenFpgaLoader => (
                 Tool::OPENFPGALOADER,
-                &["-b", "ice40_generic", "-f", "--verify", "top.bin"],
+                &["-b", board.loader_name, "-f", "--verify", board.bitstream],
                 Signs::of_open_fpga_loader,
             ),
         };
     tool.find()?;
     let workspace = Workspace::new()?;
-    workspace.write("top.bin", bitstream)?;
-    let log = workspace.run(tool, arguments).map_err(explain)?;
+    workspace.write(board.bitstream, bitstream)?;
+    let log = workspace.run(tool, arguments).map_err(|error| explain(error, board))?;
     let fault = match signs(&log) {
         Signs { verified: true, started: true } => return Ok(()),
         Signs { verified: false, .. } => {
@@ -83,15 +82,21 @@ pub(crate) fn flash(bitstream: &[u8], programmer: Option<Programmer>) -> Result<
 }
 
 /// Adds the likely mend to a programmer's own failure.
-fn explain(error: Error) -> Error {
+fn explain(error: Error, Board { adapter, .. }: &Board) -> Error {
+    let [vendor, product] = [adapter.vendor, adapter.product].map(|id| format!("{id:04x}"));
+    let allow = format!(
+        "Allow access to USB device {vendor}:{product} with a udev rule such as \
+         ATTRS{{idVendor}}==\"{vendor}\", ATTRS{{idProduct}}==\"{product}\", MODE=\"0660\", \
+         TAG+=\"uaccess\", then plug the board in again"
+    );
     let said = error.to_string().to_lowercase();
     let says = |signs: &[&str]| signs.iter().any(|sign| said.contains(sign));
     // iceprog says that it cannot find a board that it may not open, so both mends are given.
     Error::Tool(if says(&["permission", "access denied", "usb_open() failed"]) {
-        format!("{error}\n{NO_PERMISSION}")
+        format!("{error}\n{allow}")
     } else if says(&["found difference", "verification failed"]) {
         format!("{error}\nTry again with another cable or port and no hub")
     } else {
-        format!("{error}\n{NO_BOARD}.\nIf it is, permission may be missing. {NO_PERMISSION}")
+        format!("{error}\n{NO_BOARD}.\nIf it is, permission may be missing. {allow}")
     })
 }

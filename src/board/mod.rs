@@ -1,4 +1,4 @@
-//! The Alchitry Cu: its top level, building and loading a bitstream, and reading the board back.
+//! A board: its top level, building and loading a bitstream, and reading the board back.
 
 mod bitstream;
 mod flash;
@@ -10,7 +10,7 @@ mod summary;
 mod tests;
 mod top;
 
-pub(crate) use bitstream::{Board, Settings, build};
+pub(crate) use bitstream::{Settings, build};
 pub(crate) use flash::{Programmer, flash};
 pub(crate) use monitor::{check_summary, check_words, likely_ports, open};
 pub(crate) use top::Rate;

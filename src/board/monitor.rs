@@ -13,6 +13,7 @@ use crate::circuit::cells::Vector;
 use crate::code::small;
 use crate::error::{Error, Result, fail, refuse};
 use crate::sim::{Beats, Run};
+use crate::target::BOARDS;
 
 /// About 11 minutes of the board's time.
 const LONGEST_SELF_TEST: u64 = 1 << 36;
@@ -20,16 +21,16 @@ const LONGEST_SELF_TEST: u64 = 1 << 36;
 const MOST_RESTARTS: usize = 5;
 /// The stray bytes that a port may give as it opens.
 const MOST_NOISE: usize = 64;
-const FTDI_2232: (u16, u16) = (0x0403, 0x6010);
 
 /// The serial ports that may be a board, the likeliest first.
 pub(crate) fn likely_ports() -> Vec<String> {
     let describe = |port: serialport::SerialPortInfo| match port.port_type {
-        SerialPortType::UsbPort(usb) if (usb.vid, usb.pid) == FTDI_2232 => {
-            Some((0, format!("{}  FTDI FT2232", port.port_name)))
-        }
         SerialPortType::UsbPort(usb) => {
-            Some((1, format!("{}  {}", port.port_name, usb.product.unwrap_or_default())))
+            let mut adapters = BOARDS.iter().map(|board| board.adapter);
+            Some(match adapters.find(|it| (it.vendor, it.product) == (usb.vid, usb.pid)) {
+                Some(adapter) => (0, format!("{}  {}", port.port_name, adapter.name)),
+                None => (1, format!("{}  {}", port.port_name, usb.product.unwrap_or_default())),
+            })
         }
         _ => port.port_name.to_lowercase().contains("usb").then_some((1, port.port_name)),
     };

@@ -2,12 +2,9 @@
 //!
 //! Character slots of ten bits follow each other whether or not there is anything to send.
 
-use rust_hdl_bsp_alchitry_cu::pins::CLOCK_SPEED_100MHZ;
-
 use crate::circuit::cells::*;
 
 pub(super) const BAUD: u32 = 1_000_000;
-pub(super) const CLOCK_HZ: u32 = CLOCK_SPEED_100MHZ as u32;
 const BITS_PER_CHARACTER: u32 = 10;
 
 /// The most lines a second for numbers of `bits` bits.
@@ -48,14 +45,14 @@ pub(super) struct Sender {
 }
 
 impl Sender {
-    pub fn new(bits: usize) -> Self {
+    pub fn new(bits: usize, clock_hz: u32) -> Self {
         let digits = bits.div_ceil(4);
         Self {
             number: Wire::new(bits),
             below_top_digit: Static(4 * (digits - 1)),
             zero: Fixed::new(9, b'0'),
             before_a: Fixed::new(9, b'a' - 1),
-            baud: Tally::new(CLOCK_HZ / BAUD, 0),
+            baud: Tally::new(clock_hz / BAUD, 0),
             bits: Tally::new(BITS_PER_CHARACTER, 0),
             characters: Tally::new(digits as u32 + 2, 0),
             text: Reg::zero(4 * digits),

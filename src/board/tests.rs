@@ -10,6 +10,7 @@ use super::*;
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::typical_core;
 use crate::circuit::cells::*;
+use crate::target::{BOARDS, Board};
 use crate::{Code, Core, Options};
 use rust_hdl::prelude::{LogicBlock, block, probe};
 
@@ -27,17 +28,14 @@ impl Logic for Pins {
 fn the_pin_files_agree_with_the_board_crate() {
     let generated = generate_pcf(&Pins { clk: pins::clock(), led: pins::leds() });
     let missing = |board: Board| {
-        generated.lines().filter(|line| !board.pins().lines().any(|own| own == *line)).count()
+        generated.lines().filter(|line| !board.pins.lines().any(|own| own == *line)).count()
     };
-    assert_eq!(
-        (generated.lines().count(), missing(Board::AlchitryCu), missing(Board::AlchitryCuV2)),
-        (9, 0, 6)
-    );
+    assert_eq!((generated.lines().count(), missing(BOARDS[0]), missing(BOARDS[1])), (9, 0, 6));
 }
 
 /// The bytes on the serial pin in the first `clocks` clocks, each with the clock at which it starts.
 fn received(core: &Core, rate: Rate, self_test: bool, clocks: usize) -> Vec<(usize, u8)> {
-    let mut top = Top::new(core, rate, self_test).unwrap();
+    let mut top = Top::new(core, &BOARDS[0], rate, self_test).unwrap();
     top.rst_n.next = true;
     let sample = |_| {
         for high in [false, true] {
@@ -107,13 +105,12 @@ fn the_self_test_sends_the_count_and_the_zlib_crc() {
 #[test]
 #[ignore = "needs Yosys, nextpnr and IceStorm"]
 fn every_core_builds_for_both_boards() {
-    let boards = <Board as clap::ValueEnum>::value_variants();
     assert_eq!(
         std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/constraints")).unwrap().count(),
-        boards.len()
+        BOARDS.len()
     );
     ALGORITHMS.par_iter().for_each(|row| {
-        for &board in boards {
+        for &board in BOARDS {
             let built = build(
                 &typical_core(row),
                 Settings { board, rate: Rate::PerSecond(4), self_test: false, patience: None },

@@ -1,13 +1,12 @@
 //! The board's top level: a core, paced, shown on the LEDs and sent down the serial line.
 
-use rust_hdl_bsp_alchitry_cu::pins;
-
-use super::serial::{CLOCK_HZ, Sender, line_rate};
+use super::serial::{Sender, line_rate};
 use super::summary::{SUMMARY_BITS, Summary};
 use crate::catalogue::Core;
 use crate::circuit::cells::*;
 use crate::circuit::stream::Circuit;
 use crate::error::{Result, refuse};
+use crate::target::Board;
 
 /// How many lines the board sends in a second.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +49,7 @@ pub(super) struct Top {
 }
 
 impl Top {
-    pub fn new(core: &Core, rate: Rate, self_test: bool) -> Result<Self> {
+    pub fn new(core: &Core, board: &Board, rate: Rate, self_test: bool) -> Result<Self> {
         let line_bits = if self_test { SUMMARY_BITS } else { core.word_bits() };
         let most = line_rate(line_bits);
         let timer = match rate {
@@ -59,14 +58,14 @@ impl Top {
                     "the serial line cannot carry {rate} of these lines a second: give a rate from 1 to {most}, or max"
                 )
             }
-            Rate::PerSecond(rate) => Some(Tally::new(CLOCK_HZ / rate, 0)),
+            Rate::PerSecond(rate) => Some(Tally::new(board.clock_hz / rate, 0)),
             Rate::Max => None,
         };
         Ok(Self {
-            clk: pins::clock(),
+            clk: Signal::default(),
             rst_n: Input::default(),
             usb_tx: Output::default(),
-            led: Wire::new(8),
+            led: Wire::new(board.leds),
             self_test: Static(self_test),
             paced: Static(timer.is_some()),
             free: Timing::default(),
@@ -75,14 +74,14 @@ impl Top {
             core: core.circuit(),
             summary: Summary::new(if self_test { core.word_bits() } else { 1 }),
             timer: timer.unwrap_or_else(|| Tally::new(2, 0)),
-            sender: Sender::new(line_bits),
+            sender: Sender::new(line_bits, board.clock_hz),
             alive: Reg::zero(8).powered(),
             button: Reg::zero(2),
             pressed: Flag::new(false),
             restarting: Flag::new(true),
             due: Flag::new(true),
             taking: Flag::new(false),
-            shown: Reg::zero(8),
+            shown: Reg::zero(board.leds),
             offered: Node::default(),
         })
     }

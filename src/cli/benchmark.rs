@@ -9,8 +9,9 @@ use rayon::prelude::*;
 use super::{options::CoreArguments, say};
 use crate::catalogue::CODES;
 use crate::files::Draft;
-use crate::flow::{Design, Figures, Tool, Workspace, measure};
+use crate::flow::{Design, Figures, Workspace, measure};
 use crate::plot::{Series, chart};
+use crate::target::{HX8K, Tool};
 
 const SEEDS: u32 = 5;
 const DIGITS: [usize; 4] = [8, 16, 32, 64];
@@ -130,11 +131,12 @@ fn with_options() -> anyhow::Result<Table> {
 fn tool_versions() -> anyhow::Result<String> {
     let workspace = Workspace::new()?;
     let yosys = workspace.run(Tool::YOSYS, &["-V"])?;
-    let nextpnr = workspace.run(Tool::NEXTPNR, &["--version"])?;
+    let nextpnr = workspace.run(HX8K.router, &["--version"])?;
     let nextpnr = nextpnr.split("Version ").nth(1).and_then(|rest| rest.split([')', '-']).next());
     Ok(format!(
-        "{} and nextpnr-ice40 {}",
+        "{} and {} {}",
         yosys.split(" (").next().unwrap_or_default().trim(),
+        HX8K.router.name(),
         nextpnr.unwrap_or_default()
     ))
 }
@@ -159,7 +161,7 @@ impl Benchmark {
         let missing: BTreeMap<_, _> = designs.filter(|(key, _)| !known.contains_key(key)).collect();
         let known = Mutex::new(known);
         missing.into_par_iter().try_for_each(|(key, (label, design))| -> anyhow::Result<()> {
-            let figures = match measure(design, SEEDS, None) {
+            let figures = match measure(design, &HX8K, SEEDS, None) {
                 Err(crate::Error::Check(_)) => None,
                 measured => Some(measured?),
             };
@@ -173,7 +175,7 @@ impl Benchmark {
         let known = known.into_inner()?;
 
         let mut text = format!(
-            "# Size and clock rate\n\nLogic cells and estimated MHz on the iCE40 HX8K, from {tools}.\n\
+            "# Size and clock rate\n\nLogic cells and estimated MHz on the {HX8K}, from {tools}.\n\
              `loopless benchmark -o synth` writes this page, by [this method](../docs/performance.md).\n"
         );
         for table in &tables {
@@ -210,7 +212,7 @@ impl Benchmark {
             Series { name: name.into(), points: points.collect() }
         });
         Ok(Draft::new(&self.output.join("clock-rate.svg"))?.finish(chart(
-            "Clock rate in MHz on the iCE40 HX8K, as nextpnr estimates it",
+            &format!("Clock rate in MHz on the {HX8K}, as nextpnr estimates it"),
             &series,
         ))?)
     }

@@ -6,10 +6,11 @@ use super::{
     options::{Patience, Stretch},
     parse, say,
 };
-use crate::board::{Board, Rate, Settings, build};
+use crate::board::{Rate, Settings, build};
 use crate::catalogue::Options;
 use crate::error::refuse;
 use crate::files::Draft;
+use crate::target::{BOARDS, Board};
 
 fn rate(text: &str) -> Result<Rate, String> {
     if text.eq_ignore_ascii_case("max") {
@@ -50,18 +51,22 @@ impl Design {
             || !stretch.shape.given.values.is_empty()
     }
 
+    pub fn board(&self) -> Board {
+        self.board.unwrap_or(BOARDS[0])
+    }
+
     pub fn build(&self) -> anyhow::Result<Vec<u8>> {
-        let (board, rate) =
-            (self.board.unwrap_or(Board::AlchitryCu), self.rate.unwrap_or(Rate::PerSecond(4)));
+        let (board, rate) = (self.board(), self.rate.unwrap_or(Rate::PerSecond(4)));
         let built = build(
             &self.stretch.core(Options::default())?,
             Settings { board, rate, self_test: self.self_test, patience: self.patience.time_limit },
             Patience::ran_out,
         )?;
         say!(
-            "{} logic cells; nextpnr estimates {:.1} MHz, and the board runs at 100",
+            "{} logic cells; nextpnr estimates {:.1} MHz, and the board runs at {}",
             built.logic_cells,
-            built.mhz
+            built.mhz,
+            board.mhz()
         );
         Ok(built.bitstream)
     }
@@ -87,7 +92,8 @@ impl Bitstream {
         {
             refuse!("{} is a file: give -o a folder", file.display());
         }
-        let (bitstream, path) = (self.design.build()?, self.output.join("top.bin"));
+        let (bitstream, path) =
+            (self.design.build()?, self.output.join(self.design.board().bitstream));
         if let Err(error) = std::fs::create_dir_all(&self.output) {
             refuse!(
                 "cannot make {}: {error}. Give -o a folder that can be written",

@@ -38,12 +38,16 @@ impl Flash {
                 "a bitstream is already built for its board: drop --board, or give a code and its shape"
             );
         }
-        Ok(files::read(&if path.is_dir() { path.join("top.bin") } else { path.into() })?)
+        Ok(files::read(&if path.is_dir() {
+            path.join(self.design.board().bitstream)
+        } else {
+            path.into()
+        })?)
     }
 
     pub fn run(self) -> anyhow::Result<()> {
         let bitstream = if self.design.has_options() { self.design.build()? } else { self.read()? };
-        flash(&bitstream, self.programmer)?;
+        flash(&bitstream, &self.design.board(), self.programmer)?;
         say!("the board is loaded");
         Ok(())
     }

@@ -7,6 +7,7 @@ use crate::board::{check_summary, check_words, likely_ports, open};
 use crate::catalogue::Options;
 use crate::code::small;
 use crate::error::refuse;
+use crate::target::BOARDS;
 
 /// Read a board's serial port, and check its words against the model
 #[derive(clap::Args)]
@@ -45,9 +46,9 @@ impl Monitor {
         let core = self.stretch.core(Options::default())?;
         self.output.line(|| {
             if self.self_test {
-                let running = Duration::from_nanos(
-                    small(&core.words(0).min(u64::MAX.into())).saturating_mul(10),
-                );
+                let slowest = BOARDS.iter().map(|board| board.clock_hz).min().unwrap_or(1);
+                let running =
+                    Duration::from_secs(small(&core.words(0).min(u64::MAX.into()))) / slowest;
                 let (words, crc) = check_summary(&core, || open(port, self.timeout + running))?;
                 return Ok(format!(
                     "ok: the board ran {words} words with CRC {crc:08x}, as the model does"

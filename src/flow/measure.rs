@@ -1,4 +1,4 @@
-//! The size and clock rate of a design on an iCE40 HX8K. `docs/performance.md` has the method.
+//! The size and clock rate of a design on a chip. `docs/performance.md` has the method.
 
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
@@ -6,11 +6,10 @@ use std::time::{Duration, Instant};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::{Tool, Workspace};
+use super::tools::Workspace;
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
-
-const NEXTPNR_DEVICE: [&str; 4] = ["--hx8k", "--package", "cb132", "-q"];
+use crate::target::{Device, Tool};
 
 /// A Verilog module with one clock.
 pub(crate) struct Design {
@@ -41,9 +40,14 @@ pub(crate) struct Figures {
     pub seeds_left_out: Vec<u32>,
 }
 
+pub(crate) struct Report {
+    device: &'static Device,
+    written: Written,
+}
+
 /// What nextpnr's `--report` writes.
 #[derive(Deserialize)]
-pub(crate) struct Report {
+struct Written {
     utilization: HashMap<String, Usage>,
     #[serde(default)]
     fmax: HashMap<String, Rate>,
@@ -62,23 +66,28 @@ struct Rate {
 
 impl Report {
     /// Packs the design that `arguments` name, without placing it.
-    pub fn packed(workspace: &Workspace, arguments: &[&str]) -> Result<Self> {
-        let options = ["--pack-only", "--report", "size.json"];
-        workspace.run(Tool::NEXTPNR, &[&NEXTPNR_DEVICE, arguments, &options].concat())?;
-        Self::read(workspace, "size.json")
+    pub fn packed(
+        device: &'static Device,
+        workspace: &Workspace,
+        arguments: &[&str],
+    ) -> Result<Self> {
+        let options = ["-q", "--pack-only", "--report", "size.json"];
+        workspace.run(device.router, &[device.router_flags, arguments, &options].concat())?;
+        Self::read(device, workspace, "size.json")
     }
 
-    fn read(workspace: &Workspace, name: &str) -> Result<Self> {
+    fn read(device: &'static Device, workspace: &Workspace, name: &str) -> Result<Self> {
         serde_json::from_slice(&workspace.read(name)?)
+            .map(|written| Self { device, written })
             .map_err(|error| Error::Tool(format!("cannot read nextpnr's report: {error}")))
     }
 
     fn used(&self, kind: &str) -> usize {
-        self.utilization.get(kind).map_or(0, |usage| usage.used)
+        self.written.utilization.get(kind).map_or(0, |usage| usage.used)
     }
 
     pub fn logic_cells(&self) -> usize {
-        self.used("ICESTORM_LC")
+        self.used(self.device.logic_cell)
     }
 
     /// Places and routes the logic that this report packed, with `extra` more cells. With some seeds
@@ -91,16 +100,17 @@ impl Report {
         patience: Option<Duration>,
         arguments: &[&str],
     ) -> Result<Option<Self>> {
-        let needed = self.logic_cells() + extra;
-        let available = self.utilization.get("ICESTORM_LC").map_or(0, |usage| usage.available);
+        let (device, needed) = (self.device, self.logic_cells() + extra);
+        let available =
+            self.written.utilization.get(device.logic_cell).map_or(0, |usage| usage.available);
         let patience = patience.unwrap_or(Duration::from_millis(30_000 + 100 * needed as u64));
         let (seed, name) = (seed.to_string(), format!("seed{seed}.json"));
-        let options = ["--seed", &seed, "--timing-allow-fail", "--report", &name];
+        let options = ["-q", "--seed", &seed, "--timing-allow-fail", "--report", &name];
         let run = || {
-            let arguments = [&NEXTPNR_DEVICE, arguments, &options].concat();
+            let arguments = [device.router_flags, arguments, &options].concat();
             let ended =
-                workspace.run_until(Tool::NEXTPNR, &arguments, Some(Instant::now() + patience))?;
-            ended.map(|_| Self::read(workspace, &name)).transpose()
+                workspace.run_until(device.router, &arguments, Some(Instant::now() + patience))?;
+            ended.map(|_| Self::read(device, workspace, &name)).transpose()
         };
         match (needed <= available).then(run) {
             // Cells share clock enables in groups of eight, so the device fills up before its last cell.
@@ -110,13 +120,15 @@ impl Report {
             None => {}
         }
         fail!(
-            "the design does not fit: nextpnr cannot place its {needed} logic cells in the HX8K's {available}. Give fewer or narrower digits"
+            "the design does not fit: nextpnr cannot place its {needed} logic cells in the {}'s {available}. Give fewer or narrower digits",
+            device.name
         )
     }
 
     /// The slowest clock, to a tenth of a MHz.
     pub fn mhz(&self) -> Result<f64> {
         let slowest = self
+            .written
             .fmax
             .values()
             .map(|rate| (rate.achieved * 10.0).round() / 10.0)
@@ -126,7 +138,7 @@ impl Report {
 }
 
 /// The design between registers, one for each bit of each port, and the number of those.
-fn harness(design: &Design) -> (String, usize) {
+fn harness(design: &Design, Device { flip_flop, .. }: &Device) -> (String, usize) {
     let (mut hooks, mut taken) = (vec![format!(".{}(clk)", design.ports[0].0)], [0, 0]);
     for (name, width, is_input) in &design.ports[1..] {
         let (side, next) =
@@ -135,6 +147,10 @@ fn harness(design: &Design) -> (String, usize) {
         *next += width;
     }
     let text = include_str!("../../synth/harness.v")
+        .replace("@FLIP_FLOP@", flip_flop.cell)
+        .replace("@C@", flip_flop.clock)
+        .replace("@D@", flip_flop.input)
+        .replace("@Q@", flip_flop.output)
         .replace("@INPUTS@", &taken[1].to_string())
         .replace("@OUTPUTS@", &taken[0].to_string())
         .replace("@PORTS@", &hooks.join(", "));
@@ -146,21 +162,27 @@ pub(crate) const NO_SEED_ENDED: &str =
     "nextpnr did not finish with any seed in the time allowed. Raise --time-limit";
 
 /// `patience` is for each seed. By default it is 30 s, and 0.1 s for each logic cell.
-pub(crate) fn measure(design: &Design, seeds: u32, patience: Option<Duration>) -> Result<Figures> {
-    Tool::NEXTPNR.find()?;
-    let (workspace, (harness, registers)) = (Workspace::new()?, harness(design));
+pub(crate) fn measure(
+    design: &Design,
+    device: &'static Device,
+    seeds: u32,
+    patience: Option<Duration>,
+) -> Result<Figures> {
+    device.router.find()?;
+    let (workspace, (harness, registers)) = (Workspace::new()?, harness(design, device));
     workspace.write("core.v", &design.verilog)?;
     workspace.write("harness.v", harness)?;
     let rename = if design.top == "measured" { "" } else { "; rename -top measured" };
     let read = format!("read_verilog -sv -defer core.v; hierarchy -top {}{rename}", design.top);
     let yosys =
         |script: &str| workspace.run(Tool::YOSYS, &["-q", "-p", &format!("{read}; {script}")]);
+    let synthesis = device.synthesis;
     let (alone, harnessed) = rayon::join(
-        || yosys("synth_ice40 -top measured -json core.json"),
-        || yosys("read_verilog harness.v; synth_ice40 -top harness -json harness.json"),
+        || yosys(&format!("{synthesis} -top measured -json core.json")),
+        || yosys(&format!("read_verilog harness.v; {synthesis} -top harness -json harness.json")),
     );
     alone.and(harnessed)?;
-    let size = Report::packed(&workspace, &["--json", "core.json"])?;
+    let size = Report::packed(device, &workspace, &["--json", "core.json"])?;
     let arguments = ["--json", "harness.json", "--freq", "400"];
     let place = |seed: u32| size.place(registers, &workspace, seed, patience, &arguments);
     let placed = (1..=seeds).into_par_iter().map(place).collect::<Result<Vec<_>>>()?;
@@ -173,7 +195,7 @@ pub(crate) fn measure(design: &Design, seeds: u32, patience: Option<Duration>) -
     let mhz = (rates[(rates.len() - 1) / 2] + rates[rates.len() / 2]) / 2.0;
     Ok(Figures {
         logic_cells: size.logic_cells(),
-        block_rams: size.used("ICESTORM_RAM"),
+        block_rams: size.used(device.block_ram),
         mhz,
         mhz_by_seed: rates,
         seeds_left_out,

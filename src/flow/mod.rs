@@ -4,4 +4,4 @@ mod measure;
 mod tools;
 
 pub(crate) use measure::{Design, Figures, NO_SEED_ENDED, Report, measure};
-pub(crate) use tools::{Tool, Workspace, last_lines};
+pub(crate) use tools::{Workspace, last_lines};

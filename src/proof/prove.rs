@@ -8,7 +8,8 @@ use super::rehearsal::Rehearsal;
 use super::subset::{Register, admit};
 use crate::catalogue::Core;
 use crate::error::{Result, fail};
-use crate::flow::{Tool, Workspace};
+use crate::flow::Workspace;
+use crate::target::Tool;
 
 #[derive(Debug)]
 pub(crate) enum Verdict {

@@ -9,7 +9,8 @@ use super::wiring::{Wiring, join, split};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::error::{Result, fail};
-use crate::flow::{Tool, Workspace};
+use crate::flow::Workspace;
+use crate::target::{Device, HX8K, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 pub(crate) enum Simulator {
@@ -99,10 +100,10 @@ fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool
     }
     if simulator == Simulator::Netlist {
         // Deferred, only the cell models in use are elaborated; the memories among the rest take a minute.
+        let Device { synthesis, read_cells, .. } = HX8K;
         let script = format!(
-            "read_verilog core.v; synth_ice40 -top {name}; delete =A:blackbox =A:whitebox; \
-             read_verilog -defer -DNO_ICE40_DEFAULT_ASSIGNMENTS +/ice40/cells_sim.v; \
-             hierarchy -check -top {name}; proc; write_verilog -noattr core.v"
+            "read_verilog core.v; {synthesis} -top {name}; delete =A:blackbox =A:whitebox; \
+             {read_cells}; hierarchy -check -top {name}; proc; write_verilog -noattr core.v"
         );
         workspace.run(Tool::YOSYS, &["-q", "-p", &script])?;
     }

@@ -175,7 +175,7 @@ proptest! {
     #[test]
     fn any_shape_runs_in_lockstep_with_any_options(code in any_code(), choice in 0..64u8, seed: u64) {
         let words = crate::code::small(&code.count());
-        for row in algorithms_for(&code) {
+        for row in algorithms_for(&code).filter(|row| (row.circuits.1)(&code)) {
             let core = core(row, &code, options(choice, words)).unwrap_or_else(|_| skipping(row, &code, (seed % words).into()));
             assert!(lockstep(&core, Plan { seed, words: 300 }).words > 0);
         }

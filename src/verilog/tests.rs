@@ -9,8 +9,9 @@ use super::{Netlist, Port};
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::{algorithms_for, small_cores, typical_core};
 use crate::circuit::cells::*;
-use crate::flow::{Tool, Workspace};
+use crate::flow::Workspace;
 use crate::sim::tests::skipping;
+use crate::target::Tool;
 use crate::{Code, Core, Options};
 
 /// Written with rust-hdl's own types, as its own printer gets them wrong.

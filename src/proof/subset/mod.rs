@@ -17,7 +17,8 @@ mod tree;
 use std::time::Instant;
 
 use crate::error::{Error, Result, refuse};
-use crate::flow::{Tool, Workspace};
+use crate::flow::Workspace;
+use crate::target::Tool;
 use crate::verilog::Port;
 pub(super) use nets::Register;
 
