@@ -3,12 +3,11 @@
 use std::fmt::Debug;
 
 use num_bigint::BigUint;
-use rust_hdl::prelude::simulate;
 
 use super::*;
-use crate::circuit::cells::{Outlined, Timing, Vector};
+use crate::circuit::cells::{Outlined, Vector};
 use crate::circuit::engines::engine::Engine;
-use crate::circuit::engines::*;
+use crate::circuit::engines::{warm_up::tick, *};
 use crate::code::{Code, Order, Step};
 use crate::model::{
     algorithm_h::AlgorithmH, bucharest_plus_plus::BucharestPlusPlus, even::Even, odd::Odd,
@@ -22,16 +21,6 @@ fn registers(engine: &Engine, start: bool) -> Vec<(String, Vector)> {
     });
     all.retain(|(path, _)| path != "moved");
     all
-}
-
-fn tick(engine: &mut Engine, reset: bool) {
-    let mut clocking = Timing::default();
-    (clocking.rst.next, clocking.enable.next) = (reset, true);
-    for high in [false, true] {
-        clocking.clk.next = high.into();
-        engine.clock.next = clocking.val();
-        assert!(simulate(engine, 200));
-    }
 }
 
 /// An engine's start values are its model's state. So on every clock, the running engine has to

@@ -20,6 +20,17 @@ impl<T: Copy> Line<T> {
 
 passive!([T] Line<T>);
 
+/// What registers do. All but `Run` serve to work out start values, and are not in the hardware.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Phase {
+    #[default]
+    Run,
+    /// Derived registers follow their inputs, with no clock.
+    Settle,
+    /// Registers take their values as their start values.
+    Keep,
+}
+
 /// A clock with its enable and reset. As in an iCE40 flip-flop, reset acts only when enabled.
 /// As a field of a block, it makes one out of three signals.
 #[derive(Clone, Copy, Default)]
@@ -27,6 +38,7 @@ pub(crate) struct Timing {
     pub clk: Line<Clock>,
     pub rst: Line<bool>,
     pub enable: Line<bool>,
+    pub phase: Phase,
 }
 
 impl Timing {
@@ -85,6 +97,7 @@ pub(crate) struct Reg<T = Vector> {
     /// The master latch: what `q` becomes when the clock rises.
     sampled: T,
     powered: bool,
+    derived: bool,
 }
 
 pub(crate) type Flag = Reg<bool>;
@@ -98,6 +111,11 @@ impl<T: Value> Reg<T> {
     /// Also 0 at power-up. For a board's top level; no core may rely on it.
     pub fn powered(self) -> Self {
         Self { powered: true, ..self }
+    }
+
+    /// It holds a function of other registers, some clocks late. A warm-up finds its start value.
+    pub fn derived(self) -> Self {
+        Self { derived: true, ..self }
     }
 }
 
@@ -114,12 +132,15 @@ impl Reg {
 impl<T: Value> Logic for Reg<T> {
     #[inline]
     fn update(&mut self) {
-        let Timing { clk, rst, enable } = self.clock.next;
-        match (clk.next.clk, enable.next, rst.next) {
-            (true, ..) => self.q.next = self.sampled.clone(),
-            (_, false, _) => self.sampled = self.q.val(),
-            (_, _, true) => self.sampled = self.start.clone(),
-            _ => self.sampled = self.d.val(),
+        let Timing { clk, rst, enable, phase } = self.clock.next;
+        match (phase, clk.next.clk, enable.next, rst.next) {
+            (Phase::Run, true, ..) => self.q.next = self.sampled.clone(),
+            (Phase::Run, _, false, _) => self.sampled = self.q.val(),
+            (Phase::Run, _, _, true) => self.sampled = self.start.clone(),
+            (Phase::Run, ..) => self.sampled = self.d.val(),
+            (Phase::Settle, ..) if self.derived => self.q.next = self.d.val(),
+            (Phase::Keep, ..) => self.start = self.q.val(),
+            _ => {}
         }
     }
 }

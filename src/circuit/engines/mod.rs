@@ -27,4 +27,5 @@ pub(crate) mod pipelined;
 pub(crate) mod programmable;
 pub(crate) mod shuttle;
 pub(crate) mod snail;
+pub(crate) mod warm_up;
 pub(crate) mod work_ahead;
