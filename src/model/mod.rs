@@ -13,6 +13,7 @@ pub(crate) mod focus;
 pub(crate) mod fully_growing;
 pub(crate) mod fully_growing_memoryless;
 pub(crate) mod growth;
+pub(crate) mod growth_pipelined;
 pub(crate) mod half_growing;
 pub(crate) mod half_growing_memoryless;
 pub(crate) mod max_right;

@@ -10,13 +10,16 @@ pub(super) const CODE: Descriptor = Descriptor {
     about: "The partitions of a set",
     flags: &[DIGITS],
     shape: |given| Code::bell(given.digits("bell")?),
-    algorithms: &[algorithm!(
-        "loopless",
-        &[Code::bell],
-        Bell,
-        |code, rank| bell::engine(&Bell::at(code.shape(), rank), code.digit_bits()),
-        Loopless("|(moving & record)", "|moving")
-    )],
+    algorithms: &[
+        staged!(&[Code::bell], Untimed("record + SLACK", "record - SLACK")),
+        algorithm!(
+            "loopless",
+            &[Code::bell],
+            Bell,
+            |code, rank| bell::engine(&Bell::at(code.shape(), rank), code.digit_bits()),
+            Loopless("|(moving & record)", "|moving")
+        ),
+    ],
     extras: Extras { walk: model::pipelined::growth, notations: &[PARTITION], ..Extras::NONE },
     #[cfg(test)]
     samples: Samples {

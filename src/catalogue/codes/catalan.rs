@@ -14,13 +14,16 @@ pub(super) const CODE: Descriptor = Descriptor {
         Flag::new("k", Kind::Number("K"), "Children per node for catalan (default 2)"),
     ],
     shape: |given| Code::catalan(given.digits("catalan")?, given.number("k")?.unwrap_or(2)),
-    algorithms: &[algorithm!(
-        "loopless",
-        TREES,
-        Catalan,
-        |code, rank| catalan::engine(&Catalan::at(code.shape(), rank), code.digit_bits()),
-        Loopless("] + SLACK", "] - SLACK")
-    )],
+    algorithms: &[
+        staged!(TREES, Untimed("offer + SLACK", "offer - SLACK")),
+        algorithm!(
+            "loopless",
+            TREES,
+            Catalan,
+            |code, rank| catalan::engine(&Catalan::at(code.shape(), rank), code.digit_bits()),
+            Loopless("] + SLACK", "] - SLACK")
+        ),
+    ],
     extras: Extras { walk: model::pipelined::growth, notations: &[TREE], ..Extras::NONE },
     #[cfg(test)]
     samples: Samples {

@@ -34,6 +34,7 @@ const FAMILIES: &[Choice] = &[
     },
 ];
 
+const FAMILY: Domain = ("any family; ascent up to 256 digits", ANY.1);
 const STRINGS: &[Example] = &[
     |digits| Code::growth(digits, &Family::Ascent),
     |digits| Code::growth(digits, &Family::Order(2)),
@@ -54,20 +55,26 @@ pub(super) const CODE: Descriptor = Descriptor {
         Flag::new("k", Kind::Number("K"), "the first digit's values for tail"),
     ],
     shape: |given| Code::growth(given.digits("growth")?, &family(given)?),
-    algorithms: &[Algorithm {
-        domain: ("any family; ascent up to 256 digits", ANY.1),
-        ..algorithm!(
-            "chain",
-            STRINGS,
-            Growing,
-            |code, rank| growth::engine(
-                code.shape(),
-                &Growing::at(code.shape(), rank),
-                code.digit_bits()
-            ),
-            Untimed("] + SLACK[", "] - SLACK[")
-        )
-    }],
+    algorithms: &[
+        Algorithm {
+            domain: FAMILY,
+            ..staged!(STRINGS, Untimed("inverse <= (~slower", "inverse <= (slower"))
+        },
+        Algorithm {
+            domain: FAMILY,
+            ..algorithm!(
+                "chain",
+                STRINGS,
+                Growing,
+                |code, rank| growth::engine(
+                    code.shape(),
+                    &Growing::at(code.shape(), rank),
+                    code.digit_bits()
+                ),
+                Untimed("] + SLACK[", "] - SLACK[")
+            )
+        },
+    ],
     extras: Extras { walk: model::pipelined::growth, ..Extras::NONE },
     #[cfg(test)]
     samples: Samples { small, any: any_string, shells: |_| vec![] },

@@ -4,7 +4,7 @@
 pub(super) use proptest::prelude::*;
 
 pub(super) use crate::catalogue::descriptor::{
-    ANY, Algorithm, Descriptor, Example, Extras, Lemma, Notation, View, algorithm,
+    ANY, Algorithm, Descriptor, Domain, Example, Extras, Lemma, Notation, View, algorithm,
 };
 #[cfg(test)]
 pub(super) use crate::catalogue::descriptor::{Checks::*, Samples};
@@ -20,6 +20,21 @@ pub(super) fn tiers_or<M: Iterator<Item = crate::Step> + Send + 'static>(
 ) -> Model {
     tiers.map_or_else(|| Box::new(plain()) as Model, |tiers| Box::new(tiers))
 }
+
+/// The chain of stages, for any growth string. `fault` is in that string's rule.
+macro_rules! staged {
+    ($examples:expr, $fault:expr) => {
+        algorithm!(
+            "pipelined",
+            $examples,
+            |code, rank| Box::new(model::growth_pipelined::Stages::at(code.shape(), rank)),
+            crate::circuit::engines::growth_pipelined::engine,
+            $fault
+        )
+    };
+}
+
+pub(super) use staged;
 
 /// Each digit in its own place.
 pub(super) fn in_place(code: &Code) -> Vec<usize> {

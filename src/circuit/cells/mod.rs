@@ -7,11 +7,13 @@ mod outline;
 mod part;
 mod prelude;
 mod register;
+mod relay;
 mod stepper;
 mod tally;
 mod vector;
 mod wire;
 
 pub(crate) use prelude::*;
+pub(crate) use relay::Relay;
 pub(crate) use stepper::{Stepper, UpDown};
 pub(crate) use tally::Tally;
