@@ -31,41 +31,53 @@ pub(crate) struct Shells {
     pub max: Digit,
 }
 
+/// The levels of `word`, and which of them have finished their routes. The slowest level grows up
+/// to `ceiling`. Level 1's `rising` says that its next walk, or this one, ends with digit 0 at 0.
+pub(super) fn survey(
+    shape: &HalfGrowing,
+    word: &[Digit],
+    ceiling: Digit,
+) -> (Vec<Level>, Vec<bool>) {
+    let n = shape.digits;
+    let mut levels = vec![Level::default(); n];
+    for i in 0..n {
+        (levels[i].value, levels[i].shell) = (word[i], word[i].max(levels[i.max(1) - 1].shell));
+    }
+    levels[0].shell = 0;
+    let (mut finished, mut forwards) = (vec![false; n], true);
+    for i in (1..n).rev() {
+        let (shell, outer) =
+            (levels[i].shell, levels.get(i + 1).map_or(ceiling, |above| above.shell));
+        let up = shape.climbs(shell) == forwards;
+        let whole = word.get(i + 1).is_none_or(|&above| above == outer);
+        let at_border = match (i, up) {
+            (_, false) => word[i] == 0,
+            (1, true) => word[0] == 0,
+            (_, true) => word[i] == shell,
+        };
+        let has_room = if forwards { shell < outer } else { shell > 0 };
+        finished[i] = at_border && !(whole && has_room);
+        levels[i].resizing = shell == 0 || at_border && !finished[i];
+        levels[i].growing = shell == 0 || whole && forwards && !finished[i];
+        levels[i].rising = shell > 0 && up != at_border;
+        forwards = forwards == shape.keeps_direction(word[i]);
+    }
+    (levels, finished)
+}
+
 impl Shells {
     pub fn at(shape: &HalfGrowing, rank: &BigUint) -> Self {
-        let (word, n) = (shape.unrank(rank), shape.digits);
-        let mut levels = vec![Level::default(); n];
-        for i in 0..n {
-            (levels[i].value, levels[i].shell) = (word[i], word[i].max(levels[i.max(1) - 1].shell));
-        }
-        levels[0].shell = 0;
-        let (mut finished, mut forwards, mut index) = (vec![false; n], true, 0);
-        for i in (1..n).rev() {
-            let (shell, outer) = (levels[i].shell, levels.get(i + 1).map(|above| above.shell));
-            let up = shape.climbs(shell) == forwards;
-            let whole = outer.is_none_or(|outer| word[i + 1] == outer);
-            let at_border = match (i, up) {
-                (_, false) => word[i] == 0,
-                (1, true) => word[0] == 0,
-                (_, true) => word[i] == shell,
-            };
-            let has_room =
-                if forwards { outer.is_none_or(|outer| shell < outer) } else { shell > 0 };
-            finished[i] = at_border && !(whole && has_room);
-            levels[i].resizing = shell == 0 || at_border && !finished[i];
-            levels[i].growing = shell == 0 || whole && forwards && !finished[i];
-            levels[i].rising = shell > 0 && up != at_border;
-            if !finished[i] {
-                index = i;
+        let word = shape.unrank(rank);
+        let (mut levels, mut finished) = survey(shape, &word, Digit::MAX);
+        let mut index = (1..shape.digits).find(|&i| !finished[i]).unwrap_or(0);
+        if let Some(&Level { shell, rising, resizing, .. }) = levels.get(1) {
+            let at_border = resizing || finished[1];
+            let up = rising != at_border;
+            levels[0].rising = word[0] == 0 || word[0] < shell && !up;
+            levels[1].rising = word[1] < shell && (word[1] == 0 || up);
+            if !at_border && if up { word[1] == shell } else { word[0] < shell } {
+                index = 0;
             }
-            if i == 1 {
-                levels[0].rising = word[0] == 0 || word[0] < shell && !up;
-                levels[1].rising = word[1] < shell && (word[1] == 0 || up);
-                if !at_border && if up { word[1] == shell } else { word[0] < shell } {
-                    index = 0;
-                }
-            }
-            forwards = forwards == shape.keeps_direction(word[i]);
         }
         finished[..=index].fill(false);
         Self { levels: levels.into(), focus: Focus::new(&finished), index, max: shape.max }

@@ -1,9 +1,11 @@
 //! `half-growing`
 
 use super::prelude::*;
-use crate::circuit::engines::{half_growing, half_growing_memoryless};
+use crate::circuit::engines::{half_growing, half_growing_memoryless, half_growing_pipelined};
 use crate::code::HalfGrowing;
-use crate::model::{half_growing::Shells, half_growing_memoryless::Memoryless};
+use crate::model::{
+    half_growing::Shells, half_growing_memoryless::Memoryless, half_growing_pipelined::Baton,
+};
 
 const CUBE: Example = |digits| Code::half_growing(digits, 15);
 
@@ -20,6 +22,16 @@ pub(super) const CODE: Descriptor = Descriptor {
         HalfGrowing::code(digits, given.number("max")?, given.switch("variant"))
     },
     algorithms: &[
+        Algorithm {
+            domain: ("any shape, without --variant", is_plain),
+            ..algorithm!(
+                "pipelined",
+                &[CUBE],
+                Baton,
+                half_growing_pipelined::engine,
+                Loopless("rising ^ closes", "rising")
+            )
+        },
         Algorithm {
             domain: ("any shape, without --variant", is_plain),
             ..algorithm!(

@@ -5,6 +5,7 @@ mod bus;
 mod named;
 mod outline;
 mod part;
+mod pen;
 mod prelude;
 mod register;
 mod relay;
@@ -13,6 +14,7 @@ mod tally;
 mod vector;
 mod wire;
 
+pub(crate) use pen::Pen;
 pub(crate) use prelude::*;
 pub(crate) use relay::Relay;
 pub(crate) use stepper::{Stepper, UpDown};
