@@ -93,7 +93,8 @@ fn the_self_test_bitstream_passes_the_monitor() {
 fn a_design_that_is_too_slow_or_too_large_gives_its_figures_and_no_file() {
     let folder = Folder::new();
     fails(
-        &mut folder.loopless("bitstream growth --family ascent --digits 12 --algorithm chain -o out"),
+        &mut folder
+            .loopless("bitstream growth --family ascent --digits 12 --algorithm chain -o out"),
         1,
         &["misses timing", "MHz"],
     );

@@ -56,7 +56,7 @@ impl FullyGrowing {
             (_, false) => refuse!(
                 "no fully-growing code has an odd number of digits: steps of 1 alternate between \
                  even and odd digit sums, and every shell has two more of one than of the other. \
-                 Give an even number, or list it with --allow-jumps"
+                 Give an even number, or add --allow-jumps"
             ),
         }
     }

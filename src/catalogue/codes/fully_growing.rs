@@ -1,11 +1,13 @@
 //! `fully-growing`
 
 use super::prelude::*;
-use crate::circuit::engines::{fully_growing, fully_growing_memoryless};
+use crate::circuit::engines::{fully_growing, fully_growing_memoryless, fully_growing_pipelined};
 use crate::code::FullyGrowing;
 use crate::model::{fully_growing::Snails, fully_growing_memoryless::Memoryless};
 
 const CUBE: Example = |digits| Code::fully_growing(digits, 7);
+const JUMPING: Example = |digits| FullyGrowing::code(digits | 1, Some(7), true);
+const ANY_OR_JUMPS: Domain = ("an even number of digits, or --allow-jumps", ANY.1);
 const ALLOW_JUMPS: Flag = Flag::new(
     "allow-jumps",
     Kind::Switch,
@@ -26,6 +28,16 @@ pub(super) const CODE: Descriptor = Descriptor {
     },
     algorithms: &[
         Algorithm {
+            domain: ANY_OR_JUMPS,
+            ..algorithm!(
+                "pipelined",
+                &[CUBE, JUMPING],
+                model::fully_growing_pipelined::model,
+                fully_growing_pipelined::engine,
+                Untimed("leaving ^ following", "leaving")
+            )
+        },
+        Algorithm {
             domain: ("an even number of digits", is_even),
             ..algorithm!(
                 "loopless",
@@ -36,9 +48,9 @@ pub(super) const CODE: Descriptor = Descriptor {
             )
         },
         Algorithm {
-            domain: ("an even number of digits, or --allow-jumps", ANY.1),
+            domain: ANY_OR_JUMPS,
             circuits: (
-                "--allow-jumps has no circuit: give an even number of digits, or use list",
+                "memoryless has no circuit for --allow-jumps: use --algorithm pipelined",
                 is_even,
             ),
             ..algorithm!(
@@ -55,7 +67,10 @@ pub(super) const CODE: Descriptor = Descriptor {
     samples: Samples {
         small: || {
             let even = [(2, 0), (2, 1), (2, 4), (4, 1), (4, 2), (6, 1)];
-            even.into_iter().chain([(1, 4), (3, 0), (3, 3), (5, 1)]).map(cube).collect()
+            even.into_iter()
+                .chain([(1, 1), (1, 4), (3, 0), (3, 1), (3, 3), (5, 1)])
+                .map(cube)
+                .collect()
         },
         any: || (1..5usize, 0..4u32).prop_map(cube).boxed(),
         shells: |code| {

@@ -2,6 +2,7 @@
 //! widths are chosen at run time. Every circuit imports all of this.
 
 mod bus;
+mod decoder;
 mod named;
 mod outline;
 mod part;
@@ -14,6 +15,7 @@ mod tally;
 mod vector;
 mod wire;
 
+pub(crate) use decoder::Decoder;
 pub(crate) use pen::Pen;
 pub(crate) use prelude::*;
 pub(crate) use relay::Relay;
