@@ -180,7 +180,10 @@ fn bad_input_gets_a_cause_a_mend_and_status_2_and_leaves_files_alone() {
         ("list catalan --digits 1024 --k 100", "limit of 65,535"),
         ("count half-growing --digits 3", "--max"),
         ("rank bell --digits 3 --word 002", "digit 0"),
-        ("verilog half-growing --digits 3 --max 1 --variant", "no circuit"),
+        (
+            "verilog half-growing --digits 3 --max 1 --variant --algorithm memoryless",
+            "--algorithm pipelined",
+        ),
         ("verilog bell --digits 3 --name logic", "keyword"),
         ("verilog bell --digits 3 --name 'a; shell rm'", "not a Verilog identifier"),
         ("verilog bell --digits 4 --encoding gray", "larger than 1"),

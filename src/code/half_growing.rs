@@ -31,7 +31,7 @@ impl Code {
         HalfGrowing::code(digits, Some(max), false)
     }
 
-    /// The alternative order of [`Code::half_growing`], which has no circuit.
+    /// The alternative order of [`Code::half_growing`].
     ///
     /// ```
     /// let code = loopless::Code::half_growing_variant(2, 3)?;

@@ -19,6 +19,7 @@ pub(crate) mod growth_pipelined;
 pub(crate) mod half_growing;
 pub(crate) mod half_growing_memoryless;
 pub(crate) mod half_growing_pipelined;
+pub(crate) mod half_growing_variant;
 pub(crate) mod max_right;
 mod memory;
 pub(crate) mod memoryless;

@@ -1,10 +1,13 @@
 //! `half-growing`
 
 use super::prelude::*;
-use crate::circuit::engines::{half_growing, half_growing_memoryless, half_growing_pipelined};
+use crate::circuit::engines::{
+    half_growing, half_growing_memoryless, half_growing_pipelined, half_growing_variant,
+};
 use crate::code::HalfGrowing;
 use crate::model::{
     half_growing::Shells, half_growing_memoryless::Memoryless, half_growing_pipelined::Baton,
+    half_growing_variant::Stages,
 };
 
 const CUBE: Example = |digits| Code::half_growing(digits, 15);
@@ -22,16 +25,19 @@ pub(super) const CODE: Descriptor = Descriptor {
         HalfGrowing::code(digits, given.number("max")?, given.switch("variant"))
     },
     algorithms: &[
-        Algorithm {
-            domain: ("any shape, without --variant", is_plain),
-            ..algorithm!(
-                "pipelined",
-                &[CUBE],
-                Baton,
-                half_growing_pipelined::engine,
-                Loopless("rising ^ closes", "rising")
-            )
-        },
+        algorithm!(
+            "pipelined",
+            &[CUBE, |digits| Code::half_growing_variant(digits, 15)],
+            |code, rank| match is_plain(code) {
+                true => Box::new(Baton::at(code.shape(), rank)),
+                false => Box::new(Stages::at(code.shape(), rank)),
+            },
+            |code, rank| match is_plain(code) {
+                true => half_growing_pipelined::engine(code, rank),
+                false => half_growing_variant::engine(code, rank),
+            },
+            Loopless("rising <= rising ^", "rising <= rising |")
+        ),
         Algorithm {
             domain: ("any shape, without --variant", is_plain),
             ..algorithm!(
@@ -43,7 +49,10 @@ pub(super) const CODE: Descriptor = Descriptor {
             )
         },
         Algorithm {
-            circuits: ("--variant has no circuit: drop it, or use list", is_plain),
+            circuits: (
+                "memoryless has no circuit for --variant: use --algorithm pipelined",
+                is_plain,
+            ),
             ..algorithm!(
                 "memoryless",
                 &[CUBE],

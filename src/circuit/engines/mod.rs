@@ -26,6 +26,7 @@ pub(crate) mod half_growing;
 mod half_growing_levels;
 pub(crate) mod half_growing_memoryless;
 pub(crate) mod half_growing_pipelined;
+pub(crate) mod half_growing_variant;
 pub(crate) mod max_right;
 pub(crate) mod memoryless;
 pub(crate) mod modular;
