@@ -11,6 +11,7 @@ use crate::circuit::engines::{warm_up::tick, *};
 use crate::code::{Code, Order, Step};
 use crate::model::{
     algorithm_h::AlgorithmH, bucharest_plus_plus::BucharestPlusPlus, even::Even, odd::Odd,
+    work_ahead::WorkAhead,
 };
 
 /// Each register's path, with its value or else its start value.
@@ -19,7 +20,7 @@ fn registers(engine: &Engine, start: bool) -> Vec<(String, Vector)> {
     engine.block().registers(&mut vec![], &mut |path, value, first| {
         all.push((path.join("."), if start { first } else { value }.clone()))
     });
-    all.retain(|(path, _)| path != "moved");
+    all.retain(|(path, _)| path != "moved" && !path.starts_with("relay."));
     all
 }
 
@@ -76,6 +77,67 @@ fn pegs_dials_and_focus_pointers_equal_the_models_on_every_clock() {
         max_right::engine,
         "digit_3.start",
     );
+}
+
+/// The registers in `own` against those of an engine that is built for each rank. The others hold
+/// what these imply, a clock early or late.
+fn keeps_state(
+    code: crate::error::Result<Code>,
+    build: fn(&Code, &BigUint) -> Engine,
+    own: &[&str],
+) {
+    let code = code.unwrap();
+    let state = |engine: &Engine, start| {
+        let mut all = registers(engine, start);
+        // Level 0 of the fully-growing cube has no modes.
+        let is_unused = |path: &str| {
+            path.starts_with("level_0.") && path.ends_with("ing") && !path.contains("pair")
+        };
+        all.retain(|(path, _)| {
+            own.iter().any(|name| path.ends_with(name)) && (!code.is_signed() || !is_unused(path))
+        });
+        all
+    };
+    let mut engine = build(&code, &BigUint::ZERO);
+    for rank in 0..crate::code::small(&code.count()) - 1 {
+        tick(&mut engine, rank == 0);
+        let seen = state(&engine, false);
+        assert!(own.iter().all(|name| seen.iter().any(|(path, _)| path.ends_with(name))), "{code}");
+        assert_eq!(seen, state(&build(&code, &rank.into()), true), "{code} at rank {rank}");
+    }
+}
+
+#[test]
+fn the_loopless_cubes_keep_their_models_state_on_every_clock() {
+    let own = ["index", "focus", "count", "rising", "outwards", "resizing"];
+    keeps_state(Code::half_growing(5, 3), half_growing::engine, &own);
+    let own =
+        ["turn", "focus", "count", "leaving", "rewinding", "unwinding", "growing", "shrinking"];
+    keeps_state(Code::fully_growing(4, 2), fully_growing::engine, &own);
+    keeps_state(Code::fully_growing(6, 1), fully_growing::engine, &own);
+}
+
+#[test]
+fn the_work_ahead_counter_and_queue_equal_the_models_on_every_clock() {
+    for radices in [&[2; 9][..], &[3, 2, 2, 5, 2, 3]] {
+        let code = Code::reflected(radices).unwrap();
+        let mut model = WorkAhead::at(code.shape(), &BigUint::ZERO);
+        let mut engine = work_ahead::engine(&model);
+        for rank in 0..crate::code::small(&code.count()) - radices.len() as u64 {
+            tick(&mut engine, rank == 0);
+            let [seen, expected] =
+                [(&engine, false), (&work_ahead::engine(&model), true)].map(|(engine, start)| {
+                    let mut all = registers(engine, start);
+                    let held = all.iter().find(|(path, _)| path == "held").unwrap().1.clone();
+                    all.retain(|(path, _)| {
+                        path.strip_prefix("slot_").is_none_or(|i| held.get_bit(i.parse().unwrap()))
+                    });
+                    all
+                });
+            assert_eq!(seen, expected, "{code} at rank {rank}");
+            model.next();
+        }
+    }
 }
 
 #[test]

@@ -52,6 +52,13 @@ impl Relay {
             ..Self::default()
         }
     }
+
+    /// For a `carry` that is always high.
+    pub fn steady(passes: &[bool], below: usize) -> Self {
+        let relay = Self::new(passes, below);
+        let climbing = passes[..relay.fast.val()].iter().all(|&flag| flag);
+        Self { entering: Flag::new(true), climbing: Flag::new(climbing), ..relay }
+    }
 }
 
 impl Logic for Relay {

@@ -42,12 +42,18 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
             ..Level::default()
         }
     };
+    let will_resize = |p: usize| {
+        levels.get(p).is_some_and(|level| matches!(level.mode, Mode::Grow | Mode::Shrink))
+    };
     Part::new(Cube {
         ports: EnginePorts::new(n, bits),
         levels: Static(n / 2),
         level: (0..n / 2).map(level).collect(),
         pointer: Pointer::all(&model.focus, 1),
-        resizing: Bus::new(n / 2, 1),
+        resizing: Flag::new(will_resize(model.index)),
+        awaited: Flag::new(will_resize(model.focus.0[1])),
+        named: Bus::new(n / 2, 1),
+        shrinking: Bus::new(n / 2, 1),
         returning: Bus::new(n / 2, 1),
         moving: Bus::new(n, 1),
         moved: Reg::zero(n),
@@ -79,10 +85,13 @@ struct Level {
     ring: Wire<Out>,
     moves_a: Output,
     moves_b: Output,
-    resizes: Output,
+    has_turn: Output,
+    /// Its next turn is a change of shell; and that turn is on the next clock.
+    will_resize: Output,
+    shrinks_next: Output,
     retires: Output,
     rewound: Output,
-    /// Who has the next turn, if not this level or the one that a pointer names.
+    /// Who has the next turn, if not this level, the one that a pointer names, or level 0 after a change of shell.
     calls_fastest: Output,
     calls_below: Output,
     calls_above: Output,
@@ -142,8 +151,7 @@ impl Logic for Level {
 
         self.grows.next = !self.fastest.val() && self.turn.q.val() && self.growing.q.val();
         self.shrinks.next = !self.fastest.val() && self.turn.q.val() && self.shrinking.q.val();
-        self.resizes.next = self.grows.val() || self.shrinks.val();
-        self.pair.steps.next = self.turn.q.val() && !self.resizes.val();
+        self.pair.steps.next = self.turn.q.val() && !(self.grows.val() || self.shrinks.val());
         self.sweeps.next = self.turn.q.val()
             && (self.fastest.val()
                 || !(self.rewinding.q.val()
@@ -194,24 +202,37 @@ impl Logic for Level {
             self.calls_fastest.next = self.turn.q.val() && !self.retires.val();
             self.calls_below.next = false;
             self.calls_above.next = false;
-            self.turn.d.next = self.called.val();
+            // Shell 1 has no rewinding, and a level that shrinks from its entry to a corner goes on there.
+            self.turn.d.next = self.called.val()
+                || (self.resize.val()
+                    && (self.a_is_zero.val()
+                        || (!self.a_is_one.val()
+                            && self.a.val().get_bit(0) != self.b.val().get_bit(0))));
         } else {
             self.calls_below.next = self.rewound.val()
                 || (self.sweeps.val()
                     && self.pair.outwards.val()
                         == (self.a.val().get_bit(0) ^ self.b.val().get_bit(0)));
-            self.calls_fastest.next = (self.sweeps.val()
-                && self.pair.outwards.val() != (self.a.val().get_bit(0) ^ self.b.val().get_bit(0)))
-                || (self.grows.val() && self.shell_is_zero.val())
-                || (self.shrinks.val() && !self.shell_is_one.val());
+            self.calls_fastest.next = self.sweeps.val()
+                && self.pair.outwards.val() != (self.a.val().get_bit(0) ^ self.b.val().get_bit(0));
             self.calls_above.next = (self.unwound.val() && !self.covered.q.val())
                 || (self.shrinks.val() && self.shell_is_one.val());
             self.turn.d.next = self.called.val()
                 || (self.turn.q.val()
-                    && !self.calls_below.val()
-                    && !self.calls_fastest.val()
-                    && !self.calls_above.val());
+                    && !(self.calls_below.val()
+                        || self.calls_fastest.val()
+                        || self.calls_above.val()
+                        || self.shrinks.val()
+                        || (self.grows.val() && self.shell_is_zero.val())));
         }
+        self.has_turn.next = self.turn.q.val();
+        self.will_resize.next = self.growing.q.val() || self.shrinking.q.val();
+        self.shrinks_next.next = !self.fastest.val()
+            && self.turn.q.val()
+            && self.unwinding.q.val()
+            && self.last_ring.q.val()
+            && self.covered.q.val()
+            && self.pair.to_corner.val();
     }
 }
 
@@ -223,7 +244,12 @@ struct Cube {
     level: Vec<Level>,
     /// Element `p` belongs to level `p + 1`.
     pointer: Vec<Pointer>,
-    resizing: Bus<Local>,
+    /// The level that has the turn changes shell.
+    resizing: Flag,
+    /// So will the one that pointer 1 names. Level 0 takes seven steps before that matters.
+    awaited: Flag,
+    named: Bus<Local>,
+    shrinking: Bus<Local>,
     returning: Bus<Local>,
     moving: Bus<Local>,
     /// The digit that the last step changed.
@@ -236,9 +262,12 @@ has_ports!(EnginePorts: Cube);
 impl Logic for Cube {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, moved, ending);
+        clock!(self, clock, resizing, awaited, moved, ending);
         for p in 0..self.level.len() {
-            self.resizing[p].next = self.level[p].resizes.val().into();
+            self.named[p].next =
+                (p > 0 && self.pointer[0].target.val() == p && self.level[p].will_resize.val())
+                    .into();
+            self.shrinking[p].next = self.level[p].shrinks_next.val().into();
             self.returning[p].next = self.level[p].calls_fastest.val().into();
             self.word[2 * p].next = self.level[p].a.val();
             self.word[2 * p + 1].next = self.level[p].b.val();
@@ -250,7 +279,7 @@ impl Logic for Cube {
             self.level[p].shell.next = self.level[0].a.val();
             self.level[p].shell_is_zero.next = self.level[0].a_is_zero.val();
             self.level[p].shell_is_one.next = self.level[0].a_is_one.val();
-            self.level[p].resize.next = p == 0 && self.resizing.val().any();
+            self.level[p].resize.next = p == 0 && self.resizing.q.val();
             self.level[p].rewind.next =
                 p + 1 < self.levels.val() && self.level[p + 1].rewound.val();
             self.level[p].called.next = (p + 1 < self.levels.val()
@@ -275,6 +304,15 @@ impl Logic for Cube {
                 self.pointer[p - 1].above.next = self.levels.val().into();
             }
         }
+        self.awaited.d.next = self.named.val().any();
+        // After a step above level 1 with all faster digits 0, the level below grows.
+        self.resizing.d.next = (self.level[0].retires.val() && self.awaited.q.val())
+            || self.shrinking.val().any()
+            || (self.levels.val() > 2
+                && self.level[0].a_is_zero.val()
+                && !(self.resizing.q.val()
+                    || self.level[0].has_turn.val()
+                    || self.level[1].has_turn.val()));
         self.moved.d.next = self.moving.val();
         self.ending.word.next = self.word.val();
         self.changed.next = self.moved.q.val();

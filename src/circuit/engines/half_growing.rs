@@ -1,7 +1,7 @@
 //! The constant-time half-growing cube, with the model's state in registers.
 //!
 //! The index is one-hot. It goes to a neighbour at most three below, or through a focus pointer,
-//! which is decoded on the next clock. A level moves at most every third clock, so its
+//! which never names a level more than two above its own. A level moves at most every third clock, so its
 //! comparisons are made a clock ahead. With three digits:
 //!
 //! ```text
@@ -41,7 +41,6 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
             ..Level::default()
         }
     };
-    let pointer_bits = Pointer::width(&model.focus);
     Part::new(Cube {
         ports: EnginePorts::new(n, bits),
         digits: Static(n),
@@ -49,11 +48,10 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         first_rising: Flag::new(levels[0].rising),
         level: (1..n).map(level).collect(),
         pointer: Pointer::all(&model.focus, 2),
-        near: Reg::new(Vector::one_hot(n, model.index)),
-        target: Reg::zero(pointer_bits),
-        turn: Bus::new(n, 1),
+        index: Reg::new(Vector::one_hot(n, model.index)),
+        turn: Bus::new(n, 1).split(),
         handed: Bus::new(n, 1),
-        pointed: vec![Wire::new(pointer_bits); n - 1],
+        pointed: (0..3).map(|_| Bus::spaced(if n > 2 { n } else { 0 }, 1, 2..n)).collect(),
         moving: Bus::new(n, 1),
         moved: Reg::zero(n),
         ending: EarlyEnding::new(code, rank),
@@ -177,14 +175,12 @@ struct Cube {
     level: Vec<Level>,
     /// Element `i` belongs to level `i + 2`.
     pointer: Vec<Pointer>,
-    /// The index, if a neighbour handed it on.
-    near: Reg,
-    /// The index, if it came through a pointer; otherwise 0.
-    target: Reg,
+    /// One-hot: the level that moves next.
+    index: Reg,
     turn: Bus<Local>,
     handed: Bus<Local>,
-    /// Element `i` is the pointer that is followed, if it belongs to a level above `i + 1`.
-    pointed: Vec<Wire<Local>>,
+    /// Element `k`: the pointer that is followed, if it names the level k above its own.
+    pointed: Vec<Bus<Local>>,
     first_ends: Node,
     first_tops: Node,
     moving: Bus<Local>,
@@ -198,11 +194,8 @@ has_ports!(EnginePorts: Cube);
 impl Logic for Cube {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, first, first_rising, near, target, moved, ending);
-        for i in 0..self.turn.len() {
-            self.turn[i].next =
-                (self.near.q.val().get_bit(i) || (i > 1 && self.target.q.val() == i)).into();
-        }
+        clock!(self, clock, first, first_rising, index, moved, ending);
+        self.turn.next = self.index.q.val();
         self.word[0].next = self.first.value.val();
         self.first_ends.next =
             self.turn[0].val().any() && !self.first_rising.q.val() && self.first.value.val() == 1;
@@ -235,16 +228,11 @@ impl Logic for Cube {
                 self.level[i - 1].above_shell.next = self.level[i].shell.val();
                 self.level[i - 1].above_growing.next = self.level[i].growing.val();
                 self.level[i - 1].stretched.next = self.level[i].stretches.val();
-                self.pointed[i - 1].next = self.pointed[i].val()
-                    | (self.pointer[i - 1].target.val()
-                        & (self.level[i - 1].vanishes.val()
-                            || (i == 1 && self.level[0].retires.val())));
             } else {
                 self.level[i - 1].above_value.next = 0.into();
                 self.level[i - 1].above_shell.next = 0.into();
                 self.level[i - 1].above_growing.next = false;
                 self.level[i - 1].stretched.next = false;
-                self.pointed[i - 1].next = 0.into();
             }
         }
         for i in 2..self.turn.len() {
@@ -252,6 +240,13 @@ impl Logic for Cube {
             self.pointer[i - 2].retire.next = self.level[i - 1].retires.val();
             self.pointer[i - 2].taken.next =
                 self.level[i - 2].retires.val() || self.level[i - 2].vanishes.val();
+            for k in 0..3 {
+                self.pointed[k][i - 2].next = (i + k < self.digits.val()
+                    && self.pointer[i - 2].target.val() == i + k
+                    && (self.level[i - 2].vanishes.val()
+                        || (i == 2 && self.level[0].retires.val())))
+                .into();
+            }
             if i + 1 < self.digits.val() {
                 self.pointer[i - 2].above.next = self.pointer[i - 1].target.val();
             } else {
@@ -286,12 +281,10 @@ impl Logic for Cube {
                 }
             }
         }
-        self.near.d.next = self.handed.val();
-        if self.digits.val() > 1 {
-            self.target.d.next = self.pointed[0].val();
-        } else {
-            self.target.d.next = 0.into();
-        }
+        self.index.d.next = self.handed.val()
+            | self.pointed[0].val()
+            | (self.pointed[1].val() << 1)
+            | (self.pointed[2].val() << 2);
         self.moved.d.next = self.moving.val();
         self.ending.word.next = self.word.val();
         self.changed.next = self.moved.q.val();

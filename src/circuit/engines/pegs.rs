@@ -48,6 +48,10 @@ pub(crate) struct Tower {
     disk: Vec<Part<DiskPorts>>,
     /// Disks 2 and up that are not on their smaller neighbour's peg, and a bit past the largest.
     apart: Bus<Local>,
+    /// Knows ahead how far the disks from 3 up share a peg. Disk 2 rests for three clocks before
+    /// that matters, and each larger one for twice as long as the one before.
+    relay: Relay,
+    reached: Wire<Local>,
     /// One-hot: the digit that the next step changes; past the slowest on the last word.
     moving: Reg,
     /// The digit that the last step changed.
@@ -59,13 +63,16 @@ has_ports!(EnginePorts: Tower);
 impl Tower {
     pub fn engine(game: &(impl Game + Clone), disk: impl Fn(usize) -> Part<DiskPorts>) -> Engine {
         let digits = game.disks().digits.all();
-        let n = digits.len();
+        let (n, pegs) = (digits.len(), game.disks().pegs.all());
+        let together: Vec<bool> = pegs.windows(2).skip(2).map(|pair| pair[0] == pair[1]).collect();
         Part::new(Self {
             ports: EnginePorts::holding(digits.iter().map(|digit| digit.top)),
             digits: Static(n),
             digit: Shuttle::word(digits),
             disk: (0..n).map(disk).collect(),
             apart: Bus::new(n + 1, 1),
+            relay: Relay::steady(&together, 2),
+            reached: Wire::new(n + 1),
             moving: Reg::new(Vector::one_hot(
                 n + 1,
                 game.clone().next().map_or(n, |step| step.position),
@@ -78,7 +85,7 @@ impl Tower {
 impl Logic for Tower {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, moving, moved);
+        clock!(self, clock, relay, moving, moved);
         for j in 0..self.digit.len() {
             self.digit[j].clock.next = self.clock.val();
             self.digit[j].moves.next = self.moving.q.val().get_bit(j);
@@ -97,7 +104,11 @@ impl Logic for Tower {
                     || self.disk[j].peg.val() != self.disk[j - 1].peg.val()))
             .into();
         }
-        self.moving.d.next = self.apart.val() & !(self.apart.val() - 1);
+        self.relay.passes.next = !self.apart.val() >> 3;
+        self.relay.carry.next = true;
+        self.reached.next =
+            self.relay.through.val() & (self.digits.val() > 2 && !self.apart.val().get_bit(2));
+        self.moving.d.next = self.apart.val() & (((self.reached.val() << 1) | 1) << 2);
         if self.digits.val() == 1 || self.disk[1].peg.val() != self.disk[0].landing.val() {
             self.moving.d.next = 2.into();
         }

@@ -21,8 +21,8 @@ pub(crate) struct Snail {
     /// Take one step; and with it, turn round.
     pub steps: Input,
     pub bounce: Input,
-    /// Instead step from a ring's end to the next ring's entry, or back. It comes late, so the
-    /// direction is taken from the gap, which is 0 at an end and 1 at an entry.
+    /// Instead step from a ring's end to the next ring's entry, or back. The direction
+    /// is taken from the gap, which is 0 at an end and 1 at an entry.
     pub resizes: Input,
     pub a: Wire<Out>,
     pub b: Wire<Out>,
@@ -60,6 +60,8 @@ pub(crate) struct Snail {
     crossing: Node,
     turning: Node,
     down: Node,
+    to_zero: Node,
+    to_one: Node,
 }
 
 impl Snail {
@@ -72,8 +74,8 @@ impl Snail {
             resizable: Static(resizable),
             first: UpDown::new(bits, a),
             second: UpDown::new(bits, b),
-            gap: UpDown::new(bits + 1, a - b).late(resizable),
-            sum: UpDown::new(bits + 1, a + b).late(resizable),
+            gap: UpDown::new(bits + 1, a - b),
+            sum: UpDown::new(bits + 1, a + b),
             radius: UpDown::new(bits, snail::ring(level.pair)),
             zero: Flag::new(a == 0),
             one: Flag::new(a == 1),
@@ -138,15 +140,14 @@ impl Logic for Snail {
         self.first.down.next = self.down.val();
         self.a_is_zero.next = self.zero.q.val();
         self.a_is_one.next = self.one.q.val();
-        if self.moves_a.val() {
-            self.zero.d.next =
-                (self.down.val() && self.one.q.val()) || (!self.down.val() && self.a.val().all());
-            self.one.d.next =
-                (self.down.val() && self.a.val() == 2) || (!self.down.val() && self.zero.q.val());
-        } else {
-            self.zero.d.next = self.zero.q.val();
-            self.one.d.next = self.one.q.val();
-        }
+        self.to_zero.next =
+            (self.down.val() && self.one.q.val()) || (!self.down.val() && self.a.val().all());
+        self.to_one.next =
+            (self.down.val() && self.a.val() == 2) || (!self.down.val() && self.zero.q.val());
+        self.zero.d.next = (self.moves_a.val() && self.to_zero.val())
+            || (!self.moves_a.val() && self.zero.q.val());
+        self.one.d.next =
+            (self.moves_a.val() && self.to_one.val()) || (!self.moves_a.val() && self.one.q.val());
         self.second.moves.next = self.moves_b.val();
         self.second.down.next = self.falling.q.val();
         self.gap.moves.next = self.steps.val() || self.resizes.val();

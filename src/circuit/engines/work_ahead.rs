@@ -23,6 +23,7 @@ pub(crate) fn engine(model: &WorkAhead) -> Engine {
         (digits.len(), bits_for(digits.len() as u64), width_of(digits[0].top));
     let head = ahead.next_position().unwrap_or(n);
     ahead.queue.push_front(head);
+    let at_end = |j: usize| ahead.carry > 1 && j < n && ahead.counter[j] == digits[j].top;
     Part::new(Queued {
         ports: EnginePorts::holding(digits.iter().map(|digit| digit.top)),
         digits: Static(n),
@@ -40,7 +41,10 @@ pub(crate) fn engine(model: &WorkAhead) -> Engine {
             .map(|i| Reg::number(bits, ahead.queue.get(i).copied().unwrap_or(0)))
             .collect(),
         held: Reg::new(Vector::from_bits((0..ahead.capacity).map(|i| i < ahead.queue.len()))),
+        far: Flag::new(at_end(ahead.carry)),
+        far_again: Flag::new(at_end(ahead.carry) && at_end(ahead.carry + 1)),
         at_end: Bus::spaced(n + 1, 1, 0..n),
+        doubled: Wire::new(n + 1),
         stepping: Wire::new(n + 1),
         pushed: Wire::new(bits),
         moving: Bus::new(n, 1),
@@ -72,7 +76,13 @@ struct Queued {
     slot: Vec<Reg>,
     /// The slots that hold an entry.
     held: Reg,
+    /// The first STEP works on digit 2 or above, and carries.
+    far: Flag,
+    /// So does the second.
+    far_again: Flag,
     at_end: Bus<Local>,
+    /// The digit of the first STEP, if both carry.
+    doubled: Wire<Local>,
     stepping: Wire<Local>,
     /// The first STEP carries.
     carries: Node,
@@ -94,16 +104,23 @@ has_ports!(EnginePorts: Queued);
 impl Logic for Queued {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, first, carry, carry_hot, held, moved, ended);
+        clock!(self, clock, first, carry, carry_hot, far, far_again, held, moved, ended);
         self.at_end[0].next = (self.first.q.val() == self.first_top.val()).into();
         for j in 1..self.digit.len() {
             self.at_end[j].next = self.tally[j - 1].at_end.val().into();
         }
         self.stepping.next =
             self.carry_hot.q.val() | ((self.carry_hot.q.val() & self.at_end.val()) << 1);
-        self.carries.next = (self.carry_hot.q.val() & self.at_end.val()).any();
-        self.carries_again.next =
-            (self.carry_hot.q.val() & self.at_end.val() & (self.at_end.val() >> 1)).any();
+        self.doubled.next = self.carry_hot.q.val() & self.at_end.val() & (self.at_end.val() >> 1);
+        self.carries.next = self.far.q.val()
+            || (self.carry_hot.q.val().get_bit(0) && self.at_end.val().get_bit(0))
+            || (self.carry_hot.q.val().get_bit(1) && self.at_end.val().get_bit(1));
+        self.carries_again.next = self.far_again.q.val()
+            || self.doubled.val().get_bit(0)
+            || self.doubled.val().get_bit(1);
+        self.far.d.next = (self.doubled.val() & (self.at_end.val() >> 2)).any();
+        self.far_again.d.next =
+            (self.doubled.val() & (self.at_end.val() >> 2) & (self.at_end.val() >> 3)).any();
         self.wraps.next =
             self.carry_hot.q.val().get_bit(0) && self.first.q.val() == self.first_below_top.val();
         self.room.next = !self.held.q.val().get_bit(self.capacity.val() - 1);
