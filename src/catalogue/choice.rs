@@ -4,7 +4,8 @@ use num_bigint::BigUint;
 
 use super::codes::CODES;
 use super::descriptor::{Algorithm, Descriptor};
-use crate::circuit::engines::engine::{Engine, Spread, Still};
+use crate::circuit::engines::engine::{Spread, Still};
+use crate::circuit::stream::Source;
 use crate::code::{Code, Step};
 use crate::error::{Result, refuse};
 use crate::model::{Model, pegs::Positions};
@@ -90,13 +91,18 @@ impl Algorithm {
         Box::new(model.map(move |step| Step { position: positions[step.position], ..step }))
     }
 
-    pub fn engine(&self, code: &Code, rank: &BigUint) -> Engine {
-        let dense = code.dense().0;
+    /// With `may_lead`, the stream may take a clock to start.
+    pub fn source(&self, code: &Code, rank: &BigUint, may_lead: bool) -> Source {
+        let (dense, lead_in) = (code.dense().0, self.lead_in.filter(|_| may_lead));
         if code.highest() == 0 {
-            return Still::engine(code);
+            return Source::new(Still::engine(code), 0);
         }
-        let engine = (self.engine)(&dense, rank);
-        if dense.digits() == code.digits() { engine } else { Spread::engine(code, engine) }
+        let engine = lead_in.unwrap_or(self.engine)(&dense, rank);
+        let is_dense = dense.digits() == code.digits();
+        Source::new(
+            if is_dense { engine } else { Spread::engine(code, engine) },
+            lead_in.iter().count(),
+        )
     }
 
     /// The positions from `rank` on, if it is played with pegs.

@@ -37,6 +37,8 @@ pub struct Options {
     pub gray: bool,
     /// Use AXI4-Stream ports.
     pub axis: bool,
+    /// Have no `ready` port: a word is taken on every clock on which `valid` is high.
+    pub free_running: bool,
 }
 
 /// A core that gives one word of a code per clock.
@@ -114,7 +116,7 @@ impl Core {
         let (code, options) = (&self.code, &self.options);
         let mut source = match options.programmable {
             true => Source::new(programmable::engine(code, rank), programmable::lead(code)),
-            false => Source::new(self.algorithm.engine(code, rank), 0),
+            false => self.algorithm.source(code, rank, options.free_running && !options.wrap),
         };
         if let Some(count) = count.filter(|&count| rank + count < code.count()) {
             source = stream::count(source, count);
@@ -125,7 +127,7 @@ impl Core {
         if options.delta {
             source = stream::delta(source);
         }
-        let core = stream::handshake(stream::encoded(source, &self.encoding));
+        let core = stream::handshake(stream::encoded(source, &self.encoding), options.free_running);
         if options.programmable { stream::loader(core) } else { core }
     }
 
@@ -169,6 +171,7 @@ impl Core {
             flag(options.wrap, "--wrap"),
             flag(options.gray, "--encoding gray"),
             flag(options.axis, "--axis"),
+            flag(options.free_running, "--free-running"),
             options.name.as_ref().map(|name| format!("--name {name}")),
         ];
         arguments.into_iter().flatten().collect::<Vec<_>>().join(" ")

@@ -99,6 +99,9 @@ pub(crate) struct Algorithm {
     pub examples: &'static [Example],
     pub(super) model: fn(&Code, &BigUint) -> Model,
     pub(super) engine: fn(&Code, &BigUint) -> Engine,
+    /// The same engine, with one clock before its first word. A free-running core then needs no
+    /// logic in its reset.
+    pub(super) lead_in: Option<fn(&Code, &BigUint) -> Engine>,
     pub(super) pegs: Option<fn(&Code, &BigUint) -> Positions>,
     pub lemma: Option<Lemma>,
     #[cfg(test)]
@@ -141,6 +144,7 @@ macro_rules! algorithm {
             examples: $examples,
             model: $model,
             engine: $engine,
+            lead_in: None,
             pegs: None,
             lemma: None,
             #[cfg(test)]

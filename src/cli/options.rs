@@ -89,6 +89,9 @@ pub(super) struct CoreArguments {
     /// Use AXI4-Stream ports
     #[arg(long, help_heading = "Core")]
     axis: bool,
+    /// Leave out ready: a word is taken on every clock on which valid is high
+    #[arg(long, help_heading = "Core")]
+    free_running: bool,
 }
 
 impl CoreArguments {
@@ -104,7 +107,7 @@ impl CoreArguments {
     }
 
     pub fn core(&self) -> Result<Core> {
-        let Self { lanes, delta, programmable, wrap, axis, .. } = *self;
+        let Self { lanes, delta, programmable, wrap, axis, free_running, .. } = *self;
         let (name, gray) = (self.name.clone(), self.encoding == Encoding::Gray);
         self.stretch.core(Options {
             name,
@@ -114,6 +117,7 @@ impl CoreArguments {
             wrap,
             gray,
             axis,
+            free_running,
             ..Options::default()
         })
     }

@@ -5,6 +5,7 @@ use super::properties::tops;
 use super::rehearsal::{Rehearsal, gather, reach};
 use super::subset::Register;
 use crate::catalogue::{Core, Lemma};
+use crate::circuit::cells::Vector;
 use crate::circuit::engines::pipelined::scouted_digits;
 use crate::code::small;
 use crate::sim::checker::latency_limit;
@@ -20,6 +21,7 @@ fn lane_of(core: &Core, register: &Register) -> Option<usize> {
 
 /// That each lane is in one of the states which it passes through after a reset.
 /// In this program's cores a stall changes no register, so one run without stalls shows them all.
+/// A free-running engine goes on after the last word, so only the handshake is known then.
 pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsal) -> String {
     let widths: Vec<usize> = registers.iter().map(|register| register.width).collect();
     let mut text = String::new();
@@ -30,6 +32,13 @@ pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsa
         let (rows, waited) = (small(&core.words(lane)), format!("ports_{lane}.waited"));
         text += &reach(&waited, (latency_limit(core) + 1).ilog2() as usize + 1);
         text += &gather(&format!("state_{lane}"), own.iter().map(|&i| &registers[i]));
+
+        let is_held = |path: &str| {
+            !core.options.free_running
+                || matches!(path.rsplit('.').next(), Some("waiting" | "offering"))
+        };
+        let held = own.iter().map(|&i| !Vector::zero(widths[i]) & is_held(&registers[i].path));
+        let held = join(held.chain([false.into()]).collect(), &own_widths);
 
         // A second lap differs from the first only in what the output stages remember of it.
         let (mut taken, mut states) = (0, vec![]);
@@ -46,11 +55,15 @@ pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsa
                 }
                 (false, _) => format!("finished_{lane} && offered_{lane}"),
             };
-            states.push(format!(
-                "(row_{lane} == {} && state_{lane} == {} && {progress})",
-                taken % rows,
-                literal(&state)
-            ));
+            let state = match !valid && taken > 0 {
+                true => format!(
+                    "(state_{lane} & {}) == {}",
+                    literal(&held),
+                    literal(&(state & held.clone()))
+                ),
+                false => format!("state_{lane} == {}", literal(&state)),
+            };
+            states.push(format!("(row_{lane} == {} && {state} && {progress})", taken % rows));
             taken += u64::from(valid || taken > 0);
             if taken > rows + if core.options.wrap { 4 } else { 0 } {
                 break;
@@ -135,9 +148,11 @@ fn scouts(core: &Core, registers: &[Register]) -> Option<String> {
         ("ports_0.restarted", 1),
     ]
     .map(|(path, width)| inner(path.into(), width, 0));
+    // A free-running engine has a lead-in before its first word, and goes on after its last.
+    let running = if core.options.free_running { " && valid_0" } else { "" };
     let text = text
         + &format!(
-            "  loopless__pipelined #({n}, {bits}, {k}, {}) engine (started_0, {});\n  always @* if (started_0) begin\n    \
+            "  loopless__pipelined #({n}, {bits}, {k}, {}) engine (started_0{running}, {});\n  always @* if (started_0) begin\n    \
          assert ({waiting} == {restarted} && valid_0 == (!{restarted} && !finished_0) && {waited} <= 1);\n    \
          if ({restarted}) assert (!offered_0 && !finished_0 && {waited} == 0);\n    \
          if (finished_0) assert (offered_0);\n    \

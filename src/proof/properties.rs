@@ -83,8 +83,8 @@ fn top(core: &Core, direction: &str, body: &str) -> String {
         let parts: Vec<String> = wiring.outputs.iter().scan(0, part).collect();
         let beat: Vec<&str> = parts[1..].iter().rev().map(String::as_str).collect();
         text += &format!(
-            "  wire ready_{lane} = inputs[{}], valid_{lane} = {}, last_{lane} = {};\n  wire [{}:0] beat_{lane} = {{{}}};\n",
-            lane + 1,
+            "  wire ready_{lane} = {}, valid_{lane} = {}, last_{lane} = {};\n  wire [{}:0] beat_{lane} = {{{}}};\n",
+            if core.options.free_running { "1'b1".into() } else { format!("inputs[{}]", lane + 1) },
             parts[0],
             parts[3],
             outputs / lanes - 2,
@@ -96,13 +96,14 @@ fn top(core: &Core, direction: &str, body: &str) -> String {
 
 /// The core with one reset and no stall, and `body`.
 pub(super) fn driven(core: &Core, body: &str) -> String {
-    let (lanes, not) = (core.ranges.len(), if core.options.axis { "" } else { "!" });
+    let not = if core.options.axis { "" } else { "!" };
+    let ready = if core.options.free_running {
+        String::new()
+    } else {
+        format!("{{{}{{1'b1}}}}, ", core.ranges.len())
+    };
     let start = "  reg started = 0;\n  always @(posedge clk) started <= 1;\n";
-    top(
-        core,
-        "output",
-        &format!("{start}  assign inputs = {{{{{lanes}{{1'b1}}}}, {not}started}};\n{body}"),
-    )
+    top(core, "output", &format!("{start}  assign inputs = {{{ready}{not}started}};\n{body}"))
 }
 
 /// The goal that every lane has had a word taken, or its last word.

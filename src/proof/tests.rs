@@ -27,13 +27,18 @@ fn every_core_is_proved_and_its_broken_twin_fails() {
 #[test]
 #[ignore = "needs Yosys"]
 fn the_options_are_proved() {
-    [0b1111, 0b11_0001, 0b1000].par_iter().for_each(|&choice| {
-        let core = Core::new(&Code::reflected(&[3, 6]).unwrap(), &options(choice, 18)).unwrap();
-        assert!(
-            matches!(prove(&core, &core.verilog(), TIME_LIMIT).unwrap(), Verdict::Proved { .. }),
-            "{core}"
-        );
-    });
+    [0b1111, 0b11_0001, 0b1000, 0b1000_0000, 0b1011_1001, 0b1000_0110].par_iter().for_each(
+        |&choice| {
+            let core = Core::new(&Code::reflected(&[3, 6]).unwrap(), &options(choice, 18)).unwrap();
+            assert!(
+                matches!(
+                    prove(&core, &core.verilog(), TIME_LIMIT).unwrap(),
+                    Verdict::Proved { .. }
+                ),
+                "{core}"
+            );
+        },
+    );
 }
 
 #[test]
@@ -56,6 +61,19 @@ fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
             matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")),
             "{core}: {verdict:?}"
         );
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn free_running_cores_are_proved_by_induction_and_their_broken_twins_are_not() {
+    let free = Options { free_running: true, ..Options::default() };
+    [Code::reflected(&[5; 24]), Code::reflected(&[3, 4]), Code::bell(5)].into_par_iter().for_each(|code| {
+        let core = Core::new(&code.unwrap(), &free).unwrap();
+        let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
+        assert!(matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")), "{core}: {verdict:?}");
+        let twin = prove(&core, &broken_twin(&core), TIME_LIMIT).unwrap();
+        assert!(matches!(twin, Verdict::Failed { .. }), "{core}: {twin:?}");
     });
 }
 

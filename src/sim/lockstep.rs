@@ -28,7 +28,9 @@ pub(crate) fn clock(
 ) -> Result<()> {
     let mut values = inputs.inputs(core).into_iter();
     circuit.rst.next = values.next().is_some_and(|rst| rst.any());
-    circuit.ready.next = values.next().unwrap_or_default();
+    if !core.options.free_running {
+        circuit.ready.next = values.next().unwrap_or_default();
+    }
     values.enumerate().for_each(|(k, value)| circuit.setting[k].next = value);
     for high in [false, true] {
         circuit.clk.next = high.into();

@@ -38,7 +38,7 @@ pub(crate) struct Load {
 #[derive(Clone, Default)]
 pub(crate) struct Drive {
     pub rst: bool,
-    /// One bit for each lane.
+    /// One bit for each lane. All are set for a free-running core.
     pub ready: Vector,
     pub load: Option<Box<Load>>,
 }
@@ -46,7 +46,8 @@ pub(crate) struct Drive {
 impl Drive {
     /// The input ports after the clock, in order. They may be too wide or narrow.
     pub(crate) fn inputs(&self, core: &Core) -> Vec<Vector> {
-        let mut inputs = vec![(self.rst != core.options.axis).into(), self.ready.clone()];
+        let mut inputs = vec![(self.rst != core.options.axis).into()];
+        inputs.extend((!core.options.free_running).then(|| self.ready.clone()));
         if core.options.programmable {
             // Outside a load the values are all ones, which the core has to ignore.
             let width = core.code.digits() * 17 + 1;
@@ -101,6 +102,7 @@ struct Script<'a, F> {
 
 impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
     fn ready(&mut self, chance: f64) -> Vector {
+        let chance = if self.core.options.free_running { 1.0 } else { chance };
         Vector::from_bits(self.core.ranges.iter().map(|_| self.random.random_bool(chance)))
     }
 

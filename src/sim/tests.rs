@@ -45,7 +45,7 @@ fn deep_cores(row: &Algorithm) -> Vec<Core> {
 
 /// The options that the bits of `choice` stand for.
 pub(crate) fn options(choice: u8, words: u64) -> Options {
-    let [delta, wrap, gray, axis, count, lanes, programmable] =
+    let [delta, wrap, gray, axis, count, lanes, programmable, free_running] =
         std::array::from_fn(|bit| choice >> bit & 1 == 1);
     let (skip, count) = if count {
         ((words / 3).into(), Some((words / 3 + 1).into()))
@@ -61,6 +61,7 @@ pub(crate) fn options(choice: u8, words: u64) -> Options {
         count,
         lanes: lanes.then_some(3),
         programmable,
+        free_running,
         ..Options::default()
     }
 }
@@ -69,11 +70,11 @@ pub(crate) fn options(choice: u8, words: u64) -> Options {
 pub(crate) fn cores_with_options() -> Vec<Core> {
     let code = Code::reflected(&[3, 1, 5, 6]).unwrap();
     let mut cores: Vec<Core> =
-        (0..128).filter_map(|choice| Core::new(&code, &options(choice, 90)).ok()).collect();
+        (0..=255).filter_map(|choice| Core::new(&code, &options(choice, 90)).ok()).collect();
     for row in ALGORITHMS.iter() {
         let code = typical_core(row).code;
         cores.extend(
-            [0b11_1011, 0b101]
+            [0b11_1011, 0b101, 0b1000_0000, 0b1001_0000]
                 .into_iter()
                 .filter_map(|choice| core(row, &code, options(choice, 16)).ok()),
         );
@@ -99,11 +100,19 @@ fn every_circuit_runs_small_codes_in_lockstep() {
 
 #[test]
 fn every_circuit_starts_from_every_rank() {
-    // Two levels and two shells, which no typical cube has.
-    let cube = Code::fully_growing(4, 2).unwrap();
-    let extra = algorithms_for(&cube)
-        .filter(|row| !matches!(row.checks, Checks::Scanning(..)))
-        .map(|row| skipping(row, &cube, BigUint::ZERO));
+    // Two levels and two shells, which no typical cube has; and the other orders.
+    let jumping = |digits, max| crate::code::FullyGrowing::code(digits, Some(max), true);
+    let cubes = [
+        Code::fully_growing(4, 2),
+        jumping(3, 2),
+        jumping(1, 3),
+        Code::half_growing(4, 2),
+        Code::half_growing_variant(4, 2),
+    ];
+    let extra = cubes.into_iter().map(Result::unwrap).flat_map(|cube| {
+        let rows = algorithms_for(&cube).filter(|row| !matches!(row.checks, Checks::Scanning(..)));
+        rows.map(|row| skipping(row, &cube, BigUint::ZERO)).collect::<Vec<_>>()
+    });
     for whole in ALGORITHMS.iter().copied().map(typical_core).chain(extra) {
         let ranks = 0..crate::code::small(&whole.code.count());
         ranks.into_par_iter().for_each(|rank| {
@@ -154,6 +163,7 @@ fn the_widest_digits_and_longest_counts_run_in_lockstep() {
         Code::max_right(&[65_536; 2]),
         Code::half_growing(2, 65_535),
         Code::fully_growing(2, 32_767),
+        Code::catalan(3, 30_000),
     ] {
         let code = code.unwrap();
         algorithms_for(&code).for_each(|row| {
@@ -173,8 +183,8 @@ fn the_widest_digits_and_longest_counts_run_in_lockstep() {
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(60))]
     #[test]
-    fn any_shape_runs_in_lockstep_with_any_options(code in any_code(), choice in 0..64u8, seed: u64) {
-        let words = crate::code::small(&code.count());
+    fn any_shape_runs_in_lockstep_with_any_options(code in any_code(), choice: u8, seed: u64) {
+        let (words, choice) = (crate::code::small(&code.count()), choice & !0b100_0000);
         for row in algorithms_for(&code).filter(|row| (row.circuits.1)(&code)) {
             let core = core(row, &code, options(choice, words)).unwrap_or_else(|_| skipping(row, &code, (seed % words).into()));
             assert!(lockstep(&core, Plan { seed, words: 300 }).words > 0);
@@ -288,7 +298,7 @@ fn icarus_shows_a_broken_twin_and_a_missing_reset() {
 fn every_core_makes_a_long_run_in_verilator() {
     ALGORITHMS.par_iter().for_each(|row| {
         let code = row.example(if row.shells(6).is_empty() { 20 } else { 6 }).unwrap();
-        let words = if row.name == "pipelined" { 1_000_000 } else { 200_000 };
+        let words = if row.lemma.is_some() { 1_000_000 } else { 200_000 };
         let tested = emitted(
             &skipping(row, &code, BigUint::ZERO),
             Simulator::Verilator,

@@ -34,7 +34,7 @@ pub struct CoreBlock<const WORD: usize, const DIGITS: usize> {
     pub clk: Signal<In, Clock>,
     /// Synchronous reset, active high.
     pub rst: Signal<In, Bit>,
-    /// The word is taken on an edge where this and `valid` are high.
+    /// The word is taken on an edge where this and `valid` are high. A free-running core ignores it.
     pub ready: Signal<In, Bit>,
     /// A word is on offer.
     pub valid: Signal<Out, Bit>,

@@ -49,6 +49,9 @@ fn meaning(core: &Core, role: &str) -> String {
         "radices" => format!("the radix of {}", digit(programmable::widths(&core.code).0)),
         "first_word" => digit(bits),
         "count" => "the number of words".into(),
+        "valid" if core.options.free_running && !core.options.wrap => {
+            "high from soon after reset to the last word; each clock of it has a new word".into()
+        }
         "valid" if core.options.wrap => "rises after reset, and stays high".into(),
         "valid" => "high from soon after reset until the last word is taken".into(),
         "word" if core.options.gray => {

@@ -33,7 +33,8 @@ impl Core {
     pub(crate) fn ports(&self) -> Vec<Port> {
         let (options, lanes) = (&self.options, self.ranges.len());
         let (digits, bits) = (self.code.digits(), self.code.digit_bits());
-        let mut inputs = vec![("clk", 1), ("rst", 1), ("ready", lanes)];
+        let mut inputs = vec![("clk", 1), ("rst", 1)];
+        inputs.extend((!options.free_running).then_some(("ready", lanes)));
         let mut outputs =
             vec![("valid", 1), ("word", self.word_bits()), ("changed", digits), ("last", 1)];
         if options.delta {

@@ -12,13 +12,12 @@ pub(super) const CODE: Descriptor = Descriptor {
     flags: RADICES,
     shape: |given| Code::max_right(&given.radices("max-right")?),
     algorithms: &[
-        algorithm!(
-            "pipelined",
+        scouted!(
             FIVE,
             |code, rank| tiers_or(model::pipelined::growth(code, rank, in_place(code)), || {
                 MaxRight::at(code.shape(), rank)
             }),
-            |code, rank| pipelined::max_right(code.shape(), rank),
+            pipelined::max_right,
             Untimed("start ^ turn", "start")
         ),
         algorithm!("loopless", FIVE, MaxRight => max_right, Loopless("!low ? stepper", "low ? stepper")),

@@ -12,13 +12,12 @@ pub(super) const CODE: Descriptor = Descriptor {
     flags: RADICES,
     shape: |given| Code::modular(&given.radices("modular")?),
     algorithms: &[
-        algorithm!(
-            "pipelined",
+        scouted!(
             FIVE,
             |code, rank| tiers_or(model::pipelined::modular(code, rank, in_place(code)), || {
                 Wheels::at(code.shape(), rank)
             }),
-            |code, rank| pipelined::modular(code.shape(), rank),
+            pipelined::modular,
             Untimed("count | ~TOP", "count & ~TOP")
         ),
         algorithm!("loopless", FIVE, Wheels => modular, Loopless("pointer_taken[0] = 1'b1", "pointer_taken[0] = 1'b0")),

@@ -34,7 +34,24 @@ macro_rules! staged {
     };
 }
 
-pub(super) use staged;
+/// The pipelined engine of a mixed-radix code.
+macro_rules! scouted {
+    ($examples:expr, $model:expr, $engine:path, $fault:expr) => {{
+        use crate::circuit::engines::pipelined::Start;
+        Algorithm {
+            lead_in: Some(|code, rank| $engine(code.shape(), rank, Start::LeadIn)),
+            ..algorithm!(
+                "pipelined",
+                $examples,
+                $model,
+                |code, rank| $engine(code.shape(), rank, Start::AtOnce),
+                $fault
+            )
+        }
+    }};
+}
+
+pub(super) use {scouted, staged};
 
 /// Each digit in its own place.
 pub(super) fn in_place(code: &Code) -> Vec<usize> {

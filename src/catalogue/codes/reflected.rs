@@ -71,13 +71,12 @@ pub(super) const CODE: Descriptor = Descriptor {
 
 const FIVE: &[Example] = &[uniform::<5>];
 
-const PIPELINED: Algorithm = algorithm!(
-    "pipelined",
+const PIPELINED: Algorithm = scouted!(
     FIVE,
     |code, rank| tiers_or(model::pipelined::reflected(code, rank, in_place(code)), || {
         AlgorithmH::at(code.shape(), rank)
     }),
-    |code, rank| pipelined::reflected(code.shape(), rank),
+    pipelined::reflected,
     Untimed("(turning << 1)", "(turning << 2)")
 );
 

@@ -35,28 +35,44 @@ pub(crate) fn scouted_digits(radices: &[u32]) -> usize {
     (too_short.count() + 1).min(radices.len())
 }
 
-pub(crate) fn reflected(shape: &Reflected, rank: &BigUint) -> Engine {
-    let digits =
-        shape.unrank(rank).into_iter().zip(shape.0.tops()).zip(shape.descending(&(rank + 1u8)));
+/// When the first word is shown.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Start {
+    AtOnce,
+    /// After one clock, on which no digit moves. The digits that the first step carries through turn then.
+    LeadIn,
+}
+
+impl Start {
+    /// For each digit, whether it has turned at reset.
+    fn turned(self, radices: &Radices, rank: &BigUint) -> Vec<bool> {
+        if self == Self::AtOnce { carries(radices, rank) } else { vec![false; radices.len()] }
+    }
+}
+
+pub(crate) fn reflected(shape: &Reflected, rank: &BigUint, start: Start) -> Engine {
+    let (word, down) =
+        (shape.unrank(rank), shape.descending(&(rank + u8::from(start == Start::AtOnce))));
     let digit = |((value, top), down)| {
         Part::new(Shuttle::new(&model::shuttle::Shuttle { value, top, down }))
     };
-    Pipelined::engine(&shape.0, rank, digits.map(digit).collect())
+    let digits = word.into_iter().zip(shape.0.tops()).zip(down).map(digit);
+    Pipelined::engine(&shape.0, rank, start, digits.collect())
 }
 
-pub(crate) fn modular(shape: &Modular, rank: &BigUint) -> Engine {
-    let (word, places, carries) =
-        (shape.unrank(rank), shape.0.places(rank), carries(&shape.0, rank));
+pub(crate) fn modular(shape: &Modular, rank: &BigUint, start: Start) -> Engine {
+    let (word, places, turned) =
+        (shape.unrank(rank), shape.0.places(rank), start.turned(&shape.0, rank));
     let digit =
-        |j: usize| Wheel::new(word[j], shape.0[j], if carries[j] { 0 } else { places[j].moves });
-    Pipelined::engine(&shape.0, rank, (0..word.len()).map(digit).map(Part::new).collect())
+        |j: usize| Wheel::new(word[j], shape.0[j], if turned[j] { 0 } else { places[j].moves });
+    Pipelined::engine(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
 }
 
-pub(crate) fn max_right(shape: &Growth, rank: &BigUint) -> Engine {
+pub(crate) fn max_right(shape: &Growth, rank: &BigUint, start: Start) -> Engine {
     let ((word, starts), radices) = (shape.locate(rank), shape.radices());
-    let carries = carries(&radices, rank);
-    let digit = |j: usize| Sweeper::up_to(shape.slack[j], word[j], (starts[j] == 1) != carries[j]);
-    Pipelined::engine(&radices, rank, (0..word.len()).map(digit).map(Part::new).collect())
+    let turned = start.turned(&radices, rank);
+    let digit = |j: usize| Sweeper::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
+    Pipelined::engine(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
 }
 
 /// For each element, whether it and all before it are true.
@@ -84,12 +100,13 @@ struct Scout {
 }
 
 impl Scout {
-    fn new(radices: &Radices, rank: &BigUint, j: usize, scouts: usize) -> Self {
+    /// `next` is the rank of the word after one clock.
+    fn new(radices: &Radices, next: &BigUint, j: usize, scouts: usize) -> Self {
         let delays = scouts - j;
-        let carried = (0..delays).map(|age| carries(radices, &(rank + (delays - age)))[j]);
+        let carried = (0..delays).map(|age| carries(radices, &(next + (delays - age - 1)))[j]);
         Self {
             carry: Wire::new(scouts),
-            tally: Tally::new(radices[j], radices.places(&(rank + (delays + 1)))[j].moves),
+            tally: Tally::new(radices[j], radices.places(&(next + delays))[j].moves),
             carried: Reg::new(Vector::from_bits(carried).fitted(scouts)),
             ..Self::default()
         }
@@ -129,18 +146,26 @@ struct Pipelined {
 has_ports!(EnginePorts: Pipelined);
 
 impl Pipelined {
-    fn engine(radices: &Radices, rank: &BigUint, digit: Vec<Part<DigitPorts>>) -> Engine {
+    fn engine(
+        radices: &Radices,
+        rank: &BigUint,
+        start: Start,
+        digit: Vec<Part<DigitPorts>>,
+    ) -> Engine {
         let (n, k, at_end) = (radices.len(), scouted_digits(radices), radices.at_end(rank));
+        let (at_once, moving) =
+            (start == Start::AtOnce, at_end.iter().take_while(|&&end| end).count());
+        let next = rank + u8::from(at_once);
         Part::new(Self {
             ports: EnginePorts::holding(radices.tops()),
             digits: Static(n),
             scouted: Static(k),
-            scout: (0..k).map(|j| Scout::new(radices, rank, j, k)).collect(),
+            scout: (0..k).map(|j| Scout::new(radices, &next, j, k)).collect(),
             digit,
             ended: Bus::new(n - k, 1),
             settled: Reg::new(Vector::from_bits(all_so_far(&at_end[k..]))),
             turning: Bus::spaced(n + 1, 1, 0..n),
-            moving: Reg::new(Vector::one_hot(n + 1, at_end.iter().take_while(|&&end| end).count())),
+            moving: Reg::new(Vector::one_hot(n + 1, moving) & at_once),
             moved: Reg::zero(n),
         })
     }

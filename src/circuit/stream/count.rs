@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::source::Source;
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::{Engine, EnginePorts};
-use crate::circuit::engines::pipelined;
+use crate::circuit::engines::pipelined::{self, Start};
 use crate::code::{MAX_DIGITS, MAX_RADIX, Radices, Reflected};
 
 pub(crate) fn count(source: Source, words: &BigUint) -> Source {
@@ -15,7 +15,7 @@ pub(crate) fn count(source: Source, words: &BigUint) -> Source {
     let digits = bits.div_ceil(radix.ilog2() as usize).min(MAX_DIGITS);
     let shape =
         Reflected(Radices::new(&vec![radix; digits]).expect("a count fits the limits of a code"));
-    let limit = pipelined::reflected(&shape, &(shape.0.count() - words));
+    let limit = pipelined::reflected(&shape, &(shape.0.count() - words), Start::AtOnce);
     source.within(|ports, inner| Part::new(Count { ports, inner, limit }))
 }
 

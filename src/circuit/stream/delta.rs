@@ -53,7 +53,7 @@ pub(crate) fn delta(source: Source) -> Source {
             report: Bus::packed(fields).split(),
             earlier: Reg::zero(digits * bits),
             partial: (0..level.start).map(|_| Reg::zero(width)).collect(),
-            waiting: (0..depth).map(|_| Reg::zero(beat.width())).collect(),
+            delayed: (0..depth).map(|_| Reg::zero(beat.width())).collect(),
             late: beat.alike().split(),
             beat,
         })
@@ -105,7 +105,7 @@ struct Delta {
     /// The nodes of the tree, a clock later.
     partial: Vec<Reg>,
     /// The stream's outputs, while the tree works on them.
-    waiting: Vec<Reg>,
+    delayed: Vec<Reg>,
 }
 
 has_ports!(EnginePorts: Delta);
@@ -142,17 +142,17 @@ impl Logic for Delta {
             self.beat[k + 3].next = self.inner.extra[k].val();
         }
         for i in 0..self.depth.val() {
-            self.waiting[i].clock.next = self.clock.val();
+            self.delayed[i].clock.next = self.clock.val();
             if i == 0 {
-                self.waiting[i].d.next = self.beat.val();
+                self.delayed[i].d.next = self.beat.val();
             } else {
-                self.waiting[i].d.next = self.waiting[i - 1].q.val();
+                self.delayed[i].d.next = self.delayed[i - 1].q.val();
             }
         }
         if self.depth.val() == 0 {
             self.late.next = self.beat.val();
         } else {
-            self.late.next = self.waiting[self.depth.val() - 1].q.val();
+            self.late.next = self.delayed[self.depth.val() - 1].q.val();
         }
         self.word.next = self.late[0].val();
         self.changed.next = self.late[1].val();

@@ -1,7 +1,8 @@
 //! `valid` and `ready` around a stream of words.
 //!
 //! One clock enable runs the whole core, and it is one LUT from `ready`. It stays low once the
-//! last word is taken, so the outputs then hold.
+//! last word is taken, so the outputs then hold. A free-running core has no `ready` and no enable:
+//! its stream runs on after the last word, and is held in reset until `valid` can rise.
 //!
 //! ```text
 //! rst    1 0 0 0 0 0 0
@@ -17,11 +18,11 @@ use super::source::Source;
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::Engine;
 
-pub(crate) fn handshake(source: Source) -> Circuit {
+pub(crate) fn handshake(source: Source, is_free: bool) -> Circuit {
     let Source { engine, lead, is_endless, .. } = registered(source);
     Part::new(Handshake {
         ports: CorePorts {
-            ready: Wire::new(1),
+            ready: Wire::new(usize::from(!is_free)),
             setting: engine.setting.map("", |bus| Bus::whole(bus.width())),
             valid: Bus::whole(1),
             word: Bus::whole(engine.word.width()),
@@ -31,6 +32,7 @@ pub(crate) fn handshake(source: Source) -> Circuit {
             empty: Wire::new(engine.empty.val().width()),
             ..CorePorts::default()
         },
+        free: Static(is_free),
         fills: Static(lead > 0),
         endless: Static(is_endless),
         advance: Node::default(),
@@ -46,6 +48,7 @@ pub(crate) fn handshake(source: Source) -> Circuit {
 #[apply(module)]
 struct Handshake {
     ports: CorePorts,
+    free: Static<bool>,
     /// The stream needs some clocks before its first word.
     fills: Static<bool>,
     endless: Static<bool>,
@@ -64,7 +67,8 @@ has_ports!(CorePorts: Handshake);
 impl Logic for Handshake {
     #[hdl_gen]
     fn update(&mut self) {
-        self.advance.next = self.rst.val()
+        self.advance.next = self.free.val()
+            || self.rst.val()
             || (self.fills.val() && self.waiting.q.val().get_bit(0))
             || (self.ready.val().all()
                 && (self.fills.val() || self.offering.q.val())
@@ -73,7 +77,8 @@ impl Logic for Handshake {
         self.control.rst.next = self.rst.val();
         self.control.enable.next = true;
         self.source.clk.next = self.clk.val();
-        self.source.rst.next = self.rst.val();
+        self.source.rst.next =
+            self.rst.val() || (self.free.val() && !self.fills.val() && self.waiting.q.val().any());
         self.source.enable.next = self.advance.val();
         clock!(self, control, waiting, offering);
         clock!(self, source, engine);
