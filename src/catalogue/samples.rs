@@ -62,9 +62,11 @@ pub(crate) fn ends_of_routes(code: &Code) -> Vec<BigUint> {
     for (level, shell) in (1..n).flat_map(|level| [1, 2, 3].map(|shell| (level, shell))) {
         let alone = |at: usize| (0..level).map(|j| if j == at { shell } else { 0 }).collect();
         let entry = (0..level).map(|j| shell - Digit::from(j > 0)).collect();
-        let ends: [Vec<Digit>; 3] = match code.is_signed() {
-            true => [vec![0; level], vec![shell; level], entry],
-            false => [vec![0; level], alone(level - 1), alone(level.saturating_sub(2))],
+        let ends: Vec<Vec<Digit>> = match code.is_signed() {
+            true => vec![vec![0; level], vec![shell; level], entry],
+            false => {
+                vec![vec![0; level], alone(level - 1), alone(level.saturating_sub(2)), alone(0)]
+            }
         };
         for (end, slower) in ends.iter().flat_map(|end| [0, 1, shell].map(|slower| (end, slower))) {
             for slowest in [shell, shell + 1] {

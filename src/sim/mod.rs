@@ -4,6 +4,8 @@ pub(crate) mod beats;
 pub(crate) mod checker;
 mod emitted;
 pub(crate) mod lockstep;
+#[cfg(test)]
+mod rare_ranks;
 pub(crate) mod stimulus;
 mod testbench;
 #[cfg(test)]
