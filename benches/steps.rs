@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use loopless::{BigUint, Code, Step};
+use loopless::{BigUint, Code, Family, Step};
 
 /// Depends on every field of every step, and on their order.
 #[inline(always)]
@@ -35,6 +35,9 @@ fn steps(criterion: &mut Criterion) {
         ("radix 10", Code::reflected(&[10; 7]), "algorithm-h"),
         ("bell", Code::bell(13), "loopless"),
         ("catalan", Code::catalan(16, 2), "loopless"),
+        ("ascent", Code::growth(12, &Family::Ascent), "chain"),
+        ("half-growing", Code::half_growing(6, 15), "loopless"),
+        ("fully-growing", Code::fully_growing(6, 7), "loopless"),
     ] {
         let code = code.unwrap();
         let literal = || pull(code.steps_by(algorithm, &BigUint::ZERO).unwrap());

@@ -32,7 +32,9 @@ const SHAPES: [(usize, u32); 14] = [
     (12, 100),
     (8, 256),
 ];
-const WITH_OPTIONS: [&str; 5] = [
+const WITH_OPTIONS: [&str; 7] = [
+    "--radix 5 --digits 64 --free-running",
+    "--radix 2 --digits 128 --free-running",
     "--radix 5 --digits 32 --delta",
     "--radix 5 --digits 32 --count 2^64",
     "--radix 5 --digits 32 --axis",
@@ -197,20 +199,27 @@ impl Benchmark {
         }
         results.finish(text)?;
 
-        let series = [
-            ("loopless, radix 2", 0, 2),
-            ("loopless, radix 5", 0, 5),
+        let mhz = |design: &Option<Design>| Some(known[&key(design.as_ref()?)].as_ref()?.mhz);
+        let defaults = tables[2].rows.iter().filter_map(|(label, designs)| {
+            let points =
+                DIGITS.iter().zip(designs).filter_map(|(&n, design)| Some((n, mhz(design)?)));
+            let name = label.strip_suffix(" `pipelined`")?.replace('`', "");
+            Some(Series { name, points: points.collect() })
+        });
+        let baselines = [
             ("binary counter and XOR", 2, 2),
             ("odometer, radix 2", 1, 2),
             ("odometer, radix 5", 1, 5),
         ];
-        let series = series.map(|(name, column, radix)| {
-            let rows = SHAPES.iter().zip(&tables[0].rows).filter(|(shape, _)| shape.1 == radix);
-            let points = rows.filter_map(|(shape, row)| {
-                Some((shape.0, known[&key(row.1[column].as_ref()?)].as_ref()?.mhz))
-            });
+        let baselines = baselines.map(|(name, column, radix)| {
+            let rows = SHAPES
+                .iter()
+                .zip(&tables[0].rows)
+                .filter(|(shape, _)| shape.1 == radix && DIGITS.contains(&shape.0));
+            let points = rows.filter_map(|(shape, row)| Some((shape.0, mhz(&row.1[column])?)));
             Series { name: name.into(), points: points.collect() }
         });
+        let series: Vec<Series> = defaults.chain(baselines).collect();
         Ok(Draft::new(&self.output.join("clock-rate.svg"))?.finish(chart(
             &format!("Clock rate in MHz on the {HX8K}, as nextpnr estimates it"),
             &series,

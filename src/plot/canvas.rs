@@ -18,6 +18,13 @@ pub(super) fn colour(index: usize) -> &'static str {
     COLOURS[index % COLOURS.len()]
 }
 
+fn polyline(points: &[Point], colour: &str, width: f64) -> Polyline {
+    let points: Vec<String> =
+        points.iter().map(|&(x, y)| format!("{},{}", round(x), round(y))).collect();
+    let line = Polyline::new().set("points", points.join(" ")).set("fill", "none");
+    line.set("stroke-linejoin", "round").set("stroke", colour).set("stroke-width", width)
+}
+
 fn round(value: f64) -> f64 {
     (value * 10.0).round() / 10.0
 }
@@ -43,13 +50,13 @@ impl Canvas {
     }
 
     pub fn line(&mut self, points: &[Point], colour: &str, width: f64) {
-        let points: Vec<String> =
-            points.iter().map(|&(x, y)| format!("{},{}", round(x), round(y))).collect();
-        let line = Polyline::new()
-            .set("points", points.join(" "))
-            .set("fill", "none")
-            .set("stroke-linejoin", "round");
-        self.0.append(line.set("stroke", colour).set("stroke-width", width));
+        self.0.append(polyline(points, colour, width));
+    }
+
+    /// One of many lines. Each round of the colours has its own dashes.
+    pub fn series(&mut self, points: &[Point], index: usize) {
+        let dashes = ["none", "8 4", "2 3"][index / COLOURS.len() % 3];
+        self.0.append(polyline(points, colour(index), 2.0).set("stroke-dasharray", dashes));
     }
 
     pub fn rectangle(&mut self, (x, y): Point, (width, height): Point, colour: &str) {

@@ -4,7 +4,7 @@ use super::canvas::{Canvas, FAINT, INK, Point, TOP, colour};
 
 const LEFT: f64 = 56.0;
 const WIDTH: f64 = 440.0;
-const HEIGHT: f64 = 260.0;
+const HEIGHT: f64 = 380.0;
 const GRID_MHZ: usize = 50;
 
 pub(crate) struct Series {
@@ -24,7 +24,7 @@ pub(crate) fn chart(title: &str, series: &[Series]) -> String {
         let across = ((digits as f64).log2() - f64::from(fewest)) / f64::from(most - fewest);
         (LEFT + WIDTH * across, TOP + HEIGHT * (1.0 - mhz / ceiling as f64))
     };
-    let mut canvas = Canvas::new(LEFT + WIDTH + 220.0, TOP + HEIGHT + 48.0, title);
+    let mut canvas = Canvas::new(LEFT + WIDTH + 360.0, TOP + HEIGHT + 48.0, title);
     for mhz in (0..=ceiling).step_by(GRID_MHZ) {
         let y = place((1, mhz as f64)).1;
         canvas.line(&[(LEFT, y), (LEFT + WIDTH, y)], FAINT, 1.0);
@@ -41,11 +41,11 @@ pub(crate) fn chart(title: &str, series: &[Series]) -> String {
     canvas.text((LEFT + WIDTH / 2.0, TOP + HEIGHT + 36.0), "middle", INK, "digits");
     for (index, series) in series.iter().enumerate() {
         let points: Vec<Point> = series.points.iter().copied().map(place).collect();
-        canvas.line(&points, colour(index), 2.5);
-        points.iter().for_each(|&point| canvas.dot(point, 3.5, colour(index)));
-        let (x, y) = (LEFT + WIDTH + 24.0, TOP + 12.0 + 22.0 * index as f64);
-        canvas.line(&[(x, y), (x + 20.0, y)], colour(index), 2.5);
-        canvas.text((x + 28.0, y + 4.0), "start", INK, &series.name);
+        canvas.series(&points, index);
+        points.iter().for_each(|&point| canvas.dot(point, 2.5, colour(index)));
+        let (x, y) = (LEFT + WIDTH + 24.0, TOP + 8.0 + 20.0 * index as f64);
+        canvas.series(&[(x, y), (x + 28.0, y)], index);
+        canvas.text((x + 36.0, y + 4.0), "start", INK, &series.name);
     }
     canvas.finish()
 }
