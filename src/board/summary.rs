@@ -30,7 +30,7 @@ pub(super) fn crc_of(code: &Code, word: &[Digit], steps: impl Iterator<Item = cr
     word.iter().enumerate().for_each(|(position, &digit)| flip(&mut bytes, position, digit));
     let mut crc = crc_after(0, &bytes);
     steps.for_each(|step| {
-        flip(&mut bytes, step.position, step.previous ^ step.current);
+        code.each_change(step, |it| flip(&mut bytes, it.position, it.previous ^ it.current));
         batch.extend_from_slice(&bytes);
         if batch.len() >= 1 << 15 {
             crc = crc_after(crc, &batch);

@@ -5,9 +5,10 @@ use num_traits::Zero;
 
 use super::descriptor::{Algorithm, Descriptor};
 use super::name::check_name;
+use crate::circuit::cells::Vector;
 use crate::circuit::engines::programmable;
 use crate::circuit::stream::{self, Circuit, Encoding, Source};
-use crate::code::{Code, ENDLESS};
+use crate::code::{Code, Digit, ENDLESS};
 use crate::error::{Result, refuse};
 
 const MAX_DIGITS_IN_ALL_LANES: usize = 8192;
@@ -39,6 +40,8 @@ pub struct Options {
     pub axis: bool,
     /// Have no `ready` port: a word is taken on every clock on which `valid` is high.
     pub free_running: bool,
+    /// For combinations, add the output `mask`, in which the chosen bits are set.
+    pub mask: bool,
 }
 
 /// A core that gives one word of a code per clock.
@@ -96,6 +99,9 @@ impl Core {
         }
         let name = options.name.clone().unwrap_or(code.name().replace('-', "_"));
         check_name(&name)?;
+        if options.mask {
+            check_mask(code, &name)?;
+        }
         if options.programmable {
             check_programmable(code, options)?;
         }
@@ -124,8 +130,11 @@ impl Core {
         if options.wrap {
             source = stream::wrap(source);
         }
-        if options.delta {
-            source = stream::delta(source);
+        if options.delta || options.mask {
+            source = stream::delta(source, code.swaps());
+        }
+        if options.mask {
+            source = stream::mask(source, self.mask_of(&code.order().unrank(rank)), options.delta);
         }
         let core = stream::handshake(stream::encoded(source, &self.encoding), options.free_running);
         if options.programmable { stream::loader(core) } else { core }
@@ -143,6 +152,13 @@ impl Core {
         } else {
             1
         })
+    }
+
+    /// The `mask` port for `word`. It has a bit for each value that a digit can have.
+    pub(crate) fn mask_of(&self, word: &[Digit]) -> Vector {
+        let mut mask = Vector::zero(self.code.highest() as usize + 1);
+        word.iter().for_each(|&index| mask.insert(index as usize, &true.into()));
+        mask
     }
 
     /// The number of words in a lane.
@@ -167,6 +183,7 @@ impl Core {
             options.count.as_ref().map(|count| format!("--count {count}")),
             options.lanes.map(|lanes| format!("--lanes {lanes}")),
             flag(options.delta, "--delta"),
+            flag(options.mask, "--mask"),
             flag(options.programmable, "--programmable"),
             flag(options.wrap, "--wrap"),
             flag(options.gray, "--encoding gray"),
@@ -208,6 +225,16 @@ fn ranges(code: &Code, options: &Options) -> Result<Vec<(BigUint, Option<BigUint
     Ok(ranges.map(|(offset, count)| (offset + &options.skip, Some(count))).collect())
 }
 
+fn check_mask(code: &Code, name: &str) -> Result<()> {
+    if !code.descriptor().extras.has_mask {
+        refuse!("only {} has a mask: drop --mask", Descriptor::names(|code| code.extras.has_mask));
+    }
+    if name == "mask" {
+        refuse!("mask is the name of a port: give another name, such as mask_core");
+    }
+    Ok(())
+}
+
 fn check_programmable(code: &Code, options: &Options) -> Result<()> {
     if !code.descriptor().extras.is_programmable {
         let able = Descriptor::names(|code| code.extras.is_programmable);
@@ -235,8 +262,13 @@ fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
     let mut encoding = Encoding { bits: code.digit_bits(), gray: options.gray, centred: None };
     if options.gray && !code.order().steps_by_one() {
         refuse!(
-            "{} takes steps larger than 1, so no encoding makes them toggle one wire: drop --encoding gray",
-            code.name()
+            "{} {}, so no encoding makes them toggle one wire: drop --encoding gray",
+            code.name(),
+            if code.swaps() {
+                "takes steps that change two digits"
+            } else {
+                "takes steps larger than 1"
+            }
         );
     }
     if !(options.gray && options.wrap) {

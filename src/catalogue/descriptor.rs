@@ -38,6 +38,8 @@ pub(crate) struct Extras {
     pub successor: Option<(&'static str, &'static str)>,
     /// The programmable engine walks it.
     pub is_programmable: bool,
+    /// A word is a set of indices, which `--mask` shows as bits.
+    pub has_mask: bool,
     /// For `--encoding gray` with `--wrap`.
     pub cycle: Option<Cycle>,
 }
@@ -50,6 +52,7 @@ impl Extras {
         view: |_| View::Strip,
         successor: None,
         is_programmable: false,
+        has_mask: false,
         cycle: None,
     };
 }
@@ -60,6 +63,8 @@ pub(crate) struct Notation {
     pub help: &'static str,
     /// What to say when it is asked of another code.
     pub refusal: &'static str,
+    /// `--fastest-first` mirrors it.
+    pub mirrors: bool,
     pub write: fn(&Code, &[Digit], &mut Vec<u8>),
 }
 
@@ -73,6 +78,8 @@ pub(crate) enum View {
     Pegs,
     /// Who is on stage, for a binary code
     Stage,
+    /// All digits on one axis; for permutations, the place of each element
+    Braid,
 }
 
 impl View {

@@ -1,4 +1,4 @@
-//! Words as text. One digit changes per step, so most formats patch the line before.
+//! Words as text. A step changes one digit or two, so most formats patch the line before.
 
 use std::io::{self, Write};
 use std::sync::LazyLock;
@@ -157,15 +157,18 @@ impl<'a> Listing<'a> {
             Format::Words | Format::Compact | Format::Csv => {
                 line.text.push(b'\n');
                 stream(steps, out, |step, text| {
-                    step.into_iter().for_each(|step| line.apply(step));
+                    step.into_iter()
+                        .for_each(|step| self.code.each_change(step, |it| line.apply(it)));
                     text.extend_from_slice(&line.text);
                 })
             }
             Format::Hex => {
                 let mut hex = Hex::new(&word, self.code.digit_bits());
                 stream(steps, out, |step, text| {
-                    step.into_iter()
-                        .for_each(|step| hex.flip(step.position, step.previous ^ step.current));
+                    step.into_iter().for_each(|step| {
+                        self.code
+                            .each_change(step, |it| hex.flip(it.position, it.previous ^ it.current))
+                    });
                     text.extend_from_slice(&hex.text);
                 })
             }
@@ -182,7 +185,7 @@ impl<'a> Listing<'a> {
                 let mut rank = rank.to_string().into_bytes();
                 stream(steps, out, |step, text| {
                     if let Some(step) = step {
-                        line.apply(step);
+                        self.code.each_change(step, |it| line.apply(it));
                         count_on(&mut rank, self.reverse);
                     }
                     [b"{\"rank\":", &rank[..], b",\"word\":[", &line.text, b"],\"changed\":"]
@@ -196,8 +199,12 @@ impl<'a> Listing<'a> {
                 })
             }
             Format::Own(notation) => stream(steps, out, |step, text| {
-                step.into_iter().for_each(|step| word[step.position] = step.current);
+                step.into_iter().for_each(|step| self.code.apply(&mut word, step));
+                let start = text.len();
                 (notation.write)(self.code, &word, text);
+                if notation.mirrors && self.fastest_first {
+                    text[start..].reverse();
+                }
                 text.push(b'\n');
             }),
         }

@@ -77,6 +77,9 @@ pub(super) struct CoreArguments {
     /// Add the outputs position, previous and current
     #[arg(long, help_heading = "Core")]
     delta: bool,
+    /// For combinations, add the output mask, with the chosen bits set
+    #[arg(long, help_heading = "Core")]
+    mask: bool,
     /// Load the radices, first word and count at run time; the shape is the largest
     #[arg(long, help_heading = "Core")]
     programmable: bool,
@@ -107,12 +110,13 @@ impl CoreArguments {
     }
 
     pub fn core(&self) -> Result<Core> {
-        let Self { lanes, delta, programmable, wrap, axis, free_running, .. } = *self;
+        let Self { lanes, delta, mask, programmable, wrap, axis, free_running, .. } = *self;
         let (name, gray) = (self.name.clone(), self.encoding == Encoding::Gray);
         self.stretch.core(Options {
             name,
             lanes,
             delta,
+            mask,
             programmable,
             wrap,
             gray,

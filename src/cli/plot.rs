@@ -67,7 +67,7 @@ impl Plot {
         let mut words = vec![code.unrank(&rank)?];
         for step in algorithm.model(&code, &rank).take(count - 1) {
             let mut word = words[words.len() - 1].clone();
-            word[step.position] = step.current;
+            code.apply(&mut word, step);
             words.push(word);
         }
         let title =
@@ -79,6 +79,7 @@ impl Plot {
                 &positions.take(count).collect::<Vec<_>>(),
             ),
             (View::Path, _) => plot::path(&title, &words),
+            (View::Braid, _) => plot::braid(&title, &words, code.swaps()),
             (View::Stage, _) => plot::stage(&title, &words),
             _ => plot::strip(&title, &words),
         };

@@ -22,8 +22,12 @@ struct Run {
 
 impl Growth {
     fn runs(&self, state: usize, low: Digit, high: Digit) -> impl Iterator<Item = Run> {
-        let knee = self.statistic.knee(state);
-        let parts = [(low, high.min(knee)), (low.max(knee + 1), high)];
+        let (knee, ceiling) = (self.statistic.knee(state), self.statistic.ceiling());
+        let parts = [
+            (low, high.min(knee)),
+            (low.max(knee + 1), high.min(ceiling)),
+            (low.max(ceiling + 1), high),
+        ];
         parts.into_iter().filter(|(low, high)| low <= high).map(move |(low, high)| Run {
             first: self.statistic.after(state, low),
             last: self.statistic.after(state, high),

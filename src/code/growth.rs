@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 
-use super::{Code, Digit, MAX_RADIX, Order, Radices, check_digits, spell};
+use super::{Code, Digit, MAX_DIGITS, MAX_RADIX, Order, Radices, check_digits, spell};
 use crate::error::{Result, refuse};
 
 /// Ranking ascent sequences takes time that grows with the fourth power of their length.
@@ -45,6 +45,8 @@ pub(crate) enum Statistic {
     Zero,
     /// The largest digit, or this floor if that is larger.
     Largest(u32),
+    /// The largest digit, or this ceiling if that is smaller.
+    Capped(u32),
     Latest,
     /// The state numbers the pairs (ascents, latest digit), in which latest <= ascents.
     Ascents,
@@ -65,10 +67,16 @@ impl Statistic {
         if self == Self::Ascents { state as Digit - value * (value + 1) / 2 } else { value }
     }
 
+    /// Above this digit `after` is constant again.
+    pub fn ceiling(self) -> Digit {
+        if let Self::Capped(ceiling) = self { ceiling as Digit } else { MAX_RADIX as Digit }
+    }
+
     pub fn after(self, state: usize, digit: Digit) -> usize {
         match self {
             Self::Zero => 0,
             Self::Largest(_) => state.max(digit as usize),
+            Self::Capped(ceiling) => state.max(digit as usize).min(ceiling as usize),
             Self::Latest => digit as usize,
             Self::Ascents => {
                 let ascents = self.value(state) + Digit::from(digit > self.knee(state));
@@ -108,6 +116,28 @@ impl Code {
     pub fn bell(digits: usize) -> Result<Self> {
         let growth = Growth::new(digits, Statistic::Largest(0), 0, |_| 1)?;
         Ok(Self::new("bell", format!("--digits {digits}"), growth))
+    }
+
+    /// The partitions of a set of `digits` elements into at most `max_blocks` blocks.
+    ///
+    /// ```
+    /// let code = loopless::Code::bell_with_max_blocks(5, 2)?;
+    /// assert_eq!((code.count(), code.digit_bits()), (16u8.into(), 1));
+    /// # Ok::<(), loopless::Error>(())
+    /// ```
+    pub fn bell_with_max_blocks(digits: usize, max_blocks: usize) -> Result<Self> {
+        let growth = match max_blocks {
+            1 => Growth {
+                slack: vec![0; digits.min(MAX_DIGITS)],
+                ..Growth::new(digits, Statistic::Zero, 0, |_| 1)?
+            },
+            2 => Growth::new(digits, Statistic::Zero, 0, |_| 1)?,
+            3..=MAX_DIGITS => {
+                Growth::new(digits, Statistic::Capped(max_blocks as u32 - 2), 0, |_| 1)?
+            }
+            _ => refuse!("{max_blocks} blocks is outside the limit: give 1 to 1,024"),
+        };
+        Ok(Self::new("bell", format!("--digits {digits} --max-blocks {max_blocks}"), growth))
     }
 
     /// k-Catalan strings: the `k`-ary trees with `digits` inner nodes.

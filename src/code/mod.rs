@@ -43,7 +43,7 @@ pub(crate) const MAX_RADIX: u32 = 1 << 16;
 /// The `max` of a growing cube that has none. Only software can walk such a code.
 pub(crate) const ENDLESS: Digit = Digit::MAX / 4;
 
-/// The change from one word to the next.
+/// The change from one word to the next. Where two neighbours swap, it describes the lower one.
 ///
 /// ```
 /// let step = loopless::Code::reflected(&[3, 2])?.steps().nth(2).unwrap();
@@ -91,6 +91,10 @@ pub(crate) trait Order: Any + Send + Sync {
     fn steps_by_one(&self) -> bool {
         self.ranges().iter().all(|range| *range.end() <= 1)
     }
+    /// Whether a step swaps its digit with the next.
+    fn swaps(&self) -> bool {
+        false
+    }
 }
 
 /// A Gray code of a given shape. Models, circuits, proofs and file headers all derive from it.
@@ -117,12 +121,13 @@ pub struct Code {
     order: Arc<dyn Order>,
     ranges: Arc<[RangeInclusive<Digit>]>,
     count: Arc<OnceLock<BigUint>>,
+    swaps: bool,
 }
 
 impl Code {
     fn new(name: &'static str, arguments: String, order: impl Order) -> Self {
-        let ranges = order.ranges().into();
-        Self { name, arguments, order: Arc::new(order), ranges, count: Arc::default() }
+        let (ranges, swaps) = (order.ranges().into(), order.swaps());
+        Self { name, arguments, order: Arc::new(order), ranges, count: Arc::default(), swaps }
     }
 
     /// The number of digits in a word.
@@ -170,6 +175,37 @@ impl Code {
     pub fn predecessor(&self, word: &[Digit]) -> Result<Option<Vec<Digit>>> {
         let rank = self.rank(word)?;
         Ok((!rank.is_zero()).then(|| self.order.unrank(&(rank - 1u8))))
+    }
+
+    /// Takes `word` to the next word, by a step of this code.
+    ///
+    /// ```
+    /// let code = loopless::Code::permutations(3)?;
+    /// let mut word = code.unrank(&0u8.into())?;
+    /// code.steps().for_each(|step| code.apply(&mut word, step));
+    /// assert_eq!(word, [2, 0, 1]);
+    /// # Ok::<(), loopless::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If `word` is too short to have the digits that the step changes.
+    #[inline]
+    pub fn apply(&self, word: &mut [Digit], step: Step) {
+        self.each_change(step, |change| word[change.position] = change.current);
+    }
+
+    /// Calls `change` for each digit that `step` changes.
+    #[inline]
+    pub(crate) fn each_change(&self, step: Step, mut change: impl FnMut(Step)) {
+        change(step);
+        if self.swaps {
+            change(Step { position: step.position + 1, ..step.reversed() });
+        }
+    }
+
+    pub(crate) fn swaps(&self) -> bool {
+        self.swaps
     }
 
     pub(crate) fn check_rank(&self, rank: &BigUint) -> Result<()> {

@@ -29,7 +29,7 @@ impl Source for std::iter::Fuse<Model> {
 /// let code = loopless::Code::bell(3)?;
 /// let mut word = vec![0; 3];
 /// for step in code.steps() {
-///     word[step.position] = step.current;
+///     code.apply(&mut word, step);
 /// }
 /// assert_eq!(word, [0, 1, 0]);
 /// # Ok::<(), loopless::Error>(())

@@ -90,7 +90,7 @@ fn every_model_agrees_with_unranking_deep_inside_a_large_code() {
         let mut fast = code.steps_from(&rank).unwrap();
         let taken = row.model(&code, &rank).take(steps).inspect(|&step| {
             assert_eq!(Some(step), fast.next(), "{code} by {}", row.name);
-            word[step.position] = step.current;
+            code.apply(&mut word, step);
         });
         let taken = taken.count();
         assert_eq!(code.rank(&word).unwrap(), rank + taken, "{code} by {}", row.name);

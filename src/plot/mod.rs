@@ -1,5 +1,6 @@
 //! Pictures, as SVG.
 
+mod braid;
 mod canvas;
 mod chart;
 mod path;
@@ -7,6 +8,7 @@ mod pegs;
 mod stage;
 mod strip;
 
+pub(crate) use braid::braid;
 pub(crate) use chart::{Series, chart};
 pub(crate) use path::path;
 pub(crate) use pegs::pegs;

@@ -34,7 +34,10 @@ impl Beat {
     /// One lane's outputs after `valid`, in the order of the ports. They may be too wide or narrow.
     pub fn outputs(&self, core: &Core) -> Vec<Vector> {
         let (digits, bits) = (self.word.len(), core.code.digit_bits());
-        let changed = Vector::one_hot(digits, self.step.map_or(digits, |step| step.position));
+        let mut changed = Vector::zero(digits);
+        if let Some(step) = self.step {
+            core.code.each_change(step, |change| changed.insert(change.position, &true.into()));
+        }
         let mut outputs = vec![core.encoding.pack(&self.word), changed, self.last.into()];
         if core.options.delta {
             let step = self.step.unwrap_or(Step { position: 0, previous: 0, current: 0 });
@@ -44,6 +47,7 @@ impl Beat {
                 Vector::new(bits, step.current),
             ]);
         }
+        outputs.extend(core.options.mask.then(|| core.mask_of(&self.word)));
         outputs
     }
 }
@@ -51,6 +55,7 @@ impl Beat {
 /// Follows the model of the core's own algorithm.
 pub(crate) struct Beats {
     pub now: Beat,
+    code: Code,
     model: Model,
     left: BigUint,
 }
@@ -60,14 +65,19 @@ impl Beats {
         let left = &run.words - 1u8;
         let now =
             Beat { word: run.code.order().unrank(&run.rank), step: None, last: left.bits() == 0 };
-        Self { now, model: core.algorithm.model(&run.code, &run.rank), left }
+        Self {
+            now,
+            code: run.code.clone(),
+            model: core.algorithm.model(&run.code, &run.rank),
+            left,
+        }
     }
 
     /// Goes on from a word that is not the last.
     pub fn advance(&mut self) {
         let step = self.model.next().expect("a model has as many words as its code");
         self.left -= 1u8;
-        self.now.word[step.position] = step.current;
+        self.code.apply(&mut self.now.word, step);
         (self.now.step, self.now.last) = (Some(step), self.left.bits() == 0);
     }
 }

@@ -40,7 +40,7 @@ pub struct CoreBlock<const WORD: usize, const DIGITS: usize> {
     pub valid: Signal<Out, Bit>,
     /// The word.
     pub word: Signal<Out, Bits<WORD>>,
-    /// One-hot: the digit that has just changed.
+    /// The digit that has just changed, or the two that have swapped.
     pub changed: Signal<Out, Bits<DIGITS>>,
     /// This is the final word.
     pub last: Signal<Out, Bit>,
@@ -62,9 +62,10 @@ impl<const WORD: usize, const DIGITS: usize> CoreBlock<WORD, DIGITS> {
     /// Fails if the widths are not the core's, or the core has other ports than these.
     pub fn new(core: &Core) -> Result<Self> {
         let (word, digits) = (core.word_bits(), core.code.digits());
-        if core.options.axis || core.options.programmable || core.options.lanes.is_some() {
+        let options = &core.options;
+        if options.axis || options.programmable || options.mask || options.lanes.is_some() {
             refuse!(
-                "a block has no ports for axis, programmable or lanes: drop them, or use the core's Verilog"
+                "a block has no ports for axis, programmable, mask or lanes: drop them, or use the core's Verilog"
             );
         }
         if (word, digits) != (WORD, DIGITS) {

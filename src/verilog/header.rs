@@ -61,6 +61,11 @@ fn meaning(core: &Core, role: &str) -> String {
             format!("{}, signed; digit 0 is the fastest", digit(bits))
         }
         "word" => format!("{}; digit 0 is the fastest", digit(bits)),
+        "changed" if core.code.swaps() => {
+            "the two digits that have just swapped; 0 on the first word".into()
+        }
+        "position" if core.code.swaps() => "the index of the lower of those digits".into(),
+        "mask" => "bit i is set if some digit is i".into(),
         "changed" => "one-hot: the digit that has just changed; 0 on the first word".into(),
         "last" => "this is the final word".into(),
         "position" => "the index of the digit that has just changed".into(),

@@ -44,6 +44,7 @@ impl Core {
                 ("current", bits),
             ]);
         }
+        outputs.extend(options.mask.then(|| ("mask", self.mask_of(&[]).width())));
         if options.programmable {
             let (radix, count) = programmable::widths(&self.code);
             inputs.extend([

@@ -2,29 +2,55 @@
 
 use super::prelude::*;
 use crate::circuit::engines::bell;
-use crate::code::push_number;
+use crate::code::{Growth, Statistic, push_number};
 use crate::model::bell::Bell;
 
 pub(super) const CODE: Descriptor = Descriptor {
     name: "bell",
     about: "The partitions of a set",
-    flags: &[DIGITS],
-    shape: |given| Code::bell(given.digits("bell")?),
-    algorithms: &[
-        staged!(&[Code::bell], Untimed("record + SLACK", "record - SLACK")),
-        algorithm!(
-            "loopless",
-            &[Code::bell],
-            Bell,
-            |code, rank| bell::engine(&Bell::at(code.shape(), rank), code.digit_bits()),
-            Loopless("|(moving & record)", "|moving")
+    flags: &[
+        DIGITS,
+        Flag::new(
+            "max-blocks",
+            Kind::Number("K"),
+            "For bell: only partitions into at most this many blocks",
         ),
+    ],
+    shape: |given| match (given.digits("bell")?, given.number("max-blocks")?) {
+        (digits, None) => Code::bell(digits),
+        (digits, Some(blocks)) => Code::bell_with_max_blocks(digits, blocks),
+    },
+    algorithms: &[
+        staged!(
+            &[Code::bell, |digits| Code::bell_with_max_blocks(digits, 4)],
+            Untimed("record + SLACK", "record - SLACK")
+        ),
+        Algorithm {
+            domain: ("any shape, without --max-blocks", |code| {
+                code.shape::<Growth>().statistic == Statistic::Largest(0)
+            }),
+            ..algorithm!(
+                "loopless",
+                &[Code::bell],
+                Bell,
+                |code, rank| bell::engine(&Bell::at(code.shape(), rank), code.digit_bits()),
+                Loopless("|(moving & record)", "|moving")
+            )
+        },
     ],
     extras: Extras { walk: model::pipelined::growth, notations: &[PARTITION], ..Extras::NONE },
     #[cfg(test)]
     samples: Samples {
-        small: || [1, 2, 3, 5, 6].map(Code::bell).into(),
-        any: || (1..8usize).prop_map(Code::bell).boxed(),
+        small: || {
+            let capped = [(1, 2), (4, 1), (2, 2), (7, 2), (5, 3), (7, 3), (6, 4), (3, 9)];
+            let capped = capped.map(|(digits, blocks)| Code::bell_with_max_blocks(digits, blocks));
+            [1, 2, 3, 5, 6].map(Code::bell).into_iter().chain(capped).collect()
+        },
+        any: || {
+            let capped = (1..8usize, 1..6usize)
+                .prop_map(|(digits, blocks)| Code::bell_with_max_blocks(digits, blocks));
+            prop_oneof![(1..8usize).prop_map(Code::bell), capped].boxed()
+        },
         shells: |_| vec![],
     },
 };
@@ -33,6 +59,7 @@ const PARTITION: Notation = Notation {
     name: "partition",
     help: "For bell: the blocks of a set partition",
     refusal: "only Bell strings are set partitions: use the code bell",
+    mirrors: false,
     write: push_partition,
 };
 

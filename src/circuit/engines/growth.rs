@@ -20,7 +20,9 @@ pub(crate) fn engine(shape: &Growth, model: &Growing, bits: usize) -> Engine {
             Statistic::Zero => Part::new(Unchanged { ports }),
             Statistic::Largest(_) => Part::new(Largest { ports }),
             Statistic::Ascents => Part::new(Ascents { ports }),
-            Statistic::Latest => unreachable!("Catalan strings have a circuit of their own"),
+            Statistic::Latest | Statistic::Capped(_) => {
+                unreachable!("no family has this statistic")
+            }
         }
     };
     bounded(&model.sweeps, bits, |ports| {

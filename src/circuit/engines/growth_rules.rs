@@ -20,7 +20,7 @@ ports!(
         /// Whatever the rule below needs beside the bound.
         faster: Wire<Out>,
         bound: Wire<Out>,
-        /// The bound is 1. Only Catalan strings have that after a digit's first sweep.
+        /// The bound is 1. Only Catalan strings and two blocks have that after a digit's first sweep.
         tight: Output,
     }
 );
@@ -43,6 +43,8 @@ pub(super) fn rule(model: &Stages, j: usize, bits: usize) -> Part<RulePorts> {
         offer: Wire::new(bits),
         value: Wire::new(bits),
         top: Static(bits),
+        capped: Static(statistic.ceiling() + 1 < 1 << bits),
+        beyond: Fixed::new(bits, statistic.ceiling() + 1),
         inverse: Reg::number(bits, !statistic.knee(context)),
         wide: Wire::new(bits + 1),
         sum: Wire::new(bits + 1),
@@ -50,16 +52,16 @@ pub(super) fn rule(model: &Stages, j: usize, bits: usize) -> Part<RulePorts> {
         ..Rival::default()
     };
     match statistic {
-        Statistic::Zero => Part::new(Constant { ports, slack }),
+        Statistic::Zero => Part::new(Constant { ports, binary: Static(slack.val() == 1), slack }),
         Statistic::Latest => {
             let binary = Static(slack.val() == 1);
             Part::new(Latest { ports, slack, binary, limit, zero: Flag::new(false).derived() })
         }
-        Statistic::Largest(_) if j == 1 => {
+        Statistic::Largest(_) | Statistic::Capped(_) if j == 1 => {
             let [raised, kept] = [(); 2].map(|()| Reg::zero(bits).derived());
             Part::new(LargestInHaste { ports, slack, rival, raised, kept, limit })
         }
-        Statistic::Largest(_) => {
+        Statistic::Largest(_) | Statistic::Capped(_) => {
             Part::new(Largest { ports, slack, rival, record: Reg::zero(bits).derived(), limit })
         }
         Statistic::Ascents => {
@@ -79,6 +81,9 @@ struct Rival {
     value: Wire<Out>,
     beaten: Output,
     top: Static<usize>,
+    /// The offer does not count if it is this, one past a ceiling.
+    capped: Static<bool>,
+    beyond: Fixed,
     /// The number, inverted so that a carry chain can compare it.
     inverse: Reg,
     wide: Wire<Local>,
@@ -95,7 +100,8 @@ impl Logic for Rival {
             | (self.inverse.q.val() & !self.listens.val());
         self.wide.next = self.offer.val();
         self.sum.next = self.wide.val() + self.inverse.q.val();
-        self.above.d.next = self.sum.val().get_bit(self.top.val());
+        self.above.d.next = self.sum.val().get_bit(self.top.val())
+            && !(self.capped.val() && self.offer.val() == self.beyond.val());
         self.value.next = !self.inverse.q.val();
         self.beaten.next = self.above.q.val();
     }
@@ -106,6 +112,7 @@ impl Logic for Rival {
 struct Constant {
     ports: RulePorts,
     slack: Fixed,
+    binary: Static<bool>,
 }
 
 impl Logic for Constant {
@@ -113,7 +120,7 @@ impl Logic for Constant {
     fn update(&mut self) {
         self.faster.next = 0.into();
         self.bound.next = self.slack.val();
-        self.tight.next = false;
+        self.tight.next = self.binary.val();
     }
 }
 

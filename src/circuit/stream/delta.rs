@@ -12,7 +12,8 @@ use crate::code::bits_for;
 const FIRST_FAN_IN: usize = 4;
 const LATER_FAN_IN: usize = 8;
 
-pub(crate) fn delta(source: Source) -> Source {
+/// With `swaps`, two neighbours change in a step, and the lower one is reported.
+pub(crate) fn delta(source: Source, swaps: bool) -> Source {
     let digits = source.engine.changed.val().width();
     let bits = source.engine.word.width() / digits;
     let fields = [bits_for(digits as u64 - 1), bits, bits];
@@ -40,6 +41,7 @@ pub(crate) fn delta(source: Source) -> Source {
         }
         Part::new(Delta {
             ports,
+            swaps: Static(swaps),
             fan_in: Static(FIRST_FAN_IN),
             root: Static(level.start),
             depth: Static(depth),
@@ -85,6 +87,7 @@ impl Logic for Entry {
 #[apply(module)]
 struct Delta {
     ports: EnginePorts,
+    swaps: Static<bool>,
     fan_in: Static<usize>,
     root: Static<usize>,
     depth: Static<usize>,
@@ -121,7 +124,8 @@ impl Logic for Delta {
             self.node[i].next = 0.into();
         }
         for j in 0..self.entry.len() {
-            self.entry[j].changed.next = self.inner.changed.val().get_bit(j);
+            self.entry[j].changed.next = self.inner.changed.val().get_bit(j)
+                && !(self.swaps.val() && j > 0 && self.inner.changed.val().get_bit(j - 1));
             self.entry[j].old.next = self.old[j].val();
             self.entry[j].now.next = self.now[j].val();
             self.node[j / self.fan_in.val()].next =

@@ -10,6 +10,7 @@ mod encoding;
 mod handshake;
 mod lanes;
 mod loader;
+mod mask;
 mod ports;
 mod retime;
 mod source;
@@ -22,6 +23,7 @@ pub(crate) use encoding::{Encoding, encoded};
 pub(crate) use handshake::handshake;
 pub(crate) use lanes::lanes;
 pub(crate) use loader::loader;
+pub(crate) use mask::mask;
 pub(crate) use ports::Circuit;
 #[cfg(test)]
 pub(crate) use ports::CorePorts;

@@ -1,0 +1,113 @@
+//! `--mask`
+//!
+//! A step flips the two bits that `previous` and `current` name. Decoding them takes three clocks,
+//! and the word waits beside them.
+
+use super::source::Source;
+use crate::circuit::cells::*;
+use crate::circuit::engines::engine::{Engine, EnginePorts};
+
+const DEPTH: usize = 3;
+
+/// The stream's last extra outputs are those of `delta`, which are passed on if `keeps_delta`.
+/// `first` is the mask of its first word.
+pub(crate) fn mask(source: Source, first: Vector, keeps_delta: bool) -> Source {
+    let (extras, wraps) = (source.engine.extra.len(), Static(source.is_endless));
+    let kept = if keeps_delta { extras } else { extras - 3 };
+    let source = source.within(|ports, inner| {
+        let extra: Named<Bus<Out>> = inner
+            .extra
+            .iter()
+            .take(kept)
+            .map(|(name, bus)| (name, Bus::whole(bus.width())))
+            .collect();
+        let widths = [ports.word.width(), ports.changed.val().width(), 1];
+        let beat: Bus<Local> =
+            Bus::packed(widths.into_iter().chain(extra.iter().map(|(_, bus)| bus.width())));
+        Part::new(Mask {
+            ports: EnginePorts { extra: extra.with("mask", Bus::whole(first.width())), ..ports },
+            kept: Static(kept),
+            extras: Static(extras),
+            wraps,
+            inner,
+            leaving: Decoder::new(first.width()),
+            joining: Decoder::new(first.width()),
+            chosen: Reg::new(first.clone()),
+            first: Fixed(first),
+            delayed: (0..DEPTH).map(|_| Reg::zero(beat.width())).collect(),
+            late: beat.alike().split(),
+            beat,
+        })
+    });
+    Source { lead: source.lead + DEPTH, is_registered: true, ..source }
+}
+
+/// Keeps a bit for each value, which is set while some digit has that value.
+#[apply(module)]
+struct Mask {
+    ports: EnginePorts,
+    kept: Static<usize>,
+    extras: Static<usize>,
+    wraps: Static<bool>,
+    first: Fixed,
+    inner: Engine,
+    leaving: Decoder,
+    joining: Decoder,
+    /// All of the stream's outputs, and the same three clocks later.
+    beat: Bus<Local>,
+    late: Bus<Local>,
+    /// The mask.
+    chosen: Reg,
+    /// The stream's outputs, while the decoders work on them.
+    delayed: Vec<Reg>,
+}
+
+has_ports!(EnginePorts: Mask);
+
+impl Logic for Mask {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, inner, leaving, joining, chosen);
+        self.beat[0].next = self.inner.word.val();
+        self.beat[1].next = self.inner.changed.val();
+        self.beat[2].next = self.inner.last.val().into();
+        for k in 0..self.kept.val() {
+            self.beat[k + 3].next = self.inner.extra[k].val();
+        }
+        for i in 0..self.delayed.len() {
+            self.delayed[i].clock.next = self.clock.val();
+            if i == 0 {
+                self.delayed[i].d.next = self.beat.val();
+            } else {
+                self.delayed[i].d.next = self.delayed[i - 1].q.val();
+            }
+        }
+        self.late.next = self.delayed[2].q.val();
+
+        self.leaving.index.next = self.inner.extra[self.extras.val() - 2].val();
+        self.leaving.down.next = false;
+        self.joining.index.next = self.inner.extra[self.extras.val() - 1].val();
+        self.joining.down.next = false;
+        // Without a step both name the same bit, which then stays.
+        self.chosen.d.next =
+            self.chosen.q.val() ^ self.leaving.chosen.val() ^ self.joining.chosen.val();
+        if self.wraps.val() && self.late[2].val().any() {
+            self.chosen.d.next = self.first.val();
+        }
+
+        self.word.next = self.late[0].val();
+        self.changed.next = self.late[1].val();
+        self.last.next = self.late[2].val().any();
+        self.empty.next = self.inner.empty.val();
+        for k in 0..self.extra.len() {
+            if k < self.kept.val() {
+                self.extra[k].next = self.late[k + 3].val();
+            } else {
+                self.extra[k].next = self.chosen.q.val();
+            }
+        }
+        for k in 0..self.setting.len() {
+            self.inner.setting[k].next = self.setting[k].val();
+        }
+    }
+}
