@@ -8,6 +8,7 @@ mod growth;
 mod half_growing;
 mod max_right;
 mod modular;
+mod permutations;
 mod prelude;
 mod reflected;
 
@@ -20,5 +21,6 @@ pub(crate) static CODES: &[super::descriptor::Descriptor] = &[
     bell::CODE,
     catalan::CODE,
     growth::CODE,
+    permutations::CODE,
     beckett::CODE,
 ];

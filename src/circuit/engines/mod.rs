@@ -32,6 +32,7 @@ pub(crate) mod memoryless;
 pub(crate) mod modular;
 pub(crate) mod odd;
 pub(crate) mod pegs;
+pub(crate) mod permutations;
 pub(crate) mod pipelined;
 pub(crate) mod programmable;
 pub(crate) mod shuttle;

@@ -1,0 +1,26 @@
+//! `permutations`
+
+use super::prelude::*;
+use crate::circuit::engines::permutations;
+use crate::model::permutations::{Changes, walk};
+
+pub(super) const CODE: Descriptor = Descriptor {
+    name: "permutations",
+    about: "The orderings of N things, by swaps of neighbours",
+    flags: &[DIGITS],
+    shape: |given| Code::permutations(given.digits("permutations")?),
+    algorithms: &[algorithm!(
+        "pipelined",
+        &[Code::permutations],
+        Changes,
+        permutations::engine,
+        Untimed("falling <= falling ^", "falling <= falling |")
+    )],
+    extras: Extras { walk, view: |_| View::Braid, ..Extras::NONE },
+    #[cfg(test)]
+    samples: Samples {
+        small: || [1, 2, 3, 4, 5].map(Code::permutations).into(),
+        any: || (1..7usize).prop_map(Code::permutations).boxed(),
+        shells: |_| vec![],
+    },
+};
