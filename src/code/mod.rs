@@ -1,6 +1,7 @@
 //! What is enumerated: validated shapes, words, steps, count, rank and unrank.
 
 mod beckett;
+mod combinations;
 mod counting;
 mod fully_growing;
 mod growth;
@@ -24,6 +25,7 @@ use num_traits::Zero;
 
 use crate::error::{Result, refuse};
 pub(crate) use beckett::{Beckett, MAX_BITS, Rule, first_fault};
+pub(crate) use combinations::{Combinations, Sweep};
 pub(crate) use fully_growing::FullyGrowing;
 pub use growth::Family;
 #[cfg(test)]

@@ -3,6 +3,7 @@
 mod beckett;
 mod bell;
 mod catalan;
+mod combinations;
 mod fully_growing;
 mod growth;
 mod half_growing;
@@ -21,6 +22,7 @@ pub(crate) static CODES: &[super::descriptor::Descriptor] = &[
     bell::CODE,
     catalan::CODE,
     growth::CODE,
+    combinations::CODE,
     permutations::CODE,
     beckett::CODE,
 ];

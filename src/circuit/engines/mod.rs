@@ -8,6 +8,7 @@ pub(crate) mod beckett;
 pub(crate) mod bell;
 pub(crate) mod bucharest_plus_plus;
 pub(crate) mod catalan;
+pub(crate) mod combinations;
 pub(crate) mod counter;
 pub(crate) mod ending;
 pub(crate) mod engine;

@@ -1,0 +1,60 @@
+//! `combinations`
+
+use super::prelude::*;
+use crate::circuit::engines::combinations;
+use crate::model::combinations::{Queues, walk};
+
+pub(super) const CODE: Descriptor = Descriptor {
+    name: "combinations",
+    about: "The subsets of K of N things, with one replaced in each step",
+    flags: &[
+        Flag::new(
+            "n",
+            Kind::Number("N"),
+            "The things that combinations chooses from, up to 65,536",
+        ),
+        Flag::new("k", Kind::Number("K"), "the indices that combinations chooses, up to 1,024"),
+    ],
+    shape: |given| {
+        let n = needed(given.number("n")?, "--n", "combinations")?;
+        Code::combinations(n, needed(given.number("k")?, "--k", "combinations")?)
+    },
+    algorithms: &[algorithm!(
+        "pipelined",
+        &[|digits| Code::combinations(80.max(digits + 16), digits)],
+        Queues,
+        combinations::engine,
+        Untimed("(moves && short)", "(moves && !short)")
+    )],
+    extras: Extras {
+        walk,
+        notations: &[MASK],
+        view: |_| View::Braid,
+        has_mask: true,
+        ..Extras::NONE
+    },
+    #[cfg(test)]
+    samples: Samples {
+        small: || {
+            let shapes =
+                [(1, 1), (2, 1), (2, 2), (6, 1), (6, 5), (5, 5), (8, 4), (7, 3), (8, 6), (40, 2)];
+            shapes.map(|(n, k)| Code::combinations(n, k)).into()
+        },
+        any: || {
+            (1..7usize, 0..7usize).prop_map(|(k, spare)| Code::combinations(k + spare, k)).boxed()
+        },
+        shells: |_| vec![],
+    },
+};
+
+const MASK: Notation = Notation {
+    name: "mask",
+    help: "For combinations: N bits, with 1 for each chosen index and index 0 on the right",
+    refusal: "only a subset has a mask: use the code combinations",
+    mirrors: true,
+    write: |code, word, text| {
+        text.resize(text.len() + code.highest() as usize + 1, b'0');
+        let end = text.len() - 1;
+        word.iter().for_each(|&index| text[end - index as usize] = b'1');
+    },
+};
