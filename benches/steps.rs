@@ -36,6 +36,8 @@ fn steps(criterion: &mut Criterion) {
         ("bell", Code::bell(13), "loopless"),
         ("catalan", Code::catalan(16, 2), "loopless"),
         ("ascent", Code::growth(12, &Family::Ascent), "chain"),
+        ("combinations", Code::combinations(40, 7), "pipelined"),
+        ("permutations", Code::permutations(11), "pipelined"),
         ("half-growing", Code::half_growing(6, 15), "loopless"),
         ("fully-growing", Code::fully_growing(6, 7), "loopless"),
     ] {

@@ -34,6 +34,8 @@ fn a_million_steps_allocate_nothing_once_the_sweeps_are_known() {
         Code::fully_growing(8, 7),
         Code::catalan(40, 2),
         Code::bell(14),
+        Code::combinations(64, 32),
+        Code::permutations(20),
     ];
     for code in codes.map(Result::unwrap) {
         let mut steps = code.steps();

@@ -57,6 +57,22 @@ fn each_format_writes_what_it_says() {
     );
     assert_eq!(list("catalan --digits 2 --k 3 --format tree"), "(..(...))|((...)..)|(.(...).)");
     assert_eq!(list("fully-growing --digits 1 --allow-jumps --count 6"), "0|1|-1|-2|2|3");
+    assert_eq!(list("permutations --digits 3"), "0 1 2|0 2 1|2 0 1|2 1 0|1 2 0|1 0 2");
+    assert_eq!(list("permutations --digits 3 --format hex --reverse"), "12|18|24|21|09|06");
+    assert_eq!(list("permutations --digits 3 --format changes --count 3"), "0 2 1|1 2 0");
+    assert_eq!(
+        list("permutations --digits 11 --format csv --count 2"),
+        "0,1,2,3,4,5,6,7,8,9,10|0,1,2,3,4,5,6,7,8,10,9"
+    );
+    assert_eq!(list("combinations --n 4 --k 2 --format mask"), "0011|0101|0110|1010|1001|1100");
+    assert_eq!(
+        list("combinations --n 4 --k 1 --format mask --fastest-first --count 2"),
+        "1000|0100"
+    );
+    assert_eq!(
+        list("bell --digits 3 --max-blocks 2 --format partition"),
+        "{1,2,3}|{1,2} {3}|{1} {2,3}|{1,3} {2}"
+    );
     assert_eq!(list("reflected --radices 2,3 --count 0"), "");
     for (order, ranks) in
         [("", (0..132).collect::<Vec<u64>>()), ("--reverse", (0..132).rev().collect())]
@@ -179,6 +195,18 @@ fn bad_input_gets_a_cause_a_mend_and_status_2_and_leaves_files_alone() {
         ("list fully-growing --digits 3 --max 1", "--allow-jumps"),
         ("list catalan --digits 1024 --k 100", "limit of 65,535"),
         ("count half-growing --digits 3", "--max"),
+        ("count combinations --n 5 --k 6", "1 to n, which is 5"),
+        ("count combinations --n 2000 --k 1025", "1 to 1,024"),
+        ("count combinations --n 65537 --k 1", "1 to 65,536"),
+        ("count combinations --n 5", "--k"),
+        ("count permutations --digits 0", "1 to 1,024"),
+        ("count bell --digits 3 --max-blocks 0", "1 to 1,024"),
+        ("rank combinations --n 5 --k 2 --word 13", "smallest in digit 0"),
+        ("rank permutations --digits 3 --word 101", "each value once"),
+        ("list bell --digits 3 --format mask", "combinations"),
+        ("verilog bell --digits 3 --mask", "only combinations"),
+        ("verilog combinations --n 5 --k 2 --mask --name mask", "name of a port"),
+        ("verilog permutations --digits 2 --encoding gray", "two digits"),
         ("rank bell --digits 3 --word 002", "digit 0"),
         (
             "verilog half-growing --digits 3 --max 1 --variant --algorithm memoryless",

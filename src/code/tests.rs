@@ -75,6 +75,54 @@ fn counts_match_oeis() {
     );
 }
 
+#[test]
+fn subsets_permutations_and_capped_partitions_have_their_known_counts() {
+    counts(Code::permutations, &[1, 2, 6, 24, 120, 720, 5040]);
+    assert_eq!(
+        Code::permutations(1024).unwrap().count(),
+        (1..=1024u32).map(BigUint::from).product()
+    );
+    for (n, k) in [(1, 1), (9, 1), (9, 8), (9, 9), (63, 3), (128, 64), (65_536, 1024)] {
+        let binomial = num_integer::binomial(BigUint::from(n), k.into());
+        assert_eq!(Code::combinations(n, k).unwrap().count(), binomial);
+    }
+    // Element k counts the partitions into exactly k blocks: a Stirling number of the second kind.
+    let mut stirling = vec![BigUint::from(1u8)];
+    for n in 1..=40 {
+        stirling.push(BigUint::ZERO);
+        (1..=n).rev().for_each(|k| stirling[k] = &stirling[k] * k + &stirling[k - 1]);
+        stirling[0] = BigUint::ZERO;
+        for blocks in [1, 2, 3, 4, 7, n, n + 1] {
+            let code = Code::bell_with_max_blocks(n, blocks).unwrap();
+            assert_eq!(code.count(), stirling.iter().take(blocks + 1).sum(), "{code}");
+            assert_eq!(code.highest() as usize, blocks.min(n) - 1, "{code}");
+        }
+    }
+}
+
+#[test]
+fn subsets_and_permutations_keep_the_orders_in_the_manual() {
+    assert_eq!(
+        compact(&Code::permutations(3).unwrap()),
+        ["012", "021", "201", "210", "120", "102"]
+    );
+    let subsets = ["210", "310", "320", "321", "421", "420", "410", "430", "431", "432"];
+    assert_eq!(compact(&Code::combinations(5, 3).unwrap()), subsets);
+    let words = Code::combinations(11, 5).unwrap().order().definition();
+    assert!(words.iter().all(|word| word.is_sorted_by(|low, high| low < high)));
+}
+
+#[test]
+fn the_largest_subsets_and_permutations_rank_without_walking() {
+    for code in
+        [Code::combinations(65_536, 1024), Code::combinations(1025, 1024), Code::permutations(1024)]
+    {
+        let code = code.unwrap();
+        let rank = code.count() * 3u8 / 7u8;
+        assert_eq!(code.rank(&code.unrank(&rank).unwrap()).unwrap(), rank, "{code}");
+    }
+}
+
 fn check_against_definition(code: &Code) {
     let words = code.order().definition();
     assert_eq!(code.count(), words.len().into(), "{code}");
@@ -92,7 +140,7 @@ fn check_against_definition(code: &Code) {
             .map(|(a, b)| (a - b).abs())
             .filter(|&change| change > 0)
             .collect();
-        assert_eq!(changes.len(), 1, "{code}: {pair:?}");
+        assert_eq!(changes.len(), 1 + usize::from(code.swaps()), "{code}: {pair:?}");
         jumps += Digit::from(changes[0] > 1);
         assert!(shells.is_empty() || shell(&pair[0]) <= shell(&pair[1]), "{code}: {pair:?}");
     }

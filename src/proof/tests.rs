@@ -43,6 +43,27 @@ fn the_options_are_proved() {
 
 #[test]
 #[ignore = "needs Yosys"]
+fn the_mask_and_the_other_orders_are_proved() {
+    let masked = Options { mask: true, ..Options::default() };
+    let cases = [
+        (Code::combinations(6, 3), masked),
+        (Code::bell_with_max_blocks(5, 3), Options::default()),
+        (Code::half_growing_variant(3, 3), Options::default()),
+        (crate::code::FullyGrowing::code(3, Some(2), true), Options::default()),
+    ];
+    cases.into_par_iter().for_each(|(code, options)| {
+        let core = Core::new(&code.unwrap(), &options).unwrap();
+        let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
+        assert!(matches!(verdict, Verdict::Proved { .. }), "{core}: {verdict:?}");
+        if options.mask {
+            let twin = core.verilog().replace("chosen ^ leaving", "chosen | leaving");
+            assert!(matches!(prove(&core, &twin, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
+        }
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
 fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
     let shapes: [&[u32]; 7] = [
         &[5; 64],

@@ -47,7 +47,13 @@ fn next_carry(code: &Code, from: &BigUint, j: usize) -> BigUint {
 /// Carries into each digit, and for a cube the ends of routes and the changes of shell.
 fn rare_ranks(code: &Code) -> BTreeSet<BigUint> {
     let mut ranks = BTreeSet::from_iter((code.descriptor().samples.shells)(code));
-    if ranks.is_empty() {
+    if code.swaps() {
+        let periods = (2..=code.digits()).rev().scan(BigUint::from(1u8), |period, places| {
+            *period *= places;
+            Some(period.clone())
+        });
+        ranks.extend(periods.flat_map(|period| [1u8, 2, 3].map(|times| &period * times)));
+    } else if ranks.is_empty() {
         // The first sweeps are the shortest.
         for from in [0u8, 2, 5].map(|sevenths| code.count() * sevenths / 7u8) {
             ranks.extend((1..code.digits()).map(|j| next_carry(code, &from, j)));
@@ -92,6 +98,7 @@ fn a_relay_settles_within_the_shortest_sweep() {
     let cases = [
         ("pipelined", Code::catalan(59, 2), Code::catalan(58, 2), 450),
         ("pipelined", Code::catalan(28, 2), Code::catalan(27, 2), 450),
+        ("pipelined", Code::bell_with_max_blocks(62, 2), Code::bell_with_max_blocks(61, 2), 150),
         ("hanoi", Code::reflected(&[2; 62]), Code::reflected(&[2; 61]), 150),
         ("hanoi", Code::reflected(&[2; 30]), Code::reflected(&[2; 29]), 150),
     ];

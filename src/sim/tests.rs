@@ -79,6 +79,10 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
                 .filter_map(|choice| core(row, &code, options(choice, 16)).ok()),
         );
     }
+    let subsets = Code::combinations(7, 3).unwrap();
+    let masked =
+        |choice| Core::new(&subsets, &Options { mask: true, ..options(choice, 35) }).unwrap();
+    cores.extend([0, 0b1, 0b10, 0b11_1011, 0b1001_0000, 0b1000_0011].map(masked));
     let wide = [
         (&[16; 16][..], 0b100_0001),
         (&[2; 40], 0b100_0000),
@@ -164,6 +168,7 @@ fn the_widest_digits_and_longest_counts_run_in_lockstep() {
         Code::half_growing(2, 65_535),
         Code::fully_growing(2, 32_767),
         Code::catalan(3, 30_000),
+        Code::combinations(65_536, 2),
     ] {
         let code = code.unwrap();
         algorithms_for(&code).for_each(|row| {
