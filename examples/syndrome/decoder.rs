@@ -1,0 +1,202 @@
+//! The decoder: one error pattern per clock, the lightest first, from three loopless cores.
+//!
+//! A step moves one error, so the pattern's syndrome changes by two columns of the parity-check
+//! matrix. It is never computed afresh.
+
+use std::collections::BTreeMap;
+
+use loopless::{Code, Core, CoreBlock, Options};
+use rust_hdl::prelude::*;
+
+use crate::bch;
+
+type Syndrome = Bits<18>;
+/// Up to three positions of six bits.
+type Pattern = Bits<18>;
+
+/// Finds the lightest error with the given syndrome, in one clock for each pattern that it tries.
+#[derive(LogicBlock)]
+pub struct Decoder {
+    pub clk: Signal<In, Clock>,
+    /// Starts a search. The syndrome has to hold until `done`.
+    pub rst: Signal<In, Bit>,
+    pub syndrome: Signal<In, Syndrome>,
+    pub done: Signal<Out, Bit>,
+    /// With `done`: an error of up to three bits was found, at the first `weight` positions.
+    pub found: Signal<Out, Bit>,
+    pub weight: Signal<Out, Bits<2>>,
+    pub positions: Signal<Out, Pattern>,
+    singles: CoreBlock<6, 1>,
+    pairs: CoreBlock<12, 2>,
+    triples: CoreBlock<18, 3>,
+    old_column: ROM<Syndrome, 6>,
+    new_column: ROM<Syndrome, 6>,
+    /// For each weight, the syndrome of its first pattern.
+    opening: ROM<Syndrome, 2>,
+    /// The weights that are used up, as a count.
+    spent: DFF<Bits<2>>,
+    old: DFF<Bits<6>>,
+    new: DFF<Bits<6>>,
+    change: DFF<Syndrome>,
+    sum: DFF<Syndrome>,
+    /// The three patterns on their way, the newest first, with their weights.
+    patterns: [DFF<Pattern>; 3],
+    weights: [DFF<Bits<2>>; 3],
+    /// Bit i: pattern i is the very last.
+    closing: DFF<Bits<3>>,
+    finished: DFF<Bit>,
+    matched: DFF<Bit>,
+    best_weight: DFF<Bits<2>>,
+    best: DFF<Pattern>,
+}
+
+fn patterns<const WORD: usize, const K: usize>() -> Result<CoreBlock<WORD, K>, loopless::Error> {
+    let mut options = Options::default();
+    (options.name, options.delta) = (Some(format!("weight_{K}")), true);
+    CoreBlock::new(&Core::new(&Code::combinations(bch::LENGTH, K)?, &options)?)
+}
+
+fn table<const BITS: usize>(entry: impl Fn(usize) -> u64) -> ROM<Syndrome, BITS> {
+    ROM::new((0..1 << BITS).map(|i| (i.to_bits(), entry(i).to_bits())).collect::<BTreeMap<_, _>>())
+}
+
+impl Decoder {
+    pub fn new() -> Result<Self, loopless::Error> {
+        let mut decoder = Self {
+            clk: Signal::default(),
+            rst: Signal::default(),
+            syndrome: Signal::default(),
+            done: Signal::default(),
+            found: Signal::default(),
+            weight: Signal::default(),
+            positions: Signal::default(),
+            singles: patterns()?,
+            pairs: patterns()?,
+            triples: patterns()?,
+            old_column: table(bch::column),
+            new_column: table(bch::column),
+            opening: table(|weight| bch::syndrome((1 << weight) - 1)),
+            spent: DFF::default(),
+            old: DFF::default(),
+            new: DFF::default(),
+            change: DFF::default(),
+            sum: DFF::default(),
+            patterns: Default::default(),
+            weights: Default::default(),
+            closing: DFF::default(),
+            finished: DFF::default(),
+            matched: DFF::default(),
+            best_weight: DFF::default(),
+            best: DFF::default(),
+        };
+        decoder.clk.connect();
+        decoder.rst.connect();
+        decoder.syndrome.connect();
+        decoder.connect_all();
+        Ok(decoder)
+    }
+}
+
+impl Logic for Decoder {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(
+            self,
+            clk,
+            spent,
+            old,
+            new,
+            change,
+            sum,
+            closing,
+            finished,
+            matched,
+            best_weight,
+            best
+        );
+        for i in 0..3 {
+            self.patterns[i].clock.next = self.clk.val();
+            self.weights[i].clock.next = self.clk.val();
+        }
+        self.singles.clk.next = self.clk.val();
+        self.pairs.clk.next = self.clk.val();
+        self.triples.clk.next = self.clk.val();
+        self.singles.rst.next = self.rst.val();
+        self.pairs.rst.next = self.rst.val();
+        self.triples.rst.next = self.rst.val();
+        // Each core waits with its first word on offer, so there is no gap between weights.
+        self.singles.ready.next = true;
+        self.pairs.ready.next = self.spent.q.val() == 1;
+        self.triples.ready.next = self.spent.q.val() == 2;
+
+        // Until the first word, and after the last, the pattern stays as it is.
+        self.patterns[0].d.next = self.patterns[0].q.val();
+        self.weights[0].d.next = self.weights[0].q.val();
+        self.old.d.next = 0.into();
+        self.new.d.next = 0.into();
+        self.closing.d.next = self.closing.q.val() << 1;
+        if self.singles.valid.val() {
+            self.patterns[0].d.next = bit_cast::<18, 6>(self.singles.word.val());
+            self.weights[0].d.next = 1.into();
+            self.old.d.next = self.singles.previous.val().get_bits::<6>(0);
+            self.new.d.next = self.singles.current.val().get_bits::<6>(0);
+            if self.singles.last.val() {
+                self.spent.d.next = 1.into();
+            }
+        } else if self.spent.q.val() == 1 {
+            self.patterns[0].d.next = bit_cast::<18, 12>(self.pairs.word.val());
+            self.weights[0].d.next = 2.into();
+            self.old.d.next = self.pairs.previous.val().get_bits::<6>(0);
+            self.new.d.next = self.pairs.current.val().get_bits::<6>(0);
+            if self.pairs.last.val() {
+                self.spent.d.next = 2.into();
+            }
+        } else if self.spent.q.val() == 2 {
+            self.patterns[0].d.next = self.triples.word.val();
+            self.weights[0].d.next = 3.into();
+            self.old.d.next = self.triples.previous.val().get_bits::<6>(0);
+            self.new.d.next = self.triples.current.val().get_bits::<6>(0);
+            if self.triples.last.val() {
+                self.spent.d.next = 3.into();
+                self.closing.d.next = 1.into();
+            }
+        }
+        for i in 1..3 {
+            self.patterns[i].d.next = self.patterns[i - 1].q.val();
+            self.weights[i].d.next = self.weights[i - 1].q.val();
+        }
+
+        self.old_column.address.next = self.old.q.val();
+        self.new_column.address.next = self.new.q.val();
+        self.change.d.next = self.old_column.data.val() ^ self.new_column.data.val();
+        self.opening.address.next = self.weights[1].q.val();
+        self.sum.d.next = self.sum.q.val() ^ self.change.q.val();
+        if self.weights[1].q.val() != self.weights[2].q.val() {
+            self.sum.d.next = self.opening.data.val();
+        }
+        if !self.finished.q.val() {
+            self.matched.d.next = self.sum.q.val() == self.syndrome.val();
+            self.finished.d.next =
+                (self.sum.q.val() == self.syndrome.val()) | self.closing.q.val().get_bit(2);
+            self.best_weight.d.next = self.weights[2].q.val();
+            self.best.d.next = self.patterns[2].q.val();
+        }
+
+        if self.rst.val() {
+            for i in 0..3 {
+                self.weights[i].d.next = 0.into();
+            }
+            self.spent.d.next = 0.into();
+            self.old.d.next = 0.into();
+            self.new.d.next = 0.into();
+            self.change.d.next = 0.into();
+            self.sum.d.next = 0.into();
+            self.closing.d.next = 0.into();
+            self.finished.d.next = false;
+        }
+        self.done.next = self.finished.q.val();
+        self.found.next = self.matched.q.val();
+        self.weight.next = self.best_weight.q.val();
+        self.positions.next = self.best.q.val();
+    }
+}
