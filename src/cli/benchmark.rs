@@ -1,13 +1,13 @@
 //! `loopless benchmark`, for this project's own table and chart.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::Mutex;
 
 use rayon::prelude::*;
 
 use super::{options::CoreArguments, say};
-use crate::catalogue::CODES;
+use crate::catalogue::{Algorithm, CODES};
 use crate::files::Draft;
 use crate::flow::{Design, Figures, Workspace, measure};
 use crate::plot::{Series, chart};
@@ -32,6 +32,7 @@ const SHAPES: [(usize, u32); 14] = [
     (12, 100),
     (8, 256),
 ];
+const SUBSETS: [(usize, usize); 4] = [(32, 4), (32, 16), (64, 8), (128, 4)];
 const WITH_OPTIONS: [&str; 7] = [
     "--radix 5 --digits 64 --free-running",
     "--radix 2 --digits 128 --free-running",
@@ -100,27 +101,66 @@ fn against_baselines() -> anyhow::Result<Table> {
     })
 }
 
-fn every_core() -> anyhow::Result<Table> {
+/// A row for each of these examples of each algorithm.
+fn by_digits<'a>(
+    title: &'static str,
+    sizes: &[usize],
+    algorithms: impl Iterator<Item = &'a Algorithm>,
+    examples: usize,
+) -> anyhow::Result<Table> {
     let mut rows = vec![];
-    for algorithm in CODES.iter().flat_map(|code| code.algorithms) {
-        for example in algorithm.examples {
+    for algorithm in algorithms {
+        for example in algorithm.examples.iter().take(examples) {
             // An example may have a size of its own, or be one digit longer than asked.
-            let designs = DIGITS.into_iter().map(|digits| {
+            let designs = sizes.iter().map(|&digits| {
                 let code = example(digits)?;
-                let wanted = digits == DIGITS[0] || code.digits() >= digits;
+                let wanted = digits == sizes[0] || code.digits() >= digits;
                 wanted.then(|| core(&format!("{code} --algorithm {}", algorithm.name))).transpose()
             });
-            let first = example(DIGITS[0])?;
-            let shape = first.to_string().replace(&format!(" --digits {}", first.digits()), "");
+            let [first, second] =
+                [example(sizes[0])?, example(sizes[1])?].map(|code| code.to_string());
+            let words: Vec<_> = first.split(' ').zip(second.split(' ')).collect();
+            let varies = |at: usize| words.get(at).is_some_and(|(first, second)| first != second);
+            let shape: Vec<&str> = (0..words.len())
+                .filter(|&at| !varies(at) && !varies(at + 1))
+                .map(|at| words[at].0)
+                .collect();
             rows.push((
-                format!("`{shape}` `{}`", algorithm.name),
+                format!("`{}` `{}`", shape.join(" "), algorithm.name),
                 designs.collect::<anyhow::Result<_>>()?,
             ));
         }
     }
-    let columns =
-        ["code and algorithm".into()].into_iter().chain(DIGITS.map(|n| format!("{n} digits")));
-    Ok(Table { title: "Every core", columns: columns.collect(), rows })
+    let columns = ["code and algorithm".into()]
+        .into_iter()
+        .chain(sizes.iter().map(|n| format!("{n} digits")));
+    Ok(Table { title, columns: columns.collect(), rows })
+}
+
+fn tables() -> anyhow::Result<Vec<Table>> {
+    let defaults = CODES.iter().map(|code| &code.algorithms[0]);
+    let others = CODES.iter().flat_map(|code| &code.algorithms[1..]);
+    Ok(vec![
+        against_baselines()?,
+        by_digits("Every code", &DIGITS, defaults, usize::MAX)?,
+        against_gosper()?,
+        with_options()?,
+        by_digits("The other algorithms", &[8, 16, 64], others, 1)?,
+    ])
+}
+
+fn against_gosper() -> anyhow::Result<Table> {
+    let row = |(n, k): (usize, usize)| {
+        let top = format!("gosper -chparam N {n} -chparam K {k}");
+        let gosper = baseline(include_str!("../../synth/gosper.v"), top, &[("word", n)]);
+        let ours = core(&format!("combinations --n {n} --k {k} --mask"))?;
+        Ok((format!("{n}, {k}"), vec![Some(ours), Some(gosper)]))
+    };
+    Ok(Table {
+        title: "Subsets against Gosper's step",
+        columns: ["N, K", "`combinations --mask`", "`gosper.v`"].map(String::from).into(),
+        rows: SUBSETS.into_iter().map(row).collect::<anyhow::Result<_>>()?,
+    })
 }
 
 fn with_options() -> anyhow::Result<Table> {
@@ -145,8 +185,7 @@ fn tool_versions() -> anyhow::Result<String> {
 
 impl Benchmark {
     pub fn run(self) -> anyhow::Result<()> {
-        let (tables, tools) =
-            ([against_baselines()?, with_options()?, every_core()?], tool_versions()?);
+        let (tables, tools) = (tables()?, tool_versions()?);
         let results = Draft::new(&self.output.join("results.md"))?;
         let key = |design: &Design| {
             format!("{} {:08x} {tools}", design.top, crc32fast::hash(design.verilog.as_bytes()))
@@ -160,20 +199,23 @@ impl Benchmark {
             .iter()
             .flat_map(|table| &table.rows)
             .flat_map(|row| row.1.iter().flatten().map(|design| (key(design), (&row.0, design))));
-        let missing: BTreeMap<_, _> = designs.filter(|(key, _)| !known.contains_key(key)).collect();
+        let mut seen: BTreeSet<String> = known.keys().cloned().collect();
+        let missing: Vec<_> = designs.filter(|(key, _)| seen.insert(key.clone())).collect();
         let known = Mutex::new(known);
-        missing.into_par_iter().try_for_each(|(key, (label, design))| -> anyhow::Result<()> {
-            let figures = match measure(design, &HX8K, SEEDS, None) {
-                Err(crate::Error::Check(_)) => None,
-                measured => Some(measured?),
-            };
-            say!("{label} ({key}): {}", cell(&figures));
-            let mut known = known.lock().expect("no thread panics");
-            known.insert(key, figures);
-            self.cache
-                .iter()
-                .try_for_each(|path| Ok(Draft::new(path)?.finish(serde_json::to_vec(&*known)?)?))
-        })?;
+        missing.into_iter().par_bridge().try_for_each(
+            |(key, (label, design))| -> anyhow::Result<()> {
+                let figures = match measure(design, &HX8K, SEEDS, None) {
+                    Err(crate::Error::Check(_)) => None,
+                    measured => Some(measured?),
+                };
+                say!("{label} ({key}): {}", cell(&figures));
+                let mut known = known.lock().expect("no thread panics");
+                known.insert(key, figures);
+                self.cache.iter().try_for_each(|path| {
+                    Ok(Draft::new(path)?.finish(serde_json::to_vec(&*known)?)?)
+                })
+            },
+        )?;
         let known = known.into_inner()?;
 
         let mut text = format!(
@@ -200,7 +242,7 @@ impl Benchmark {
         results.finish(text)?;
 
         let mhz = |design: &Option<Design>| Some(known[&key(design.as_ref()?)].as_ref()?.mhz);
-        let defaults = tables[2].rows.iter().filter_map(|(label, designs)| {
+        let defaults = tables[1].rows.iter().filter_map(|(label, designs)| {
             let points =
                 DIGITS.iter().zip(designs).filter_map(|(&n, design)| Some((n, mhz(design)?)));
             let name = label.strip_suffix(" `pipelined`")?.replace('`', "");
