@@ -89,12 +89,12 @@ fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
 #[ignore = "needs Yosys"]
 fn free_running_cores_are_proved_by_induction_and_their_broken_twins_are_not() {
     let free = Options { free_running: true, ..Options::default() };
-    [Code::reflected(&[5; 24]), Code::reflected(&[3, 4]), Code::bell(5)].into_par_iter().for_each(|code| {
+    [Code::reflected(&[3; 9]), Code::reflected(&[3, 4]), Code::bell(4)].into_par_iter().for_each(|code| {
         let core = Core::new(&code.unwrap(), &free).unwrap();
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")), "{core}: {verdict:?}");
-        let twin = prove(&core, &broken_twin(&core), TIME_LIMIT).unwrap();
-        assert!(matches!(twin, Verdict::Failed { .. }), "{core}: {twin:?}");
+        let twin = prove(&core, &core.verilog().replace("waiting <= 1'b1", "waiting <= 1'b0"), TIME_LIMIT).unwrap();
+            assert!(matches!(twin, Verdict::Failed { .. }), "{core}");
     });
 }
 

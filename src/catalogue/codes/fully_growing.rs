@@ -21,6 +21,7 @@ fn is_even(code: &Code) -> bool {
 pub(super) const CODE: Descriptor = Descriptor {
     name: "fully-growing",
     about: "Digits from minus --max to --max, small ones first, by steps of 1",
+    uses: "searches outwards from a point, such as over a lattice",
     flags: &[DIGITS, MAX, ALLOW_JUMPS],
     shape: |given| {
         let digits = given.digits("fully-growing")?;
@@ -34,7 +35,7 @@ pub(super) const CODE: Descriptor = Descriptor {
                 &[CUBE, JUMPING],
                 model::fully_growing_pipelined::model,
                 fully_growing_pipelined::engine,
-                Untimed("leaving ^ following", "leaving")
+                Untimed("(outwards ^ following)", "outwards")
             )
         },
         Algorithm {

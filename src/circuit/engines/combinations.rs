@@ -180,6 +180,10 @@ impl Logic for Stage {
             || (!self.fetches.val() && self.jumps.q.val());
         if self.ascending.val().any() {
             self.jumping.next = self.moves.val() && self.at_bound.q.val();
+        } else {
+            self.jumping.next = self.moves.val() && self.zero.q.val();
+        }
+        if self.ascending.val().any() {
             self.height.d.next = (self.next_height.stepped.val()
                 & (self.moves.val() && !self.at_bound.q.val()))
                 | (self.height.q.val() & !self.moves.val());
@@ -200,7 +204,6 @@ impl Logic for Stage {
                     && !self.span.q.val().get_bit(0))
                 || (!self.runs.val() && self.short.q.val());
         } else {
-            self.jumping.next = self.moves.val() && self.zero.q.val();
             self.height.d.next = (self.next_height.stepped.val()
                 & (self.moves.val() && !self.zero.q.val()))
                 | (self.span.q.val() & self.jumping.val())
