@@ -104,6 +104,8 @@ pub(crate) struct Algorithm {
     pub circuits: Domain,
     /// For the tests and the benchmark.
     pub examples: &'static [Example],
+    /// The benchmark's most digits for it.
+    pub longest: usize,
     pub(super) model: fn(&Code, &BigUint) -> Model,
     pub(super) engine: fn(&Code, &BigUint) -> Engine,
     /// The same engine, with one clock before its first word. A free-running core then needs no
@@ -149,6 +151,7 @@ macro_rules! algorithm {
             domain: ANY,
             circuits: ANY,
             examples: $examples,
+            longest: 64,
             model: $model,
             engine: $engine,
             lead_in: None,

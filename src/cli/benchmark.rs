@@ -101,20 +101,21 @@ fn against_baselines() -> anyhow::Result<Table> {
     })
 }
 
-/// A row for each of these examples of each algorithm.
+/// With `in_full`, a row for each example at every size. Otherwise one for the first, at three sizes.
 fn by_digits<'a>(
     title: &'static str,
-    sizes: &[usize],
     algorithms: impl Iterator<Item = &'a Algorithm>,
-    examples: usize,
+    in_full: bool,
 ) -> anyhow::Result<Table> {
+    let (sizes, examples) = (DIGITS, if in_full { usize::MAX } else { 1 });
     let mut rows = vec![];
     for algorithm in algorithms {
         for example in algorithm.examples.iter().take(examples) {
             // An example may have a size of its own, or be one digit longer than asked.
             let designs = sizes.iter().map(|&digits| {
                 let code = example(digits)?;
-                let wanted = digits == sizes[0] || code.digits() >= digits;
+                let is_measured = in_full || digits <= 16 || digits == algorithm.longest;
+                let wanted = is_measured && (digits == sizes[0] || code.digits() >= digits);
                 wanted.then(|| core(&format!("{code} --algorithm {}", algorithm.name))).transpose()
             });
             let [first, second] =
@@ -142,10 +143,10 @@ fn tables() -> anyhow::Result<Vec<Table>> {
     let others = CODES.iter().flat_map(|code| &code.algorithms[1..]);
     Ok(vec![
         against_baselines()?,
-        by_digits("Every code", &DIGITS, defaults, usize::MAX)?,
+        by_digits("Every code", defaults, true)?,
         against_gosper()?,
         with_options()?,
-        by_digits("The other algorithms", &[8, 16, 64], others, 1)?,
+        by_digits("The other algorithms", others, false)?,
     ])
 }
 

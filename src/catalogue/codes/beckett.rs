@@ -11,6 +11,7 @@ fn five_bits(_: usize) -> Result<Code> {
 pub(super) const CODE: Descriptor = Descriptor {
     name: "beckett",
     about: "A Beckett-Gray code, from a table",
+    uses: "binary sequences in which the bit set for longest is the next to clear",
     flags: &[Flag::new(
         "flips",
         Kind::Text("FLIPS"),

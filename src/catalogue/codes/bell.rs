@@ -26,6 +26,7 @@ pub(super) const CODE: Descriptor = Descriptor {
             Untimed("record + SLACK", "record - SLACK")
         ),
         Algorithm {
+            longest: 32,
             domain: ("any shape, without --max-blocks", |code| {
                 code.shape::<Growth>().statistic == Statistic::Largest(0)
             }),

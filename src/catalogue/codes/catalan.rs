@@ -16,13 +16,16 @@ pub(super) const CODE: Descriptor = Descriptor {
     shape: |given| Code::catalan(given.digits("catalan")?, given.number("k")?.unwrap_or(2)),
     algorithms: &[
         staged!(TREES, Untimed("offer + SLACK", "offer - SLACK")),
-        algorithm!(
-            "loopless",
-            TREES,
-            Catalan,
-            |code, rank| catalan::engine(&Catalan::at(code.shape(), rank), code.digit_bits()),
-            Loopless("] + SLACK", "] - SLACK")
-        ),
+        Algorithm {
+            longest: 32,
+            ..algorithm!(
+                "loopless",
+                TREES,
+                Catalan,
+                |code, rank| catalan::engine(&Catalan::at(code.shape(), rank), code.digit_bits()),
+                Loopless("] + SLACK", "] - SLACK")
+            )
+        },
     ],
     extras: Extras { walk: model::pipelined::growth, notations: &[TREE], ..Extras::NONE },
     #[cfg(test)]

@@ -50,6 +50,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
         Algorithm {
             domain: ANY_OR_JUMPS,
+            longest: 16,
             circuits: (
                 "memoryless has no circuit for --allow-jumps: use --algorithm pipelined",
                 is_even,

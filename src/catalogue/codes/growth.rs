@@ -62,6 +62,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
         Algorithm {
             domain: FAMILY,
+            longest: 32,
             ..algorithm!(
                 "chain",
                 STRINGS,

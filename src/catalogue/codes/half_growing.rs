@@ -49,6 +49,7 @@ pub(super) const CODE: Descriptor = Descriptor {
             )
         },
         Algorithm {
+            longest: 16,
             circuits: (
                 "memoryless has no circuit for --variant: use --algorithm pipelined",
                 is_plain,
