@@ -46,7 +46,7 @@ pub(super) enum Search {
         #[command(flatten)]
         output: Output,
     },
-    /// Check the codes in a file: flips on one line each, or one binary word per line
+    /// Check the codes in a file, given as flips or as words
     #[command(after_help = "Example:\n  loopless search check beckett codes.txt")]
     Check {
         /// What the codes should be
@@ -246,7 +246,9 @@ impl Search {
                 } else {
                     files::read(&file)?
                 };
-                let mut bits = search::check(kind, &files::decode(&bytes))?;
+                let reading = crate::code::read_codes(kind, &files::decode(&bytes))?;
+                say!("read as {}", reading.layout);
+                let mut bits: Vec<usize> = reading.codes.iter().map(|code| code.0).collect();
                 let codes = bits.len();
                 bits.dedup();
                 let sizes = bits.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");

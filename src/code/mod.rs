@@ -10,7 +10,11 @@ mod jumping;
 mod modular;
 mod permutations;
 mod radices;
+mod reading;
+#[cfg(test)]
+mod reading_tests;
 mod reflected;
+mod rows;
 pub(crate) mod snail;
 #[cfg(test)]
 mod tests;
@@ -36,6 +40,7 @@ pub(crate) use jumping::Jumping;
 pub(crate) use modular::Modular;
 pub(crate) use permutations::Permutations;
 pub(crate) use radices::Radices;
+pub(crate) use reading::read_codes;
 pub(crate) use reflected::Reflected;
 pub use reflected::{binary_to_gray, gray_to_binary};
 

@@ -7,7 +7,6 @@ mod beam;
 mod census;
 mod job;
 mod node;
-mod reading;
 mod record;
 #[cfg(test)]
 mod tests;
@@ -15,7 +14,6 @@ mod tests;
 pub(crate) use beam::{Found, find};
 pub(crate) use census::{Method, run, stream};
 pub(crate) use job::{Job, Symmetry};
-pub(crate) use reading::check;
 pub(crate) use record::{Record, merge};
 
 pub(crate) type Flips = Vec<u8>;

@@ -7,8 +7,6 @@ use super::batch::{Batches, Instructions};
 use super::*;
 use crate::code::{Rule, first_fault};
 
-const FIVE_BITS: &str = "01020132010432104342132340412304";
-
 fn job(kind: Rule, bits: usize, symmetry: Symmetry, prefix: &str) -> Job {
     Job {
         kind,
@@ -124,43 +122,4 @@ fn find_repeats_itself_on_one_thread() {
         assert_eq!(found(bits, 7), found(bits, 7));
     }
     assert_ne!(found(7, 1), found(7, 2));
-}
-
-#[test]
-fn check_reads_codes_as_people_save_them() {
-    let spaced: String = FIVE_BITS.chars().flat_map(|c| [c, ',', ' ']).collect();
-    let words = crate::Code::beckett(&job(Rule::Beckett, 5, Symmetry::None, FIVE_BITS).prefix)
-        .unwrap()
-        .order()
-        .definition();
-    let words: String = words.iter().map(|word| crate::code::spell(word, "") + "\r\n").collect();
-    for text in [
-        format!("# five\n\n{FIVE_BITS} // bits"),
-        format!("\u{feff}[{spaced}]\r\n"),
-        words.clone(),
-        words + "00000",
-    ] {
-        let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-        for bytes in [text.as_bytes(), &utf16] {
-            assert_eq!(check(Rule::Beckett, &crate::files::decode(bytes)).unwrap(), [5]);
-        }
-    }
-    assert_eq!(check(Rule::Cycles, "0101\n1010\n00").unwrap(), [2, 2, 1]);
-    assert_eq!(check(Rule::Cycles, "00\n01\n11\n10").unwrap(), [2]);
-}
-
-#[test]
-fn check_names_the_first_step_that_breaks_a_rule() {
-    let fault = |kind, text| match check(kind, text) {
-        Err(crate::Error::Check(fault)) => fault,
-        other => panic!("{other:?}"),
-    };
-    assert!(
-        fault(Rule::Beckett, "0101\n01020102")
-            .starts_with("line 2: step 7 clears bit 0, but bit 2")
-    );
-    assert!(fault(Rule::Cycles, "0110").contains("step 3 returns to 01"));
-    assert!(fault(Rule::Cycles, "01021012").contains("step 8 ends at"));
-    assert!(fault(Rule::Cycles, "01020").contains("step 6 is missing"));
-    assert!(fault(Rule::Paths, "000\n001\n111").contains("step 2 changes 2 bits"));
 }

@@ -2,10 +2,23 @@
 
 use super::prelude::*;
 use crate::circuit::engines::beckett;
-use crate::parse;
+use crate::code::{Rule, read_codes};
+use crate::error::Error;
+use crate::files;
 
 fn five_bits(_: usize) -> Result<Code> {
     Code::beckett(&b"01020132010432104342132340412304".map(|digit| digit - b'0'))
+}
+
+fn flips(typed: &str) -> Result<Vec<u8>> {
+    let file = typed.strip_prefix('@').map(|path| files::read(path.as_ref())).transpose()?;
+    let text = file.map_or(typed.into(), |bytes| files::decode(&bytes));
+    match read_codes(Rule::Beckett, &text).map(|reading| reading.codes) {
+        Ok(mut codes) if codes.len() == 1 => Ok(codes.remove(0).1),
+        Ok(codes) => refuse!("--flips has {} codes: give only one", codes.len()),
+        Err(Error::Check(fault)) => refuse!("the flips are not a Beckett-Gray code: {fault}"),
+        Err(error) => refuse!("--flips: {error}"),
+    }
 }
 
 pub(super) const CODE: Descriptor = Descriptor {
@@ -15,10 +28,11 @@ pub(super) const CODE: Descriptor = Descriptor {
     flags: &[Flag::new(
         "flips",
         Kind::Text("FLIPS"),
-        "The bits that a Beckett-Gray code flips: 0102…",
+        "The bits that a Beckett-Gray code flips: 0102…, or @FILE",
     )],
     shape: |given| {
-        Code::beckett(&needed(given.read("flips", parse::flips)?, "--flips", "beckett")?)
+        let typed = given.read("flips", |text| Ok(text.to_string()))?;
+        Code::beckett(&flips(&needed(typed, "--flips", "beckett")?)?)
     },
     algorithms: &[Algorithm {
         domain: ("up to 10 bits", ANY.1),

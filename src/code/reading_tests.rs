@@ -1,0 +1,159 @@
+//! Files of codes in many layouts: each right one is read, and each broken one is caught.
+
+use super::{Code, Rule, read_codes, spell};
+use crate::Error;
+
+const FIVE: &str = "01020132010432104342132340412304";
+const OTHER: &str = "01020312403024041232414013234013";
+
+fn bits(rule: Rule, text: &str) -> Vec<usize> {
+    let reading = read_codes(rule, text).unwrap_or_else(|error| panic!("{text}: {error}"));
+    reading.codes.into_iter().map(|code| code.0).collect()
+}
+
+fn fault(rule: Rule, text: &str) -> String {
+    match read_codes(rule, text) {
+        Err(Error::Check(fault)) => fault,
+        other => panic!("{text}: {other:?}"),
+    }
+}
+
+fn numbered(items: &[String], first: usize, line: impl Fn(usize, &str) -> String) -> String {
+    (first..).zip(items).map(|(row, item)| line(row, item) + "\n").collect()
+}
+
+/// The code that makes these flips, right or not, as people save it.
+fn layouts(flips: &str) -> Vec<String> {
+    let each: Vec<String> = flips.chars().map(String::from).collect();
+    let from_one: Vec<String> = flips.bytes().map(|bit| (bit - b'0' + 1).to_string()).collect();
+    let values: Vec<usize> = flips
+        .bytes()
+        .scan(0, |word, bit| Some(std::mem::replace(word, *word ^ 1 << (bit - b'0'))))
+        .collect();
+    let spelt = |spell: fn(&usize) -> String| values.iter().map(spell).collect::<Vec<_>>();
+    let (words, bare) = (spelt(|word| format!("{word:05b}")), spelt(|word| format!("{word:b}")));
+    let apart = |word: &str| word.chars().map(String::from).collect::<Vec<_>>().join(",");
+    vec![
+        format!("# five\n\n{flips} // bits"),
+        format!("\u{feff}[{}]\r\n", each.join(", ")),
+        format!("flips = [{}]", each.join(", ")),
+        format!(
+            "/* 5 bits,\n 32 steps */\nstatic const uint8_t flips[32] = {{{},\n  {}}};",
+            each[..3].join(", "),
+            each[3..].join(", ")
+        ),
+        format!("A Beckett-Gray code of 5 bits\nFound on 2024-03-01\n\n{flips}."),
+        format!("bits: 5\nlength: 32\nflips: {flips}"),
+        format!("Code 1: {flips} (5 bits)"),
+        format!("{{\"bits\": 5, \"flips\": \"{flips}\"}}"),
+        format!("{}\n{}", &flips[..20], &flips[20..]),
+        format!("{}\n{}", &flips[..30], &flips[30..]),
+        each.join("\n"),
+        each.join("\n\n"),
+        each.join(" -> "),
+        each.join(".0, ") + ".0",
+        from_one.join(" "),
+        from_one.join("\r\n"),
+        format!("step\tbit\n{}", numbered(&each, 1, |row, bit| format!("{row}\t{bit}"))),
+        numbered(&each, 1, |row, bit| format!("step {row}: flip bit {bit}")),
+        words.join("\r\n"),
+        words.join("\n") + "\n00000",
+        format!("['{}']", words.join("', '")),
+        words.chunks(8).map(|line| line.join(" ") + "\n").collect(),
+        [&words[7..], &words[..7]].concat().join("\n"),
+        [&words[7..], &words[..8]].concat().join(" "),
+        format!("0b{}", bare.join("\n0b")),
+        format!("5'b{}", words.join(",\n5'b")),
+        numbered(&words, 1, |row, word| format!("{row}. {word}")),
+        numbered(&words, 0, |row, word| format!("{row}) {word}")),
+        format!("step,word\n{}", numbered(&bare, 0, |row, word| format!("{row},{word}"))),
+        format!(
+            "| step | word |\n|---|---|\n{}",
+            numbered(&words, 0, |row, word| format!("| {row} | {word} |"))
+        ),
+        format!(
+            "step,b4,b3,b2,b1,b0\n{}",
+            numbered(&words, 0, |row, word| format!("{row},{}", apart(word)))
+        ),
+        format!(
+            "step;word;flip\n{}",
+            numbered(&words, 0, |row, word| format!("{row};{word};{}", each[row]))
+        ),
+        spelt(|word| word.to_string()).join(" "),
+    ]
+}
+
+#[test]
+fn a_right_code_is_read_in_every_layout() {
+    let flips: Vec<u8> = FIVE.bytes().map(|bit| bit - b'0').collect();
+    for text in layouts(FIVE) {
+        let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for bytes in [text.as_bytes(), &utf16] {
+            let reading = read_codes(Rule::Beckett, &crate::files::decode(bytes));
+            assert_eq!(
+                reading.unwrap_or_else(|error| panic!("{text}: {error}")).codes,
+                [(5, flips.clone())],
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_broken_code_is_caught_in_every_layout() {
+    let reflected: String =
+        (1..=32u32).map(|step| step.trailing_zeros().min(4).to_string()).collect();
+    let swapped = [&FIVE[..14], &FIVE[15..16], &FIVE[14..15], &FIVE[16..]].concat();
+    for flips in [&reflected, &swapped, &FIVE[..31], &FIVE.replacen("432", "402", 1)] {
+        layouts(flips)
+            .iter()
+            .for_each(|text| assert!(fault(Rule::Beckett, text).contains("step"), "{text}"));
+    }
+    layouts(&reflected).iter().for_each(|text| assert_eq!(bits(Rule::Cycles, text), [5]));
+}
+
+#[test]
+fn a_file_may_have_several_codes_and_each_is_checked() {
+    let wrapped = |flips: &str| format!("{}\n{}\n", &flips[..16], &flips[16..]);
+    let words = |flips: &str| {
+        let code = Code::beckett(&flips.bytes().map(|bit| bit - b'0').collect::<Vec<_>>()).unwrap();
+        code.order().definition().iter().map(|word| spell(word, "") + "\n").collect::<String>()
+    };
+    for text in [
+        format!("1. {FIVE}\n2. {OTHER}"),
+        format!("Code 1\n{}Code 2\n{}", wrapped(FIVE), wrapped(OTHER)),
+        wrapped(FIVE) + &wrapped(OTHER),
+        words(FIVE) + "\n" + &words(OTHER),
+    ] {
+        assert_eq!(bits(Rule::Beckett, &text), [5, 5]);
+        fault(Rule::Beckett, &text.trim_end()[..text.trim_end().len() - 1]);
+    }
+    assert_eq!(bits(Rule::Cycles, "0101\n1010\n00"), [2, 2, 1]);
+    assert_eq!(bits(Rule::Cycles, "00\n01\n11\n10"), [2]);
+    fault(Rule::Beckett, &FIVE.repeat(2));
+}
+
+#[test]
+fn two_readings_and_damaged_lines_are_refused() {
+    let damaged = format!("{FIVE}\n{}", OTHER.replacen('1', "l", 1));
+    for (text, phrase) in
+        [("0\n1\n0\n1", "; or as flips"), (&damaged, "line 2 has 'l'"), ("A title", "no code")]
+    {
+        assert!(
+            matches!(read_codes(Rule::Beckett, text), Err(Error::Input(cause)) if cause.contains(phrase)),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn the_first_step_that_breaks_a_rule_is_named() {
+    assert!(
+        fault(Rule::Beckett, "0101\n01020102")
+            .starts_with("line 2: step 7 clears bit 0, but bit 2")
+    );
+    assert!(fault(Rule::Cycles, "0110").contains("step 3 returns to 01"));
+    assert!(fault(Rule::Cycles, "01021012").contains("step 8 ends at"));
+    assert!(fault(Rule::Cycles, "01020").contains("step 6 is missing"));
+    assert!(fault(Rule::Paths, "000\n001\n111").contains("step 2 changes 2 bits"));
+}
