@@ -28,6 +28,7 @@ mod flow;
 mod model;
 mod parse;
 mod plot;
+mod progress;
 mod proof;
 mod search;
 mod sim;

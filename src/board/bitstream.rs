@@ -7,6 +7,7 @@ use super::top::{Rate, Top};
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
 use crate::flow::{NO_SEED_ENDED, Report, Workspace};
+use crate::progress::during;
 use crate::target::{Board, Tool};
 use crate::verilog::Netlist;
 
@@ -40,13 +41,14 @@ pub(crate) fn build(core: &Core, settings: Settings, left_out: impl Fn(u32)) -> 
     workspace.write("top.v", Netlist::new(&top, "top", &str::to_string).text())?;
     workspace.write("pins", board.pins)?;
     let script = format!("read_verilog top.v; {} -top top -json top.json", device.synthesis);
-    workspace.run(Tool::YOSYS, &["-q", "-p", &script])?;
+    during("synthesising", || workspace.run(Tool::YOSYS, &["-q", "-p", &script]))?;
     let design = ["--json", "top.json", device.pins_flag, "pins"];
     let size = Report::packed(device, &workspace, &design)?;
     let (mut best, frequency) = (0f64, target.to_string());
     let arguments = [&design[..], &[device.routed_flag, "routed", "--freq", &frequency]].concat();
     for seed in 1..=SEEDS {
-        let Some(report) = size.place(0, &workspace, seed, settings.patience, &arguments)? else {
+        let place = || size.place(0, &workspace, seed, settings.patience, &arguments);
+        let Some(report) = during(&format!("placing and routing, with seed {seed}"), place)? else {
             left_out(seed);
             continue;
         };

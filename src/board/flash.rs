@@ -6,6 +6,7 @@
 use super::ice40;
 use crate::error::{Error, Result, fail};
 use crate::flow::{Workspace, last_lines};
+use crate::progress::during;
 use crate::target::{Board, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
@@ -66,7 +67,10 @@ pub(crate) fn flash(bitstream: &[u8], board: &Board, programmer: Option<Programm
     tool.find()?;
     let workspace = Workspace::new()?;
     workspace.write(board.bitstream, bitstream)?;
-    let log = workspace.run(tool, arguments).map_err(|error| explain(error, board))?;
+    let log = during(&format!("loading the board with {}", tool.name()), || {
+        workspace.run(tool, arguments)
+    })
+    .map_err(|error| explain(error, board))?;
     let fault = match signs(&log) {
         Signs { verified: true, started: true } => return Ok(()),
         Signs { verified: false, .. } => {

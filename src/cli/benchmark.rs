@@ -11,6 +11,7 @@ use crate::catalogue::{Algorithm, CODES};
 use crate::files::Draft;
 use crate::flow::{Design, Figures, Workspace, measure};
 use crate::plot::{Series, chart};
+use crate::progress::Stage;
 use crate::target::{HX8K, Tool};
 
 const SEEDS: u32 = 5;
@@ -202,7 +203,8 @@ impl Benchmark {
             .flat_map(|row| row.1.iter().flatten().map(|design| (key(design), (&row.0, design))));
         let mut seen: BTreeSet<String> = known.keys().cloned().collect();
         let missing: Vec<_> = designs.filter(|(key, _)| seen.insert(key.clone())).collect();
-        let known = Mutex::new(known);
+        let (known, stage) =
+            (Mutex::new(known), Stage::new("measuring designs", Some(missing.len() as u64)));
         missing.into_iter().par_bridge().try_for_each(
             |(key, (label, design))| -> anyhow::Result<()> {
                 let figures = match measure(design, &HX8K, SEEDS, None) {
@@ -210,6 +212,7 @@ impl Benchmark {
                     measured => Some(measured?),
                 };
                 say!("{label} ({key}): {}", cell(&figures));
+                stage.advance(1);
                 let mut known = known.lock().expect("no thread panics");
                 known.insert(key, figures);
                 self.cache.iter().try_for_each(|path| {

@@ -98,7 +98,8 @@ impl Verb {
 macro_rules! say {
     ($($message:tt)*) => {{
         use std::io::Write;
-        writeln!(std::io::stderr(), $($message)*).ok();
+        let message = format!($($message)*);
+        crate::progress::aside(|| drop(writeln!(std::io::stderr(), "{message}")));
     }};
 }
 

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::tools::Workspace;
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
+use crate::progress::Stage;
 use crate::target::{Device, Tool};
 
 /// A Verilog module with one clock.
@@ -177,6 +178,7 @@ pub(crate) fn measure(
     let yosys =
         |script: &str| workspace.run(Tool::YOSYS, &["-q", "-p", &format!("{read}; {script}")]);
     let synthesis = device.synthesis;
+    let stage = Stage::new("synthesising", None);
     let (alone, harnessed) = rayon::join(
         || yosys(&format!("{synthesis} -top measured -json core.json")),
         || yosys(&format!("read_verilog harness.v; {synthesis} -top harness -json harness.json")),
@@ -184,7 +186,11 @@ pub(crate) fn measure(
     alone.and(harnessed)?;
     let size = Report::packed(device, &workspace, &["--json", "core.json"])?;
     let arguments = ["--json", "harness.json", "--freq", "400"];
-    let place = |seed: u32| size.place(registers, &workspace, seed, patience, &arguments);
+    drop(stage);
+    let stage = Stage::new("placing and routing seeds", Some(seeds.into()));
+    let place = |seed: u32| {
+        size.place(registers, &workspace, seed, patience, &arguments).inspect(|_| stage.advance(1))
+    };
     let placed = (1..=seeds).into_par_iter().map(place).collect::<Result<Vec<_>>>()?;
     let seeds_left_out = (1..=seeds).filter(|&seed| placed[seed as usize - 1].is_none()).collect();
     let mut rates = placed.iter().flatten().map(Report::mhz).collect::<Result<Vec<f64>>>()?;

@@ -10,6 +10,7 @@ use wait_timeout::ChildExt;
 
 use crate::cleanup::{Guard, Leftover, uninterrupted};
 use crate::error::{Error, Result};
+use crate::progress::Stage;
 use crate::target::Tool;
 
 const LOG_LINES_SHOWN: usize = 12;
@@ -115,6 +116,7 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         command: &mut Command,
         deadline: Option<Instant>,
     ) -> Result<Option<Run>> {
+        let _stage = Stage::new(&format!("running {name}"), None);
         let log_path =
             self.path(&format!("{}-{name}.log", self.runs.fetch_add(1, Ordering::Relaxed)));
         let log = File::create(&log_path)?;

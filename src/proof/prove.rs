@@ -9,6 +9,7 @@ use super::subset::{Register, admit};
 use crate::catalogue::Core;
 use crate::error::{Result, fail};
 use crate::flow::Workspace;
+use crate::progress::Stage;
 use crate::target::Tool;
 
 #[derive(Debug)]
@@ -120,6 +121,7 @@ pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<
         deadline: Instant::now().checked_add(time_limit),
         library: library(core),
     };
+    let stage = Stage::new("reading the Verilog", None);
     let Some(registers) =
         admit(&prover.workspace, verilog, &core.name, &core.ports(), prover.deadline)?
     else {
@@ -128,6 +130,8 @@ pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<
     let rehearsal = prover.read_core(&core.name)?.map(|_| prover.rehearse(core, &registers));
     let Some(rehearsal) = rehearsal.transpose()?.flatten() else { return Ok(Verdict::Undecided) };
 
+    drop(stage);
+    let mut stage = Stage::new("proving by induction", None);
     let by_lemma = statements
         .iter()
         .filter(|&&statement| statement != Statement::Listed)
@@ -144,6 +148,8 @@ pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<
         prover.is_inductive(&properties(core, statement, &invariants))
     })? {
         method = "property-directed reachability";
+        drop(stage);
+        stage = Stage::new("proving by reachability", None);
         match prover
             .build(&properties(core, statement, ""))?
             .map(|_| prover.solve("pdr"))
@@ -155,6 +161,8 @@ pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<
         }
     }
 
+    drop(stage);
+    let _stage = Stage::new("looking for traces that take words", None);
     let short = (0..core.ranges.len()).all(|lane| core.words(lane) <= LONGEST_LIST.into());
     for last in [false, true].into_iter().filter(|&last| short || !last) {
         let frames = 4 * core.code.digits() + 70 + LONGEST_LIST;

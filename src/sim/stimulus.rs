@@ -12,8 +12,12 @@ use crate::catalogue::{Core, Program};
 use crate::circuit::cells::Vector;
 use crate::circuit::engines::programmable;
 use crate::code::{Code, Digit};
+use crate::progress::Stage;
 
 const EARLY_RESETS: usize = 3;
+/// More than the clocks that all options together put before the first word.
+const LONGEST_LEAD: usize = 12;
+const WORDS_PER_SPELL: usize = 256;
 const LOADS: usize = 14;
 const WORDS_PER_LOAD: u64 = 40;
 
@@ -76,10 +80,15 @@ pub(crate) fn drive<E>(
     let words = (longest * laps + 4u8).to_u64().unwrap_or(u64::MAX).min(plan.words);
     script.restart(true, None)?;
     script.wait()?;
-    script.take(words)?;
+    let stage = Stage::new("simulating words", Some(words));
+    for taken in (0..words).step_by(WORDS_PER_SPELL) {
+        let more = (words - taken).min(WORDS_PER_SPELL as u64);
+        script.take(more)?;
+        stage.advance(more);
+    }
     for _ in 0..EARLY_RESETS {
         script.restart(true, None)?;
-        let words = script.random.random_range(0..core.code.digits() as u64 + 24);
+        let words = script.random.random_range(0..plan.words.min(core.code.digits() as u64) + 24);
         script.take(words)?;
     }
     for round in 0..if core.options.programmable { LOADS } else { 0 } {
@@ -111,10 +120,12 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
         (self.apply)(Drive { rst, ready, load })
     }
 
-    /// Keeps `ready` low for longer than `valid` may take to rise.
+    /// Keeps `ready` low for longer than `valid` takes to rise.
     fn wait(&mut self) -> Result<(), E> {
         let idle = Drive { ready: self.ready(0.0), ..Drive::default() };
-        (0..=latency_limit(self.core)).try_for_each(|_| (self.apply)(idle.clone()))
+        let clocks =
+            if self.core.options.programmable { latency_limit(self.core) } else { LONGEST_LEAD };
+        (0..=clocks).try_for_each(|_| (self.apply)(idle.clone()))
     }
 
     /// Runs until every lane has been ready `words` times, in spells with and without stalls.
