@@ -1,55 +1,93 @@
 //! A code of two or three digits as a path through space, coloured by shell.
 
 use super::Words;
-use super::canvas::{Canvas, INK, Point, TOP, colour};
+use super::canvas::{Canvas, FAINT, INK, Point, TOP, colour};
 use crate::code::{Digit, spell};
 
 const SIZE: f64 = 520.0;
-const MARGIN: f64 = 48.0;
+const MARGIN: f64 = 72.0;
+const MOST_TICKS: Digit = 16;
+
+type Place = [Digit; 3];
 
 fn shell(word: &[Digit]) -> usize {
     word.iter().map(|digit| digit.unsigned_abs()).max().unwrap_or(0) as usize
 }
 
+fn place(word: &[Digit]) -> Place {
+    [word[0], word[1], word.get(2).copied().unwrap_or(0)]
+}
+
+/// The third digit recedes at an angle at which no two nearby points coincide.
+fn project(place: Place) -> Point {
+    let [right, up, away] = place.map(f64::from);
+    (right + 0.41 * away, -up - 0.27 * away)
+}
+
+fn with(mut place: Place, digit: usize, value: Digit) -> Place {
+    place[digit] = value;
+    place
+}
+
+/// Rules the floor and the two far walls of the box, and numbers three of its outer edges.
+fn grid(canvas: &mut Canvas, [low, high]: [Place; 2], digits: usize, at: impl Fn(Place) -> Point) {
+    let ticks =
+        |j: usize| (low[j]..=high[j]).step_by(((high[j] - low[j]) / MOST_TICKS + 1) as usize);
+    for (wall, corner) in [(0, low), (1, low), (2, with(low, 2, high[2]))] {
+        for (across, along) in [((wall + 1) % 3, (wall + 2) % 3), ((wall + 2) % 3, (wall + 1) % 3)]
+        {
+            for start in ticks(across).map(|value| with(corner, across, value)) {
+                canvas.line(&[at(start), at(with(start, along, high[along]))], FAINT, 1.0);
+            }
+        }
+    }
+    let edges = [
+        (low, (0.0, 24.0), "middle"),
+        (low, (-16.0, 4.0), "end"),
+        (with(low, 0, high[0]), (16.0, 14.0), "start"),
+    ];
+    for (j, (corner, (right, down), anchor)) in edges.into_iter().enumerate().take(digits) {
+        for value in ticks(j) {
+            let (x, y) = at(with(corner, j, value));
+            canvas.text((x + right, y + down), anchor, "#777777", &value.to_string());
+        }
+        let [(x, y), (far_x, far_y)] = [at(corner), at(with(corner, j, high[j]))];
+        let name = match j {
+            0 => ((x + far_x) / 2.0, y + 42.0),
+            1 => (x - 16.0, far_y - 16.0),
+            _ => ((x + far_x) / 2.0 + 40.0, (y + far_y) / 2.0 + 24.0),
+        };
+        canvas.text(name, anchor, INK, &format!("digit {j}"));
+    }
+}
+
 pub(crate) fn path(title: &str, words: &Words) -> String {
-    // The third digit recedes at an angle at which no two nearby points coincide.
-    let project = |word: &Vec<Digit>| {
-        let depth = f64::from(word.get(2).copied().unwrap_or(0));
-        (f64::from(word[0]) + 0.41 * depth, -f64::from(word[1]) - 0.27 * depth)
+    let places: Vec<Place> = words.iter().map(|word| place(word)).collect();
+    let bounds = [Digit::min, Digit::max]
+        .map(|pick| places.iter().fold(places[0], |a, b| [0, 1, 2].map(|j| pick(a[j], b[j]))));
+    let [(left, bottom), (right, top)] = bounds.map(project);
+    let scale = SIZE / (right - left).max(bottom - top).max(3.0);
+    let at = |place| {
+        let (x, y) = project(place);
+        (MARGIN + (x - left) * scale, TOP + 32.0 + (y - top) * scale)
     };
-    let flat: Vec<Point> = words.iter().map(project).collect();
-    let corner = |pick: fn(f64, f64) -> f64| {
-        flat.iter().fold(flat[0], |a, b| (pick(a.0, b.0), pick(a.1, b.1)))
-    };
-    let (low, high) = (corner(f64::min), corner(f64::max));
-    let scale = SIZE / (high.0 - low.0).max(high.1 - low.1).max(3.0);
-    let points: Vec<Point> = flat
-        .iter()
-        .map(|p| (MARGIN + (p.0 - low.0) * scale, TOP + 24.0 + (p.1 - low.1) * scale))
-        .collect();
-    let bottom = TOP + 24.0 + (high.1 - low.1) * scale + MARGIN;
-    let mut canvas = Canvas::new(2.0 * MARGIN + SIZE + 48.0, bottom + 16.0, title);
+    let (points, key): (Vec<Point>, _) =
+        (places.iter().copied().map(at).collect(), at(bounds[0]).1 + 72.0);
+    let mut canvas = Canvas::new(2.0 * MARGIN + SIZE + 24.0, key + 16.0, title);
+    grid(&mut canvas, bounds, words[0].len(), at);
     for (ends, word) in points.windows(2).zip(&words[1..]) {
         canvas.line(ends, colour(shell(word)), 2.5);
     }
     for (&point, word) in points.iter().zip(words) {
         canvas.dot(point, (scale / 10.0).clamp(1.0, 4.0), colour(shell(word)));
     }
-    for (index, name) in [(0, "first"), (words.len() - 1, "last")].into_iter().take(words.len()) {
-        canvas.dot(points[index], 6.0, INK);
-        canvas.text(
-            (points[index].0 + 8.0, points[index].1 + 18.0),
-            "start",
-            INK,
-            &format!("{name}: {}", spell(&words[index], " ")),
-        );
+    let last = words.len() - 1;
+    [points[0], (24.0, key - 4.0)].into_iter().for_each(|point| canvas.dot(point, 6.0, INK));
+    for (x, y) in [points[last], (224.0, key - 4.0)] {
+        canvas.rectangle((x - 5.0, y - 5.0), (10.0, 10.0), INK);
     }
-    let depth = if words[0].len() > 2 { ", digit 2 away" } else { "" };
-    canvas.text(
-        (16.0, bottom),
-        "start",
-        INK,
-        &format!("Digit 0 runs right, digit 1 up{depth}. Each colour is one shell."),
-    );
+    canvas.text((36.0, key), "start", INK, &format!("first: {}", spell(&words[0], " ")));
+    canvas.text((236.0, key), "start", INK, &format!("last: {}", spell(&words[last], " ")));
+    canvas.text((424.0, key), "start", INK, "Each colour is one shell.");
     canvas.finish()
 }
