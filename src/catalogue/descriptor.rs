@@ -12,6 +12,8 @@ pub(crate) struct Descriptor {
     /// The name that its constructors give to a `Code`.
     pub name: &'static str,
     pub about: &'static str,
+    /// What it is for.
+    pub uses: &'static str,
     pub flags: &'static [Flag],
     pub shape: fn(&mut Given) -> Result<Code>,
     /// The default comes first.

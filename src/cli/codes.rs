@@ -3,7 +3,7 @@
 use super::output::Output;
 use crate::catalogue::CODES;
 
-/// List every code and algorithm, with the shapes that it takes
+/// List every code and algorithm, with what it is for and the shapes that it takes
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  loopless codes")]
 pub(super) struct Codes {
@@ -17,7 +17,7 @@ impl Codes {
             for code in CODES {
                 for (index, row) in code.algorithms.iter().enumerate() {
                     if index == 0 {
-                        writeln!(out, "{}", row.example(4)?)?;
+                        writeln!(out, "{}\n    {}.\n    For {}.", row.example(4)?, code.about, code.uses)?;
                     }
                     writeln!(out, "  {:13}{}{}", row.name, row.domain.0, if index == 0 { " (default)" } else { "" })?;
                 }

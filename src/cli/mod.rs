@@ -118,6 +118,9 @@ pub fn main() -> ExitCode {
     verbs
         .filter(|verb| !verb.as_encoded_bytes().starts_with(b"-"))
         .for_each(|verb| verb.make_ascii_lowercase());
+    if arguments.iter().any(|word| ["-h", "--help"].iter().any(|help| word == help)) {
+        shape::narrow_help(&arguments);
+    }
     let verb = Verb::parse_from(arguments);
     let watched = crate::cleanup::watch_signals().map_err(anyhow::Error::from);
     let Err(error) = watched.and_then(|()| verb.run()) else { return ExitCode::SUCCESS };

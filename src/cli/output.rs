@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
+use crate::error::refuse;
 use crate::files::Draft;
 
 #[derive(clap::Args)]
@@ -13,6 +14,33 @@ pub(super) struct Output {
     /// Write the result to this file instead of standard output
     #[arg(short = 'o', long = "output", value_name = "PATH")]
     path: Option<PathBuf>,
+}
+
+/// The kinds of file that people may expect and this program never writes.
+const FOREIGN: [(&str, &str); 5] = [
+    (
+        "png jpg jpeg gif bmp tif tiff webp pdf ps eps svgz",
+        "pictures are written as SVG: end the name with .svg, and convert that file",
+    ),
+    ("vhd vhdl", "cores are written in Verilog: end the name with .v"),
+    ("fst ghw lxt lxt2 wlf", "waveforms are written as VCD: end the name with .vcd"),
+    ("xls xlsx ods", "tables are written as text: use --format csv, and end the name with .csv"),
+    (
+        "gz bz2 xz zst zip",
+        "nothing is compressed: drop that ending, or pipe the output to a compressor",
+    ),
+];
+
+/// Refuses a name that would make a file pass for what it is not.
+pub(super) fn check_extension(path: &Path) -> Result<()> {
+    let extension = path.extension().unwrap_or_default();
+    match FOREIGN
+        .iter()
+        .find(|(all, _)| all.split(' ').any(|known| extension.eq_ignore_ascii_case(known)))
+    {
+        Some((_, mend)) => refuse!("{} would not be what its name says, as {mend}", path.display()),
+        None => Ok(()),
+    }
 }
 
 impl Output {
@@ -25,6 +53,7 @@ impl Output {
     pub fn stream(&self, produce: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
         match self.file() {
             Some(path) => {
+                check_extension(path)?;
                 let mut draft = Draft::new(path)?;
                 produce(&mut draft)?;
                 Ok(draft.commit()?)

@@ -3,7 +3,11 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::{options::CoreArguments, output::Output, parse};
+use super::{
+    options::CoreArguments,
+    output::{Output, check_extension},
+    parse,
+};
 use crate::catalogue::Core;
 use crate::error::{fail, refuse};
 use crate::files::{self, Draft};
@@ -61,6 +65,7 @@ impl Prove {
         // A file is proved by what it does, whichever algorithm it holds.
         let subject = core.arguments(text.is_none());
         let verilog = text.unwrap_or_else(|| core.verilog());
+        self.vcd.as_deref().map(check_extension).transpose()?;
         let draft = self.vcd.as_deref().map(Draft::new).transpose()?;
         let mut proved = false;
         self.output.line(|| {

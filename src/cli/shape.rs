@@ -1,5 +1,8 @@
 //! The arguments that choose a code and its shape. The descriptors say which there are.
 
+use std::ffi::OsString;
+use std::sync::OnceLock;
+
 use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
@@ -25,21 +28,45 @@ impl TypedValueParser for CodeName {
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(CODES.iter().map(|code| PossibleValue::new(code.name).help(code.about))))
+        let shown =
+            CODES.iter().filter(|code| IN_HELP.get().is_none_or(|named| named.name == code.name));
+        Some(Box::new(shown.map(|code| PossibleValue::new(code.name).help(code.about))))
     }
 }
 
-/// Every code's flags, each once, with the help of all the codes that have it.
-fn flags() -> Vec<(Flag, Vec<&'static str>)> {
-    let mut all: Vec<(Flag, Vec<_>)> = vec![];
-    for flag in CODES.iter().flat_map(|code| code.flags) {
-        match all.iter_mut().find(|(known, _)| known.name == flag.name) {
-            Some((_, helps)) if helps.contains(&flag.help) => {}
-            Some((_, helps)) => helps.push(flag.help),
-            None => all.push((*flag, vec![flag.help])),
+/// The code whose flags help is to show, if the command line names one.
+static IN_HELP: OnceLock<&Descriptor> = OnceLock::new();
+
+/// Narrows the help to the first code that `arguments` name.
+pub(super) fn narrow_help(arguments: &[OsString]) {
+    let named = arguments.iter().find_map(|word| Descriptor::named(word.to_str()?).ok());
+    named.map(|code| IN_HELP.set(code));
+}
+
+/// Every code's flags, each once, with each of its helps and the codes that give it that.
+fn flags() -> Vec<(Flag, Vec<(&'static str, Vec<&'static str>)>)> {
+    let mut all: Vec<(Flag, Vec<(_, Vec<_>)>)> = vec![];
+    for (code, flag) in
+        CODES.iter().flat_map(|code| code.flags.iter().map(move |flag| (code, flag)))
+    {
+        let at = all.iter().take_while(|(known, _)| known.name != flag.name).count();
+        all.extend((at == all.len()).then_some((*flag, vec![])));
+        match all[at].1.iter_mut().find(|(help, _)| *help == flag.help) {
+            Some((_, codes)) => codes.push(code.name),
+            None => all[at].1.push((flag.help, vec![code.name])),
         }
     }
     all
+}
+
+fn documented((flag, helps): (Flag, Vec<(&str, Vec<&str>)>)) -> Arg {
+    let Some(code) = IN_HELP.get() else {
+        let helps: Vec<String> =
+            helps.iter().map(|(help, codes)| format!("{help} [{}]", codes.join(", "))).collect();
+        return argument(flag).help(helps.join(". "));
+    };
+    let own = code.flags.iter().find(|own| own.name == flag.name);
+    argument(flag).help(own.unwrap_or(&flag).help).hide(own.is_none())
 }
 
 /// Its values are strings, and a choice's is the name of that choice, however it was typed.
@@ -86,7 +113,7 @@ impl clap::Args for Shape {
         );
         command
             .arg(code.help("The code; `loopless codes` lists their algorithms"))
-            .args(flags().into_iter().map(|(flag, helps)| argument(flag).help(helps.join("; "))))
+            .args(flags().into_iter().map(documented))
             .arg(argument(fastest_first).help(fastest_first.help))
     }
 

@@ -3,7 +3,11 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::{options::CoreArguments, output::Output, parse};
+use super::{
+    options::CoreArguments,
+    output::{Output, check_extension},
+    parse,
+};
 use crate::Error;
 use crate::files::{Draft, keep_apart};
 use crate::sim::{Plan, Simulator, run_circuit, run_verilog};
@@ -36,6 +40,7 @@ impl Sim {
     pub fn run(self) -> anyhow::Result<()> {
         let (core, plan) = (self.core.core()?, Plan { seed: self.seed, words: self.words });
         keep_apart(&[("--vcd", self.vcd.as_deref()), ("-o", self.output.file())])?;
+        self.vcd.as_deref().map(check_extension).transpose()?;
         self.output.line(|| {
             let mut draft = self.vcd.as_deref().map(Draft::new).transpose()?;
             let vcd = draft.as_mut().map(|draft| draft as &mut dyn Write);

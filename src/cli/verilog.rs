@@ -2,7 +2,11 @@
 
 use std::path::PathBuf;
 
-use super::{options::CoreArguments, output::Output, say};
+use super::{
+    options::CoreArguments,
+    output::{Output, check_extension},
+    say,
+};
 use crate::error::refuse;
 use crate::files::{Draft, is_stream, keep_apart};
 
@@ -35,6 +39,7 @@ impl Verilog {
                 refuse!("the bench needs a file: give -o, or a path after --testbench")
             }
         };
+        bench.as_deref().map(check_extension).transpose()?;
         keep_apart(&[("--testbench", bench.as_deref()), ("-o", self.output.file())])?;
         self.output.stream(|out| {
             if let Some(path) = bench {

@@ -8,13 +8,10 @@ use crate::model::bell::Bell;
 pub(super) const CODE: Descriptor = Descriptor {
     name: "bell",
     about: "The partitions of a set",
+    uses: "clustering, and other searches over groupings",
     flags: &[
         DIGITS,
-        Flag::new(
-            "max-blocks",
-            Kind::Number("K"),
-            "For bell: only partitions into at most this many blocks",
-        ),
+        Flag::new("max-blocks", Kind::Number("K"), "Only partitions into at most this many blocks"),
     ],
     shape: |given| match (given.digits("bell")?, given.number("max-blocks")?) {
         (digits, None) => Code::bell(digits),

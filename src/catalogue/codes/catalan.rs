@@ -9,10 +9,8 @@ const TREES: &[Example] = &[|digits| Code::catalan(digits, 3), |digits| Code::ca
 pub(super) const CODE: Descriptor = Descriptor {
     name: "catalan",
     about: "The k-ary trees",
-    flags: &[
-        DIGITS,
-        Flag::new("k", Kind::Number("K"), "Children per node for catalan (default 2)"),
-    ],
+    uses: "searches over tree shapes and bracketings",
+    flags: &[DIGITS, Flag::new("k", Kind::Number("K"), "The children of each node (default 2)")],
     shape: |given| Code::catalan(given.digits("catalan")?, given.number("k")?.unwrap_or(2)),
     algorithms: &[
         staged!(TREES, Untimed("offer + SLACK", "offer - SLACK")),

@@ -7,13 +7,10 @@ use crate::model::combinations::{Queues, walk};
 pub(super) const CODE: Descriptor = Descriptor {
     name: "combinations",
     about: "The subsets of K of N things, with one replaced in each step",
+    uses: "decoders that guess the noise, and choosing features",
     flags: &[
-        Flag::new(
-            "n",
-            Kind::Number("N"),
-            "The things that combinations chooses from, up to 65,536",
-        ),
-        Flag::new("k", Kind::Number("K"), "the indices that combinations chooses, up to 1,024"),
+        Flag::new("n", Kind::Number("N"), "The things to choose from, up to 65,536"),
+        Flag::new("k", Kind::Number("K"), "How many are chosen, up to 1,024"),
     ],
     shape: |given| {
         let n = needed(given.number("n")?, "--n", "combinations")?;

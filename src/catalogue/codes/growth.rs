@@ -43,6 +43,7 @@ const STRINGS: &[Example] = &[
 pub(super) const CODE: Descriptor = Descriptor {
     name: "growth",
     about: "Other restricted growth strings",
+    uses: "enumerating ascent sequences and their kin",
     flags: &[
         DIGITS,
         Flag::new("family", Kind::Choice(FAMILIES), "The family of growth strings"),
@@ -52,7 +53,7 @@ pub(super) const CODE: Descriptor = Descriptor {
             Kind::Text("LIST"),
             "The increments of e-restricted, one for each digit after the slowest",
         ),
-        Flag::new("k", Kind::Number("K"), "the first digit's values for tail"),
+        Flag::new("k", Kind::Number("K"), "The number of values of the slowest digit of tail"),
     ],
     shape: |given| Code::growth(given.digits("growth")?, &family(given)?),
     algorithms: &[

@@ -19,6 +19,7 @@ fn is_plain(code: &Code) -> bool {
 pub(super) const CODE: Descriptor = Descriptor {
     name: "half-growing",
     about: "Digits from 0 to --max, small ones first, by steps of 1",
+    uses: "searches that try small values first",
     flags: &[DIGITS, MAX, Flag::new("variant", Kind::Switch, "The alternative half-growing order")],
     shape: |given| {
         let digits = given.digits("half-growing")?;

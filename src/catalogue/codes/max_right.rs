@@ -9,6 +9,7 @@ const FIVE: &[Example] = &[|digits| Code::max_right(&vec![5; digits])];
 pub(super) const CODE: Descriptor = Descriptor {
     name: "max-right",
     about: "Mixed radices: a digit jumps to its top and counts down",
+    uses: "mixed radices in the order of the growth strings",
     flags: RADICES,
     shape: |given| Code::max_right(&given.radices("max-right")?),
     algorithms: &[

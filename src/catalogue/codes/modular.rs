@@ -9,6 +9,7 @@ const FIVE: &[Example] = &[|digits| Code::modular(&vec![5; digits])];
 pub(super) const CODE: Descriptor = Descriptor {
     name: "modular",
     about: "Mixed radices: each step adds 1, modulo the radix",
+    uses: "sweeps in which every digit only counts up",
     flags: RADICES,
     shape: |given| Code::modular(&given.radices("modular")?),
     algorithms: &[

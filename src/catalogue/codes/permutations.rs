@@ -7,6 +7,7 @@ use crate::model::permutations::{Changes, walk};
 pub(super) const CODE: Descriptor = Descriptor {
     name: "permutations",
     about: "The orderings of N things, by swaps of neighbours",
+    uses: "tours, assignments and schedules",
     flags: &[DIGITS],
     shape: |given| Code::permutations(given.digits("permutations")?),
     algorithms: &[algorithm!(

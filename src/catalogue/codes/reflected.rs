@@ -13,6 +13,7 @@ use crate::model::{
 pub(super) const CODE: Descriptor = Descriptor {
     name: "reflected",
     about: "Mixed radices: each digit sweeps up, then down",
+    uses: "sweeps and sums that update one term a step, and counters that cross clocks",
     flags: RADICES,
     shape: |given| Code::reflected(&given.radices("reflected")?),
     algorithms: &[
