@@ -258,7 +258,7 @@ fn check_programmable(code: &Code, options: &Options) -> Result<()> {
     Ok(())
 }
 
-fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
+pub(crate) fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
     let mut encoding = Encoding { bits: code.digit_bits(), gray: options.gray, centred: None };
     if options.gray && !code.order().steps_by_one() {
         refuse!(

@@ -68,6 +68,8 @@ pub(crate) struct Notation {
     /// `--fastest-first` mirrors it.
     pub mirrors: bool,
     pub write: fn(&Code, &[Digit], &mut Vec<u8>),
+    /// The word that a text stands for, or how it should have been written.
+    pub read: fn(&Code, &str) -> std::result::Result<Vec<Digit>, String>,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]

@@ -14,7 +14,7 @@ mod tests;
 mod walk;
 
 pub use self::core::{Core, Options};
-pub(crate) use self::core::{lane_range, word_count};
+pub(crate) use self::core::{encoding, lane_range, word_count};
 pub(crate) use codes::CODES;
 #[cfg(test)]
 pub(crate) use descriptor::Checks;

@@ -1,64 +1,13 @@
 //! Words as text. A step changes one digit or two, so most formats patch the line before.
 
 use std::io::{self, Write};
-use std::sync::LazyLock;
 
-use clap::builder::PossibleValue;
 use num_bigint::BigUint;
 
-use crate::catalogue::{CODES, Notation};
-use crate::code::{Code, Digit, ENDLESS, Step, push_number};
-use crate::error::{Result, refuse};
+use super::spelling::{Format, Spelling};
+use crate::code::{Digit, Step, push_number};
 
 const BUFFER: usize = 1 << 16;
-
-#[derive(Clone, Copy)]
-pub(super) enum Format {
-    Words,
-    Compact,
-    Hex,
-    Changes,
-    Csv,
-    Jsonl,
-    Own(&'static Notation),
-}
-
-impl clap::ValueEnum for Format {
-    fn value_variants<'a>() -> &'a [Self] {
-        static ALL: LazyLock<Vec<Format>> = LazyLock::new(|| {
-            use Format::*;
-            let own = CODES.iter().flat_map(|code| code.extras.notations).map(Own);
-            [Words, Compact, Hex, Changes, Csv, Jsonl].into_iter().chain(own).collect()
-        });
-        &ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        let (name, help) = match self {
-            Self::Words => ("words", "Digits between spaces: 1 0 2"),
-            Self::Compact => ("compact", "Digits side by side: 102"),
-            Self::Hex => ("hex", "The word port in hexadecimal"),
-            Self::Changes => (
-                "changes",
-                "A line for each step: the digit's index, its old value and its new value",
-            ),
-            Self::Csv => ("csv", "Digits between commas: 1,0,2"),
-            Self::Jsonl => (
-                "jsonl",
-                "A JSON object for each word, with its rank and the index of the changed digit",
-            ),
-            Self::Own(notation) => (notation.name, notation.help),
-        };
-        Some(PossibleValue::new(name).help(help))
-    }
-}
-
-pub(super) struct Listing<'a> {
-    code: &'a Code,
-    format: Format,
-    fastest_first: bool,
-    reverse: bool,
-}
 
 /// Digits with a separator, and where each one is.
 struct Line {
@@ -119,34 +68,17 @@ fn stream(
     out.write_all(&buffer)
 }
 
-impl<'a> Listing<'a> {
-    pub fn new(code: &'a Code, format: Format, fastest_first: bool, reverse: bool) -> Result<Self> {
-        match format {
-            Format::Hex | Format::Compact if code.highest() == ENDLESS => {
-                refuse!("this format needs the widest digit: give --max")
-            }
-            Format::Compact if code.highest() > 9 || code.is_signed() => {
-                refuse!(
-                    "compact needs digits from 0 to 9, and {code} has others: use --format words"
-                )
-            }
-            Format::Own(asked)
-                if code.descriptor().extras.notations.iter().all(|own| own.name != asked.name) =>
-            {
-                refuse!("{}", asked.refusal)
-            }
-            _ => Ok(Self { code, format, fastest_first, reverse }),
-        }
-    }
-
-    /// Writes `word`, which is at `rank`, and the words that `steps` lead to.
+impl Spelling<'_> {
+    /// Writes `word`, which is at `rank`, and the words that `steps` lead to: with `reverse`, earlier ones.
     pub fn write(
         &self,
-        rank: &BigUint,
-        mut word: Vec<Digit>,
+        (rank, reverse): (&BigUint, bool),
+        word: Vec<Digit>,
         steps: impl Iterator<Item = Step>,
         out: &mut dyn Write,
     ) -> io::Result<()> {
+        let (mut word, gray) = (self.encoding.word(&word), self.encoding.gray);
+        let steps = steps.map(|step| if gray { self.coded(step) } else { step });
         let separator: &[u8] = match self.format {
             Format::Words => b" ",
             Format::Compact => b"",
@@ -186,7 +118,7 @@ impl<'a> Listing<'a> {
                 stream(steps, out, |step, text| {
                     if let Some(step) = step {
                         self.code.each_change(step, |it| line.apply(it));
-                        count_on(&mut rank, self.reverse);
+                        count_on(&mut rank, reverse);
                     }
                     [b"{\"rank\":", &rank[..], b",\"word\":[", &line.text, b"],\"changed\":"]
                         .iter()

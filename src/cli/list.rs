@@ -1,13 +1,17 @@
 //! `loopless list`
 
+use std::io::Write;
+
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::formats::{Format, Listing};
+use super::spelling::SpellingArguments;
 use super::{options::Stretch, output::Output};
 use crate::catalogue::Algorithm;
-use crate::code::{Step, small};
+use crate::code::{ENDLESS, Step, small};
+use crate::files::is_stream;
 use crate::model::steps::Steps;
+use crate::progress::Stage;
 
 /// `--reverse` walks forwards over this many steps at a time, and replays them backwards.
 const REVERSED_STEPS: u32 = 1 << 18;
@@ -21,11 +25,30 @@ pub(super) struct List {
     /// Go from the last word to the first; --skip and --lane then count from the last
     #[arg(long)]
     reverse: bool,
-    /// How to write each word
-    #[arg(long, ignore_case = true, default_value = "words")]
-    format: Format,
+    #[command(flatten)]
+    spelling: SpellingArguments,
     #[command(flatten)]
     output: Output,
+}
+
+/// Counts the lines that pass, if there is a stage to show them.
+struct Lines<'a> {
+    out: &'a mut dyn Write,
+    stage: Option<Stage>,
+}
+
+impl Write for Lines<'_> {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        let written = self.out.write(bytes)?;
+        if let Some(stage) = &self.stage {
+            stage.advance(bytes[..written].iter().filter(|&&byte| byte == b'\n').count() as u64);
+        }
+        Ok(written)
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        self.out.flush()
+    }
 }
 
 impl List {
@@ -42,7 +65,7 @@ impl List {
             .as_ref()
             .map(|name| Algorithm::find(&code, Some(name)))
             .transpose()?;
-        let listing = Listing::new(&code, self.format, shape.given.fastest_first, self.reverse)?;
+        let listing = self.spelling.of(&code, shape.given.fastest_first)?;
         let (skip, count) = self.stretch.range(&code)?;
         let walk = |rank: &BigUint| match algorithm {
             Some(algorithm) => Ok(Steps::buffered(algorithm.model(&code, rank))),
@@ -55,9 +78,20 @@ impl List {
             else {
                 return Ok(());
             };
+            let total = || {
+                let left =
+                    (code.highest() != ENDLESS).then(|| (code.count() - &skip).to_u64()).flatten();
+                left.into_iter().chain((steps < usize::MAX - 1).then(|| steps as u64 + 1)).min()
+            };
+            let stage = self
+                .output
+                .file()
+                .filter(|path| !is_stream(path))
+                .map(|_| Stage::new("writing words", total()));
+            let out = &mut Lines { out, stage: stage.filter(Stage::is_shown) };
             if !self.reverse {
                 return Ok(listing.write(
-                    &skip,
+                    (&skip, false),
                     code.unrank(&skip)?,
                     walk(&skip)?.take(steps),
                     out,
@@ -75,7 +109,7 @@ impl List {
             };
             let backwards = std::iter::from_fn(chunk)
                 .flat_map(|chunk| chunk.into_iter().rev().map(Step::reversed));
-            Ok(listing.write(&first, code.unrank(&first)?, backwards.take(steps), out)?)
+            Ok(listing.write((&first, true), code.unrank(&first)?, backwards.take(steps), out)?)
         })
     }
 }

@@ -17,6 +17,7 @@ mod rank;
 mod search;
 mod shape;
 mod sim;
+mod spelling;
 mod synth;
 #[cfg(test)]
 mod tests;

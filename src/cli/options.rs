@@ -57,7 +57,7 @@ impl Stretch {
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Encoding {
+pub(super) enum Encoding {
     /// Each digit as a binary number
     Binary,
     /// Each digit in a Gray code, so that one wire toggles per step

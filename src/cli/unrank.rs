@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::formats::{Format, Listing};
+use super::spelling::{Format, SpellingArguments};
 use super::{output::Output, parse, shape::Shape};
 
 /// Print the word at a rank
@@ -14,22 +14,26 @@ pub(super) struct Unrank {
     /// The rank; the first word has rank 0
     #[arg(long, value_parser = parse::big, value_name = "R")]
     rank: BigUint,
-    /// How to write the word
-    #[arg(long, ignore_case = true, default_value = "words")]
-    format: Format,
+    #[command(flatten)]
+    spelling: SpellingArguments,
     #[command(flatten)]
     output: Output,
 }
 
 impl Unrank {
     pub fn run(self) -> anyhow::Result<()> {
-        if matches!(self.format, Format::Changes) {
+        if matches!(self.spelling.format, Format::Changes) {
             crate::error::refuse!("one word has no changes: give another --format");
         }
         let code = self.shape.maybe_endless()?;
-        let listing = Listing::new(&code, self.format, self.shape.given.fastest_first, false)?;
+        let listing = self.spelling.of(&code, self.shape.given.fastest_first)?;
         self.output.stream(|out| {
-            Ok(listing.write(&self.rank, code.unrank(&self.rank)?, std::iter::empty(), out)?)
+            Ok(listing.write(
+                (&self.rank, false),
+                code.unrank(&self.rank)?,
+                std::iter::empty(),
+                out,
+            )?)
         })
     }
 }

@@ -59,6 +59,7 @@ const PARTITION: Notation = Notation {
     refusal: "only Bell strings are set partitions: use the code bell",
     mirrors: false,
     write: push_partition,
+    read: read_partition,
 };
 
 /// Element 1 is the slowest digit, and a digit is the number of its element's block.
@@ -71,4 +72,31 @@ fn push_partition(_: &Code, word: &[Digit], text: &mut Vec<u8>) {
         }
         text.push(b'}');
     }
+}
+
+/// The blocks and their elements may come in any order.
+fn read_partition(code: &Code, text: &str) -> std::result::Result<Vec<Digit>, String> {
+    let n = code.digits();
+    let advice = format!("write a partition of 1 to {n} as {{1,3}} {{2}}, with each element once");
+    let blocks = text.split(['{', '}', '[', ']', '(', ')', '|']);
+    let mut homes = vec![None; n];
+    for (block, elements) in blocks.enumerate() {
+        for element in elements.split([',', ' ', '\t']).filter(|element| !element.is_empty()) {
+            match element
+                .parse()
+                .ok()
+                .and_then(|element: usize| homes.get_mut(element.checked_sub(1)?))
+            {
+                Some(home @ None) => *home = Some(block),
+                _ => return Err(format!("{element:?} is no new element: {advice}")),
+            }
+        }
+    }
+    let (mut seen, mut word) = (vec![], vec![]);
+    for (element, home) in (1..).zip(homes) {
+        let home = home.ok_or_else(|| format!("{element} is in no block: {advice}"))?;
+        seen.extend((!seen.contains(&home)).then_some(home));
+        word.insert(0, seen.iter().take_while(|&&other| other != home).count() as Digit);
+    }
+    Ok(word)
 }

@@ -40,6 +40,7 @@ const TREE: Notation = Notation {
     refusal: "only Catalan strings are trees: use the code catalan",
     mirrors: false,
     write: push_tree,
+    read: read_tree,
 };
 
 /// Theorem 1 of Qiu, Sawada and Williams: in preorder, each inner node's digit is the number of
@@ -60,4 +61,24 @@ fn push_tree(code: &Code, word: &[Digit], text: &mut Vec<u8>) {
         unfilled.push(children);
         free = digit + children;
     }
+}
+
+fn read_tree(code: &Code, text: &str) -> std::result::Result<Vec<Digit>, String> {
+    let marks: Vec<u8> = text.bytes().filter(|mark| !mark.is_ascii_whitespace()).collect();
+    let (n, children) = (code.digits(), code.children());
+    let (mut word, mut free, mut written) = (vec![], 1, vec![]);
+    for &mark in marks.iter().take(n * (children as usize + 2) + 1) {
+        word.extend((mark == b'(').then_some(free - 1));
+        free += Digit::from(mark == b'(') * children - Digit::from(mark != b')');
+    }
+    word.reverse();
+    if word.len() == n && word.iter().all(|&digit| digit >= 0) {
+        push_tree(code, &word, &mut written);
+    }
+    if written.is_empty() || written != marks {
+        return Err(format!(
+            "this is no tree with {n} inner nodes of {children} children: put brackets around each node's children, and write a leaf as a dot"
+        ));
+    }
+    Ok(word)
 }

@@ -54,4 +54,13 @@ const MASK: Notation = Notation {
         let end = text.len() - 1;
         word.iter().for_each(|&index| text[end - index as usize] = b'1');
     },
+    read: |code, text| {
+        let bits = text.trim().trim_start_matches("0b").replace(['_', ' '], "");
+        let word: Vec<Digit> =
+            (0..).zip(bits.bytes().rev()).filter(|bit| bit.1 == b'1').map(|bit| bit.0).collect();
+        let (n, k) = (code.highest() as usize + 1, code.digits());
+        let is_mask =
+            bits.len() == n && word.len() == k && bits.bytes().all(|bit| b"01".contains(&bit));
+        is_mask.then_some(word).ok_or(format!("write a mask as {n} bits, of which {k} are 1"))
+    },
 };

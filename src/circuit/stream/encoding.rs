@@ -16,18 +16,31 @@ pub(crate) struct Encoding {
 }
 
 impl Encoding {
-    fn offset(&self, j: usize) -> Digit {
+    pub fn offset(&self, j: usize) -> Digit {
         self.centred.filter(|centred| centred.0 == j).map_or(0, |centred| centred.1)
     }
 
+    /// What the port has for `digit` in position `j`. A Gray code has no sign.
+    pub fn digit(&self, j: usize, digit: Digit) -> Digit {
+        let gray = |digit: Digit| {
+            let bits = digit & ((1 << self.bits) - 1);
+            bits ^ bits >> 1
+        };
+        if self.gray { gray(digit + self.offset(j)) ^ gray(self.offset(j)) } else { digit }
+    }
+
+    /// The inverse of [`Encoding::digit`] for a Gray code, as bits with no sign.
+    pub fn decode(&self, j: usize, coded: Digit) -> Digit {
+        let binary = crate::gray_to_binary(coded as u64) as Digit;
+        ((binary ^ self.offset(j)) - self.offset(j)) & ((1 << self.bits) - 1)
+    }
+
+    pub fn word(&self, word: &[Digit]) -> Vec<Digit> {
+        word.iter().enumerate().map(|(j, &digit)| self.digit(j, digit)).collect()
+    }
+
     pub fn pack(&self, word: &[Digit]) -> Vector {
-        if !self.gray {
-            return Vector::pack(word, self.bits);
-        }
-        let gray = |digit: Digit| digit ^ (digit & ((1 << self.bits) - 1)) >> 1;
-        let digit =
-            |(j, digit): (usize, &Digit)| gray(digit + self.offset(j)) ^ gray(self.offset(j));
-        Vector::pack(&word.iter().enumerate().map(digit).collect::<Vec<_>>(), self.bits)
+        Vector::pack(&self.word(word), self.bits)
     }
 }
 

@@ -1,0 +1,171 @@
+//! The arguments that say how words are written, and reading words that were written so.
+
+use std::sync::LazyLock;
+
+use clap::builder::PossibleValue;
+use num_bigint::BigUint;
+
+use super::options::Encoding as Choice;
+use crate::catalogue::{CODES, Notation, Options, encoding};
+use crate::circuit::cells::Vector;
+use crate::circuit::stream::Encoding;
+use crate::code::{Code, Digit, ENDLESS, Step};
+use crate::error::{Error, Result, refuse};
+use crate::parse;
+
+#[derive(Clone, Copy)]
+pub(super) enum Format {
+    Words,
+    Compact,
+    Hex,
+    Changes,
+    Csv,
+    Jsonl,
+    Own(&'static Notation),
+}
+
+impl clap::ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<Format>> = LazyLock::new(|| {
+            use Format::*;
+            let own = CODES.iter().flat_map(|code| code.extras.notations).map(Own);
+            [Words, Compact, Hex, Changes, Csv, Jsonl].into_iter().chain(own).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let (name, help) = match self {
+            Self::Words => ("words", "Digits between spaces: 1 0 2"),
+            Self::Compact => ("compact", "Digits side by side: 102"),
+            Self::Hex => ("hex", "The word port in hexadecimal"),
+            Self::Changes => (
+                "changes",
+                "A line for each step: the digit's index, its old value and its new value",
+            ),
+            Self::Csv => ("csv", "Digits between commas: 1,0,2"),
+            Self::Jsonl => (
+                "jsonl",
+                "A JSON object for each word, with its rank and the index of the changed digit",
+            ),
+            Self::Own(notation) => (notation.name, notation.help),
+        };
+        Some(PossibleValue::new(name).help(help))
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct SpellingArguments {
+    /// How a word is written
+    #[arg(long, ignore_case = true, default_value = "words")]
+    pub format: Format,
+    /// How each digit is coded, as on the word port of a core
+    #[arg(long, ignore_case = true, default_value = "binary")]
+    encoding: Choice,
+    /// Code the digits as a core that wraps does; a list is still one turn
+    #[arg(long)]
+    wrap: bool,
+}
+
+/// A format and an encoding that suit a code.
+pub(super) struct Spelling<'a> {
+    pub code: &'a Code,
+    pub format: Format,
+    pub fastest_first: bool,
+    pub encoding: Encoding,
+}
+
+impl SpellingArguments {
+    pub fn of<'a>(&self, code: &'a Code, fastest_first: bool) -> Result<Spelling<'a>> {
+        let (gray, format) = (self.encoding == Choice::Gray, self.format);
+        if code.highest() == ENDLESS && (gray || matches!(format, Format::Hex | Format::Compact)) {
+            refuse!("this format needs the widest digit: give --max");
+        }
+        let encoding = encoding(code, &Options { gray, wrap: self.wrap, ..Options::default() })?;
+        let is_narrow =
+            if gray { encoding.bits <= 3 } else { code.highest() <= 9 && !code.is_signed() };
+        match format {
+            Format::Compact if !is_narrow => {
+                refuse!(
+                    "compact needs digits from 0 to 9, and {code} has others: use --format words"
+                )
+            }
+            Format::Own(asked)
+                if code.descriptor().extras.notations.iter().all(|own| own.name != asked.name) =>
+            {
+                refuse!("{}", asked.refusal)
+            }
+            Format::Own(asked) if gray => {
+                refuse!("{} shows no digits to code: drop --encoding gray", asked.name)
+            }
+            _ => Ok(Spelling { code, format, fastest_first, encoding }),
+        }
+    }
+}
+
+impl Spelling<'_> {
+    /// `step`, with its digits coded.
+    pub fn coded(&self, step: Step) -> Step {
+        let [previous, current] =
+            [step.previous, step.current].map(|digit| self.encoding.digit(step.position, digit));
+        Step { previous, current, ..step }
+    }
+
+    fn in_order<T>(&self, mut written: Vec<T>) -> Vec<T> {
+        if !self.fastest_first {
+            written.reverse();
+        }
+        written
+    }
+
+    fn digits(&self, text: &str) -> std::result::Result<Vec<Digit>, String> {
+        let (code, bits) = (self.code, self.encoding.bits);
+        match self.format {
+            Format::Hex => {
+                let hex = text.trim().to_ascii_lowercase().replace(['_', ' '], "");
+                let hex = hex.split_once("'h").map_or(hex.trim_start_matches("0x"), |(_, hex)| hex);
+                let width = code.digits() * bits;
+                let number = BigUint::parse_bytes(hex.as_bytes(), 16)
+                    .filter(|number| number.bits() <= width as u64);
+                let number = number
+                    .ok_or(format!("{text:?} is not a word of {width} bits in hexadecimal"))?;
+                Ok(Vector::from_big(width, &number).unpack(
+                    code.digits(),
+                    bits,
+                    code.is_signed() && !self.encoding.gray,
+                ))
+            }
+            Format::Jsonl => {
+                let object: Option<serde_json::Value> = serde_json::from_str(text).ok();
+                let word = object
+                    .and_then(|object| serde_json::from_value(object.get("word")?.clone()).ok());
+                word.map(|word| self.in_order(word))
+                    .ok_or(r#"write each word as {"word":[1,0,2]}"#.into())
+            }
+            Format::Own(notation) if notation.mirrors && self.fastest_first => {
+                (notation.read)(code, &text.chars().rev().collect::<String>())
+            }
+            Format::Own(notation) => (notation.read)(code, text),
+            _ => parse::word(text, code.digits()).map(|word| self.in_order(word)),
+        }
+    }
+
+    /// The rank of the word that `text` stands for.
+    pub fn rank(&self, text: &str) -> Result<BigUint> {
+        let (mut word, bits) = (self.digits(text).map_err(Error::Input)?, self.encoding.bits);
+        if !self.encoding.gray {
+            return self.code.rank(&word);
+        }
+        let sign = if self.code.is_signed() { 1 << (bits - 1) } else { 0 };
+        for (j, digit) in word.iter_mut().enumerate() {
+            if *digit >> bits != 0 {
+                refuse!(
+                    "digit {j} (0 is the fastest) is {digit}, but a coded digit is from 0 to {}",
+                    (1 << bits) - 1
+                );
+            }
+            *digit = (self.encoding.decode(j, *digit) ^ sign) - sign;
+        }
+        self.code.rank(&word).map_err(|error| Error::Input(format!("once it is decoded, {error}")))
+    }
+}
