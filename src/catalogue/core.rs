@@ -7,6 +7,7 @@ use super::descriptor::{Algorithm, Descriptor};
 use super::name::check_name;
 use crate::circuit::cells::Vector;
 use crate::circuit::engines::programmable;
+use crate::circuit::ranking::{self, LONGEST_TABLE, Ranking};
 use crate::circuit::stream::{self, Circuit, Encoding, Source};
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::{Result, refuse};
@@ -42,6 +43,8 @@ pub struct Options {
     pub free_running: bool,
     /// For combinations, add the output `mask`, in which the chosen bits are set.
     pub mask: bool,
+    /// With `gray`, add the module `NAME_rank`, which gives the rank of a word.
+    pub decoder: bool,
 }
 
 /// A core that gives one word of a code per clock.
@@ -63,6 +66,8 @@ pub struct Core {
     pub(crate) algorithm: &'static Algorithm,
     pub(crate) name: String,
     pub(crate) encoding: Encoding,
+    /// It stands for a core and its decoder together, with the decoder's `rank` as a last output.
+    pub(crate) shows_rank: bool,
     /// For each lane: its first rank, and its number of words unless it runs to the end.
     pub(crate) ranges: Vec<(BigUint, Option<BigUint>)>,
 }
@@ -102,11 +107,22 @@ impl Core {
         if options.mask {
             check_mask(code, &name)?;
         }
+        if options.decoder {
+            check_decoder(code, options)?;
+        }
         if options.programmable {
             check_programmable(code, options)?;
         }
         let (encoding, ranges) = (encoding(code, options)?, ranges(code, options)?);
-        Ok(Self { code: code.clone(), options: options.clone(), algorithm, name, encoding, ranges })
+        Ok(Self {
+            code: code.clone(),
+            options: options.clone(),
+            algorithm,
+            name,
+            encoding,
+            shows_rank: false,
+            ranges,
+        })
     }
 
     pub(crate) fn circuit(&self) -> Circuit {
@@ -138,6 +154,11 @@ impl Core {
         }
         let core = stream::handshake(stream::encoded(source, &self.encoding), options.free_running);
         if options.programmable { stream::loader(core) } else { core }
+    }
+
+    pub(crate) fn decoder(&self) -> Option<Ranking> {
+        let build = self.code.descriptor().extras.ranking.unwrap_or(ranking::by_table);
+        self.options.decoder.then(|| build(&self.code, &self.encoding, self.word_bits()))
     }
 
     /// Enough passes of rust-hdl's simulator for a change to ripple up and down the digits.
@@ -187,6 +208,7 @@ impl Core {
             flag(options.programmable, "--programmable"),
             flag(options.wrap, "--wrap"),
             flag(options.gray, "--encoding gray"),
+            flag(options.decoder, "--decoder"),
             flag(options.axis, "--axis"),
             flag(options.free_running, "--free-running"),
             options.name.as_ref().map(|name| format!("--name {name}")),
@@ -223,6 +245,25 @@ fn ranges(code: &Code, options: &Options) -> Result<Vec<(BigUint, Option<BigUint
     }
     let ranges = (0..lanes).map(|lane| lane_range(&words, lane, lanes));
     Ok(ranges.map(|(offset, count)| (offset + &options.skip, Some(count))).collect())
+}
+
+fn check_decoder(code: &Code, options: &Options) -> Result<()> {
+    if !options.gray {
+        refuse!("a decoder is for Gray-coded words: add --encoding gray, or drop --decoder");
+    }
+    if options.programmable {
+        refuse!(
+            "a word's rank depends on the radices that are loaded: drop --decoder or --programmable"
+        );
+    }
+    if code.descriptor().extras.ranking.is_none() && code.count() > LONGEST_TABLE.into() {
+        let able = Descriptor::names(|code| code.extras.ranking.is_some());
+        refuse!(
+            "only {able} has a decoder past 1,024 words, and {code} has {}: give a smaller shape",
+            code.count()
+        );
+    }
+    Ok(())
 }
 
 fn check_mask(code: &Code, name: &str) -> Result<()> {

@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::flags::{Flag, Given};
 use crate::circuit::engines::engine::Engine;
+use crate::circuit::{ranking::Ranking, stream::Encoding};
 use crate::code::{Code, Digit};
 use crate::error::Result;
 use crate::model::{Model, pegs::Positions, steps::Steps};
@@ -42,6 +43,8 @@ pub(crate) struct Extras {
     pub is_programmable: bool,
     /// A word is a set of indices, which `--mask` shows as bits.
     pub has_mask: bool,
+    /// For `--decoder` at any size, given the width of `word`.
+    pub ranking: Option<fn(&Code, &Encoding, usize) -> Ranking>,
     /// For `--encoding gray` with `--wrap`.
     pub cycle: Option<Cycle>,
 }
@@ -55,6 +58,7 @@ impl Extras {
         successor: None,
         is_programmable: false,
         has_mask: false,
+        ranking: None,
         cycle: None,
     };
 }

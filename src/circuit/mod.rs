@@ -2,4 +2,5 @@
 
 pub(crate) mod cells;
 pub(crate) mod engines;
+pub(crate) mod ranking;
 pub(crate) mod stream;

@@ -89,6 +89,9 @@ pub(super) struct CoreArguments {
     /// How digits appear in the word port
     #[arg(long, ignore_case = true, default_value = "binary", help_heading = "Core")]
     encoding: Encoding,
+    /// With --encoding gray, add the module NAME_rank, which gives the rank of a word
+    #[arg(long, help_heading = "Core")]
+    decoder: bool,
     /// Use AXI4-Stream ports
     #[arg(long, help_heading = "Core")]
     axis: bool,
@@ -110,7 +113,8 @@ impl CoreArguments {
     }
 
     pub fn core(&self) -> Result<Core> {
-        let Self { lanes, delta, mask, programmable, wrap, axis, free_running, .. } = *self;
+        let Self { lanes, delta, mask, programmable, wrap, decoder, axis, free_running, .. } =
+            *self;
         let (name, gray) = (self.name.clone(), self.encoding == Encoding::Gray);
         self.stretch.core(Options {
             name,
@@ -120,6 +124,7 @@ impl CoreArguments {
             programmable,
             wrap,
             gray,
+            decoder,
             axis,
             free_running,
             ..Options::default()

@@ -114,6 +114,7 @@ impl Prover {
 
 /// Proves that `verilog` is the core `core`, by whatever algorithm.
 pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<Verdict> {
+    let (core, verilog) = &core.with_rank(verilog);
     let statements = statements(core)?;
     Tool::YOSYS.find().and(Tool::ABC.find())?;
     let prover = Prover {

@@ -64,6 +64,16 @@ fn the_mask_and_the_other_orders_are_proved() {
 
 #[test]
 #[ignore = "needs Yosys"]
+fn a_decoder_is_proved_with_its_core_and_a_wrong_one_is_not() {
+    let options = Options { gray: true, wrap: true, decoder: true, ..Options::default() };
+    let core = Core::new(&Code::reflected(&[3, 6]).unwrap(), &options).unwrap();
+    assert!(matches!(prove(&core, &core.verilog(), TIME_LIMIT).unwrap(), Verdict::Proved { .. }));
+    let twin = core.verilog().replace("TOP - digit", "TOP ^ digit");
+    assert!(matches!(prove(&core, &twin, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
+}
+
+#[test]
+#[ignore = "needs Yosys"]
 fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
     let shapes: [&[u32]; 7] = [
         &[5; 64],

@@ -48,6 +48,8 @@ impl Beat {
             ]);
         }
         outputs.extend(core.options.mask.then(|| core.mask_of(&self.word)));
+        let rank = core.shows_rank.then(|| core.code.order().rank(&self.word).unwrap_or_default());
+        outputs.extend(rank.map(|rank| Vector::from_big(rank.bits() as usize, &rank)));
         outputs
     }
 }

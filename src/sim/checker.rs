@@ -60,6 +60,14 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// A run in which no word was taken shows nothing.
+    pub fn finish(self) -> Result<Tested> {
+        if self.tested.words == 0 {
+            return Err(Error::Check(format!("no word came in {} clocks", self.tested.clocks)));
+        }
+        Ok(self.tested)
+    }
+
     pub fn has_been_reset(&self) -> bool {
         self.tested.restarts > 0
     }

@@ -30,6 +30,7 @@ pub(crate) fn run_verilog(
     plan: Plan,
     vcd: Option<&mut dyn Write>,
 ) -> Result<Tested> {
+    let (core, verilog) = &core.with_rank(verilog);
     let (workspace, wiring) = (Workspace::new()?, Wiring::new(core));
     let [inputs, outputs] =
         [&wiring.inputs, &wiring.outputs].map(|widths| widths.iter().sum::<usize>());
@@ -74,7 +75,7 @@ pub(crate) fn run_verilog(
         }
         checker.check(&inputs, &split(&seen, &wiring.outputs))
     })?;
-    Ok(checker.tested)
+    checker.finish()
 }
 
 fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool) -> Result<()> {

@@ -9,6 +9,7 @@ use super::stimulus::{Drive, Plan, drive};
 use super::waves::Waves;
 use crate::catalogue::Core;
 use crate::circuit::cells::{Bus, Vector};
+use crate::circuit::ranking::Ranking;
 use crate::circuit::stream::Circuit;
 use crate::error::{Result, fail};
 
@@ -42,6 +43,16 @@ pub(crate) fn clock(
     Ok(())
 }
 
+/// What `decoder` makes of each lane's word.
+fn decoded(core: &Core, decoder: &mut Ranking, words: &Vector) -> Vector {
+    let rank = |lane| {
+        decoder.word.next = words.slice(lane * core.word_bits(), core.word_bits());
+        assert!(simulate(decoder, core.settling_passes()), "a decoder has no loop");
+        decoder.rank.val()
+    };
+    Vector::join((0..core.ranges.len()).map(rank).collect())
+}
+
 /// Checks `circuit` as the core `core`, and writes its waveforms to `vcd`.
 pub(crate) fn run_circuit(
     core: &Core,
@@ -49,15 +60,22 @@ pub(crate) fn run_circuit(
     plan: Plan,
     vcd: Option<&mut dyn Write>,
 ) -> Result<Tested> {
-    let mut checker = Checker::new(core);
+    let (joined, mut decoder) = (core.with_rank("").0, core.decoder());
+    let mut checker = Checker::new(&joined);
     let mut waves = vcd.map(|vcd| Waves::new(vcd, core, &circuit)).transpose()?;
     drive(core, plan, |inputs| {
         clock(core, &mut circuit, &inputs, |circuit, high| {
             if let Some(waves) = &mut waves {
                 waves.sample(circuit)?;
             }
-            if high { Ok(()) } else { checker.check(&inputs, &outputs(circuit)) }
+            if high {
+                return Ok(());
+            }
+            let mut seen = outputs(circuit);
+            let ranks = decoder.as_mut().map(|decoder| decoded(core, decoder, &seen[1]));
+            seen.extend(ranks);
+            checker.check(&inputs, &seen)
         })
     })?;
-    Ok(checker.tested)
+    checker.finish()
 }

@@ -83,6 +83,17 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
     let masked =
         |choice| Core::new(&subsets, &Options { mask: true, ..options(choice, 35) }).unwrap();
     cores.extend([0, 0b1, 0b10, 0b11_1011, 0b1001_0000, 0b1000_0011].map(masked));
+    let decoded = [
+        (Code::reflected(&[6]), 0b110),
+        (Code::reflected(&[3, 1, 5, 6]), 0b110),
+        (Code::reflected(&[7, 2, 4]), 0b10_1100),
+        (Code::reflected(&[3; 50]), 0b100),
+        (Code::fully_growing(2, 2), 0b1_0100),
+        (Code::half_growing(3, 2), 0b1000_0100),
+    ];
+    cores.extend(decoded.map(|(code, choice)| {
+        Core::new(&code.unwrap(), &Options { decoder: true, ..options(choice, 24) }).unwrap()
+    }));
     let wide = [
         (&[16; 16][..], 0b100_0001),
         (&[2; 40], 0b100_0000),

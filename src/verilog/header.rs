@@ -100,6 +100,16 @@ pub(super) fn header(core: &Core) -> String {
             &meaning(core, port.role),
         );
     }
+    if core.options.decoder {
+        let rank = range(crate::circuit::ranking::rank_bits(&core.code));
+        page.0 += "//\n";
+        let text = format!(
+            "{}_rank has no clock. It takes a word, and gives rank{}: the number of words before it.",
+            core.name,
+            rank.trim()
+        );
+        say(&mut page, "// ", &text);
+    }
     if core.options.lanes.is_some() {
         page.0 += "//\n// Every port but the clock and reset has an equal part for each lane, lane 0 lowest.\n";
         for (lane, (rank, _)) in core.ranges.iter().enumerate() {

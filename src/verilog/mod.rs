@@ -15,7 +15,7 @@ mod tests;
 mod text;
 
 use crate::catalogue::Core;
-use crate::circuit::cells::Outlined;
+use crate::circuit::{cells::Outlined, ranking::rank_bits};
 pub use embedded::CoreBlock;
 pub(crate) use header::command_in;
 pub(crate) use literal::literal;
@@ -39,12 +39,52 @@ impl Core {
     /// The core as one self-contained Verilog-2005 file, the same on every run.
     /// [`Core`] has an example.
     pub fn verilog(&self) -> String {
+        let name = format!("{}_rank", self.name);
+        let decoder = self.decoder().map(|decoder| Netlist::new(&decoder, &name, &str::to_string));
         // A directive would reach into the next file. These modules have no delays for one to scale.
         format!(
-            "{}\n/* verilator lint_off TIMESCALEMOD */\n{}\n/* verilator lint_on TIMESCALEMOD */\n",
+            "{}\n/* verilator lint_off TIMESCALEMOD */\n{}{}\n/* verilator lint_on TIMESCALEMOD */\n",
             header::header(self),
-            self.netlist().text()
+            self.netlist().text(),
+            decoder.map_or(String::new(), |netlist| netlist.text())
         )
+    }
+
+    /// What to check in place of this core and its file: with a decoder, the two joined in one module.
+    pub(crate) fn with_rank(&self, verilog: &str) -> (Self, String) {
+        if !self.options.decoder {
+            return (self.clone(), verilog.into());
+        }
+        let joined =
+            Self { name: format!("{}__decoded", self.name), shows_rank: true, ..self.clone() };
+        let declare = |port: Port| {
+            format!(
+                "{} wire [{}:0] {}",
+                if port.is_input { "input" } else { "output" },
+                port.width - 1,
+                port.name
+            )
+        };
+        let ports: Vec<String> = joined.ports().into_iter().map(declare).collect();
+        let hooks: Vec<String> =
+            self.ports().iter().map(|port| format!(".{0}({0})", port.name)).collect();
+        let (name, word, bits, rank) =
+            (&self.name, self.port_name("word"), self.word_bits(), rank_bits(&self.code));
+        let decode = |i| {
+            format!(
+                "  {name}_rank decoder{i} (.word({word}[{}+:{bits}]), .rank(rank[{}+:{rank}]));\n",
+                i * bits,
+                i * rank
+            )
+        };
+        let text = format!(
+            "{verilog}\nmodule {} ({});\n  {name} core ({});\n{}endmodule\n",
+            joined.name,
+            ports.join(", "),
+            hooks.join(", "),
+            (0..self.ranges.len()).map(decode).collect::<String>()
+        );
+        (joined, text)
     }
 
     pub(crate) fn netlist(&self) -> Netlist {

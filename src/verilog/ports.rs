@@ -1,7 +1,7 @@
 //! The ports of a core's top module, which are known without building its circuit.
 
 use crate::catalogue::Core;
-use crate::circuit::engines::programmable;
+use crate::circuit::{engines::programmable, ranking::rank_bits};
 use crate::code::bits_for;
 
 const AXIS_NAMES: [(&str, &str); 7] = [
@@ -55,6 +55,7 @@ impl Core {
             ]);
             outputs.push(("error", 1));
         }
+        outputs.extend(self.shows_rank.then(|| ("rank", rank_bits(&self.code))));
         let port = |(role, width), is_input| Port {
             role,
             name: self.port_name(role).into(),

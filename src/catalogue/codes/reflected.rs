@@ -59,6 +59,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         walk: model::pipelined::reflected,
         successor: Some(("loopless__reflected", include_str!("../../../sim/reflected.sv"))),
         is_programmable: true,
+        ranking: Some(crate::circuit::ranking::reflected),
         cycle: Some(cycle),
         ..Extras::NONE
     },
