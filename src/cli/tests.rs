@@ -131,7 +131,7 @@ proptest! {
     fn arbitrary_files_are_checked_or_refused(text in arbitrary_text(), bytes: Vec<u8>) {
         for text in [text, crate::files::decode(&bytes)] {
             for rule in [Rule::Paths, Rule::Cycles, Rule::Beckett] {
-                assert!(read_codes(rule, &text).map_or(true, |codes| !codes.is_empty()));
+                assert!(read_codes(rule, &text).map_or(true, |reading| !reading.codes.is_empty()));
             }
             assert!(Record::parse(&text).is_err() && fusesoc::request(&text).is_err());
             assert!(parse::word(&text, 3).map_or(true, |word| word.len() <= text.len()));
