@@ -43,9 +43,12 @@ pub(super) fn narrow_help(arguments: &[OsString]) {
     named.map(|code| IN_HELP.set(code));
 }
 
-/// Every code's flags, each once, with each of its helps and the codes that give it that.
-fn flags() -> Vec<(Flag, Vec<(&'static str, Vec<&'static str>)>)> {
-    let mut all: Vec<(Flag, Vec<(_, Vec<_>)>)> = vec![];
+/// Each of a flag's helps, and the codes that give it that.
+type Helps = Vec<(&'static str, Vec<&'static str>)>;
+
+/// Every code's flags, each once.
+fn flags() -> Vec<(Flag, Helps)> {
+    let mut all: Vec<(Flag, Helps)> = vec![];
     for (code, flag) in
         CODES.iter().flat_map(|code| code.flags.iter().map(move |flag| (code, flag)))
     {
@@ -59,7 +62,7 @@ fn flags() -> Vec<(Flag, Vec<(&'static str, Vec<&'static str>)>)> {
     all
 }
 
-fn documented((flag, helps): (Flag, Vec<(&str, Vec<&str>)>)) -> Arg {
+fn documented((flag, helps): (Flag, Helps)) -> Arg {
     let Some(code) = IN_HELP.get() else {
         let helps: Vec<String> =
             helps.iter().map(|(help, codes)| format!("{help} [{}]", codes.join(", "))).collect();

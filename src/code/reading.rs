@@ -7,6 +7,9 @@ use super::beckett::{MAX_BITS, Rule, first_fault};
 use super::rows::{Row, columns, plain, rows, without_numbering};
 use crate::error::{Result, fail, refuse};
 
+/// A word's line, and its value if it has one.
+type Word = (usize, Option<usize>);
+
 /// A file of right codes.
 #[derive(Debug)]
 pub(crate) struct Reading {
@@ -117,8 +120,8 @@ impl Content {
         row.numbers.iter().flat_map(bit).collect()
     }
 
-    /// The bits of a code and its words, each with its line. `None` if the rows cannot be words.
-    fn words(self, rows: &[Row]) -> Option<(usize, Vec<(usize, Option<usize>)>)> {
+    /// The bits of a code and its words. `None` if the rows cannot be words.
+    fn words(self, rows: &[Row]) -> Option<(usize, Vec<Word>)> {
         let texts: Vec<(usize, String)> = match self {
             Self::Bits => rows.iter().map(|row| (row.line, row.numbers.concat())).collect(),
             _ => rows
