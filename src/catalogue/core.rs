@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 use num_traits::Zero;
+use rayon::prelude::*;
 
 use super::descriptor::{Algorithm, Descriptor};
 use super::name::check_name;
@@ -127,7 +128,7 @@ impl Core {
 
     pub(crate) fn circuit(&self) -> Circuit {
         let mut lanes: Vec<_> =
-            self.ranges.iter().map(|(rank, count)| self.lane(rank, count.as_ref())).collect();
+            self.ranges.par_iter().map(|(rank, count)| self.lane(rank, count.as_ref())).collect();
         let core =
             if self.options.lanes.is_some() { stream::lanes(lanes) } else { lanes.remove(0) };
         if self.options.axis { stream::axis(core) } else { core }

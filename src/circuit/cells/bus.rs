@@ -1,5 +1,6 @@
 //! One Verilog vector that is reached lane by lane.
 
+use std::cell::OnceCell;
 use std::ops::{Index, IndexMut};
 
 use rust_hdl::prelude::Logic;
@@ -17,6 +18,8 @@ pub(crate) struct Bus<D> {
     layout: Vec<(usize, usize)>,
     width: usize,
     split: bool,
+    /// The lanes side by side, until one of them is written.
+    joined: OnceCell<Vector>,
 }
 
 impl<D: Default> Bus<D> {
@@ -77,9 +80,15 @@ impl<D> Bus<D> {
         if self.split {
             return self.next.clone().fitted(self.width);
         }
-        let mut whole = Vector::zero(self.width);
-        self.lanes.iter().zip(&self.layout).for_each(|(lane, at)| whole.insert(at.0, &lane.val()));
-        whole
+        let join = || {
+            let mut whole = Vector::zero(self.width);
+            self.lanes
+                .iter()
+                .zip(&self.layout)
+                .for_each(|(lane, at)| whole.insert(at.0, &lane.val()));
+            whole
+        };
+        self.joined.get_or_init(join).clone()
     }
 }
 
@@ -93,6 +102,7 @@ impl<D> Index<usize> for Bus<D> {
 
 impl<D> IndexMut<usize> for Bus<D> {
     fn index_mut(&mut self, lane: usize) -> &mut Wire<D> {
+        self.joined.take();
         &mut self.lanes[lane]
     }
 }

@@ -2,29 +2,43 @@
 
 use std::cmp::Ordering;
 use std::ops::{Add, BitAnd, BitOr, BitXor, Not, Shl, Shr, Sub};
+use std::sync::Arc;
 
 use num_bigint::BigUint;
-use smallvec::{SmallVec, smallvec};
 
 use crate::code::Digit;
 
-/// The bits of `limbs` at and above `width` are 0.
-#[derive(Debug, Default)]
+/// Its bits at and above `width` are 0. A simulation copies vectors at every read, so copies share
+/// the limbs above the first, which exist only if the width is over 64.
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Vector {
     width: usize,
-    limbs: SmallVec<[u64; 2]>,
-}
-
-impl Clone for Vector {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self { width: self.width, limbs: SmallVec::from_slice(&self.limbs) }
-    }
+    low: u64,
+    high: Option<Arc<Vec<u64>>>,
 }
 
 impl Vector {
+    /// From its 64-bit limbs, which `limb` is asked for in rising order.
+    #[inline]
+    fn from_limbs(width: usize, mut limb: impl FnMut(usize) -> u64) -> Self {
+        let low = limb(0);
+        match width {
+            ..64 => Self { width, low: low & ((1 << width) - 1), high: None },
+            64 => Self { width, low, high: None },
+            _ => Self { width, low, high: Some(Self::high_limbs(width, limb)) },
+        }
+    }
+
+    #[cold]
+    fn high_limbs(width: usize, limb: impl FnMut(usize) -> u64) -> Arc<Vec<u64>> {
+        let mut high: Vec<u64> = (1..width.div_ceil(64)).map(limb).collect();
+        high[width.div_ceil(64) - 2] &= u64::MAX >> (width.wrapping_neg() % 64);
+        Arc::new(high)
+    }
+
+    #[inline]
     pub fn zero(width: usize) -> Self {
-        Self { width, limbs: smallvec![0; width.div_ceil(64)] }
+        Self::from_limbs(width, |_| 0)
     }
 
     /// `value` in two's complement.
@@ -34,17 +48,15 @@ impl Vector {
     }
 
     pub fn from_big(width: usize, value: &BigUint) -> Self {
-        Self { width: usize::MAX, limbs: value.iter_u64_digits().collect() }.fitted(width)
+        let mut limbs = value.iter_u64_digits();
+        Self::from_limbs(width, |_| limbs.next().unwrap_or(0))
     }
 
     /// From its bits, the lowest first.
     pub fn from_bits(bits: impl IntoIterator<Item = bool>) -> Self {
         let bits: Vec<bool> = bits.into_iter().collect();
-        let mut vector = Self::zero(bits.len());
-        bits.iter()
-            .enumerate()
-            .for_each(|(i, &bit)| vector.limbs[i / 64] |= u64::from(bit) << (i % 64));
-        vector
+        let limb = |bits: &[bool]| bits.iter().rfold(0, |high, &bit| high << 1 | u64::from(bit));
+        Self::from_limbs(bits.len(), |i| bits.chunks(64).nth(i).map_or(0, limb))
     }
 
     /// `parts` side by side, the first lowest.
@@ -83,50 +95,51 @@ impl Vector {
     }
 
     pub fn to_big(&self) -> BigUint {
-        BigUint::from_bytes_le(
-            &self.limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<_>>(),
-        )
+        BigUint::from_bytes_le(&self.limbs().flat_map(u64::to_le_bytes).collect::<Vec<_>>())
     }
 
     /// Cut or zero-extended to `width`.
     #[inline]
-    pub fn fitted(mut self, width: usize) -> Self {
-        if self.width == width {
-            return self;
-        }
-        self.limbs.resize(width.div_ceil(64), 0);
-        self.width = width;
-        self.trimmed()
+    pub fn fitted(self, width: usize) -> Self {
+        if self.width == width { self } else { Self::from_limbs(width, |i| self.limb(i)) }
     }
 
     #[inline]
-    fn trimmed(mut self) -> Self {
-        if let Some(top) = self.limbs.last_mut() {
-            *top &= u64::MAX >> (self.width.wrapping_neg() % 64);
-        }
-        self
+    fn high(&self) -> &[u64] {
+        self.high.as_deref().map_or(&[], Vec::as_slice)
     }
 
     #[inline]
     fn limb(&self, index: usize) -> u64 {
-        self.limbs.get(index).copied().unwrap_or(0)
+        if index == 0 { self.low } else { self.high().get(index - 1).copied().unwrap_or(0) }
+    }
+
+    fn limbs(&self) -> impl Iterator<Item = u64> {
+        std::iter::once(self.low).chain(self.high().iter().copied())
+    }
+
+    /// The 64 bits from `offset` up.
+    #[inline]
+    fn window(&self, offset: usize) -> u64 {
+        let [low, high] = [0, 1].map(|i| u128::from(self.limb(offset / 64 + i)));
+        ((high << 64 | low) >> (offset % 64)) as u64
     }
 
     pub fn slice(&self, offset: usize, width: usize) -> Self {
-        let limb =
-            |i| (u128::from(self.limb(i + 1)) << 64 | u128::from(self.limb(i))) >> (offset % 64);
-        let limbs = (0..width.div_ceil(64)).map(|i| limb(i + offset / 64) as u64).collect();
-        Self { width, limbs }.trimmed()
+        Self::from_limbs(width, |i| self.window(offset + 64 * i))
     }
 
     /// ORs `part` in at `offset`. It has to fit.
     pub fn insert(&mut self, offset: usize, part: &Self) {
-        for (i, &limb) in part.limbs.iter().enumerate() {
+        for (i, limb) in part.limbs().enumerate() {
             let shifted = u128::from(limb) << (offset % 64);
-            let targets = self.limbs.iter_mut().skip(offset / 64 + i);
-            targets
-                .zip([shifted as u64, (shifted >> 64) as u64])
-                .for_each(|(to, from)| *to |= from);
+            for (at, bits) in (offset / 64 + i..).zip([shifted as u64, (shifted >> 64) as u64]) {
+                match &mut self.high {
+                    _ if at == 0 => self.low |= bits,
+                    Some(high) if bits != 0 => Arc::make_mut(high)[at - 1] |= bits,
+                    _ => {}
+                }
+            }
         }
     }
 
@@ -139,8 +152,9 @@ impl Vector {
         self.limb(0) as usize
     }
 
+    #[inline]
     pub fn any(&self) -> bool {
-        self.limbs.iter().any(|&limb| limb != 0)
+        self.low != 0 || self.high().iter().any(|&limb| limb != 0)
     }
 
     pub fn all(&self) -> bool {
@@ -148,20 +162,13 @@ impl Vector {
     }
 
     pub fn xor(&self) -> bool {
-        self.limbs.iter().fold(0, |sum, limb| sum ^ limb).count_ones() % 2 == 1
+        self.limbs().fold(0, |sum, limb| sum ^ limb).count_ones() % 2 == 1
     }
 
     /// Combines limb by limb, at the wider of the two widths.
     #[inline]
     fn zip(self, other: &Self, mut combine: impl FnMut(u64, u64) -> u64) -> Self {
-        let width = self.width.max(other.width);
-        let mut result = self.fitted(width);
-        result
-            .limbs
-            .iter_mut()
-            .enumerate()
-            .for_each(|(i, limb)| *limb = combine(*limb, other.limb(i)));
-        result.trimmed()
+        Self::from_limbs(self.width.max(other.width), |i| combine(self.limb(i), other.limb(i)))
     }
 
     #[inline]
@@ -178,14 +185,14 @@ impl Vector {
 impl From<usize> for Vector {
     #[inline]
     fn from(value: usize) -> Self {
-        Self { width: 64, limbs: smallvec![value as u64] }
+        Self { width: 64, low: value as u64, high: None }
     }
 }
 
 impl From<bool> for Vector {
     #[inline]
     fn from(value: bool) -> Self {
-        Self { width: 1, limbs: smallvec![u64::from(value)] }
+        Self { width: 1, low: value.into(), high: None }
     }
 }
 
@@ -231,9 +238,8 @@ impl Not for Vector {
     type Output = Self;
 
     #[inline]
-    fn not(mut self) -> Self {
-        self.limbs.iter_mut().for_each(|limb| *limb = !*limb);
-        self.trimmed()
+    fn not(self) -> Self {
+        Self::from_limbs(self.width, |i| !self.limb(i))
     }
 }
 
@@ -241,9 +247,10 @@ impl Shl<usize> for Vector {
     type Output = Self;
 
     fn shl(self, by: usize) -> Self {
-        let mut result = Self::zero(self.width);
-        result.insert(by, &self);
-        result.trimmed()
+        Self::from_limbs(self.width, |i| match (64 * i).checked_sub(by) {
+            Some(offset) => self.window(offset),
+            None => self.low.unbounded_shl((by - 64 * i) as u32),
+        })
     }
 }
 
@@ -259,7 +266,7 @@ impl Shr<usize> for Vector {
 impl PartialOrd for Vector {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        let limbs = (0..self.limbs.len().max(other.limbs.len())).rev();
+        let limbs = (0..=self.high().len().max(other.high().len())).rev();
         limbs
             .map(|i| self.limb(i).cmp(&other.limb(i)))
             .find(|order| order.is_ne())
@@ -270,14 +277,19 @@ impl PartialOrd for Vector {
 impl PartialEq for Vector {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
+        self.low == other.low
+            && match (&self.high, &other.high) {
+                (None, None) => true,
+                (Some(own), Some(other)) if own.len() == other.len() => own == other,
+                _ => self.partial_cmp(other) == Some(Ordering::Equal),
+            }
     }
 }
 
 impl PartialEq<usize> for Vector {
     #[inline]
     fn eq(&self, other: &usize) -> bool {
-        self.limb(0) == *other as u64 && self.limbs.iter().skip(1).all(|&limb| limb == 0)
+        self.low == *other as u64 && self.high().iter().all(|&limb| limb == 0)
     }
 }
 
