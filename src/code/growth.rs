@@ -5,9 +5,11 @@
 
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::counting::Memory;
 use super::{Code, Digit, MAX_DIGITS, MAX_RADIX, Order, Radices, check_digits, spell};
 use crate::error::{Result, refuse};
 
@@ -58,7 +60,11 @@ impl Statistic {
     }
 
     pub fn value(self, state: usize) -> Digit {
-        (if self == Self::Ascents { ((8 * state + 1).isqrt() - 1) / 2 } else { state }) as Digit
+        if self == Self::Ascents {
+            (((8 * state + 1) as f64).sqrt() as Digit - 1) / 2
+        } else {
+            state as Digit
+        }
     }
 
     /// Up to this digit, and again above it, `after` is constant or grows by 1 with the digit.
@@ -91,6 +97,7 @@ pub(crate) struct Growth {
     pub statistic: Statistic,
     /// Digit 0 first. The slowest digit's slack is its whole bound (s - 1).
     pub slack: Vec<Digit>,
+    pub(super) memory: Arc<Memory>,
 }
 
 impl Code {
@@ -103,7 +110,7 @@ impl Code {
     /// ```
     pub fn max_right(radices: &[u32]) -> Result<Self> {
         let radices = Radices::new(radices)?;
-        let growth = Growth { statistic: Statistic::Zero, slack: radices.tops().collect() };
+        let growth = Growth::of(Statistic::Zero, radices.tops().collect());
         Ok(Self::new("max-right", radices.arguments(), growth))
     }
 
@@ -198,6 +205,10 @@ impl Code {
 }
 
 impl Growth {
+    pub fn of(statistic: Statistic, slack: Vec<Digit>) -> Self {
+        Self { statistic, slack, memory: Arc::default() }
+    }
+
     fn new(
         digits: usize,
         statistic: Statistic,
@@ -209,7 +220,7 @@ impl Growth {
             refuse!("each digit needs room to grow: give increments of at least 1");
         }
         let slack = (0..digits - 1).map(slack).chain([first]);
-        let growth = Self { statistic, slack: slack.map(|c| c.min(MAX_RADIX) as Digit).collect() };
+        let growth = Self::of(statistic, slack.map(|c| c.min(MAX_RADIX) as Digit).collect());
         if growth.ranges().iter().any(|range| *range.end() >= MAX_RADIX as Digit) {
             refuse!(
                 "digits would pass the limit of 65,535: give fewer digits or smaller increments"
@@ -262,7 +273,7 @@ impl Order for Growth {
     }
 
     fn count(&self) -> BigUint {
-        self.count_strings()
+        self.kept().count.clone()
     }
 
     fn rank(&self, word: &[Digit]) -> Result<BigUint> {

@@ -7,6 +7,7 @@ mod fully_growing;
 mod growth;
 mod half_growing;
 mod jumping;
+mod layers;
 mod modular;
 mod permutations;
 mod radices;

@@ -23,7 +23,7 @@ impl Growing {
 
     /// Walks the digits `word`, which have these slacks, under slower digits that left `state`.
     pub fn under(statistic: Statistic, slack: &[Digit], state: usize, word: &[Digit]) -> Self {
-        let shape = Growth { statistic, slack: [slack, &[0]].concat() };
+        let shape = Growth::of(statistic, [slack, &[0]].concat());
         let sweeps = Sweeps::from_word(word, word.len());
         let mut model = Self { sweeps, shape, states: vec![state; word.len()] };
         model.refresh(word.len() - 1);

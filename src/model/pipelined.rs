@@ -167,7 +167,7 @@ pub(crate) fn growth(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Opti
         if statistic == Statistic::Zero { MIXED_RADIX } else { (LONGEST_GROWING_SWEEP, 4) };
     let start = Start::new(code, rank, positions, limits)?;
     let (fast, slow) = shape.slack.split_at(start.fast_digits);
-    let (slack, slow) = (fast.to_vec(), Growth { statistic, slack: slow.to_vec() });
+    let (slack, slow) = (fast.to_vec(), Growth::of(statistic, slow.to_vec()));
     let slow_rank =
         if rank.bits() == 0 { BigUint::ZERO } else { slow.rank(start.slow_word()).ok()? };
     let sweep = move |state, from: &[Digit]| {
