@@ -7,7 +7,6 @@
 use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
-use num_traits::Zero;
 
 use super::{Code, Digit, MAX_DIGITS, MAX_RADIX, Order};
 use crate::error::{Result, refuse};
@@ -66,6 +65,56 @@ impl Sweep {
     }
 }
 
+fn binomial(n: usize, k: usize) -> BigUint {
+    (0..k).fold(1u8.into(), |count: BigUint, j| count * (n - j) / (j + 1))
+}
+
+/// The ways to choose digits 0 to `j`, with digit `j` no higher than `height`.
+#[derive(Clone)]
+struct UpTo {
+    j: usize,
+    height: Digit,
+    words: BigUint,
+}
+
+impl UpTo {
+    /// Those in which it is lower.
+    fn below(&self) -> BigUint {
+        &self.words * self.height as u32 / (self.height as usize + self.j + 1)
+    }
+
+    /// Those in which it has that height.
+    fn here(&self) -> BigUint {
+        &self.words - self.below()
+    }
+
+    /// The same for a lower height: step by step or afresh, whichever is less work.
+    fn lowered_to(&self, height: Digit) -> Self {
+        if (self.height - height) as usize > self.j {
+            return Self {
+                height,
+                words: binomial(height as usize + self.j + 1, self.j + 1),
+                ..*self
+            };
+        }
+        let step = |at: Self, height| Self { height, words: at.below(), ..at };
+        (height..self.height).rev().fold(self.clone(), step)
+    }
+
+    /// The lowest that still has more than `words`. Most are near, so its strides start short.
+    fn lowered_past(&self, words: &BigUint) -> Self {
+        let (mut at, mut stride, mut is_growing) = (self.clone(), 1, true);
+        while stride > 0 {
+            match (stride <= at.height).then(|| at.lowered_to(at.height - stride)) {
+                Some(lower) if lower.words > *words => at = lower,
+                _ => is_growing = false,
+            }
+            stride = if is_growing { 2 * stride } else { stride / 2 };
+        }
+        at
+    }
+}
+
 impl Combinations {
     fn slowest(&self) -> Sweep {
         Sweep { ascending: true, bound: (self.n - self.k) as Digit, jumps: false }
@@ -78,37 +127,27 @@ impl Combinations {
         sweeps
     }
 
-    /// Follows one word from its slowest digit. `is_it` is offered each digit's position and values,
-    /// with the words of that sweep which come before the value, and the number that have it.
+    /// Follows one word from its slowest digit, and returns it with its rank. `pick` is given each
+    /// digit's sweep, that digit at its bound, and the words passed over so far. It lowers the digit.
     fn descend(
         &self,
-        mut is_it: impl FnMut(usize, Digit, BigUint, &BigUint) -> bool,
-    ) -> Vec<Digit> {
+        mut pick: impl FnMut(Sweep, &UpTo, &BigUint) -> UpTo,
+    ) -> (Vec<Digit>, BigUint) {
         let (mut word, mut sweep, mut all) = (vec![0; self.k], self.slowest(), self.count());
+        let mut rank = BigUint::ZERO;
         for j in (0..self.k).rev() {
-            // `up_to` counts the words of this sweep with a value up to the one on offer.
-            let (mut up_to, mut at_bound) = (all.clone(), BigUint::ZERO);
-            for height in (0..=sweep.bound).rev() {
-                let value = height + j as Digit;
-                let below = &up_to * height as u32 / (value as u32 + 1);
-                let here = &up_to - &below;
-                let before = match (sweep.ascending, sweep.jumps && height == sweep.bound) {
-                    (true, true) => BigUint::ZERO,
-                    (true, false) => &below + &at_bound,
-                    (false, true) => below.clone(),
-                    (false, false) => &all - &up_to - &at_bound,
-                };
-                if is_it(j, value, before, &here) {
-                    (word[j], sweep, all) = (value, sweep.below(height), here);
-                    break;
-                }
-                if sweep.jumps && at_bound.is_zero() {
-                    at_bound = here;
-                }
-                up_to = below;
-            }
+            let top = UpTo { j, height: sweep.bound, words: all };
+            let at = pick(sweep, &top, &rank);
+            let jumped = if sweep.jumps { top.here() } else { BigUint::ZERO };
+            rank += match (sweep.ascending, sweep.jumps && at.height == sweep.bound) {
+                (true, true) => BigUint::ZERO,
+                (true, false) => at.below() + jumped,
+                (false, true) => at.below(),
+                (false, false) => top.words - &at.words - jumped,
+            };
+            (word[j], sweep, all) = (at.height + j as Digit, sweep.below(at.height), at.here());
         }
-        word
+        (word, rank)
     }
 
     /// Adds the words of one sweep of digit `j`, after its first.
@@ -135,7 +174,7 @@ impl Order for Combinations {
     }
 
     fn count(&self) -> BigUint {
-        (0..self.k).fold(1u8.into(), |count: BigUint, j| count * (self.n - j) / (j + 1))
+        binomial(self.n, self.k)
     }
 
     fn rank(&self, word: &[Digit]) -> Result<BigUint> {
@@ -146,21 +185,17 @@ impl Order for Combinations {
                 word[j - 1]
             );
         }
-        let mut rank = BigUint::ZERO;
-        self.descend(|j, value, before, _| {
-            rank += if value == word[j] { before } else { BigUint::ZERO };
-            value == word[j]
-        });
-        Ok(rank)
+        Ok(self.descend(|_, top, _| top.lowered_to(word[top.j] - top.j as Digit)).1)
     }
 
     fn unrank(&self, rank: &BigUint) -> Vec<Digit> {
-        let mut rest = rank.clone();
-        self.descend(|_, _, before, words| {
-            let is_it = before <= rest && &rest - &before < *words;
-            rest -= if is_it { before } else { BigUint::ZERO };
-            is_it
-        })
+        let pick = |sweep: Sweep, top: &UpTo, passed: &BigUint| {
+            // Counted from the end at which the sweep has its height 0, or jumps to it.
+            let rest = super::mirror(rank - passed, &top.words, sweep.ascending);
+            let jumped = if sweep.jumps { top.here() } else { BigUint::ZERO };
+            if rest < jumped { top.clone() } else { top.lowered_past(&(rest - jumped)) }
+        };
+        self.descend(pick).0
     }
 
     fn definition(&self) -> Vec<Vec<Digit>> {

@@ -11,7 +11,7 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::half_growing::cube_shape;
-use super::{Code, Digit, Jumping, MAX_RADIX, Order, mirror, small, snail, under};
+use super::{Code, Digit, Jumping, MAX_RADIX, Order, mirror, root, small, snail, under};
 use crate::error::{Result, refuse};
 
 #[derive(Clone, Debug)]
@@ -40,7 +40,7 @@ pub(super) fn cube(shell: Digit, digits: usize) -> BigUint {
 
 /// The shell in which `rank` lies.
 pub(super) fn shell_of(rank: &BigUint, digits: usize) -> Digit {
-    small(&rank.nth_root(digits as u32)).div_ceil(2) as Digit
+    (root(rank, digits) + 1) / 2
 }
 
 impl FullyGrowing {

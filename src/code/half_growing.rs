@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::{Code, Digit, ENDLESS, MAX_RADIX, Order, check_digits, mirror, small, under};
+use super::{Code, Digit, ENDLESS, MAX_RADIX, Order, check_digits, mirror, root, small, under};
 use crate::error::{Result, refuse};
 
 #[derive(Clone, Debug)]
@@ -107,7 +107,7 @@ impl Order for HalfGrowing {
 
     fn unrank(&self, rank: &BigUint) -> Vec<Digit> {
         let (mut word, mut rank) = (vec![0; self.digits], rank.clone());
-        let mut shell = small(&rank.nth_root(self.digits as u32)) as Digit;
+        let mut shell = root(&rank, self.digits);
         for lower in (1..self.digits).rev() {
             let (inside, whole) = (cube(shell, lower), cube(shell + 1, lower));
             let edge = &whole - &inside;
@@ -124,7 +124,7 @@ impl Order for HalfGrowing {
             word[lower] = digit;
             if digit == shell {
                 rank = mirror(within, &whole, self.keeps_direction(digit));
-                shell = small(&rank.nth_root(lower as u32)) as Digit;
+                shell = root(&rank, lower);
             } else {
                 rank = inside + mirror(within, &edge, self.keeps_direction(digit));
             }

@@ -325,3 +325,13 @@ fn under<'a>(
 fn mirror(index: BigUint, length: &BigUint, forwards: bool) -> BigUint {
     if forwards { index } else { length - 1u8 - index }
 }
+
+/// The largest number whose `degree`-th power is at most `number`. It has to be a digit's size.
+fn root(number: &BigUint, degree: usize) -> Digit {
+    let dropped = number.bits().saturating_sub(64);
+    let logarithm = (small(&(number >> dropped)) as f64).log2() + dropped as f64;
+    // Rounding may have put the estimate a little too high or low, so it starts above.
+    let above = ((logarithm / degree as f64).exp2() + 0.01) as u32;
+    let fits = |root: &u32| BigUint::from(*root).pow(degree as u32) <= *number;
+    (0..=above).rev().find(fits).unwrap_or(0) as Digit
+}

@@ -123,6 +123,27 @@ fn the_largest_subsets_and_permutations_rank_without_walking() {
     }
 }
 
+#[test]
+fn long_strings_rank_as_they_are_walked() {
+    let families = [Family::Ascent, Family::Order(150), Family::Tail(9), Family::Subexcedant];
+    let others = [Code::bell(49), Code::bell_with_max_blocks(49, 5), Code::catalan(49, 7)];
+    for code in families.iter().map(|family| Code::growth(49, family)).chain(others) {
+        let code = code.unwrap();
+        let rank = code.count() * 3u8 / 7u8;
+        let mut word = code.unrank(&rank).unwrap();
+        code.steps_from(&rank).unwrap().take(20_000).for_each(|step| code.apply(&mut word, step));
+        assert_eq!(code.rank(&word).unwrap(), rank + 20_000u32, "{code}");
+    }
+}
+
+#[test]
+fn roots_are_exact_beside_each_power() {
+    for (base, degree) in [(1, 7), (2, 1), (3, 1024), (65_535, 1024), (ENDLESS, 1), (ENDLESS, 90)] {
+        let power = BigUint::from(base as u32).pow(degree as u32);
+        assert_eq!([root(&(&power - 1u8), degree), root(&power, degree)], [base - 1, base]);
+    }
+}
+
 fn check_against_definition(code: &Code) {
     let words = code.order().definition();
     assert_eq!(code.count(), words.len().into(), "{code}");
