@@ -3,7 +3,7 @@
 //! Both programmers can end with status 0 after a failure, so only what they print counts: that
 //! the flash was read back and matched, and that the chip then raised CDONE.
 
-use super::ice40;
+use super::formats::ice40;
 use crate::error::{Error, Result, fail};
 use crate::flow::{Workspace, last_lines};
 use crate::progress::during;

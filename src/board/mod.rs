@@ -2,7 +2,7 @@
 
 mod bitstream;
 mod flash;
-mod ice40;
+mod formats;
 mod monitor;
 mod serial;
 mod summary;

@@ -14,7 +14,7 @@ const BANKS: usize = 4;
 type Read<T> = std::result::Result<T, String>;
 
 /// Refuses anything but a whole bitstream whose CRC covers all its data and is right.
-pub(super) fn check(bytes: &[u8]) -> Result<()> {
+pub fn check(bytes: &[u8]) -> Result<()> {
     let Some(start) = bytes.windows(PREAMBLE.len()).take(1024).position(|found| found == PREAMBLE)
     else {
         refuse!("this is not an iCE40 bitstream: give the top.bin that `loopless bitstream` writes")

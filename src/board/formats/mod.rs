@@ -1,0 +1,3 @@
+//! Reading a bitstream to its end.
+
+pub(super) mod ice40;
