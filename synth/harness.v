@@ -6,8 +6,8 @@ module harness(input clk, input pin);
   wire [@OUTPUTS@-1:0] outputs;
   assign chain[0] = pin;
   (* keep *) @FLIP_FLOP@ feed[@INPUTS@-1:0]
-    (.@C@(clk), .@D@(chain[@INPUTS@-1:0]), .@Q@(chain[@INPUTS@:1]));
+    (.@C@(clk), @TIED@.@D@(chain[@INPUTS@-1:0]), .@Q@(chain[@INPUTS@:1]));
   (* keep *) @FLIP_FLOP@ sink[@OUTPUTS@-1:0]
-    (.@C@(clk), .@D@(outputs), .@Q@());
+    (.@C@(clk), @TIED@.@D@(outputs), .@Q@());
   measured core(@PORTS@);
 endmodule

@@ -36,28 +36,28 @@ pub(crate) fn build(core: &Core, settings: Settings, left_out: impl Fn(u32)) -> 
     }
     let (board, device) = (&settings.board, settings.board.device);
     let top = Top::new(core, board, settings.rate, settings.self_test)?;
-    Tool::YOSYS.find().and(device.router.find()).and(device.packer.find())?;
+    Tool::YOSYS.find().and(device.router.find()).and(device.packer.0.find())?;
     let (workspace, target) = (Workspace::new()?, board.mhz());
     workspace.write("top.v", Netlist::new(&top, "top", &str::to_string).text())?;
     workspace.write("pins", board.pins)?;
     let script = format!("read_verilog top.v; {} -top top -json top.json", device.synthesis);
     during("synthesising", || workspace.run(Tool::YOSYS, &["-q", "-p", &script]))?;
-    let design = ["--json", "top.json", device.pins_flag, "pins"];
+    let design = [&["--json", "top.json"], device.pins_flags].concat();
     let size = Report::packed(device, &workspace, &design)?;
     let (mut best, frequency) = (0f64, target.to_string());
-    let arguments = [&design[..], &[device.routed_flag, "routed", "--freq", &frequency]].concat();
+    let arguments = [&design, device.routed_flags, &["--freq", &frequency]].concat();
     for seed in 1..=SEEDS {
         let place = || size.place(0, &workspace, seed, settings.patience, &arguments);
         let Some(report) = during(&format!("placing and routing, with seed {seed}"), place)? else {
             left_out(seed);
             continue;
         };
-        best = best.max(report.mhz()?);
+        best = best.max(report.mhz()?[0]);
         if best >= target.into() {
-            workspace.run(device.packer, &["routed", board.bitstream])?;
+            workspace.run(device.packer.0, &[device.packer.1, &[board.bitstream]].concat())?;
             return Ok(Built {
                 bitstream: workspace.read(board.bitstream)?,
-                logic_cells: report.logic_cells(),
+                logic_cells: report.logic_cells(0),
                 mhz: best,
             });
         }

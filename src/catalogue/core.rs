@@ -12,6 +12,7 @@ use crate::circuit::ranking::{self, LONGEST_TABLE, Ranking};
 use crate::circuit::stream::{self, Circuit, Encoding, Source};
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::{Result, refuse};
+use crate::target::{DEVICES, Device};
 
 const MAX_DIGITS_IN_ALL_LANES: usize = 8192;
 
@@ -46,6 +47,8 @@ pub struct Options {
     pub mask: bool,
     /// With `gray`, add the module `NAME_rank`, which gives the rank of a word.
     pub decoder: bool,
+    /// The chip to shape the logic for: `hx8k`, which is the default, `up5k`, `ecp5` or `gowin`.
+    pub device: Option<String>,
 }
 
 /// A core that gives one word of a code per clock.
@@ -65,6 +68,7 @@ pub struct Core {
     pub(crate) code: Code,
     pub(crate) options: Options,
     pub(crate) algorithm: &'static Algorithm,
+    pub(crate) device: &'static Device,
     pub(crate) name: String,
     pub(crate) encoding: Encoding,
     /// It stands for a core and its decoder together, with the decoder's `rank` as a last output.
@@ -119,6 +123,7 @@ impl Core {
             code: code.clone(),
             options: options.clone(),
             algorithm,
+            device: Device::find(options.device.as_deref())?,
             name,
             encoding,
             shows_rank: false,
@@ -137,6 +142,16 @@ impl Core {
     /// Gives `count` words from `rank`, or all that are left.
     fn lane(&self, rank: &BigUint, count: Option<&BigUint>) -> Circuit {
         let (code, options) = (&self.code, &self.options);
+        let (count, tuning) =
+            (count.filter(|&count| rank + count < code.count()), self.device.tuning);
+        let is_bare = count.is_none() && !(options.wrap || options.delta || options.gray);
+        let start = match options.free_running {
+            true if !options.wrap => Start::LeadIn,
+            false if is_bare && tuning.is_eager => {
+                Start::Eager { resets_first: tuning.resets_first }
+            }
+            _ => Start::AtOnce,
+        };
         let mut source = match options.programmable {
             true => Source::new(programmable::engine(code, rank), programmable::lead(code)),
             false => self.algorithm.source(code, rank, options.free_running && !options.wrap),
@@ -212,6 +227,7 @@ impl Core {
             flag(options.decoder, "--decoder"),
             flag(options.axis, "--axis"),
             flag(options.free_running, "--free-running"),
+            flag(self.device.key != DEVICES[0].key, &format!("--device {}", self.device.key)),
             options.name.as_ref().map(|name| format!("--name {name}")),
         ];
         arguments.into_iter().flatten().collect::<Vec<_>>().join(" ")

@@ -6,6 +6,7 @@ use super::{parse, shape::Shape};
 use crate::catalogue::{Core, Options, lane_range, word_count};
 use crate::code::Code;
 use crate::error::{Result, refuse};
+use crate::target::DEVICES;
 
 /// A code, an algorithm for it, and some of its words.
 #[derive(clap::Args, PartialEq)]
@@ -98,6 +99,9 @@ pub(super) struct CoreArguments {
     /// Leave out ready: a word is taken on every clock on which valid is high
     #[arg(long, help_heading = "Core")]
     free_running: bool,
+    /// The chip to shape the logic for, and to measure on. The Verilog stays portable [default: hx8k]
+    #[arg(long, ignore_case = true, value_parser = DEVICES.map(|device| device.key), help_heading = "Core")]
+    device: Option<String>,
 }
 
 impl CoreArguments {
@@ -127,6 +131,7 @@ impl CoreArguments {
             decoder,
             axis,
             free_running,
+            device: self.device.clone(),
             ..Options::default()
         })
     }

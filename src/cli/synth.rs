@@ -6,9 +6,8 @@ use super::{
     parse,
 };
 use crate::flow::measure;
-use crate::target::HX8K;
 
-/// Report logic cells and estimated MHz on the iCE40 HX8K, after place and route
+/// Report logic cells and estimated MHz on a --device, after place and route
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  loopless synth reflected --radix 5 --digits 64 --json")]
 pub(super) struct Synth {
@@ -30,13 +29,13 @@ impl Synth {
     pub fn run(self) -> anyhow::Result<()> {
         let core = self.core.core()?;
         self.output.line(|| {
-            let figures = measure(&(&core).into(), &HX8K, self.seeds as u32, self.patience.time_limit)?;
+            let figures = measure(&(&core).into(), core.device, self.seeds as u32, self.patience.time_limit)?;
             figures.seeds_left_out.iter().copied().for_each(Patience::ran_out);
             if self.json {
                 return Ok(serde_json::to_string(&figures)?);
             }
             let (cells, mhz, seeds) = (figures.logic_cells, figures.mhz, figures.mhz_by_seed);
-            Ok(format!("{cells} logic cells, {mhz:.1} MHz (nextpnr's estimate for the {HX8K}, the median of {seeds:?})"))
+            Ok(format!("{cells} logic cells, {mhz:.1} MHz (nextpnr's estimate for the {}, the median of {seeds:?})", core.device))
         })
     }
 }

@@ -10,7 +10,7 @@ use super::tools::Workspace;
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
 use crate::progress::Stage;
-use crate::target::{Device, Tool};
+use crate::target::Device;
 
 /// A Verilog module with one clock.
 pub(crate) struct Design {
@@ -87,8 +87,10 @@ impl Report {
         self.written.utilization.get(kind).map_or(0, |usage| usage.used)
     }
 
-    pub fn logic_cells(&self) -> usize {
-        self.used(self.device.logic_cell)
+    /// Where flip-flops are cells of their own, the larger of the two counts, less `foreign` flip-flops.
+    pub fn logic_cells(&self, foreign: usize) -> usize {
+        let registers = self.device.register_cell.map_or(0, |kind| self.used(kind));
+        self.used(self.device.logic_cell).max(registers.saturating_sub(foreign))
     }
 
     /// Places and routes the logic that this report packed, with `extra` more cells. With some seeds
@@ -101,9 +103,13 @@ impl Report {
         patience: Option<Duration>,
         arguments: &[&str],
     ) -> Result<Option<Self>> {
-        let (device, needed) = (self.device, self.logic_cells() + extra);
-        let available =
-            self.written.utilization.get(device.logic_cell).map_or(0, |usage| usage.available);
+        let device = self.device;
+        let usages = [device.logic_cell].into_iter().chain(device.register_cell);
+        let fullest = usages
+            .filter_map(|kind| self.written.utilization.get(kind))
+            .max_by_key(|usage| 1000 * usage.used / usage.available.max(1));
+        let (needed, available) =
+            fullest.map_or((0, 0), |usage| (usage.used + extra, usage.available));
         let patience = patience.unwrap_or(Duration::from_millis(30_000 + 100 * needed as u64));
         let (seed, name) = (seed.to_string(), format!("seed{seed}.json"));
         let options = ["-q", "--seed", &seed, "--timing-allow-fail", "--report", &name];
@@ -126,15 +132,11 @@ impl Report {
         )
     }
 
-    /// The slowest clock, to a tenth of a MHz.
-    pub fn mhz(&self) -> Result<f64> {
-        let slowest = self
-            .written
-            .fmax
-            .values()
-            .map(|rate| (rate.achieved * 10.0).round() / 10.0)
-            .min_by(f64::total_cmp);
-        slowest.ok_or(Error::Tool("nextpnr found no path between registers to time".into()))
+    /// The slowest clock and the fastest, to a tenth of a MHz.
+    pub fn mhz(&self) -> Result<[f64; 2]> {
+        let rates = self.written.fmax.values().map(|rate| (rate.achieved * 10.0).round() / 10.0);
+        let both = rates.map(|rate| [rate; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
+        both.ok_or(Error::Tool("nextpnr found no path between registers to time".into()))
     }
 }
 
@@ -149,6 +151,7 @@ fn harness(design: &Design, Device { flip_flop, .. }: &Device) -> (String, usize
     }
     let text = include_str!("../../synth/harness.v")
         .replace("@FLIP_FLOP@", flip_flop.cell)
+        .replace("@TIED@", flip_flop.tied)
         .replace("@C@", flip_flop.clock)
         .replace("@D@", flip_flop.input)
         .replace("@Q@", flip_flop.output)
@@ -169,38 +172,47 @@ pub(crate) fn measure(
     seeds: u32,
     patience: Option<Duration>,
 ) -> Result<Figures> {
-    device.router.find()?;
+    let yosys = device.yosys()?;
     let (workspace, (harness, registers)) = (Workspace::new()?, harness(design, device));
     workspace.write("core.v", &design.verilog)?;
     workspace.write("harness.v", harness)?;
     let rename = if design.top == "measured" { "" } else { "; rename -top measured" };
     let read = format!("read_verilog -sv -defer core.v; hierarchy -top {}{rename}", design.top);
-    let yosys =
-        |script: &str| workspace.run(Tool::YOSYS, &["-q", "-p", &format!("{read}; {script}")]);
-    let synthesis = device.synthesis;
+    let synthesise = |more: &str, top: &str| {
+        let script = format!("{read}; {more}{} -top {top} -json {top}.json", device.synthesis);
+        workspace.run(yosys, &["-q", "-p", &script]).map(drop)
+    };
+    // An iCE40's cells are shared with the harness's flip-flops, so there the core is sized alone.
+    let is_alone = device.register_cell.is_none();
     let stage = Stage::new("synthesising", None);
     let (alone, harnessed) = rayon::join(
-        || yosys(&format!("{synthesis} -top measured -json core.json")),
-        || yosys(&format!("read_verilog harness.v; {synthesis} -top harness -json harness.json")),
+        || if is_alone { synthesise("", "measured") } else { Ok(()) },
+        || synthesise("read_verilog harness.v; ", "harness"),
     );
     alone.and(harnessed)?;
-    let size = Report::packed(device, &workspace, &["--json", "core.json"])?;
-    let arguments = ["--json", "harness.json", "--freq", "400"];
+    let mut arguments = vec!["--json", "harness.json", "--freq", "400"];
+    if let Some(pins) = device.harness_pins {
+        workspace.write("pins", pins)?;
+        arguments.extend(device.pins_flags);
+    }
+    let sized = if is_alone { &["--json", "measured.json"][..] } else { &arguments };
+    let (size, extra) =
+        (Report::packed(device, &workspace, sized)?, if is_alone { registers } else { 0 });
     drop(stage);
     let stage = Stage::new("placing and routing seeds", Some(seeds.into()));
     let place = |seed: u32| {
-        size.place(registers, &workspace, seed, patience, &arguments).inspect(|_| stage.advance(1))
+        size.place(extra, &workspace, seed, patience, &arguments).inspect(|_| stage.advance(1))
     };
     let placed = (1..=seeds).into_par_iter().map(place).collect::<Result<Vec<_>>>()?;
     let seeds_left_out = (1..=seeds).filter(|&seed| placed[seed as usize - 1].is_none()).collect();
-    let mut rates = placed.iter().flatten().map(Report::mhz).collect::<Result<Vec<f64>>>()?;
-    if rates.is_empty() {
-        return Err(Error::Tool(NO_SEED_ENDED.into()));
-    }
+    let rates = placed.iter().flatten().map(|report| Ok(report.mhz()?[0]));
+    let mut rates = rates.collect::<Result<Vec<f64>>>()?;
+    let first = placed.iter().flatten().next().ok_or(Error::Tool(NO_SEED_ENDED.into()))?;
+    let size = if is_alone { &size } else { first };
     rates.sort_by(f64::total_cmp);
     let mhz = (rates[(rates.len() - 1) / 2] + rates[rates.len() / 2]) / 2.0;
     Ok(Figures {
-        logic_cells: size.logic_cells(),
+        logic_cells: size.logic_cells(registers),
         block_rams: size.used(device.block_ram),
         mhz,
         mhz_by_seed: rates,

@@ -11,7 +11,7 @@ use wait_timeout::ChildExt;
 use crate::cleanup::{Guard, Leftover, uninterrupted};
 use crate::error::{Error, Result};
 use crate::progress::Stage;
-use crate::target::Tool;
+use crate::target::{Device, Tool};
 
 const LOG_LINES_SHOWN: usize = 12;
 
@@ -29,13 +29,25 @@ impl Tool {
                 Some(given) => format!("{variable} is {given:?}, which is not a program"),
                 None => format!("{} is not on PATH", names[0]),
             };
-            let pip = pypi_package
-                .map_or(String::new(), |package| format!(" or `pip install {package}`"));
+            let apt = debian_package.map(|package| format!("`sudo apt install {package}`"));
+            let pip = pypi_package.map(|package| format!("`pip install {package}`"));
+            let commands = apt.into_iter().chain(pip).collect::<Vec<_>>().join(" or ");
             Error::Tool(format!(
-                "{cause}. Install it with `sudo apt install {debian_package}`{pip}, or set {variable} to its path"
+                "{cause}. Install it with {commands}, or set {variable} to its path"
             ))
         };
         Ok(std::path::absolute(found.ok_or_else(missing)?)?)
+    }
+}
+
+impl Device {
+    /// The Yosys that suits its router, once both are found.
+    pub fn yosys(&self) -> Result<Tool> {
+        let router = self.router.find()?;
+        let is_from_pypi = self.router.debian_package.is_none()
+            && router.file_name().is_some_and(|name| name.to_string_lossy().starts_with("yowasp-"));
+        let yosys = if is_from_pypi { Tool::YOSYS_FROM_PYPI } else { Tool::YOSYS };
+        yosys.find().map(|_| yosys)
     }
 }
 

@@ -10,7 +10,7 @@ use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::error::{Result, fail};
 use crate::flow::Workspace;
-use crate::target::{Device, HX8K, Tool};
+use crate::target::{HX8K, READ_ICE40_CELLS, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 pub(crate) enum Simulator {
@@ -101,10 +101,10 @@ fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool
     }
     if simulator == Simulator::Netlist {
         // Deferred, only the cell models in use are elaborated; the memories among the rest take a minute.
-        let Device { synthesis, read_cells, .. } = HX8K;
+        let synthesis = HX8K.synthesis;
         let script = format!(
             "read_verilog core.v; {synthesis} -top {name}; delete =A:blackbox =A:whitebox; \
-             {read_cells}; hierarchy -check -top {name}; proc; write_verilog -noattr core.v"
+             {READ_ICE40_CELLS}; hierarchy -check -top {name}; proc; write_verilog -noattr core.v"
         );
         workspace.run(Tool::YOSYS, &["-q", "-p", &script])?;
     }
