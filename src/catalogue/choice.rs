@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::codes::CODES;
 use super::descriptor::{Algorithm, Descriptor};
 use crate::circuit::engines::engine::{Spread, Still};
+use crate::circuit::engines::pipelined::Start;
 use crate::circuit::stream::Source;
 use crate::code::{Code, Step};
 use crate::error::{Result, refuse};
@@ -91,18 +92,20 @@ impl Algorithm {
         Box::new(model.map(move |step| Step { position: positions[step.position], ..step }))
     }
 
-    /// With `may_lead`, the stream may take a clock to start.
-    pub fn source(&self, code: &Code, rank: &BigUint, may_lead: bool) -> Source {
-        let (dense, lead_in) = (code.dense().0, self.lead_in.filter(|_| may_lead));
+    /// It starts as `wished` if it can, and otherwise at once.
+    pub fn source(&self, code: &Code, rank: &BigUint, wished: Start) -> Source {
         if code.highest() == 0 {
             return Source::new(Still::engine(code), 0);
         }
-        let engine = lead_in.unwrap_or(self.engine)(&dense, rank);
+        let dense = code.dense().0;
         let is_dense = dense.digits() == code.digits();
-        Source::new(
-            if is_dense { engine } else { Spread::engine(code, engine) },
-            lead_in.iter().count(),
-        )
+        let (engine, lead) = match self.starting.filter(|_| is_dense || wished == Start::LeadIn) {
+            Some(starting) => {
+                (starting(&dense, rank, wished), usize::from(wished == Start::LeadIn))
+            }
+            None => ((self.engine)(&dense, rank), 0),
+        };
+        Source::new(if is_dense { engine } else { Spread::engine(code, engine) }, lead)
     }
 
     /// The positions from `rank` on, if it is played with pegs.

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::descriptor::{Algorithm, Descriptor};
 use super::name::check_name;
 use crate::circuit::cells::Vector;
-use crate::circuit::engines::programmable;
+use crate::circuit::engines::{pipelined::Start, programmable};
 use crate::circuit::ranking::{self, LONGEST_TABLE, Ranking};
 use crate::circuit::stream::{self, Circuit, Encoding, Source};
 use crate::code::{Code, Digit, ENDLESS};
@@ -154,13 +154,13 @@ impl Core {
         };
         let mut source = match options.programmable {
             true => Source::new(programmable::engine(code, rank), programmable::lead(code)),
-            false => self.algorithm.source(code, rank, options.free_running && !options.wrap),
+            false => self.algorithm.source(code, rank, start),
         };
-        if let Some(count) = count.filter(|&count| rank + count < code.count()) {
+        if let Some(count) = count {
             source = stream::count(source, count);
         }
         if options.wrap {
-            source = stream::wrap(source);
+            source = stream::wrap(source, tuning.resets_first);
         }
         if options.delta || options.mask {
             source = stream::delta(source, code.swaps());

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::flags::{Flag, Given};
-use crate::circuit::engines::engine::Engine;
+use crate::circuit::engines::{engine::Engine, pipelined::Start};
 use crate::circuit::{ranking::Ranking, stream::Encoding};
 use crate::code::{Code, Digit};
 use crate::error::Result;
@@ -116,9 +116,8 @@ pub(crate) struct Algorithm {
     pub longest: usize,
     pub(super) model: fn(&Code, &BigUint) -> Model,
     pub(super) engine: fn(&Code, &BigUint) -> Engine,
-    /// The same engine, with one clock before its first word. A free-running core then needs no
-    /// logic in its reset.
-    pub(super) lead_in: Option<fn(&Code, &BigUint) -> Engine>,
+    /// The same engine, if it has other ways to start.
+    pub(super) starting: Option<fn(&Code, &BigUint, Start) -> Engine>,
     pub(super) pegs: Option<fn(&Code, &BigUint) -> Positions>,
     pub lemma: Option<Lemma>,
     #[cfg(test)]
@@ -162,7 +161,7 @@ macro_rules! algorithm {
             longest: 64,
             model: $model,
             engine: $engine,
-            lead_in: None,
+            starting: None,
             pegs: None,
             lemma: None,
             #[cfg(test)]

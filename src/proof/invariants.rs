@@ -21,7 +21,7 @@ fn lane_of(core: &Core, register: &Register) -> Option<usize> {
 
 /// That each lane is in one of the states which it passes through after a reset.
 /// In this program's cores a stall changes no register, so one run without stalls shows them all.
-/// A free-running engine goes on after the last word, so only the handshake is known then.
+/// A free-running or eager engine goes on after the last word, so only the handshake is known then.
 pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsal) -> String {
     let widths: Vec<usize> = registers.iter().map(|register| register.width).collect();
     let mut text = String::new();
@@ -34,7 +34,7 @@ pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsa
         text += &gather(&format!("state_{lane}"), own.iter().map(|&i| &registers[i]));
 
         let is_held = |path: &str| {
-            !core.options.free_running
+            !(core.options.free_running || core.device.tuning.is_eager)
                 || matches!(path.rsplit('.').next(), Some("waiting" | "offering"))
         };
         let held = own.iter().map(|&i| !Vector::zero(widths[i]) & is_held(&registers[i].path));
@@ -148,8 +148,8 @@ fn scouts(core: &Core, registers: &[Register]) -> Option<String> {
         ("ports_0.restarted", 1),
     ]
     .map(|(path, width)| inner(path.into(), width, 0));
-    // A free-running engine has a lead-in before its first word, and goes on after its last.
-    let running = if core.options.free_running { " && valid_0" } else { "" };
+    // A free-running engine has a lead-in before its first word, and others too may go on after their last.
+    let running = if core.options.free_running { " && valid_0" } else { " && !finished_0" };
     let text = text
         + &format!(
             "  loopless__pipelined #({n}, {bits}, {k}, {}) engine (started_0{running}, {});\n  always @* if (started_0) begin\n    \

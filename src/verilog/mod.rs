@@ -16,6 +16,7 @@ mod text;
 
 use crate::catalogue::Core;
 use crate::circuit::{cells::Outlined, ranking::rank_bits};
+use crate::target::Tuning;
 pub use embedded::CoreBlock;
 pub(crate) use header::command_in;
 pub(crate) use literal::literal;
@@ -32,6 +33,11 @@ impl Netlist {
         let mut netlist = elaborate::elaborate(&block.block());
         passes::run(&mut netlist, name, port_name);
         netlist
+    }
+
+    /// For a circuit that was built with this tuning.
+    pub(crate) fn tuned(self, tuning: Tuning) -> Self {
+        Self { resets_first: tuning.resets_first, ..self }
     }
 }
 
@@ -89,5 +95,6 @@ impl Core {
 
     pub(crate) fn netlist(&self) -> Netlist {
         Netlist::new(&self.circuit(), &self.name, &|role| self.port_name(role).into())
+            .tuned(self.device.tuning)
     }
 }

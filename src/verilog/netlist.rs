@@ -15,6 +15,8 @@ pub(crate) struct Netlist {
     pub(super) uses: Vec<Vec<Use>>,
     /// For each module, words that may tell it from others of its kind, the most telling first.
     pub(super) traits: Vec<Vec<String>>,
+    /// A register is written with its reset outside its enable.
+    pub(super) resets_first: bool,
 }
 
 /// What differs between the places where one module stands.

@@ -144,7 +144,7 @@ impl Netlist {
         while let Some(first) = left.first().copied() {
             let own: Vec<_>;
             (own, left) = left.into_iter().partition(|register| register.timing == first.timing);
-            always(page, module, &own);
+            always(page, module, &own, self.resets_first);
         }
     }
 
@@ -245,7 +245,7 @@ fn head(page: &mut Page, module: &Module, is_top: bool) {
 }
 
 /// One block for registers that share their clock, reset and enable.
-fn always(page: &mut Page, module: &Module, registers: &[&Register]) {
+fn always(page: &mut Page, module: &Module, registers: &[&Register], resets_first: bool) {
     page.gap();
     let name = |register: &Register| &module.nets[register.net].name;
     for register in registers {
@@ -263,16 +263,17 @@ fn always(page: &mut Page, module: &Module, registers: &[&Register]) {
     } else {
         format!(" if ({})", module.text(enable))
     };
-    let (open, close) = if enable.is_empty() { ("", None) } else { (" begin", Some("end")) };
-    page.line(1, &format!("always @(posedge {}){enable}{open}", module.text(clk)));
+    let (outer, inner) = if resets_first { ("", &*enable) } else { (&*enable, "") };
+    let (open, close) = if outer.is_empty() { ("", None) } else { (" begin", Some("end")) };
+    page.line(1, &format!("always @(posedge {}){outer}{open}", module.text(clk)));
     let set = |register: &Register, term| format!("{} <= {};", name(register), module.text(term));
     if let [only] = registers {
         page.line(2, &format!("if ({}) {}", module.text(rst), set(only, &only.start)));
-        page.line(2, &format!("else {}", set(only, &only.next)));
+        page.line(2, &format!("else{inner} {}", set(only, &only.next)));
     } else {
         page.line(2, &format!("if ({}) begin", module.text(rst)));
         registers.iter().for_each(|register| page.line(3, &set(register, &register.start)));
-        page.line(2, "end else begin");
+        page.line(2, &format!("end else{inner} begin"));
         registers.iter().for_each(|register| page.line(3, &set(register, &register.next)));
         page.line(2, "end");
     }

@@ -39,7 +39,7 @@ macro_rules! scouted {
     ($examples:expr, $model:expr, $engine:path, $fault:expr) => {{
         use crate::circuit::engines::pipelined::Start;
         Algorithm {
-            lead_in: Some(|code, rank| $engine(code.shape(), rank, Start::LeadIn)),
+            starting: Some(|code, rank, start| $engine(code.shape(), rank, start)),
             ..algorithm!(
                 "pipelined",
                 $examples,

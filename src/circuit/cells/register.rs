@@ -31,14 +31,18 @@ pub(crate) enum Phase {
     Keep,
 }
 
-/// A clock with its enable and reset. As in an iCE40 flip-flop, reset acts only when enabled.
-/// As a field of a block, it makes one out of three signals.
+/// A clock with its enable and reset. As a field of a block, it makes one out of three signals.
+///
+/// As in an iCE40 flip-flop, reset acts only when enabled, unless `resets_first`. The Verilog for
+/// a chip whose flip-flops reset first has that form throughout, so in its circuits every other
+/// timing has to be enabled whenever it resets.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Timing {
     pub clk: Line<Clock>,
     pub rst: Line<bool>,
     pub enable: Line<bool>,
     pub phase: Phase,
+    pub resets_first: bool,
 }
 
 impl Timing {
@@ -132,8 +136,8 @@ impl Reg {
 impl<T: Value> Logic for Reg<T> {
     #[inline]
     fn update(&mut self) {
-        let Timing { clk, rst, enable, phase } = self.clock.next;
-        match (phase, clk.next.clk, enable.next, rst.next) {
+        let Timing { clk, rst, enable, phase, resets_first } = self.clock.next;
+        match (phase, clk.next.clk, enable.next || (resets_first && rst.next), rst.next) {
             (Phase::Run, true, ..) => self.q.next = self.sampled.clone(),
             (Phase::Run, _, false, _) => self.sampled = self.q.val(),
             (Phase::Run, _, _, true) => self.sampled = self.start.clone(),

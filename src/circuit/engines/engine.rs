@@ -17,6 +17,9 @@ ports!(
         extra: Named<Bus<Out>>,
         /// There is no word to give. Unless that can happen, it has no bits.
         empty: Wire<Out>,
+        /// The core's `ready` and `valid`, for an engine that stops by itself. Others have no bits here.
+        ready: Wire<In>,
+        offered: Wire<In>,
     }
 );
 

@@ -35,24 +35,30 @@ pub(crate) fn scouted_digits(radices: &[u32]) -> usize {
     (too_short.count() + 1).min(radices.len())
 }
 
-/// When the first word is shown.
+/// How the engine starts and stops.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Start {
     AtOnce,
-    /// After one clock, on which no digit moves. The digits that the first step carries through turn then.
+    /// After one clock, on which no digit moves. The digits that the first step carries through turn
+    /// then. A free-running core so needs no logic in its reset.
     LeadIn,
+    /// At once, but all except the scouts are enabled by `ready` alone. Until the first word is
+    /// offered, and from the last word on, logic keeps the digits still.
+    Eager {
+        resets_first: bool,
+    },
 }
 
 impl Start {
     /// For each digit, whether it has turned at reset.
     fn turned(self, radices: &Radices, rank: &BigUint) -> Vec<bool> {
-        if self == Self::AtOnce { carries(radices, rank) } else { vec![false; radices.len()] }
+        if self == Self::LeadIn { vec![false; radices.len()] } else { carries(radices, rank) }
     }
 }
 
 pub(crate) fn reflected(shape: &Reflected, rank: &BigUint, start: Start) -> Engine {
     let (word, down) =
-        (shape.unrank(rank), shape.descending(&(rank + u8::from(start == Start::AtOnce))));
+        (shape.unrank(rank), shape.descending(&(rank + u8::from(start != Start::LeadIn))));
     let digit = |((value, top), down)| {
         Part::new(Shuttle::new(&model::shuttle::Shuttle { value, top, down }))
     };
@@ -131,6 +137,14 @@ struct Pipelined {
     ports: EnginePorts,
     digits: Static<usize>,
     scouted: Static<usize>,
+    eager: Static<bool>,
+    resets_first: Static<bool>,
+    /// If it is eager: `moving` and `turning` on the first word, which wait for it to be offered.
+    first_move: Fixed,
+    first_turns: Fixed,
+    moves: Wire<Local>,
+    turns: Wire<Local>,
+    bulk: Timing,
     scout: Vec<Scout>,
     digit: Vec<Part<DigitPorts>>,
     ended: Bus<Local>,
@@ -154,10 +168,26 @@ impl Pipelined {
     ) -> Engine {
         let (n, k, at_end) = (radices.len(), scouted_digits(radices), radices.at_end(rank));
         let (at_once, moving) =
-            (start == Start::AtOnce, at_end.iter().take_while(|&&end| end).count());
+            (start != Start::LeadIn, at_end.iter().take_while(|&&end| end).count());
         let next = rank + u8::from(at_once);
+        let (eager, resets_first) = match start {
+            Start::Eager { resets_first } => (true, resets_first),
+            _ => (false, false),
+        };
+        let (ready, width) = (Wire::new(eager.into()), usize::from(eager) * (n + 1));
         Part::new(Self {
-            ports: EnginePorts::holding(radices.tops()),
+            ports: EnginePorts {
+                offered: ready.clone(),
+                ready,
+                ..EnginePorts::holding(radices.tops())
+            },
+            eager: Static(eager),
+            resets_first: Static(resets_first),
+            first_move: Fixed(Vector::one_hot(width, moving)),
+            first_turns: Fixed(Vector::from_bits(carries(radices, &next)).fitted(width)),
+            moves: Wire::new(width),
+            turns: Wire::new(width),
+            bulk: Timing { resets_first, ..Timing::default() },
             digits: Static(n),
             scouted: Static(k),
             scout: (0..k).map(|j| Scout::new(radices, &next, j, k)).collect(),
@@ -174,7 +204,15 @@ impl Pipelined {
 impl Logic for Pipelined {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, settled, moving, moved);
+        self.bulk.clk.next = self.clock.clk.val();
+        self.bulk.rst.next = self.clock.rst.val();
+        if self.eager.val() {
+            self.bulk.enable.next =
+                self.ready.val().any() || (!self.resets_first.val() && self.clock.rst.val());
+        } else {
+            self.bulk.enable.next = self.clock.enable.val();
+        }
+        clock!(self, bulk, settled, moving, moved);
         for j in 0..self.scout.len() {
             self.scout[j].clock.next = self.clock.val();
             self.scout[j].step.next = j == 0 || self.scout[j - 1].carry.val().get_bit(0);
@@ -188,14 +226,33 @@ impl Logic for Pipelined {
             .into();
         }
         self.settled.d.next = ((self.settled.q.val() << 1) | 1) & self.ended.val();
+        if self.eager.val() {
+            self.moves.next =
+                self.moving.q.val() & !(self.first_move.val() & !self.offered.val().any());
+            self.turns.next =
+                self.turning.val() & !(self.first_turns.val() & !self.offered.val().any());
+            self.moving.d.next = ((((self.turns.val() << 1) | self.offered.val().any())
+                & !self.turns.val())
+                | (self.first_move.val() & !self.offered.val().any()))
+                & !self.moving.q.val().get_bit(self.digits.val())
+                | (self.moving.q.val() >> self.digits.val() << self.digits.val());
+            self.moved.d.next = self.moves.val()
+                | (self.moved.q.val() & self.moving.q.val().get_bit(self.digits.val()));
+        } else {
+            self.moving.d.next = ((self.turning.val() << 1) | 1) & !self.turning.val();
+            self.moved.d.next = self.moving.q.val();
+        }
         for j in 0..self.digit.len() {
-            self.digit[j].clock.next = self.clock.val();
-            self.digit[j].moves.next = self.moving.q.val().get_bit(j);
-            self.digit[j].turn.next = self.turning[j].val().any();
+            self.digit[j].clock.next = self.bulk.val();
+            if self.eager.val() {
+                self.digit[j].moves.next = self.moves.val().get_bit(j);
+                self.digit[j].turn.next = self.turns.val().get_bit(j);
+            } else {
+                self.digit[j].moves.next = self.moving.q.val().get_bit(j);
+                self.digit[j].turn.next = self.turning[j].val().any();
+            }
             self.word[j].next = self.digit[j].value.val();
         }
-        self.moving.d.next = ((self.turning.val() << 1) | 1) & !self.turning.val();
-        self.moved.d.next = self.moving.q.val();
         self.changed.next = self.moved.q.val();
         self.last.next = self.moving.q.val().get_bit(self.digits.val());
     }

@@ -35,6 +35,7 @@ pub(crate) fn handshake(source: Source, is_free: bool) -> Circuit {
         free: Static(is_free),
         fills: Static(lead > 0),
         endless: Static(is_endless),
+        eager: Static(engine.ready.val().width() > 0),
         advance: Node::default(),
         control: Timing::default(),
         source: Timing::default(),
@@ -52,6 +53,8 @@ struct Handshake {
     /// The stream needs some clocks before its first word.
     fills: Static<bool>,
     endless: Static<bool>,
+    /// The engine stops by itself after its last word.
+    eager: Static<bool>,
     advance: Node,
     control: Timing,
     source: Timing,
@@ -72,7 +75,9 @@ impl Logic for Handshake {
             || (self.fills.val() && self.waiting.q.val().get_bit(0))
             || (self.ready.val().all()
                 && (self.fills.val() || self.offering.q.val())
-                && (self.endless.val() || !self.engine.last.val()));
+                && (self.endless.val() || self.eager.val() || !self.engine.last.val()));
+        self.engine.ready.next = self.ready.val();
+        self.engine.offered.next = self.offering.q.val().into();
         self.control.clk.next = self.clk.val();
         self.control.rst.next = self.rst.val();
         self.control.enable.next = true;

@@ -4,9 +4,11 @@ use super::source::Source;
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::{Engine, EnginePorts};
 
-pub(crate) fn wrap(source: Source) -> Source {
+pub(crate) fn wrap(source: Source, resets_first: bool) -> Source {
     assert_eq!(source.lead, 0, "only a stream that starts at once can wrap without a gap");
-    let wrapper = |ports, inner| Part::new(Wrap { ports, lap: Timing::default(), inner });
+    let resets_first = Static(resets_first);
+    let wrapper =
+        |ports, inner| Part::new(Wrap { ports, resets_first, lap: Timing::default(), inner });
     Source { is_endless: true, ..source.within(wrapper) }
 }
 
@@ -14,6 +16,7 @@ pub(crate) fn wrap(source: Source) -> Source {
 #[apply(module)]
 struct Wrap {
     ports: EnginePorts,
+    resets_first: Static<bool>,
     lap: Timing,
     inner: Engine,
 }
@@ -24,7 +27,8 @@ impl Logic for Wrap {
     #[hdl_gen]
     fn update(&mut self) {
         self.lap.clk.next = self.clock.clk.val();
-        self.lap.rst.next = self.clock.rst.val() || self.inner.last.val();
+        self.lap.rst.next = self.clock.rst.val()
+            || (self.inner.last.val() && (!self.resets_first.val() || self.clock.enable.val()));
         self.lap.enable.next = self.clock.enable.val();
         clock!(self, lap, inner);
         self.word.next = self.inner.word.val();
