@@ -4,6 +4,8 @@ use crate::error::{Result, refuse};
 
 /// Fewer digits than this beside a word are more likely part of a title than of a code.
 const FEWEST_BESIDE_WORDS: usize = 8;
+/// A short number before one of these tells a code's size.
+const UNITS: [&str; 4] = ["bits", "steps", "flips", "words"];
 
 /// The numbers on one line, as written.
 #[derive(Clone, Debug)]
@@ -75,12 +77,16 @@ fn tokens(number: usize, line: &str) -> Result<Vec<Token<'_>>> {
             let is_label = chunk
                 .strip_suffix(['.', ':', ')'])
                 .is_some_and(|label| is_number(label) && label.len() <= 6);
-            let opens_line =
-                !matches!(tokens.last(), Some(Token::Number(_))) && !text.contains('(');
+            let closes_list = chunk.ends_with(')') && text.contains('(');
+            let opens_line = !matches!(tokens.last(), Some(Token::Number(_))) && !closes_list;
             if is_label && opens_line && chunks.peek().is_some() {
                 continue;
             }
-            if is_date_or_time(chunk.trim_end_matches(['.', ')'])) {
+            let is_size = chunk.len() <= 4
+                && chunks
+                    .peek()
+                    .is_some_and(|next| UNITS.iter().any(|unit| next.starts_with(unit)));
+            if is_size || is_date_or_time(chunk.trim_end_matches(['.', ')'])) {
                 tokens.push(Token::Word);
                 continue;
             }
