@@ -117,7 +117,7 @@ pub(crate) struct Algorithm {
     pub(super) model: fn(&Code, &BigUint) -> Model,
     pub(super) engine: fn(&Code, &BigUint) -> Engine,
     /// The same engine, if it has other ways to start.
-    pub(super) starting: Option<fn(&Code, &BigUint, Start) -> Engine>,
+    pub starting: Option<fn(&Code, &BigUint, Start) -> Engine>,
     pub(super) pegs: Option<fn(&Code, &BigUint) -> Positions>,
     pub lemma: Option<Lemma>,
     #[cfg(test)]

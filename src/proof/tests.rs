@@ -110,6 +110,30 @@ fn free_running_cores_are_proved_by_induction_and_their_broken_twins_are_not() {
 
 #[test]
 #[ignore = "needs Yosys"]
+fn cores_for_other_chips_are_proved_and_their_broken_twins_are_not() {
+    let (long, short) = (Code::reflected(&[2; 20]).unwrap(), Code::modular(&[2, 3, 4]).unwrap());
+    let cases = [
+        (&long, "up5k", 0),
+        (&long, "ecp5", 0),
+        (&long, "gowin", 0),
+        (&short, "ecp5", 0),
+        (&short, "gowin", 0b10),
+    ];
+    cases.par_iter().for_each(|&(code, device, choice)| {
+        let core = Core::new(code, &Options { device: Some(device.into()), ..options(choice, 0) })
+            .unwrap();
+        let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
+        assert!(
+            matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")),
+            "{core}: {verdict:?}"
+        );
+        let twin = prove(&core, &broken_twin(&core), TIME_LIMIT).unwrap();
+        assert!(matches!(twin, Verdict::Failed { .. }), "{core}");
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
 fn faults_that_no_simulation_reaches_are_never_proved() {
     let core = Core::new(&Code::reflected(&[5; 30]).unwrap(), &Options::default()).unwrap();
     let late = core.verilog().replace("assign last = moving[30];", "assign last = 1'b0;");

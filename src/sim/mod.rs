@@ -10,6 +10,8 @@ pub(crate) mod stimulus;
 mod testbench;
 #[cfg(test)]
 pub(crate) mod tests;
+#[cfg(test)]
+mod tuning;
 mod waves;
 pub(crate) mod wiring;
 

@@ -94,6 +94,7 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
     cores.extend(decoded.map(|(code, choice)| {
         Core::new(&code.unwrap(), &Options { decoder: true, ..options(choice, 24) }).unwrap()
     }));
+    cores.extend(super::tuning::cores());
     let wide = [
         (&[16; 16][..], 0b100_0001),
         (&[2; 40], 0b100_0000),

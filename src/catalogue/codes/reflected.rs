@@ -79,7 +79,7 @@ const PIPELINED: Algorithm = scouted!(
         AlgorithmH::at(code.shape(), rank)
     }),
     pipelined::reflected,
-    Untimed("(turning << 1)", "(turning << 2)")
+    Untimed("~turn", "turn")
 );
 
 const ODD: Algorithm = Algorithm {

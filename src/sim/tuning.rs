@@ -1,0 +1,57 @@
+//! A core that is shaped for another chip has the same outputs on every clock.
+
+use num_bigint::BigUint;
+use rayon::prelude::*;
+
+use super::lockstep::{clock, outputs};
+use super::stimulus::{Plan, drive};
+use super::tests::options;
+use crate::catalogue::samples::{ALGORITHMS, small_cores, typical_core};
+use crate::circuit::stream::Circuit;
+use crate::target::DEVICES;
+use crate::{Code, Core, Options};
+
+fn tuned(core: &Core, device: &str) -> Core {
+    Core::new(&core.code, &Options { device: Some(device.into()), ..core.options.clone() }).unwrap()
+}
+
+/// Every algorithm with its reset first, and the default core with each option for each chip.
+pub(crate) fn cores() -> Vec<Core> {
+    let mut cores: Vec<Core> =
+        ALGORITHMS.iter().map(|row| tuned(&typical_core(row), "ecp5")).collect();
+    for choice in [0, 0b10, 0b111, 0b1000, 0b11_0000, 0b100_0000, 0b1000_0000, 0b1000_0010] {
+        let core = Core::new(&Code::reflected(&[2, 5, 6]).unwrap(), &options(choice, 60)).unwrap();
+        cores.extend(DEVICES[1..].iter().map(|device| tuned(&core, device.key)));
+    }
+    cores
+}
+
+/// The outputs after each edge, with `valid` low too.
+fn trace(core: &Core) -> Vec<Vec<crate::circuit::cells::Vector>> {
+    let (mut circuit, mut trace) = (core.circuit(), vec![]);
+    let mut note = |circuit: &Circuit, high: bool| {
+        trace.extend(high.then(|| outputs(circuit)));
+        Ok(())
+    };
+    drive(core, Plan { seed: 6, words: 150 }, |inputs| {
+        clock(core, &mut circuit, &inputs, &mut note)
+    })
+    .unwrap();
+    trace
+}
+
+#[test]
+fn no_device_changes_an_output_on_any_clock() {
+    let scouted = ALGORITHMS.iter().filter(|row| row.starting.is_some());
+    let from_any_rank = scouted.flat_map(|row| small_cores(row)).flat_map(|core| {
+        let count = crate::code::small(&core.code.count());
+        (0..count).filter(move |rank| count < 50 || count - rank < 20).flat_map(move |rank| {
+            let options = Options { skip: BigUint::from(rank), ..core.options.clone() };
+            let core = Core::new(&core.code, &options).unwrap();
+            ["up5k", "ecp5"].map(|device| tuned(&core, device))
+        })
+    });
+    from_any_rank.chain(cores()).collect::<Vec<_>>().par_iter().for_each(|core| {
+        assert!(trace(core) == trace(&tuned(core, DEVICES[0].key)), "{core}");
+    });
+}
