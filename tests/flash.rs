@@ -6,6 +6,7 @@ mod common;
 use std::process::Command;
 
 use common::{Folder, fails, stand_in};
+use crc::Crc;
 
 const ICEPROG: &str = "init..\ncdone: high\nreset..\ncdone: low\nflash ID: 0xEF 0x40 0x16 0x00\n\
     file size: 135100\nerase 64kB sector at 0x000000..\nprogramming..\ndone.\nreading..\n\
@@ -17,26 +18,85 @@ const OLDER_LOADER: &str = "Parse file DONE\nErasing: [=====] 100.00%\nDone\nWri
 const NEWER_LOADER: &str = "Parse file DONE\nWriting: [=====] 100.00%\n\nDone\n\
     Verifying write (May take time)\n\rReading: [=====] 100.00%\n\nDone\nReset and Wait for CDONE:\nDone\n";
 
-/// A bitstream for a chip with four banks of 8 by 2 bits.
-fn tiny_bitstream() -> Vec<u8> {
-    let mut summed = b"\x92\x00\x20\x62\x00\x07\x72\x00\x02\x82\x00\x00".to_vec();
-    summed.extend((0..4).flat_map(|bank| [0x11, bank, 1, 1, 0xa5, bank, 0, 0]).chain([0x22]));
-    let crc = crc::Crc::<u16>::new(&crc::CRC_16_IBM_3740).checksum(&summed).to_be_bytes();
+const ECP5_LOADER: &str = "Open file DONE\nParse file DONE\nEnable configuration: DONE\nSRAM erase: DONE\n\
+    Erasing: [=====] 100.00%\nDone\nWriting: [=====] 100.00%\nDone\nVerifying write (May take time)\n\
+    \rReading: [=====] 100.00%\nDone\nRefresh: DONE\n";
+const GOWIN_LOADER: &str = "Parse file Parse top.fs: \nDone\nDONE\nErase SRAM DONE\nErase FLASH DONE\n\
+    write Flash: [=====] 100.00%\nDone\nCRC check: Success\n";
+
+/// Where the data of [`ice40`]'s first bank lies.
+const BULK: std::ops::Range<usize> = 28..28 + 872 * 272 / 8;
+
+/// A bitstream whose first bank has so many rows, which are 272 in an HX8K. Its others have 2.
+fn ice40(rows: u16) -> Vec<u8> {
+    let mut summed = b"\x92\x00\x20\x62\x03\x67\x82\x00\x00".to_vec();
+    for (bank, rows) in (0..).zip([rows, 2, 2, 2]) {
+        summed.extend([&[0x72][..], &rows.to_be_bytes(), &[0x11, bank, 1, 1]].concat());
+        summed
+            .extend(std::iter::repeat_n(0xa5, if bank == 0 { 109 } else { 1 } * usize::from(rows)));
+        summed.extend([0, 0, 0x62, 0, 7]);
+    }
+    summed.push(0x22);
+    let crc = Crc::<u16>::new(&crc::CRC_16_IBM_3740).checksum(&summed).to_be_bytes();
     [b"\xff\x00\x00\xff\x7e\xaa\x99\x7e\x51\x00\x01\x05", &summed[..], &crc, b"\x01\x06\x00"]
         .concat()
 }
 
+/// An empty bitstream of the size of an LFE5U-25F's.
+fn ecp5(identity: u32) -> Vec<u8> {
+    let sum = |bytes: Vec<u8>| {
+        [&bytes[..], &Crc::<u16>::new(&crc::CRC_16_UMTS).checksum(&bytes).to_be_bytes()].concat()
+    };
+    let first =
+        [b"\xe2\0\0\0", &identity.to_be_bytes()[..], b"\x46\0\0\0\x82\x91\x1d\x8a", &[0; 74]];
+    [
+        b"\xff\0\0\xff\xff\xff\xbd\xb3\xff\xff\xff\xff\x3b\0\0\0".into(),
+        sum(first.concat()),
+        sum([&[0xff][..], &[0; 74]].concat()).repeat(7561),
+        sum(b"\xff\xc2\x80\0\0\0\0\0\0".into()),
+        b"\x5e\0\0\0\xff\xff\xff\xff".into(),
+    ]
+    .concat()
+}
+
+/// A bitstream of one frame, whose 20 bits after its padding are 1234 and 5.
+fn gowin(identity: u32) -> Vec<u8> {
+    let crc =
+        |parts: &[&[u8]]| Crc::<u16>::new(&crc::CRC_16_ARC).checksum(&parts.concat()).to_le_bytes();
+    let (name, count) = ([[6, 0, 0, 0], identity.to_be_bytes()].concat(), b"\x3b\x80\0\x01");
+    let frame = b"\xf1\x23\x45";
+    let lines: [&[u8]; 12] = [
+        &[0xff; 20],
+        &[0xff; 2],
+        b"\xa5\xc3",
+        &name,
+        count,
+        &[&frame[..], &crc(&[&name, count, frame]), &[0xff; 6]].concat(),
+        &[&[0xff; 18][..], &crc(&[&[0xff; 24]])].concat(),
+        b"\x0a\0\0\0\0\0\x62\x34",
+        &[0xff; 8],
+        &[8, 0, 0, 0],
+        &[0xff; 8],
+        &[0xff; 2],
+    ];
+    let text =
+        |line: &[u8]| String::from_iter(line.iter().map(|byte| format!("{byte:08b}"))) + "\n";
+    lines.map(text).concat().into()
+}
+
+const LFE5U_25F: u32 = 0x4111_1043;
+const GW1NR_9C: u32 = 0x1100_481b;
+
 fn with_bitstream() -> Folder {
     let folder = Folder::new();
-    folder.write("top.bin", tiny_bitstream());
+    folder.write("top.bin", ice40(272));
     folder
 }
 
 /// `flash`, with only the programmer that `variable` names. It prints `log` and ends with `status`.
 fn flash(folder: &Folder, variable: &str, log: &str, status: i32) -> Command {
     let flags = folder.path("flags");
-    let script =
-        format!("test -s top.bin && echo \"$@\" > {flags:?}\necho \"{log}\"\nexit {status}");
+    let script = format!("test -s top.* && echo \"$@\" > {flags:?}\necho \"{log}\"\nexit {status}");
     let mut command = folder.loopless("flash top.bin");
     command.env("PATH", "").env_remove("ICEPROG").env_remove("OPENFPGALOADER");
     command.env(variable, stand_in(folder, "tool", &script));
@@ -94,12 +154,66 @@ fn a_programmers_own_failure_gets_the_likely_mend() {
     ] {
         fails(&mut flash(&folder, variable, log, status), 1, &[phrase]);
     }
-    let mut command = flash(&folder, "ICEPROG", ICEPROG, 0);
-    fails(command.args(["--board", "alchitry-cu-v2"]), 2, &["drop --board"]);
 }
 
-fn refuses_damage(folder: &Folder, whole: &[u8], lengths: &[usize], bits: &[usize]) {
-    let mut command = flash(folder, "ICEPROG", ICEPROG, 0);
+#[test]
+fn each_other_family_is_loaded_only_on_its_own_drivers_signs() {
+    let folder = Folder::new();
+    let ecp5_faults = [
+        ("Done\nRefresh", "Fail\nVerification failed at 7\nRefresh"),
+        ("Refresh: DONE", "Refresh: FAIL"),
+        ("Refresh: DONE", "Refresh: DONE\nFlash is blank"),
+        ("Refresh: DONE", ""),
+        (ECP5_LOADER, NEWER_LOADER),
+    ];
+    let gowin_faults = [
+        ("Done\nCRC", "Fail\nCRC"),
+        ("check: Success", "check : FAIL"),
+        ("CRC check: Success", ""),
+        ("write Flash", "Load SRAM"),
+        (GOWIN_LOADER, ECP5_LOADER),
+    ];
+    for (bitstream, log, flags, faults) in [
+        (ecp5(LFE5U_25F), ECP5_LOADER, "-b ulx3s -f --verify top.bit\n", ecp5_faults),
+        (gowin(GW1NR_9C), GOWIN_LOADER, "-b tangnano9k -f top.fs\n", gowin_faults),
+    ] {
+        folder.write("top.bin", bitstream);
+        fails(&mut flash(&folder, "OPENFPGALOADER", log, 0), 0, &["the board is loaded"]);
+        assert_eq!(folder.read("flags"), flags);
+        for (good, bad) in faults {
+            fails(&mut flash(&folder, "OPENFPGALOADER", &log.replace(good, bad), 0), 1, &["again"]);
+        }
+        fails(&mut flash(&folder, "ICEPROG", ICEPROG, 0), 1, &["openfpgaloader"]);
+        let mut command = flash(&folder, "ICEPROG", ICEPROG, 0);
+        fails(command.args(["--programmer", "iceprog"]), 2, &["drop --programmer"]);
+    }
+}
+
+#[test]
+fn a_bitstream_for_another_chip_is_refused() {
+    let folder = Folder::new();
+    for (bitstream, board, phrase) in [
+        (ice40(272), "icebreaker", "is for the iCE40 HX8K"),
+        (ice40(272), "tang-nano-9k", "--board tang-nano-9k"),
+        (ice40(144), "alchitry-cu", "another iCE40 chip"),
+        (ecp5(LFE5U_25F), "ulx3s-12f", "is for the ECP5 LFE5U-25F"),
+        (ecp5(0x0111_1043), "ulx3s-25f", "another ECP5 chip"),
+        (gowin(GW1NR_9C), "ulx3s-85f", "is for the Gowin GW1NR-9C"),
+        (gowin(0x0100_681b), "tang-nano-9k", "another Gowin chip"),
+    ] {
+        folder.write("top.bin", bitstream);
+        let mut command = flash(&folder, "OPENFPGALOADER", NEWER_LOADER, 0);
+        fails(command.args(["--board", board]), 2, &[phrase]);
+    }
+    assert!(!folder.path("flags").exists(), "a programmer was started");
+    folder.write("top.bin", ice40(272));
+    let mut command = flash(&folder, "ICEPROG", ICEPROG, 0);
+    fails(command.args(["--board", "alchitry-cu-v2"]), 0, &["the board is loaded"]);
+}
+
+fn refuses_damage(whole: &[u8], log: &str, lengths: &[usize], bits: &[usize]) {
+    let folder = Folder::new();
+    let mut command = flash(&folder, "OPENFPGALOADER", log, 0);
     let flipped = bits.iter().map(|bit| {
         let mut bytes = whole.to_vec();
         bytes[bit / 8] ^= 1 << (bit % 8);
@@ -117,10 +231,26 @@ fn refuses_damage(folder: &Folder, whole: &[u8], lengths: &[usize], bits: &[usiz
 
 #[test]
 fn every_cut_and_flipped_bit_is_refused_before_a_programmer_starts() {
-    let whole = tiny_bitstream();
+    let whole = ice40(272);
+    let bytes = Vec::from_iter((0..whole.len()).filter(|at| !BULK.contains(at) || at % 5000 == 0));
     // Bits 72 and 73 pick another valid speed for reading the flash, and are outside the CRC.
-    let bits: Vec<usize> = (0..8 * whole.len()).filter(|bit| !(72..74).contains(bit)).collect();
-    refuses_damage(&Folder::new(), &whole, &Vec::from_iter(0..whole.len()), &bits);
+    let bits = bytes.iter().flat_map(|at| 8 * at..8 * at + 8).filter(|bit| !(72..74).contains(bit));
+    refuses_damage(&whole, NEWER_LOADER, &bytes, &Vec::from_iter(bits));
+}
+
+#[test]
+fn damage_to_the_other_formats_is_refused() {
+    let whole = ecp5(LFE5U_25F);
+    let bytes = Vec::from_iter((0..40).chain([300_000]).chain(whole.len() - 24..whole.len()));
+    refuses_damage(
+        &whole,
+        ECP5_LOADER,
+        &bytes,
+        &Vec::from_iter(bytes.iter().map(|at| 8 * at + at % 8)),
+    );
+    let whole = gowin(GW1NR_9C);
+    let bytes = Vec::from_iter((0..whole.len() - 1).step_by(5));
+    refuses_damage(&whole, GOWIN_LOADER, &bytes, &Vec::from_iter(bytes.iter().map(|at| 8 * at)));
 }
 
 #[test]
@@ -130,5 +260,5 @@ fn a_real_bitstream_is_loaded_only_whole() {
     folder.run("bitstream bell --digits 3 -o .");
     let whole = std::fs::read(folder.path("top.bin")).unwrap();
     let bits: Vec<usize> = (100..8 * whole.len()).step_by(20_011).collect();
-    refuses_damage(&folder, &whole, &[2000, 100_000, whole.len() - 3], &bits);
+    refuses_damage(&whole, NEWER_LOADER, &[2000, 100_000, whole.len() - 3], &bits);
 }

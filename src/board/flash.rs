@@ -1,19 +1,19 @@
 //! Loading a bitstream into the board's flash memory.
 //!
 //! Both programmers can end with status 0 after a failure, so only what they print counts: that
-//! the flash was read back and matched, and that the chip then raised CDONE.
+//! the flash was read back and matched, and that the chip then started from it. A Gowin chip's flash
+//! cannot be read back, so there the chip has to report the bitstream's checksum after it restarts.
 
-use super::formats::ice40;
-use crate::error::{Error, Result, fail};
+use crate::error::{Error, Result, fail, refuse};
 use crate::flow::{Workspace, last_lines};
 use crate::progress::during;
-use crate::target::{Board, Tool};
+use crate::target::{Board, Family, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 pub(crate) enum Programmer {
-    /// From Project IceStorm
+    /// From Project IceStorm, for iCE40 boards
     Iceprog,
-    /// With its generic iCE40 board
+    /// For any board
     #[value(name = "openFPGALoader")]
     OpenFpgaLoader,
 }
@@ -35,13 +35,25 @@ impl Signs {
     }
 
     /// Each stage ends with "Done" or "Fail", in capitals that vary with the version.
-    fn of_open_fpga_loader(log: &str) -> Self {
+    fn of_open_fpga_loader(log: &str, restart: &str) -> Self {
         let log = log.to_lowercase();
         let after = log.split_once("verifying write").map_or("", |(_, after)| after);
-        let (reading, cdone) = after.split_once("wait for cdone").unwrap_or((after, ""));
+        let (reading, restart) = after.split_once(restart).unwrap_or((after, ""));
         Self {
             verified: reading.lines().any(|line| opens(line, "done")) && !reading.contains("fail"),
-            started: opens(cdone, "done") && !cdone.contains("fail"),
+            started: opens(restart, "done")
+                && !restart.contains("fail")
+                && !restart.contains("blank"),
+        }
+    }
+
+    fn of_gowin_driver(log: &str) -> Self {
+        let log = log.to_lowercase();
+        let after = log.split_once("write flash").map_or("", |(_, after)| after);
+        let (writing, check) = after.split_once("crc check").unwrap_or((after, ""));
+        Self {
+            verified: writing.lines().any(|line| opens(line, "done")) && !writing.contains("fail"),
+            started: opens(check, "success") && !check.contains("fail"),
         }
     }
 }
@@ -50,37 +62,54 @@ fn opens(text: &str, word: &str) -> bool {
     text.trim_start_matches(':').split_whitespace().next() == Some(word)
 }
 
-/// Uses `programmer`, or else whichever is installed.
-pub(crate) fn flash(bitstream: &[u8], board: &Board, programmer: Option<Programmer>) -> Result<()> {
-    ice40::check(bitstream)?;
-    let fallback = Tool::ICEPROG.find().is_err() && Tool::OPENFPGALOADER.find().is_ok();
-    let usual = if fallback { Programmer::OpenFpgaLoader } else { Programmer::Iceprog };
-    let (tool, arguments, signs): (_, &[&str], fn(&str) -> Signs) =
-        match programmer.unwrap_or(usual) {
-            Programmer::Iceprog => (Tool::ICEPROG, &[board.bitstream], Signs::of_iceprog),
-            Programmer::OpenFpgaLoader => (
-                Tool::OPENFPGALOADER,
-                &["-b", board.loader_name, "-f", "--verify", board.bitstream],
-                Signs::of_open_fpga_loader,
-            ),
-        };
+impl Programmer {
+    /// `given`, or else whichever is installed and can load the board.
+    pub fn choose(given: Option<Self>, board: &Board) -> Result<Self> {
+        let is_ice40 = board.device.family == Family::Ice40;
+        let is_alone = || Tool::ICEPROG.find().is_err() && Tool::OPENFPGALOADER.find().is_ok();
+        match given {
+            Some(Self::Iceprog) if !is_ice40 => {
+                refuse!("iceprog cannot load the {}: drop --programmer", board.device)
+            }
+            Some(given) => Ok(given),
+            None if is_ice40 && !is_alone() => Ok(Self::Iceprog),
+            None => Ok(Self::OpenFpgaLoader),
+        }
+    }
+}
+
+/// For a bitstream that [`board_for`](super::board_for) has passed.
+pub(crate) fn flash(bitstream: &[u8], board: &Board, programmer: Programmer) -> Result<()> {
+    let (family, loader) = (board.device.family, ["-b", board.loader_name, "-f"]);
+    let (tool, flags) = match (programmer, family) {
+        (Programmer::Iceprog, _) => (Tool::ICEPROG, vec![]),
+        (_, Family::Gowin) => (Tool::OPENFPGALOADER, loader.into()),
+        _ => (Tool::OPENFPGALOADER, [&loader[..], &["--verify"]].concat()),
+    };
     tool.find()?;
     let workspace = Workspace::new()?;
     workspace.write(board.bitstream, bitstream)?;
     let log = during(&format!("loading the board with {}", tool.name()), || {
-        workspace.run(tool, arguments)
+        workspace.run(tool, &[&flags[..], &[board.bitstream]].concat())
     })
     .map_err(|error| explain(error, board))?;
-    let fault = match signs(&log) {
+    let (signs, sign) = match (programmer, family) {
+        (Programmer::Iceprog, _) => (Signs::of_iceprog(&log), "CDONE rise"),
+        (_, Family::Ice40) => (Signs::of_open_fpga_loader(&log, "wait for cdone"), "CDONE rise"),
+        (_, Family::Ecp5) => (Signs::of_open_fpga_loader(&log, "refresh"), "the refresh succeed"),
+        (_, Family::Gowin) => (Signs::of_gowin_driver(&log), "the chip report its checksum"),
+    };
+    let fault = match signs {
         Signs { verified: true, started: true } => return Ok(()),
         Signs { verified: false, .. } => {
             "did not report that the flash holds the bitstream. Try again with another cable or \
              port and no hub; if it fails again, the flash may be write-protected or worn"
+                .into()
         }
-        Signs { started: false, .. } => {
-            "wrote the flash, but did not see CDONE rise, so the FPGA has not started. Check that \
+        Signs { started: false, .. } => format!(
+            "wrote the flash, but did not see {sign}, so the FPGA has not started. Check that \
              the bitstream is for this board's chip, then unplug the board and try again"
-        }
+        ),
     };
     fail!("{} {fault}. Its last lines:\n  {}", tool.name(), last_lines(&log))
 }
@@ -98,6 +127,10 @@ fn explain(error: Error, Board { adapter, .. }: &Board) -> Error {
     // iceprog says that it cannot find a board that it may not open, so both mends are given.
     Error::Tool(if says(&["permission", "access denied", "usb_open() failed"]) {
         format!("{error}\n{allow}")
+    } else if says(&["mismatch between target"]) {
+        format!(
+            "{error}\nThe board has another chip: build the bitstream with the --board that names it"
+        )
     } else if says(&["found difference", "verification failed"]) {
         format!("{error}\nTry again with another cable or port and no hub")
     } else {

@@ -1,6 +1,7 @@
 //! A board: its top level, building and loading a bitstream, and reading the board back.
 
 mod bitstream;
+mod divider;
 mod flash;
 mod formats;
 mod monitor;
@@ -12,5 +13,6 @@ mod top;
 
 pub(crate) use bitstream::{Settings, build};
 pub(crate) use flash::{Programmer, flash};
+pub(crate) use formats::board_for;
 pub(crate) use monitor::{check_summary, check_words, likely_ports, open};
 pub(crate) use top::Rate;

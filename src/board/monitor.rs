@@ -13,20 +13,20 @@ use crate::circuit::cells::Vector;
 use crate::code::small;
 use crate::error::{Error, Result, fail, refuse};
 use crate::sim::{Beats, Run};
-use crate::target::BOARDS;
+use crate::target::Board;
 
-/// About 11 minutes of the board's time.
+/// About 11 minutes at 100 MHz.
 const LONGEST_SELF_TEST: u64 = 1 << 36;
 /// A person presses the button a few times. A board that restarts more often is stuck.
 const MOST_RESTARTS: usize = 5;
 /// The stray bytes that a port may give as it opens.
 const MOST_NOISE: usize = 64;
 
-/// The serial ports that may be a board, the likeliest first.
-pub(crate) fn likely_ports() -> Vec<String> {
+/// The serial ports that may be one of `boards`, the likeliest first.
+pub(crate) fn likely_ports(boards: &[Board]) -> Vec<String> {
     let describe = |port: serialport::SerialPortInfo| match port.port_type {
         SerialPortType::UsbPort(usb) => {
-            let mut adapters = BOARDS.iter().map(|board| board.adapter);
+            let mut adapters = boards.iter().map(|board| board.adapter);
             Some(match adapters.find(|it| (it.vendor, it.product) == (usb.vid, usb.pid)) {
                 Some(adapter) => (0, format!("{}  {}", port.port_name, adapter.name)),
                 None => (1, format!("{}  {}", port.port_name, usb.product.unwrap_or_default())),
@@ -71,7 +71,7 @@ impl<R: BufRead> Lines<R> {
         match (&mut self.port).take(most as u64).read_until(b'\n', &mut line) {
             Ok(_) if line.ends_with(b"\n") || line.len() == most => {}
             _ if self.read == 0 && line.is_empty() => fail!(
-                "no bytes came. Check that the port is the board's second one and the bitstream is loaded; \
+                "no bytes came. Check that the port is the board's, its second if it has two, and the bitstream is loaded; \
                  if the code has ended, press the board's button"
             ),
             _ => fail!(

@@ -10,7 +10,7 @@ use super::*;
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::typical_core;
 use crate::circuit::cells::*;
-use crate::target::{BOARDS, Board};
+use crate::target::{BOARDS, Board, Family};
 use crate::{Code, Core, Options};
 use rust_hdl::prelude::{LogicBlock, block, probe};
 
@@ -34,9 +34,9 @@ fn the_pin_files_agree_with_the_board_crate() {
 }
 
 /// The bytes on the serial pin in the first `clocks` clocks, each with the clock at which it starts.
-fn received(core: &Core, rate: Rate, self_test: bool, clocks: usize) -> Vec<(usize, u8)> {
-    let mut top = Top::new(core, &BOARDS[0], rate, self_test).unwrap();
-    top.rst_n.next = true;
+fn received(core: &Core, mhz: u32, rate: Rate, self_test: bool, clocks: usize) -> Vec<(usize, u8)> {
+    let mut top = Top::new(core, &BOARDS[0], mhz, rate, self_test).unwrap();
+    top.restart.next = true;
     let sample = |_| {
         for high in [false, true] {
             top.clk.next = high.into();
@@ -70,20 +70,23 @@ fn text(bytes: &[(usize, u8)]) -> String {
 }
 
 #[test]
-fn the_serial_line_carries_each_word_at_the_rate_asked_for() {
+fn the_serial_line_carries_each_word_at_the_rate_asked_for_on_any_clock() {
     let options = Options { skip: 8u8.into(), count: Some(5u8.into()), ..Options::default() };
     let core = Core::new(&Code::reflected(&[12, 2]).unwrap(), &options).unwrap();
-    for (rate, period) in [(Rate::Max, 4000), (Rate::PerSecond(10_000), 10_000)] {
-        let bytes = received(&core, rate, false, 7 * period);
-        assert_eq!(text(&bytes), "08\r\n09\r\n0a\r\n0b\r\n1b\r\n");
-        assert_eq!(bytes[16].0 - bytes[4].0, 3 * period);
+    for (mhz, rate, period) in [100, 20, 2]
+        .into_iter()
+        .flat_map(|mhz| [(mhz, Rate::Max, 4000), (mhz, Rate::PerSecond(10_000), 10_000)])
+    {
+        let bytes = received(&core, mhz, rate, false, 7 * period);
+        assert_eq!(text(&bytes), "08\r\n09\r\n0a\r\n0b\r\n1b\r\n", "{mhz} MHz");
+        assert_eq!(bytes[16].0 - bytes[4].0, 3 * period, "{mhz} MHz");
     }
 }
 
 #[test]
 fn the_self_test_sends_the_count_and_the_zlib_crc() {
     let core = Core::new(&Code::fully_growing(4, 2).unwrap(), &Options::default()).unwrap();
-    let line = text(&received(&core, Rate::Max, true, 23_000));
+    let line = text(&received(&core, 100, Rate::Max, true, 23_000));
     let bytes: Vec<u8> = core
         .code
         .order()
@@ -104,25 +107,15 @@ fn the_self_test_sends_the_count_and_the_zlib_crc() {
 
 #[test]
 #[ignore = "needs Yosys, nextpnr and IceStorm"]
-fn every_core_builds_for_both_boards() {
-    assert_eq!(
-        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/constraints")).unwrap().count(),
-        BOARDS.len()
-    );
-    ALGORITHMS.par_iter().for_each(|row| {
-        for &board in BOARDS {
-            let built = build(
-                &typical_core(row),
-                Settings { board, rate: Rate::PerSecond(4), self_test: false, patience: None },
-                drop,
-            );
-            assert!(
-                built
-                    .unwrap_or_else(|error| panic!("{} {}: {error}", row.code().name, row.name))
-                    .bitstream
-                    .len()
-                    > 100_000
-            );
-        }
+fn every_core_builds_for_an_ice40_board() {
+    let boards: Vec<&Board> =
+        BOARDS.iter().filter(|it| it.device.family == Family::Ice40).collect();
+    ALGORITHMS.par_iter().enumerate().for_each(|(i, row)| {
+        let board = *boards[i % boards.len()];
+        let settings =
+            Settings { board, rate: Rate::PerSecond(4), self_test: false, patience: None };
+        let built = build(&typical_core(row), settings, drop)
+            .unwrap_or_else(|error| panic!("{} {}: {error}", row.code().name, row.name));
+        assert_eq!(board_for(&built.bitstream, Some(board)).unwrap().name, board.name);
     });
 }

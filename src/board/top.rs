@@ -1,5 +1,6 @@
 //! The board's top level: a core, paced, shown on the LEDs and sent down the serial line.
 
+use super::divider::{ClockPorts, divided};
 use super::serial::{Sender, line_rate};
 use super::summary::{SUMMARY_BITS, Summary};
 use crate::catalogue::Core;
@@ -19,11 +20,14 @@ pub(crate) enum Rate {
 #[apply(module)]
 pub(super) struct Top {
     pub clk: Signal<In, Clock>,
-    pub rst_n: Input,
+    pub restart: Input,
     pub usb_tx: Output,
     pub led: Wire<Out>,
     self_test: Static<bool>,
     paced: Static<bool>,
+    button_low: Static<bool>,
+    leds_low: Fixed,
+    source: Part<ClockPorts>,
     free: Timing,
     powering: Timing,
     run: Timing,
@@ -49,7 +53,9 @@ pub(super) struct Top {
 }
 
 impl Top {
-    pub fn new(core: &Core, board: &Board, rate: Rate, self_test: bool) -> Result<Self> {
+    /// It runs at `mhz`, which is one of the board's [`clock_rates`](super::divider::clock_rates).
+    pub fn new(core: &Core, board: &Board, mhz: u32, rate: Rate, self_test: bool) -> Result<Self> {
+        let clock_hz = mhz * 1_000_000;
         let line_bits = if self_test { SUMMARY_BITS } else { core.word_bits() };
         let most = line_rate(line_bits);
         let timer = match rate {
@@ -58,23 +64,26 @@ impl Top {
                     "the serial line cannot carry {rate} of these lines a second: give a rate from 1 to {most}, or max"
                 )
             }
-            Rate::PerSecond(rate) => Some(Tally::new(board.clock_hz / rate, 0)),
+            Rate::PerSecond(rate) => Some(Tally::new(clock_hz / rate, 0)),
             Rate::Max => None,
         };
         Ok(Self {
             clk: Signal::default(),
-            rst_n: Input::default(),
+            restart: Input::default(),
             usb_tx: Output::default(),
             led: Wire::new(board.leds),
             self_test: Static(self_test),
             paced: Static(timer.is_some()),
+            button_low: Static(board.button_low),
+            leds_low: Fixed::new(board.leds, board.leds_low),
+            source: divided(board.mhz() / mhz),
             free: Timing::default(),
             powering: Timing::default(),
             run: Timing::default(),
             core: core.circuit(),
             summary: Summary::new(if self_test { core.word_bits() } else { 1 }),
             timer: timer.unwrap_or_else(|| Tally::new(2, 0)),
-            sender: Sender::new(line_bits, board.clock_hz),
+            sender: Sender::new(line_bits, clock_hz),
             alive: Reg::zero(8).powered(),
             button: Reg::zero(2),
             pressed: Flag::new(false),
@@ -90,13 +99,14 @@ impl Top {
 impl Logic for Top {
     #[hdl_gen]
     fn update(&mut self) {
-        self.free.clk.next = self.clk.val();
+        self.source.board.next = self.clk.val();
+        self.free.clk.next = self.source.own.val();
         self.free.rst.next = false;
         self.free.enable.next = true;
-        self.powering.clk.next = self.clk.val();
+        self.powering.clk.next = self.source.own.val();
         self.powering.rst.next = !self.alive.q.val().get_bit(7);
         self.powering.enable.next = true;
-        self.run.clk.next = self.clk.val();
+        self.run.clk.next = self.source.own.val();
         self.run.rst.next = self.restarting.q.val();
         self.run.enable.next = true;
         clock!(self, free, alive);
@@ -104,12 +114,16 @@ impl Logic for Top {
         dff_setup!(self, run, due, taking, shown);
 
         self.alive.d.next = (self.alive.q.val() << 1) | 1;
-        self.button.d.next = (self.button.q.val() << 1) | !self.rst_n.val();
+        if self.button_low.val() {
+            self.button.d.next = (self.button.q.val() << 1) | !self.restart.val();
+        } else {
+            self.button.d.next = (self.button.q.val() << 1) | self.restart.val();
+        }
         self.pressed.d.next =
             self.button.q.val().get_bit(1) || (self.pressed.q.val() && !self.restarting.q.val());
         self.restarting.d.next =
             self.pressed.q.val() && !self.sender.busy.val() && !self.taking.q.val();
-        self.core.clk.next = self.clk.val();
+        self.core.clk.next = self.source.own.val();
         self.core.rst.next = self.restarting.q.val();
         if self.self_test.val() {
             clock!(self, run, summary);
@@ -139,7 +153,7 @@ impl Logic for Top {
         if self.self_test.val() || self.taking.q.val() {
             self.shown.d.next = self.core.word.val();
         }
-        self.led.next = self.shown.q.val();
+        self.led.next = self.shown.q.val() ^ self.leds_low.val();
         self.usb_tx.next = self.sender.tx.val();
     }
 }

@@ -51,14 +51,16 @@ impl Design {
             || !stretch.shape.given.values.is_empty()
     }
 
-    pub fn board(&self) -> Board {
+    fn board(&self) -> Board {
         self.board.unwrap_or(BOARDS[0])
     }
 
     pub fn build(&self) -> anyhow::Result<Vec<u8>> {
         let (board, rate) = (self.board(), self.rate.unwrap_or(Rate::PerSecond(4)));
         let built = build(
-            &self.stretch.core(Options::default())?,
+            &self
+                .stretch
+                .core(Options { device: Some(board.device.key.into()), ..Options::default() })?,
             Settings { board, rate, self_test: self.self_test, patience: self.patience.time_limit },
             Patience::ran_out,
         )?;
@@ -68,6 +70,12 @@ impl Design {
             built.mhz,
             board.mhz()
         );
+        if built.clock_mhz < board.mhz() {
+            say!(
+                "the core misses that clock, so it runs on a slower one, of {} MHz",
+                built.clock_mhz
+            );
+        }
         Ok(built.bitstream)
     }
 }
@@ -80,7 +88,7 @@ impl Design {
 pub(super) struct Bitstream {
     #[command(flatten)]
     design: Design,
-    /// The folder for top.bin. Nothing else in it is touched
+    /// The folder for top.bin, top.bit or top.fs. Nothing else in it is touched
     #[arg(short, long, default_value = "build", value_name = "DIR")]
     output: PathBuf,
 }

@@ -7,7 +7,7 @@ use crate::board::{check_summary, check_words, likely_ports, open};
 use crate::catalogue::Options;
 use crate::code::small;
 use crate::error::refuse;
-use crate::target::BOARDS;
+use crate::target::{BOARDS, Board};
 
 /// Read a board's serial port, and check its words against the model
 #[derive(clap::Args)]
@@ -20,13 +20,16 @@ pub(super) struct Monitor {
     /// The serial port; without it, the likely ones are listed
     #[arg(long, value_name = "P")]
     port: Option<String>,
+    /// The board, for its serial adapter and its clock [default: any]
+    #[arg(long, ignore_case = true)]
+    board: Option<Board>,
     /// Check the line that a --self-test bitstream sends
     #[arg(long)]
     self_test: bool,
     /// Stop after this many right words in a row [default: at the last word]
     #[arg(long, value_parser = parse::up_to::<{ u64::MAX }>, conflicts_with = "self_test", value_name = "K")]
     words: Option<u64>,
-    /// Give up after this long without a byte; a self-test gets its running time on top
+    /// Give up after this long without a byte; a self-test gets its running time at the board's clock on top
     #[arg(long, value_parser = parse::seconds, default_value = "5", value_name = "SECONDS")]
     timeout: Duration,
     #[command(flatten)]
@@ -35,10 +38,15 @@ pub(super) struct Monitor {
 
 impl Monitor {
     pub fn run(self) -> anyhow::Result<()> {
+        let boards = if self.board.is_some() { self.board.as_slice() } else { BOARDS };
         let Some(port) = &self.port else {
-            match &likely_ports()[..] {
+            match &likely_ports(boards)[..] {
                 [] => refuse!(
-                    "no USB serial port was found: plug the board in, and name its second port with --port"
+                    "no USB serial port was found: plug the board in, and name its {} with --port",
+                    self.board.map_or("serial port".into(), |Board { adapter, .. }| format!(
+                        "{} port ({})",
+                        adapter.port, adapter.name
+                    ))
                 ),
                 ports => return self.output.line(|| Ok(ports.join("\n"))),
             }
@@ -46,7 +54,7 @@ impl Monitor {
         let core = self.stretch.core(Options::default())?;
         self.output.line(|| {
             if self.self_test {
-                let slowest = BOARDS.iter().map(|board| board.clock_hz).min().unwrap_or(1);
+                let slowest = boards.iter().map(|board| board.clock_hz).min().unwrap_or(1);
                 let running =
                     Duration::from_secs(small(&core.words(0).min(u64::MAX.into()))) / slowest;
                 let (words, crc) = check_summary(&core, || open(port, self.timeout + running))?;

@@ -2,7 +2,7 @@
 
 use rust_hdl_bsp_alchitry_cu::pins::CLOCK_SPEED_100MHZ;
 
-use super::device::{Device, HX8K};
+use super::device::{Device, ECP5, GOWIN, HX8K, UP5K};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Board {
@@ -13,6 +13,10 @@ pub(crate) struct Board {
     pub pins: &'static str,
     pub clock_hz: u32,
     pub leds: usize,
+    /// A bit for each LED that a low pin lights.
+    pub leds_low: u8,
+    /// The button takes its pin low, which `pins` then calls `rst_n`. Otherwise that is `rst`.
+    pub button_low: bool,
     /// The name of its bitstream's file.
     pub bitstream: &'static str,
     /// What openFPGALoader calls it.
@@ -26,6 +30,20 @@ pub(crate) struct Adapter {
     pub name: &'static str,
     pub vendor: u16,
     pub product: u16,
+    /// Which of its ports is the serial line.
+    pub port: &'static str,
+}
+
+/// Another size of the same chip.
+macro_rules! ecp5 {
+    ($name:literal, $size:literal, $identity:literal) => {
+        Device {
+            name: $name,
+            identity: $identity,
+            router_flags: &[$size, "--package", "CABGA381", "--speed", "6"],
+            ..ECP5
+        }
+    };
 }
 
 /// The default comes first.
@@ -37,7 +55,66 @@ pub(crate) const BOARDS: &[Board] = &[
         pins: include_str!("../../constraints/alchitry-cu-v2.pcf"),
         ..ALCHITRY_CU
     },
+    Board {
+        name: "icebreaker",
+        about: "The iCEBreaker",
+        device: &UP5K,
+        pins: include_str!("../../constraints/icebreaker.pcf"),
+        clock_hz: 12_000_000,
+        leds: 7,
+        leds_low: 0b11,
+        ..ALCHITRY_CU
+    },
+    Board {
+        name: "ulx3s-12f",
+        about: "The ULX3S with an LFE5U-12F",
+        device: &ecp5!("LFE5U-12F", "--12k", 0x2111_1043),
+        ..ULX3S
+    },
+    ULX3S,
+    Board {
+        name: "ulx3s-45f",
+        about: "The ULX3S with an LFE5U-45F",
+        device: &ecp5!("LFE5U-45F", "--45k", 0x4111_2043),
+        ..ULX3S
+    },
+    Board {
+        name: "ulx3s-85f",
+        about: "The ULX3S with an LFE5U-85F",
+        device: &ecp5!("LFE5U-85F", "--85k", 0x4111_3043),
+        ..ULX3S
+    },
+    Board {
+        name: "tang-nano-9k",
+        about: "The Sipeed Tang Nano 9K",
+        device: &GOWIN,
+        pins: include_str!("../../constraints/tang-nano-9k.cst"),
+        clock_hz: 27_000_000,
+        leds: 6,
+        leds_low: 0b11_1111,
+        button_low: true,
+        bitstream: "top.fs",
+        loader_name: "tangnano9k",
+        adapter: Adapter { name: "BL702, which passes for an FT2232", ..FT2232 },
+    },
 ];
+
+const FT2232: Adapter =
+    Adapter { name: "FTDI FT2232", vendor: 0x0403, product: 0x6010, port: "second" };
+
+const ULX3S: Board = Board {
+    name: "ulx3s-25f",
+    about: "The ULX3S with an LFE5U-25F",
+    device: &ECP5,
+    pins: include_str!("../../constraints/ulx3s.lpf"),
+    clock_hz: 25_000_000,
+    leds: 8,
+    leds_low: 0,
+    button_low: false,
+    bitstream: "top.bit",
+    loader_name: "ulx3s",
+    adapter: Adapter { name: "FTDI FT231X", vendor: 0x0403, product: 0x6015, port: "only" },
+};
 
 const ALCHITRY_CU: Board = Board {
     name: "alchitry-cu",
@@ -46,9 +123,11 @@ const ALCHITRY_CU: Board = Board {
     pins: include_str!("../../constraints/alchitry-cu.pcf"),
     clock_hz: CLOCK_SPEED_100MHZ as u32,
     leds: 8,
+    leds_low: 0,
+    button_low: true,
     bitstream: "top.bin",
     loader_name: "ice40_generic",
-    adapter: Adapter { name: "FTDI FT2232", vendor: 0x0403, product: 0x6010 },
+    adapter: FT2232,
 };
 
 impl Board {
