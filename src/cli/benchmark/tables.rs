@@ -1,0 +1,207 @@
+//! What the benchmark measures.
+
+use crate::catalogue::{Algorithm, CODES};
+use crate::cli::options::CoreArguments;
+use crate::flow::Design;
+use crate::target::{Device, HX8K};
+
+pub const DIGITS: [usize; 4] = [8, 16, 32, 64];
+/// Digits and radix.
+pub const SHAPES: [(usize, u32); 14] = [
+    (8, 2),
+    (16, 2),
+    (32, 2),
+    (64, 2),
+    (128, 2),
+    (40, 3),
+    (8, 5),
+    (16, 5),
+    (32, 5),
+    (64, 5),
+    (24, 7),
+    (20, 10),
+    (12, 100),
+    (8, 256),
+];
+const ON_EACH_CHIP: [(usize, u32); 3] = [(64, 2), (64, 5), (128, 2)];
+const SUBSETS: [(usize, usize); 4] = [(32, 4), (32, 16), (64, 8), (128, 4)];
+const WITH_OPTIONS: [&str; 7] = [
+    "--radix 5 --digits 64 --free-running",
+    "--radix 2 --digits 128 --free-running",
+    "--radix 5 --digits 32 --delta",
+    "--radix 5 --digits 32 --count 2^64",
+    "--radix 5 --digits 32 --axis",
+    "--radix 6 --digits 32 --encoding gray --wrap",
+    "--radix 16 --digits 16 --programmable",
+];
+
+pub type Chip = &'static Device;
+pub type Job = (Design, Chip);
+
+pub struct Table {
+    pub title: String,
+    pub columns: Vec<String>,
+    /// A label, and what to measure for each column after the first.
+    pub rows: Vec<(String, Vec<Option<Job>>)>,
+}
+
+/// The chart is drawn from the first two. `chips` starts with the HX8K.
+pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
+    let defaults = CODES.iter().map(|code| &code.algorithms[0]);
+    let others = CODES.iter().flat_map(|code| &code.algorithms[1..]);
+    let on_the_hx8k = [
+        against_baselines(),
+        by_digits("Every code", defaults, true),
+        against_gosper(),
+        with_options(),
+    ];
+    let on_each_chip = chips.iter().map(|chip| on_chip(chip)).chain([by_chip(chips)]);
+    let others = by_digits("The other algorithms", others, false);
+    on_the_hx8k.into_iter().chain(on_each_chip).chain([others]).collect()
+}
+
+fn core(arguments: &str, chip: Chip) -> anyhow::Result<Job> {
+    let words = arguments.split(' ').chain(["--device", chip.key]).map(String::from);
+    Ok(((&CoreArguments::from_words(words)?.core()?).into(), chip))
+}
+
+fn baseline(verilog: &str, top: String, outputs: &[(&str, usize)]) -> Design {
+    let inputs = ["clk", "rst", "ready"].map(|name| (name.to_string(), 1, true));
+    let ports =
+        inputs.into_iter().chain(outputs.iter().map(|&(name, width)| (name.into(), width, false)));
+    Design { verilog: verilog.into(), top, ports: ports.collect() }
+}
+
+/// The odometer, the binary counter if the radix is 2, and the shift register.
+fn counters((n, m): (usize, u32), chip: Chip) -> [Option<Job>; 3] {
+    let bits = n * m.next_power_of_two().ilog2() as usize;
+    let outputs = [("word", bits), ("changed", n)];
+    let odometer = baseline(
+        include_str!("../../../synth/odometer.v"),
+        format!("odometer -chparam N {n} -chparam M {m}"),
+        &outputs,
+    );
+    let of_bits =
+        |verilog, name| baseline(verilog, format!("{name} -chparam N {bits}"), &outputs[..1]);
+    let binary = of_bits(include_str!("../../../synth/binary_gray.v"), "binary_gray");
+    let shift = of_bits(include_str!("../../../synth/shift.v"), "shift");
+    [Some(odometer), (m == 2).then_some(binary), Some(shift)].map(|design| Some((design?, chip)))
+}
+
+fn against_baselines() -> anyhow::Result<Table> {
+    let row = |(n, m)| {
+        let ours = core(&format!("reflected --radix {m} --digits {n}"), &HX8K)?;
+        let [odometer, binary, _] = counters((n, m), &HX8K);
+        Ok((format!("{n} × {m}"), vec![Some(ours), odometer, binary]))
+    };
+    let columns = ["digits × radix", "`pipelined`", "`odometer.v`", "`binary_gray.v`"];
+    Ok(Table {
+        title: "The default core against the baselines".into(),
+        columns: columns.map(String::from).into(),
+        rows: SHAPES.into_iter().map(row).collect::<anyhow::Result<_>>()?,
+    })
+}
+
+fn on_chip(chip: Chip) -> anyhow::Result<Table> {
+    let row = |(n, m)| {
+        let ours = |more| core(&format!("reflected --radix {m} --digits {n}{more}"), chip);
+        let ours = [Some(ours("")?), Some(ours(" --free-running")?)];
+        Ok((format!("{n} × {m}"), ours.into_iter().chain(counters((n, m), chip)).collect()))
+    };
+    let columns = [
+        "digits × radix",
+        "`pipelined`",
+        "`--free-running`",
+        "`odometer.v`",
+        "`binary_gray.v`",
+        "`shift.v`",
+    ];
+    Ok(Table {
+        title: format!("On the {chip}"),
+        columns: columns.map(String::from).into(),
+        rows: ON_EACH_CHIP.into_iter().map(row).collect::<anyhow::Result<_>>()?,
+    })
+}
+
+fn by_chip(chips: &[Chip]) -> anyhow::Result<Table> {
+    let examples = CODES.iter().filter_map(|code| code.algorithms[0].examples.first());
+    let row = |example: &fn(usize) -> crate::error::Result<crate::Code>| {
+        let code = example(DIGITS[1])?.to_string();
+        let jobs = chips.iter().map(|chip| core(&code, chip).map(Some));
+        Ok((format!("`{code}`"), jobs.collect::<anyhow::Result<_>>()?))
+    };
+    Ok(Table {
+        title: "Every code on every chip".into(),
+        columns: ["code"]
+            .into_iter()
+            .chain(chips.iter().map(|chip| chip.key))
+            .map(String::from)
+            .collect(),
+        rows: examples.map(row).collect::<anyhow::Result<_>>()?,
+    })
+}
+
+/// With `in_full`, a row for each example at every size. Otherwise one for the first, at three sizes.
+fn by_digits<'a>(
+    title: &'static str,
+    algorithms: impl Iterator<Item = &'a Algorithm>,
+    in_full: bool,
+) -> anyhow::Result<Table> {
+    let (sizes, examples) = (DIGITS, if in_full { usize::MAX } else { 1 });
+    let mut rows = vec![];
+    for algorithm in algorithms {
+        for example in algorithm.examples.iter().take(examples) {
+            // An example may have a size of its own, or be one digit longer than asked.
+            let designs = sizes.iter().map(|&digits| {
+                let code = example(digits)?;
+                let is_measured = in_full || digits <= 16 || digits == algorithm.longest;
+                let wanted = is_measured && (digits == sizes[0] || code.digits() >= digits);
+                wanted
+                    .then(|| core(&format!("{code} --algorithm {}", algorithm.name), &HX8K))
+                    .transpose()
+            });
+            let [first, second] =
+                [example(sizes[0])?, example(sizes[1])?].map(|code| code.to_string());
+            let words: Vec<_> = first.split(' ').zip(second.split(' ')).collect();
+            let varies = |at: usize| words.get(at).is_some_and(|(first, second)| first != second);
+            let shape: Vec<&str> = (0..words.len())
+                .filter(|&at| !varies(at) && !varies(at + 1))
+                .map(|at| words[at].0)
+                .collect();
+            rows.push((
+                format!("`{}` `{}`", shape.join(" "), algorithm.name),
+                designs.collect::<anyhow::Result<_>>()?,
+            ));
+        }
+    }
+    let columns = ["code and algorithm".into()]
+        .into_iter()
+        .chain(sizes.iter().map(|n| format!("{n} digits")));
+    Ok(Table { title: title.into(), columns: columns.collect(), rows })
+}
+
+fn against_gosper() -> anyhow::Result<Table> {
+    let row = |(n, k): (usize, usize)| {
+        let top = format!("gosper -chparam N {n} -chparam K {k}");
+        let gosper = baseline(include_str!("../../../synth/gosper.v"), top, &[("word", n)]);
+        let ours = core(&format!("combinations --n {n} --k {k} --mask"), &HX8K)?;
+        Ok((format!("{n}, {k}"), vec![Some(ours), Some((gosper, &HX8K))]))
+    };
+    Ok(Table {
+        title: "Subsets against Gosper's step".into(),
+        columns: ["N, K", "`combinations --mask`", "`gosper.v`"].map(String::from).into(),
+        rows: SUBSETS.into_iter().map(row).collect::<anyhow::Result<_>>()?,
+    })
+}
+
+fn with_options() -> anyhow::Result<Table> {
+    let row = |options| {
+        Ok((format!("`{options}`"), vec![Some(core(&format!("reflected {options}"), &HX8K)?)]))
+    };
+    let rows = WITH_OPTIONS.into_iter().map(row).collect::<anyhow::Result<_>>()?;
+    Ok(Table {
+        title: "Options".into(),
+        columns: vec!["`reflected`".into(), "figures".into()],
+        rows,
+    })
+}
