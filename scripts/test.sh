@@ -26,6 +26,8 @@ if ! cmp -s tests/requirements.txt $venv/requirements.txt; then
   $venv/bin/pip install --quiet --requirement tests/requirements.txt
   cp tests/requirements.txt $venv
 fi
+# The tools for ECP5 and Gowin are there. Native builds come first.
+PATH=$PATH:$PWD/$venv/bin
 
 set -x
 cargo fmt --check

@@ -1,29 +1,31 @@
-// Runs a bitstream that icebox_vlog has turned back into the module `chip`. It prints each
-// byte on the serial pin with the LEDs at that time, and presses the button once.
+// Runs what would be loaded on a board, as the module `chip`. It prints each byte on the serial
+// pin with the LEDs' pins at that time, and presses the button once.
+// `BUTTON names the button's port, and times are in microseconds.
 module board;
-  parameter PRESS_AT = 0, CLOCKS = 0;
-  localparam BIT = 1000;
+  parameter MHZ = 100, LEDS = 8, PRESSED = 0, PRESS_AT = 0, END_AT = 0;
+  localparam BIT = 10 * MHZ;
 
-  reg clk = 1'b0, rst_n = 1'b1;
+  reg clk = 1'b0, button = !PRESSED;
   wire usb_tx;
-  wire [7:0] led;
+  wire [LEDS-1:0] led;
   reg [7:0] received, shown;
   integer i;
 
-  chip chip (.clk(clk), .rst_n(rst_n), .usb_tx(usb_tx), .led(led));
+  chip chip (.clk(clk), .`BUTTON(button), .usb_tx(usb_tx), .led(led));
 
   always #5 clk = !clk;
 
   initial begin
-    #(10 * PRESS_AT) rst_n = 1'b0;
-    #200 rst_n = 1'b1;
-    #(10 * (CLOCKS - PRESS_AT)) $finish;
+    #(BIT * PRESS_AT) button = PRESSED;
+    #(2 * BIT) button = !PRESSED;
+    #(BIT * (END_AT - PRESS_AT)) $finish;
   end
 
-  always @(negedge usb_tx) begin
-    shown = led;
-    #(BIT / 2);
-    for (i = 0; i < 8; i = i + 1) #BIT received[i] = usb_tx;
-    #BIT $display("%h %h %b", received, shown, usb_tx);
-  end
+  always @(negedge usb_tx)
+    if ($time > 0) begin
+      shown = led;
+      #(BIT / 2);
+      for (i = 0; i < 8; i = i + 1) #BIT received[i] = usb_tx;
+      #BIT $display("%h %h %b", received, shown, usb_tx);
+    end
 endmodule

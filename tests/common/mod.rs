@@ -79,3 +79,20 @@ pub fn stand_in(folder: &Folder, name: &str, script: &str) -> PathBuf {
     printed(folder.program("sh", "-c").args([&write, script]));
     folder.path(name)
 }
+
+/// Runs `monitor` on a pseudo-terminal that holds `bytes`.
+#[cfg(target_os = "linux")]
+#[track_caller]
+pub fn monitor(arguments: &str, bytes: &[u8], status: i32, phrases: &[&str]) {
+    use serialport::{SerialPort, TTYPort};
+    use std::io::Write;
+
+    let (mut board, host) = TTYPort::pair().unwrap();
+    let port = host.name().unwrap();
+    board.write_all(bytes).unwrap();
+    fails(
+        &mut Folder::new().loopless(&format!("monitor {arguments} --port {port} --timeout 0.5")),
+        status,
+        phrases,
+    );
+}
