@@ -52,7 +52,12 @@ impl Core {
             "{}\n/* verilator lint_off TIMESCALEMOD */\n{}{}\n/* verilator lint_on TIMESCALEMOD */\n",
             header::header(self),
             self.netlist().text(),
-            decoder.map_or(String::new(), |netlist| netlist.text())
+            decoder.map_or(String::new(), |netlist| {
+                format!(
+                    "\n/* verilator lint_off MULTITOP */{}/* verilator lint_on MULTITOP */\n",
+                    netlist.text()
+                )
+            })
         )
     }
 
