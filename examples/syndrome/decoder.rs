@@ -36,7 +36,7 @@ pub struct Decoder {
     /// The weights that are used up, as a count.
     spent: DFF<Bits<2>>,
     old: DFF<Bits<6>>,
-    new: DFF<Bits<6>>,
+    joined: DFF<Bits<6>>,
     change: DFF<Syndrome>,
     sum: DFF<Syndrome>,
     /// The three patterns on their way, the newest first, with their weights.
@@ -78,7 +78,7 @@ impl Decoder {
             opening: table(|weight| bch::syndrome((1 << weight) - 1)),
             spent: DFF::default(),
             old: DFF::default(),
-            new: DFF::default(),
+            joined: DFF::default(),
             change: DFF::default(),
             sum: DFF::default(),
             patterns: Default::default(),
@@ -105,7 +105,7 @@ impl Logic for Decoder {
             clk,
             spent,
             old,
-            new,
+            joined,
             change,
             sum,
             closing,
@@ -133,13 +133,13 @@ impl Logic for Decoder {
         self.patterns[0].d.next = self.patterns[0].q.val();
         self.weights[0].d.next = self.weights[0].q.val();
         self.old.d.next = 0.into();
-        self.new.d.next = 0.into();
+        self.joined.d.next = 0.into();
         self.closing.d.next = self.closing.q.val() << 1;
         if self.singles.valid.val() {
             self.patterns[0].d.next = bit_cast::<18, 6>(self.singles.word.val());
             self.weights[0].d.next = 1.into();
             self.old.d.next = self.singles.previous.val().get_bits::<6>(0);
-            self.new.d.next = self.singles.current.val().get_bits::<6>(0);
+            self.joined.d.next = self.singles.current.val().get_bits::<6>(0);
             if self.singles.last.val() {
                 self.spent.d.next = 1.into();
             }
@@ -147,7 +147,7 @@ impl Logic for Decoder {
             self.patterns[0].d.next = bit_cast::<18, 12>(self.pairs.word.val());
             self.weights[0].d.next = 2.into();
             self.old.d.next = self.pairs.previous.val().get_bits::<6>(0);
-            self.new.d.next = self.pairs.current.val().get_bits::<6>(0);
+            self.joined.d.next = self.pairs.current.val().get_bits::<6>(0);
             if self.pairs.last.val() {
                 self.spent.d.next = 2.into();
             }
@@ -155,7 +155,7 @@ impl Logic for Decoder {
             self.patterns[0].d.next = self.triples.word.val();
             self.weights[0].d.next = 3.into();
             self.old.d.next = self.triples.previous.val().get_bits::<6>(0);
-            self.new.d.next = self.triples.current.val().get_bits::<6>(0);
+            self.joined.d.next = self.triples.current.val().get_bits::<6>(0);
             if self.triples.last.val() {
                 self.spent.d.next = 3.into();
                 self.closing.d.next = 1.into();
@@ -167,7 +167,7 @@ impl Logic for Decoder {
         }
 
         self.old_column.address.next = self.old.q.val();
-        self.new_column.address.next = self.new.q.val();
+        self.new_column.address.next = self.joined.q.val();
         self.change.d.next = self.old_column.data.val() ^ self.new_column.data.val();
         self.opening.address.next = self.weights[1].q.val();
         self.sum.d.next = self.sum.q.val() ^ self.change.q.val();
@@ -188,7 +188,7 @@ impl Logic for Decoder {
             }
             self.spent.d.next = 0.into();
             self.old.d.next = 0.into();
-            self.new.d.next = 0.into();
+            self.joined.d.next = 0.into();
             self.change.d.next = 0.into();
             self.sum.d.next = 0.into();
             self.closing.d.next = 0.into();
