@@ -136,7 +136,7 @@ pub(super) const GOWIN: Device = Device {
     block_ram: "BSRAM",
     flip_flop: FlipFlop { cell: "DFF", clock: "CLK", input: "D", output: "Q", tied: "" },
     clock_buffer: Some("BUFG buffer (.I(slow), .O(buffered));"),
-    tuning: Tuning { resets_first: true, is_eager: false },
+    tuning: Tuning { resets_first: true, is_eager: true },
 };
 
 impl Device {

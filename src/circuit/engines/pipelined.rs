@@ -42,8 +42,8 @@ pub(crate) enum Start {
     /// After one clock, on which no digit moves. The digits that the first step carries through turn
     /// then. A free-running core so needs no logic in its reset.
     LeadIn,
-    /// At once, but all except the scouts are enabled by `ready` alone. Until the first word is
-    /// offered, and from the last word on, logic keeps the digits still.
+    /// At once, but enabled by `ready` alone. Until the first word is offered, and from the last word
+    /// on, logic keeps the digits still. Where reset comes first, the scouts keep an enable of their own.
     Eager {
         resets_first: bool,
     },
@@ -98,19 +98,24 @@ fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
 struct Scout {
     clock: Tick,
     step: Input,
+    /// If it has a bit, the scout stands still while that is high.
+    paused: Wire<In>,
     /// The carry, and its copies of so many clocks before.
     carry: Wire<Out>,
     tally: Tally,
     /// The carry, and its copies delayed to line up with the slowest scout's.
     carried: Reg,
+    pauses: Static<bool>,
 }
 
 impl Scout {
     /// `next` is the rank of the word after one clock.
-    fn new(radices: &Radices, next: &BigUint, j: usize, scouts: usize) -> Self {
+    fn new(radices: &Radices, next: &BigUint, j: usize, scouts: usize, pauses: bool) -> Self {
         let delays = scouts - j;
         let carried = (0..delays).map(|age| carries(radices, &(next + (delays - age - 1)))[j]);
         Self {
+            paused: Wire::new(pauses.into()),
+            pauses: Static(pauses),
             carry: Wire::new(scouts),
             tally: Tally::new(radices[j], radices.places(&(next + delays))[j].moves),
             carried: Reg::new(Vector::from_bits(carried).fitted(scouts)),
@@ -127,6 +132,11 @@ impl Logic for Scout {
         self.tally.clear.next = self.step.val() && self.tally.at_end.val();
         self.carried.d.next =
             (self.carried.q.val() << 1) | (self.step.val() && self.tally.at_end.val());
+        if self.pauses.val() {
+            self.carried.d.next = (((self.carried.q.val() << 1) & !self.paused.val().any())
+                | (self.carried.q.val() & self.paused.val().any()))
+                | (self.step.val() && self.tally.at_end.val());
+        }
         self.carry.next = self.carried.q.val();
     }
 }
@@ -142,6 +152,8 @@ struct Pipelined {
     /// If it is eager: `moving` and `turning` on the first word, which wait for it to be offered.
     first_move: Fixed,
     first_turns: Fixed,
+    /// The digits that would move after the last word. The others wait for a carry that never comes.
+    restless: Fixed,
     moves: Wire<Local>,
     turns: Wire<Local>,
     bulk: Timing,
@@ -185,12 +197,15 @@ impl Pipelined {
             resets_first: Static(resets_first),
             first_move: Fixed(Vector::one_hot(width, moving)),
             first_turns: Fixed(Vector::from_bits(carries(radices, &next)).fitted(width)),
+            restless: Fixed((!Vector::zero(k)).fitted(width)),
             moves: Wire::new(width),
             turns: Wire::new(width),
             bulk: Timing { resets_first, ..Timing::default() },
             digits: Static(n),
             scouted: Static(k),
-            scout: (0..k).map(|j| Scout::new(radices, &next, j, k)).collect(),
+            scout: (0..k)
+                .map(|j| Scout::new(radices, &next, j, k, eager && !resets_first))
+                .collect(),
             digit,
             ended: Bus::new(n - k, 1),
             settled: Reg::new(Vector::from_bits(all_so_far(&at_end[k..]))),
@@ -214,8 +229,15 @@ impl Logic for Pipelined {
         }
         clock!(self, bulk, settled, moving, moved);
         for j in 0..self.scout.len() {
-            self.scout[j].clock.next = self.clock.val();
-            self.scout[j].step.next = j == 0 || self.scout[j - 1].carry.val().get_bit(0);
+            self.scout[j].paused.next = !self.offered.val();
+            if self.eager.val() && !self.resets_first.val() {
+                self.scout[j].clock.next = self.bulk.val();
+                self.scout[j].step.next = self.offered.val().any()
+                    && (j == 0 || self.scout[j - 1].carry.val().get_bit(0));
+            } else {
+                self.scout[j].clock.next = self.clock.val();
+                self.scout[j].step.next = j == 0 || self.scout[j - 1].carry.val().get_bit(0);
+            }
             self.turning[j].next =
                 self.scout[j].carry.val().get_bit(self.scouted.val() - 1 - j).into();
         }
@@ -234,7 +256,7 @@ impl Logic for Pipelined {
             self.moving.d.next = ((((self.turns.val() << 1) | self.offered.val().any())
                 & !self.turns.val())
                 | (self.first_move.val() & !self.offered.val().any()))
-                & !self.moving.q.val().get_bit(self.digits.val())
+                & !(self.restless.val() & self.moving.q.val().get_bit(self.digits.val()))
                 | (self.moving.q.val() >> self.digits.val() << self.digits.val());
             self.moved.d.next = self.moves.val()
                 | (self.moved.q.val() & self.moving.q.val().get_bit(self.digits.val()));
