@@ -1,0 +1,24 @@
+// One lane against its walk: `spot` moves on when a word is taken, and the ports have to show it.
+// `beat` is the lane's outputs after `valid`, in the order of the ports with the first lowest.
+reg [SPOT-1:0] spot;
+wire [SPOT-1:0] next_spot;
+wire is_last;
+loopless__step #(SPOT, COUNTED, FIRST) step (spot, next_spot, is_last, );
+always @(posedge clk)
+  if (rst) spot <= FIRST;
+  else if (valid && ready) spot <= next_spot;
+
+localparam POSITION = $clog2(N) + (N == 1), EXTRA = WORD_BITS + N + 1;
+wire [N*W-1:0] coded;
+wire [N-1:0] differing;
+wire [POSITION+2*W-1:0] report;
+wire [MASK_BITS-1:0] members;
+loopless__outputs shown (
+    .word(spot[0+:N*W]), .earlier(spot[2*N*W+:N*W]), .coded(coded), .changed(differing), .mask(members),
+    .position(report[0+:POSITION]), .previous(report[POSITION+:W]), .current(report[POSITION+W+:W]));
+
+wire is_held = alive && valid && !spot[SPOT-2];
+always @* if (alive && valid) assert (beat[EXTRA-1] == is_last);
+always @* if (is_held) assert (beat[0+:WORD_BITS] == coded && beat[WORD_BITS+:N] == differing);
+if (DELTA) always @* if (is_held) assert (beat[EXTRA+:POSITION+2*W] == report);
+if (MASK) always @* if (is_held) assert (beat[$bits(beat)-1-:MASK_BITS] == members);

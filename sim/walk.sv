@@ -1,0 +1,52 @@
+// A walk through a code, by the statement of it in `code.svh`: one of the files in `codes/`.
+// That gives `next_word`, `next_memory` and `last` from `word` and `memory`, which have N digits of W bits.
+//
+// A *spot* is {over, past, left, earlier, memory, word}. `over`: the walk has ended. `past`: it has gone
+// beyond the code's last word, which no walk with a count that fits the code does. `left`: the words
+// after this one, if it is COUNTED. `earlier`: the word before, or on the first word the word itself.
+module loopless__step #(parameter SPOT = 1, COUNTED = 0, parameter [SPOT-1:0] FIRST = 0) (
+    input [SPOT-1:0] spot,
+    output [SPOT-1:0] following,
+    output ends, is_word
+);
+  `include "shape.svh"
+  wire over, past;
+  wire [SPOT-3*N*W-3:0] left, fewer = COUNTED ? left - 1'b1 : 0;
+  wire [N*W-1:0] earlier, memory, word, next_memory, next_word;
+  wire last, fits;
+  assign {over, past, left, earlier, memory, word} = spot;
+  `include "code.svh"
+  assign is_word = fits;
+  assign ends = COUNTED ? left == 0 : last;
+  assign following =
+      WRAP && ends ? FIRST : {over || ends, past || last, fewer, word, next_memory, next_word};
+endmodule
+
+// What the ports show of a word, given the one before.
+module loopless__outputs (word, earlier, coded, changed, lowest, position, previous, current, mask);
+  `include "shape.svh"
+  input [N*W-1:0] word, earlier;
+  output reg [N*W-1:0] coded;
+  output reg [N-1:0] changed, lowest;
+  output reg [$clog2(N)+(N==1)-1:0] position;
+  output reg [W-1:0] previous, current;
+  output reg [MASK_BITS-1:0] mask;
+
+  function [W-1:0] gray(input [W-1:0] digit);
+    gray = digit ^ (digit >> 1);
+  endfunction
+
+  integer j;
+  always @* begin
+    {position, previous, current, mask} = 0;
+    for (j = 0; j < N; j++) begin
+      coded[j*W+:W] = GRAY ? gray(word[j*W+:W] + OFFSETS[j*W+:W]) ^ gray(OFFSETS[j*W+:W]) : word[j*W+:W];
+      changed[j] = word[j*W+:W] != earlier[j*W+:W];
+      lowest[j] = changed[j] && !(SWAPS && j > 0 && changed[j>0?j-1:0]);
+      position |= lowest[j] ? j : 0;
+      previous |= lowest[j] ? earlier[j*W+:W] : 0;
+      current |= lowest[j] ? word[j*W+:W] : 0;
+      mask |= 1'b1 << word[j*W+:W];
+    end
+  end
+endmodule
