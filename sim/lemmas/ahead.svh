@@ -1,0 +1,11 @@
+// The statement's wires for this word and the AHEAD after it, as `ahead[t].stuck`.
+wire [(AHEAD+2)*N*W-1:0] words, memories;
+wire [AHEAD+1:0] exists;
+assign {words[0+:N*W], memories[0+:N*W], exists[0]} = {word, memory, 1'b1};
+for (genvar t = 0; t <= AHEAD; t++) begin : ahead
+  wire [N*W-1:0] word = words[t*N*W+:N*W], memory = memories[t*N*W+:N*W], next_word, next_memory;
+  wire last, fits;
+  `include "code.svh"
+  assign {words[(t+1)*N*W+:N*W], memories[(t+1)*N*W+:N*W]} = {next_word, next_memory};
+  assign exists[t+1] = exists[t] && !last;
+end

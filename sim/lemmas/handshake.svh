@@ -1,0 +1,31 @@
+// The handshake, around a stream that needs LEAD clocks to fill. Stage 0 is at the ports, and each stage
+// that is `full` is one word behind the next. `spots` has where each stands in the walk.
+localparam WAIT = LEAD > 0 ? LEAD : 1;
+wire [LEAD:0] full, ends, is_word, sound, is_on;
+wire [(LEAD+2)*SPOT-1:0] spots;
+wire advances = valid ? ready : LEAD > 0 && !finished;
+assign spots[0+:SPOT] = spot;
+for (genvar s = 0; s <= LEAD; s++) begin : stage
+  // Keeping each spot in a register spares the solver the whole chain of them.
+  reg [SPOT-1:0] kept;
+  wire [SPOT-1:0] here = s == 0 ? spot : kept, following;
+  always @(posedge clk) kept <= rst ? FIRST : advances ? spots[(s+1)*SPOT+:SPOT] : kept;
+  `ALWAYS(here == spots[s*SPOT+:SPOT] && (!sound[s] || is_word[s]))
+  wire [N*W-1:0] word = here[0+:N*W], earlier = here[2*N*W+:N*W];
+  wire [N-1:0] changed, lowest;
+  wire [$clog2(N)+(N==1)-1:0] position;
+  wire [W-1:0] previous, current;
+  wire [MASK_BITS-1:0] mask;
+  loopless__step #(SPOT, COUNTED, FIRST) step (here, following, ends[s], is_word[s]);
+  loopless__outputs outputs (word, earlier, , changed, lowest, position, previous, current, mask);
+  assign full[s] = s == LEAD || !waiting[s];
+  assign spots[(s+1)*SPOT+:SPOT] = full[s] ? following : here;
+  // `is_on`: the walk has not ended there. `sound`: nor has the code.
+  assign is_on[s] = !here[SPOT-1];
+  assign sound[s] = here[SPOT-1-:2] == 0;
+end
+
+`HOLDS(waiting, WAIT-1:0, offered || valid ? 0 : {WAIT{1'b1}} >> waited, 1)
+`ALWAYS(valid == (waiting[WAIT-1:0] == 0 && !finished) && waited <= WAIT && is_on[0] == !finished)
+`ALWAYS(restarted == (!offered && waited == 0) && (offered || (!finished && spot == FIRST)))
+`ALWAYS((COUNTED || spot[SPOT-1] == spot[SPOT-2]) && !(WRAP && finished))
