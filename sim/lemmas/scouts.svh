@@ -1,0 +1,42 @@
+// The pipelined engine of a mixed-radix code.
+function integer scouted(input integer unused);
+  integer period;
+  begin
+    scouted = 1;
+    for (period = TOPS[0+:W] + 1; scouted < N && period < N - scouted + 2; scouted++)
+      period = period * (TOPS[scouted*W+:W] + 1);
+  end
+endfunction
+localparam K = scouted(0);
+
+// upper[j + 1]: digits K to j are at their ends.
+wire [N:0] upper;
+// The places of the lowest K digits, 0 to K + 1 words from now.
+wire [(K+2)*K*W-1:0] later;
+// The number of words since those digits last carried.
+wire [32*K+31:0] phase;
+assign {upper[K:0], phase[32*K+:32]} = {{K + 1{1'b1}}, 32'd0};
+assign {later[0+:K*W], turned} = {place[0+:K*W], stuck[N:1]};
+`HOLDS(moving, N:0, stuck & ~(stuck >> 1), 1)
+`HOLDS(moved, N-1:0, changed, 1)
+
+for (genvar j = K; j < N; j++) begin
+  assign upper[j+1] = upper[j] && at_end[j];
+  `HOLDS(settled, j-K, upper[j+1], !upper[j+1] || phase[31:0] > j - K)
+end
+
+for (genvar j = 0; j < K; j++) begin
+  localparam TOP = TOPS[j*W+:W];
+  wire [K:0] carries;
+  assign phase[32*j+:32] = phase[32*j+32+:32] * (TOP + 1) + place[j*W+:W];
+  for (genvar t = 0; t <= K; t++) begin
+    wire [W-1:0] moves = later[(t*K+j)*W+:W];
+    wire reached;
+    if (j == 0) assign reached = 1'b1;
+    else assign reached = later[t*K*W+:j*W] == TOPS[j*W-1:0];
+    assign later[((t+1)*K+j)*W+:W] = !reached ? moves : moves == TOP ? 0 : moves + 1'b1;
+    assign carries[K-t] = reached && moves == TOP;
+  end
+  `EACH(scout__carried, j, {scout__carried[32*j+K-j+:K], carries[K-1:j]}, 1)
+  `EACH(scout__tally__left, j, TOP - 1 - later[((K-j+1)*K+j)*W+:W], 1)
+end
