@@ -219,7 +219,7 @@ fn bad_input_gets_a_cause_a_mend_and_status_2_and_leaves_files_alone() {
         ("verilog reflected --radices 5,3 --lanes 16", "1 to 15"),
         ("verilog modular --radices 5,3 --programmable", "only the reflected"),
         ("verilog beckett --flips 0110", "step 3"),
-        ("prove bell --digits 12", "4,096"),
+        ("prove fully-growing --digits 5 --max 3 --allow-jumps", "4,096"),
         ("plot reflected --radix 2 --digits 40", "--count"),
         ("bitstream bell --digits 3", "a folder"),
         ("search count beckett --bits 7", "search find"),

@@ -43,7 +43,7 @@ impl Code {
     }
 
     /// This code without its digits of radix 1, and where its remaining digits came from.
-    pub(super) fn dense(&self) -> (Code, Vec<usize>) {
+    pub(crate) fn dense(&self) -> (Code, Vec<usize>) {
         match (self.descriptor().extras.dense)(self) {
             Some(dense) => (dense, self.moving_digits()),
             None => (self.clone(), (0..self.digits()).collect()),

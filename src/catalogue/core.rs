@@ -133,17 +133,27 @@ impl Core {
 
     pub(crate) fn circuit(&self) -> Circuit {
         let mut lanes: Vec<_> =
-            self.ranges.par_iter().map(|(rank, count)| self.lane(rank, count.as_ref())).collect();
+            (0..self.ranges.len()).into_par_iter().map(|lane| self.lane(lane)).collect();
         let core =
             if self.options.lanes.is_some() { stream::lanes(lanes) } else { lanes.remove(0) };
         if self.options.axis { stream::axis(core) } else { core }
     }
 
-    /// Gives `count` words from `rank`, or all that are left.
-    fn lane(&self, rank: &BigUint, count: Option<&BigUint>) -> Circuit {
-        let (code, options) = (&self.code, &self.options);
-        let (count, tuning) =
-            (count.filter(|&count| rank + count < code.count()), self.device.tuning);
+    /// A lane's number of words, unless it runs to the code's end.
+    pub(crate) fn limit(&self, lane: usize) -> Option<&BigUint> {
+        let (rank, count) = &self.ranges[lane];
+        count.as_ref().filter(|&count| rank + count < self.code.count())
+    }
+
+    fn lane(&self, lane: usize) -> Circuit {
+        let core = stream::handshake(self.source(lane), self.options.free_running);
+        if self.options.programmable { stream::loader(core) } else { core }
+    }
+
+    /// All of a lane that is inside its handshake.
+    pub(crate) fn source(&self, lane: usize) -> Source {
+        let (code, options, rank) = (&self.code, &self.options, &self.ranges[lane].0);
+        let (count, tuning) = (self.limit(lane), self.device.tuning);
         let is_bare = count.is_none() && !(options.wrap || options.delta || options.gray);
         let start = match options.free_running {
             true if !options.wrap => Start::LeadIn,
@@ -168,8 +178,7 @@ impl Core {
         if options.mask {
             source = stream::mask(source, self.mask_of(&code.order().unrank(rank)), options.delta);
         }
-        let core = stream::handshake(stream::encoded(source, &self.encoding), options.free_running);
-        if options.programmable { stream::loader(core) } else { core }
+        stream::registered(stream::encoded(source, &self.encoding))
     }
 
     pub(crate) fn decoder(&self) -> Option<Ranking> {
@@ -191,9 +200,14 @@ impl Core {
         })
     }
 
-    /// The `mask` port for `word`. It has a bit for each value that a digit can have.
+    /// `mask` has a bit for each value that a digit can have.
+    pub(crate) fn mask_width(&self) -> usize {
+        if self.options.mask { self.code.highest() as usize + 1 } else { 0 }
+    }
+
+    /// The `mask` port for `word`.
     pub(crate) fn mask_of(&self, word: &[Digit]) -> Vector {
-        let mut mask = Vector::zero(self.code.highest() as usize + 1);
+        let mut mask = Vector::zero(self.mask_width());
         word.iter().for_each(|&index| mask.insert(index as usize, &true.into()));
         mask
     }

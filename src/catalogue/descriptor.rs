@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::flags::{Flag, Given};
+use super::proving::{Included, Statement};
 use crate::circuit::engines::{engine::Engine, pipelined::Start};
 use crate::circuit::{ranking::Ranking, stream::Encoding};
 use crate::code::{Code, Digit};
@@ -29,6 +30,12 @@ type Walk = fn(&Code, &BigUint, Vec<usize>) -> Option<Steps>;
 /// The slowest digit that moves, and the offset that makes its Gray code cyclic.
 type Cycle = fn(&Code) -> Result<(usize, Digit)>;
 
+impl Algorithm {
+    pub(super) const fn proved_by(self, lemmas: &'static [Included]) -> Self {
+        Self { lemmas, ..self }
+    }
+}
+
 /// What only some codes have.
 pub(crate) struct Extras {
     /// The same code without its digits of radix 1, where it has such digits and others.
@@ -37,8 +44,8 @@ pub(crate) struct Extras {
     pub walk: Walk,
     pub notations: &'static [Notation],
     pub view: fn(&Code) -> View,
-    /// The module in `sim/` that states it at any size, with that module's source.
-    pub successor: Option<(&'static str, &'static str)>,
+    /// States it at any size.
+    pub statement: Option<Statement>,
     /// The programmable engine walks it.
     pub is_programmable: bool,
     /// A word is a set of indices, which `--mask` shows as bits.
@@ -55,7 +62,7 @@ impl Extras {
         walk: |_, _, _| None,
         notations: &[],
         view: |_| View::Strip,
-        successor: None,
+        statement: None,
         is_programmable: false,
         has_mask: false,
         ranking: None,
@@ -119,16 +126,10 @@ pub(crate) struct Algorithm {
     /// The same engine, if it has other ways to start.
     pub starting: Option<fn(&Code, &BigUint, Start) -> Engine>,
     pub(super) pegs: Option<fn(&Code, &BigUint) -> Positions>,
-    pub lemma: Option<Lemma>,
+    /// The invariants that make its engine inductive at any size.
+    pub lemmas: &'static [Included],
     #[cfg(test)]
     pub checks: Checks,
-}
-
-/// Invariants that make an engine inductive at any size.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Lemma {
-    /// `sim/pipelined.sv`
-    Scouts,
 }
 
 /// An [`Algorithm`] of any shape. Its model is a type with `at(shape, rank)`, or a function.
@@ -163,7 +164,7 @@ macro_rules! algorithm {
             engine: $engine,
             starting: None,
             pegs: None,
-            lemma: None,
+            lemmas: &[],
             #[cfg(test)]
             checks: $checks,
         }

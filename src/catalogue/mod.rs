@@ -7,6 +7,7 @@ mod descriptor;
 mod flags;
 mod name;
 mod program;
+mod proving;
 #[cfg(test)]
 pub(crate) mod samples;
 #[cfg(test)]
@@ -18,7 +19,8 @@ pub(crate) use self::core::{encoding, lane_range, word_count};
 pub(crate) use codes::CODES;
 #[cfg(test)]
 pub(crate) use descriptor::Checks;
-pub(crate) use descriptor::{Algorithm, Descriptor, Lemma, Notation, View};
+pub(crate) use descriptor::{Algorithm, Descriptor, Notation, View};
 pub(crate) use flags::{Flag, Given, Kind};
 pub(crate) use name::is_keyword;
 pub use program::Program;
+pub(crate) use proving::{Constant, Included, Statement, lemmas};

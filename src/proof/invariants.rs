@@ -1,12 +1,10 @@
-//! Invariants about a core's registers, which make its properties inductive.
+//! Invariants for a short core, from one run of its own Verilog.
 //! They are asserted with the properties, so a wrong one can only fail a proof.
 
-use super::properties::tops;
 use super::rehearsal::{Rehearsal, gather, reach};
 use super::subset::Register;
-use crate::catalogue::{Core, Lemma};
+use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
-use crate::circuit::engines::pipelined::scouted_digits;
 use crate::code::small;
 use crate::sim::checker::latency_limit;
 use crate::sim::wiring::{join, split};
@@ -75,90 +73,4 @@ pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsa
         );
     }
     text
-}
-
-/// The invariants of whichever algorithm of this code has these registers, and a lemma.
-pub(super) fn by_lemma(core: &Core, registers: &[Register]) -> Option<String> {
-    core.code.descriptor().algorithms.iter().find_map(|algorithm| match algorithm.lemma? {
-        Lemma::Scouts => scouts(&Core { algorithm, ..core.clone() }, registers),
-    })
-}
-
-/// Each register of a pipelined reflected core as a function of its word: see `sim/pipelined.sv`.
-/// `None` if these are not that core's registers.
-fn scouts(core: &Core, registers: &[Register]) -> Option<String> {
-    let (moving, bits) = (core.code.moving_digits(), core.code.digit_bits());
-    let radices: Vec<u32> =
-        moving.iter().map(|&j| *core.code.ranges()[j].end() as u32 + 1).collect();
-    let (n, k) = (moving.len(), scouted_digits(&radices));
-    if n == 0 {
-        return None;
-    }
-    let engine = if n == core.code.digits() { "engine" } else { "engine.dense" };
-    let (mut text, mut is_whole) = (String::new(), true);
-    let netlist = core.netlist();
-    let mut inner = |path: String, width: usize, padded: usize| {
-        let now =
-            netlist.register(&format!("{}{path}", if core.options.axis { "core." } else { "" }));
-        let then = path.replace('[', "_").replace(']', "");
-        let then = if then == core.name { then + "_inner" } else { then };
-        let found = registers.iter().find(|it| Some(&it.path) == now.as_ref() || it.path == then);
-        let (path, width) = match found {
-            _ if path.starts_with("ports_") => (path, width),
-            Some(found) if found.width == width || padded >= found.width => {
-                (format!("core.{}", found.path), found.width)
-            }
-            _ => {
-                is_whole = false;
-                (path, width)
-            }
-        };
-        text += &reach(&path, width);
-        if padded > width {
-            format!("{}'d0, \\{path} ", padded - width)
-        } else {
-            format!("\\{path} ")
-        }
-    };
-    let list = |parts: Vec<String>| {
-        format!("{{{}}}", parts.into_iter().rev().collect::<Vec<_>>().join(", "))
-    };
-    let tally_bits = |radix: u32| (radix - 1).next_power_of_two().ilog2() as usize + 1;
-    let ports = [
-        list(moving.iter().map(|j| format!("word[{}+:{bits}]", j * bits)).collect()),
-        list((0..n).map(|j| inner(format!("{engine}.digit[{j}].down"), 1, 1)).collect()),
-        inner(format!("{engine}.moving"), n + 1, 0),
-        list(vec![if k < n {
-            inner(format!("{engine}.settled"), n - k, n)
-        } else {
-            format!("{n}'d0")
-        }]),
-        list(
-            (0..k)
-                .map(|j| {
-                    inner(format!("{engine}.scout[{j}].tally.left"), tally_bits(radices[j]), 32)
-                })
-                .collect(),
-        ),
-        list((0..k).map(|j| inner(format!("{engine}.scout[{j}].carried"), k - j, 32)).collect()),
-    ];
-    let [waiting, waited, restarted] = [
-        ("waiting", 1),
-        ("ports_0.waited", (latency_limit(core) + 1).ilog2() as usize + 1),
-        ("ports_0.restarted", 1),
-    ]
-    .map(|(path, width)| inner(path.into(), width, 0));
-    // A free-running engine has a lead-in before its first word, and others too may go on after their last.
-    let running = if core.options.free_running { " && valid_0" } else { " && !finished_0" };
-    let text = text
-        + &format!(
-            "  loopless__pipelined #({n}, {bits}, {k}, {}) engine (started_0{running}, {});\n  always @* if (started_0) begin\n    \
-         assert ({waiting} == {restarted} && valid_0 == (!{restarted} && !finished_0) && {waited} <= 1);\n    \
-         if ({restarted}) assert (!offered_0 && !finished_0 && {waited} == 0);\n    \
-         if (finished_0) assert (offered_0);\n    \
-         if (!finished_0) assert (word == expected_word && changed == expected_changed);\n  end\n",
-            tops(core, moving.iter().copied()),
-            ports.join(", ")
-        );
-    is_whole.then_some(text)
 }

@@ -1,8 +1,9 @@
 //! The top module of a proof: a core, wired to the properties in `sim/`.
 
-use crate::catalogue::{Core, Descriptor};
-use crate::circuit::cells::Vector;
-use crate::code::{Digit, Step, small};
+use super::lemmas::{self, Lemmas};
+use super::walk;
+use crate::catalogue::{Core, Statement};
+use crate::code::{Step, small};
 use crate::error::{Result, refuse};
 use crate::sim::beats::Beat;
 use crate::sim::checker::latency_limit;
@@ -12,54 +13,43 @@ use crate::verilog::literal;
 /// The most words of a code that is stated as the list that its definition gives.
 pub(super) const LONGEST_LIST: usize = 4096;
 
-const LIBRARY: &str = concat!(
-    include_str!("../../sim/ports.sv"),
-    include_str!("../../sim/listed.sv"),
-    include_str!("../../sim/pipelined.sv"),
-);
+/// The modules that every proof may use.
+pub(super) const LIBRARY: &str =
+    concat!(include_str!("../../sim/ports.sv"), include_str!("../../sim/listed.sv"));
 
-/// The modules that a proof of `core` may use.
-pub(super) fn library(core: &Core) -> String {
-    format!("{LIBRARY}{}", core.code.descriptor().extras.successor.unwrap_or_default().1)
+/// The files that a proof by `statement` may include.
+pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str, String)> {
+    let own = core.code.descriptor().algorithms.iter().flat_map(|algorithm| algorithm.lemmas);
+    let fixed = [
+        ("code.svh", statement.source),
+        ("reflected.svh", Statement::REFLECTED.source),
+        ("walk.sv", include_str!("../../sim/walk.sv")),
+        ("loads.svh", include_str!("../../sim/loads.svh")),
+        ("follow.svh", include_str!("../../sim/follow.svh")),
+    ];
+    let files = fixed.iter().chain(own).chain(lemmas::COMMON).chain(lemmas::COUNTER);
+    let shape = ("shape.svh", walk::shape_and_options(core, statement));
+    files.map(|&(name, text)| (name, text.into())).chain([shape]).collect()
 }
 
-/// How a core's code is stated.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Statement {
-    /// As the list that its definition gives.
-    Listed,
-    /// By the module of this name, which has its successor function.
-    Successor(&'static str),
-}
-
-/// The ways in which the code can be stated, the list first.
-pub(super) fn statements(core: &Core) -> Result<Vec<Statement>> {
-    let (code, options) = (&core.code, &core.options);
-    if options.programmable {
+/// The code's successor function, if it has one that covers this core. Without it the code has to be listed.
+pub(super) fn statement(core: &Core) -> Result<Option<&'static Statement>> {
+    let code = &core.code;
+    if core.options.programmable && (core.options.delta || core.options.gray) {
         refuse!(
-            "the properties do not cover loads: drop --programmable, or check this core with sim"
+            "the properties cover loads only without --delta and --encoding: drop those, or check this core with sim"
         );
     }
-    let plain = !(options.delta
-        || options.gray
-        || options.wrap
-        || options.count.is_some()
-        || options.lanes.is_some());
-    let listed = (code.count() <= LONGEST_LIST.into()).then_some(Statement::Listed);
-    let successor = code
-        .descriptor()
-        .extras
-        .successor
-        .filter(|_| plain)
-        .map(|(module, _)| Statement::Successor(module));
-    if listed.or(successor).is_none() {
+    let stated = code.descriptor().extras.statement.as_ref();
+    let stated = stated.filter(|it| (it.covers)(code) && !core.options.decoder);
+    if stated.is_none() && code.count() > LONGEST_LIST.into() {
+        let what = if core.options.decoder { "a decoder" } else { "this order" };
         refuse!(
-            "only a {} core without options is proved past 4,096 words, and {code} has {}: give a smaller shape",
-            Descriptor::names(|code| code.extras.successor.is_some()),
+            "{what} is proved only up to 4,096 words, and {code} has {}: give a smaller shape",
             code.count()
         );
     }
-    Ok(listed.into_iter().chain(successor).collect())
+    Ok(stated)
 }
 
 /// Ports, and per-lane wires `valid_0`, `ready_0`, `last_0`, `beat_0`…, around `body`.
@@ -120,15 +110,16 @@ pub(super) fn cover(core: &Core, last: bool) -> String {
     driven(core, &body)
 }
 
-/// The rules of the ports, the statement of the code, and `invariants`.
-pub(super) fn properties(core: &Core, statement: Statement, invariants: &str) -> String {
+/// The rules of the ports for each lane, and what `code` says of it, given the widths of its outputs.
+fn properties(core: &Core, code: impl Fn(usize, &str, &[usize]) -> String) -> String {
     let lanes = core.ranges.len();
     let widths: Vec<usize> =
         Wiring::new(core).outputs[1..].iter().map(|width| width / lanes).collect();
-    let (beat, mut body) = (widths.iter().sum::<usize>(), String::new());
+    let (beat, mut body) = (widths.iter().sum::<usize>(), "  wire restart;\n".to_string());
+    body.extend((!core.options.programmable).then_some("  assign restart = rst;\n"));
     for lane in 0..lanes {
         let common = format!(
-            ".clk(clk), .rst(rst), .ready(ready_{lane}), .valid(valid_{lane}), .started(started_{lane})"
+            ".clk(clk), .rst(restart), .ready(ready_{lane}), .valid(valid_{lane}), .started(started_{lane})"
         );
         body += &format!(
             "  wire started_{lane}, offered_{lane}, finished_{lane};\n  loopless__ports #({beat}, {}, {}) ports_{lane} ({common}, \
@@ -136,30 +127,28 @@ pub(super) fn properties(core: &Core, statement: Statement, invariants: &str) ->
             latency_limit(core),
             u8::from(core.options.wrap)
         );
-        body += &match statement {
-            Statement::Listed => listed(core, lane, &common, &widths),
-            Statement::Successor(module) => successor(core, module, &common),
-        };
+        body += &code(lane, &common, &widths);
     }
+    body
+}
+
+/// The core against the list that its code's definition gives, with `invariants`.
+pub(super) fn by_list(core: &Core, invariants: &str) -> String {
+    let body = properties(core, |lane, common, widths| listed(core, lane, common, widths));
     top(core, "input", &(body + invariants))
 }
 
-pub(super) fn tops(core: &Core, digits: impl Iterator<Item = usize>) -> String {
-    let tops: Vec<Digit> = digits.map(|j| *core.code.ranges()[j].end()).collect();
-    literal(&Vector::pack(&tops, core.code.digit_bits()))
-}
-
-fn successor(core: &Core, module: &str, common: &str) -> String {
-    let (n, bits) = (core.code.digits(), core.code.digit_bits());
-    let first = literal(&Vector::pack(&core.code.order().unrank(&core.options.skip), bits));
+/// The core against its code's successor function.
+pub(super) fn by_successor(core: &Core, statement: &Statement, lemmas: Option<&Lemmas>) -> String {
+    let own = |lane: usize| lemmas.map_or("", |lemmas| &lemmas.by_lane[lane]);
+    let body = properties(core, |lane, _, _| match core.options.programmable {
+        true => walk::follow_loads(core, own(lane)),
+        false => walk::follow(core, statement, lane, own(lane)),
+    });
+    let declarations = lemmas.map_or("", |lemmas| &lemmas.declarations);
     format!(
-        "  wire [{0}:0] word = beat_0[{0}:0], expected_word;\n  wire [{1}:0] changed = beat_0[{2}+:{n}], expected_changed;\n  \
-         {module} #({n}, {bits}, {3}, {first}) code ({common}, .last(last_0), .word(word), .changed(changed), \
-         .expected_word(expected_word), .expected_changed(expected_changed));\n",
-        n * bits - 1,
-        n - 1,
-        core.word_bits(),
-        tops(core, 0..n)
+        "`include \"walk.sv\"\n`include \"macros.svh\"\n{}",
+        top(core, "input", &format!("{declarations}{body}"))
     )
 }
 

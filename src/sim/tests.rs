@@ -315,7 +315,7 @@ fn icarus_shows_a_broken_twin_and_a_missing_reset() {
 fn every_core_makes_a_long_run_in_verilator() {
     ALGORITHMS.par_iter().for_each(|row| {
         let code = row.example(if row.shells(6).is_empty() { 20 } else { 6 }).unwrap();
-        let words = if row.lemma.is_some() { 1_000_000 } else { 200_000 };
+        let words = if std::ptr::eq(*row, ALGORITHMS[0]) { 1_000_000 } else { 200_000 };
         let tested = emitted(
             &skipping(row, &code, BigUint::ZERO),
             Simulator::Verilator,

@@ -24,6 +24,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         ),
         Algorithm {
             longest: 32,
+            lemmas: lemmas!["sweeper", "focus", "records"],
             domain: ("any shape, without --max-blocks", |code| {
                 code.shape::<Growth>().statistic == Statistic::Largest(0)
             }),
@@ -36,7 +37,12 @@ pub(super) const CODE: Descriptor = Descriptor {
             )
         },
     ],
-    extras: Extras { walk: model::pipelined::growth, notations: &[PARTITION], ..Extras::NONE },
+    extras: Extras {
+        walk: model::pipelined::growth,
+        notations: &[PARTITION],
+        statement: Some(Statement::GROWTH),
+        ..Extras::NONE
+    },
     #[cfg(test)]
     samples: Samples {
         small: || {

@@ -16,6 +16,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         staged!(TREES, Untimed("offer + SLACK", "offer - SLACK")),
         Algorithm {
             longest: 32,
+            lemmas: lemmas!["sweeper", "focus"],
             ..algorithm!(
                 "loopless",
                 TREES,
@@ -25,7 +26,12 @@ pub(super) const CODE: Descriptor = Descriptor {
             )
         },
     ],
-    extras: Extras { walk: model::pipelined::growth, notations: &[TREE], ..Extras::NONE },
+    extras: Extras {
+        walk: model::pipelined::growth,
+        notations: &[TREE],
+        statement: Some(Statement::GROWTH),
+        ..Extras::NONE
+    },
     #[cfg(test)]
     samples: Samples {
         small: || [(1, 2), (2, 2), (6, 2), (4, 3), (3, 9)].map(|(n, k)| Code::catalan(n, k)).into(),

@@ -22,12 +22,16 @@ pub(super) const CODE: Descriptor = Descriptor {
         Queues,
         combinations::engine,
         Untimed("(moves && short)", "(moves && !short)")
-    )],
+    )
+    .proved_by(lemmas!["queues"])],
     extras: Extras {
         walk,
         notations: &[MASK],
         view: |_| View::Braid,
         has_mask: true,
+        statement: Some(Statement::of_the_word(include_str!(
+            "../../../sim/codes/combinations.svh"
+        ))),
         ..Extras::NONE
     },
     #[cfg(test)]

@@ -30,6 +30,7 @@ pub(super) const CODE: Descriptor = Descriptor {
     algorithms: &[
         Algorithm {
             domain: ANY_OR_JUMPS,
+            lemmas: lemmas!["events", "rings"],
             ..algorithm!(
                 "pipelined",
                 &[CUBE, JUMPING],
@@ -40,6 +41,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
         Algorithm {
             domain: ("an even number of digits", is_even),
+            lemmas: lemmas!["ending", "snails"],
             ..algorithm!(
                 "loopless",
                 &[CUBE],
@@ -51,6 +53,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         Algorithm {
             domain: ANY_OR_JUMPS,
             longest: 16,
+            lemmas: lemmas!["memoryless"],
             circuits: (
                 "memoryless has no circuit for --allow-jumps: use --algorithm pipelined",
                 is_even,
@@ -64,7 +67,14 @@ pub(super) const CODE: Descriptor = Descriptor {
             )
         },
     ],
-    extras: Extras { view: View::path_if_it_fits, ..Extras::NONE },
+    extras: Extras {
+        view: View::path_if_it_fits,
+        statement: Some(Statement {
+            covers: is_even,
+            ..Statement::of_the_word(include_str!("../../../sim/codes/fully_growing.svh"))
+        }),
+        ..Extras::NONE
+    },
     #[cfg(test)]
     samples: Samples {
         small: || {

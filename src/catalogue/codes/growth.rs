@@ -64,6 +64,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         Algorithm {
             domain: FAMILY,
             longest: 32,
+            lemmas: lemmas!["sweeper", "focus"],
             ..algorithm!(
                 "chain",
                 STRINGS,
@@ -77,7 +78,11 @@ pub(super) const CODE: Descriptor = Descriptor {
             )
         },
     ],
-    extras: Extras { walk: model::pipelined::growth, ..Extras::NONE },
+    extras: Extras {
+        walk: model::pipelined::growth,
+        statement: Some(Statement::GROWTH),
+        ..Extras::NONE
+    },
     #[cfg(test)]
     samples: Samples { small, any: any_string, shells: |_| vec![] },
 };

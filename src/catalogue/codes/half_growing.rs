@@ -38,9 +38,11 @@ pub(super) const CODE: Descriptor = Descriptor {
                 false => half_growing_variant::engine(code, rank),
             },
             Loopless("rising <= rising ^", "rising <= rising |")
-        ),
+        )
+        .proved_by(lemmas!["baton"]),
         Algorithm {
             domain: ("any shape, without --variant", is_plain),
+            lemmas: lemmas!["ending", "shells"],
             ..algorithm!(
                 "loopless",
                 &[CUBE],
@@ -51,6 +53,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
         Algorithm {
             longest: 16,
+            lemmas: lemmas!["memoryless"],
             circuits: (
                 "memoryless has no circuit for --variant: use --algorithm pipelined",
                 is_plain,
@@ -64,7 +67,14 @@ pub(super) const CODE: Descriptor = Descriptor {
             )
         },
     ],
-    extras: Extras { view: View::path_if_it_fits, ..Extras::NONE },
+    extras: Extras {
+        view: View::path_if_it_fits,
+        statement: Some(Statement {
+            constants: |code| vec![("VARIANT", Constant::Number((!is_plain(code)).into()))],
+            ..Statement::of_the_word(include_str!("../../../sim/codes/half_growing.svh"))
+        }),
+        ..Extras::NONE
+    },
     #[cfg(test)]
     samples: Samples {
         small: || {

@@ -19,14 +19,16 @@ pub(super) const CODE: Descriptor = Descriptor {
                 MaxRight::at(code.shape(), rank)
             }),
             pipelined::max_right,
+            "sweeper",
             Untimed("start ^ turn", "start")
         ),
-        algorithm!("loopless", FIVE, MaxRight => max_right, Loopless("!low ? stepper", "low ? stepper")),
+        algorithm!("loopless", FIVE, MaxRight => max_right, Loopless("!low ? stepper", "low ? stepper"))
+            .proved_by(lemmas!["sweeper", "focus"]),
     ],
     extras: Extras {
         dense: |code| without_ones(code, Code::max_right),
         walk: model::pipelined::growth,
-        ..Extras::NONE
+        statement: Some(Statement::GROWTH), ..Extras::NONE
     },
     #[cfg(test)]
     samples: Samples {

@@ -19,13 +19,22 @@ pub(super) const CODE: Descriptor = Descriptor {
                 Wheels::at(code.shape(), rank)
             }),
             pipelined::modular,
+            "wheel",
             Untimed("count | ~TOP", "count & ~TOP")
         ),
-        algorithm!("loopless", FIVE, Wheels => modular, Loopless("pointer_taken[0] = 1'b1", "pointer_taken[0] = 1'b0")),
+        algorithm!("loopless", FIVE, Wheels => modular, Loopless("pointer_taken[0] = 1'b1", "pointer_taken[0] = 1'b0"))
+            .proved_by(lemmas!["wheel", "focus"]),
     ],
     extras: Extras {
         dense: |code| without_ones(code, Code::modular),
         walk: model::pipelined::modular,
+        statement: Some(Statement {
+            memory: |code, rank| {
+                let places = code.shape::<crate::code::Modular>().0.places(rank);
+                places.iter().map(|place| place.moves as Digit).collect()
+            },
+            ..Statement::of_the_word(include_str!("../../../sim/codes/modular.svh"))
+        }),
         ..Extras::NONE
     },
     #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::circuit::engines::permutations;
+use crate::code::{Order, Permutations};
 use crate::model::permutations::{Changes, walk};
 
 pub(super) const CODE: Descriptor = Descriptor {
@@ -16,8 +17,17 @@ pub(super) const CODE: Descriptor = Descriptor {
         Changes,
         permutations::engine,
         Untimed("falling <= falling ^", "falling <= falling |")
-    )],
-    extras: Extras { walk, view: |_| View::Braid, ..Extras::NONE },
+    )
+    .proved_by(lemmas!["changes"])],
+    extras: Extras {
+        walk,
+        view: |_| View::Braid,
+        statement: Some(Statement {
+            memory: |code, rank| code.shape::<Permutations>().0.unrank(rank),
+            ..Statement::of_the_word(include_str!("../../../sim/codes/permutations.svh"))
+        }),
+        ..Extras::NONE
+    },
     #[cfg(test)]
     samples: Samples {
         small: || [1, 2, 3, 4, 5].map(Code::permutations).into(),

@@ -4,11 +4,12 @@
 pub(super) use proptest::prelude::*;
 
 pub(super) use crate::catalogue::descriptor::{
-    ANY, Algorithm, Descriptor, Domain, Example, Extras, Lemma, Notation, View, algorithm,
+    ANY, Algorithm, Descriptor, Domain, Example, Extras, Notation, View, algorithm,
 };
 #[cfg(test)]
 pub(super) use crate::catalogue::descriptor::{Checks::*, Samples};
 pub(super) use crate::catalogue::flags::{Choice, DIGITS, Flag, Kind, MAX, RADICES, needed};
+pub(super) use crate::catalogue::proving::{Constant, Statement, lemmas};
 pub(super) use crate::code::{Code, Digit};
 pub(super) use crate::error::{Result, refuse};
 pub(super) use crate::model::{self, Model, steps::Steps};
@@ -31,14 +32,16 @@ macro_rules! staged {
             crate::circuit::engines::growth_pipelined::engine,
             $fault
         )
+        .proved_by(lemmas!["stages"])
     };
 }
 
 /// The pipelined engine of a mixed-radix code.
 macro_rules! scouted {
-    ($examples:expr, $model:expr, $engine:path, $fault:expr) => {{
+    ($examples:expr, $model:expr, $engine:path, $digit:literal, $fault:expr) => {{
         use crate::circuit::engines::pipelined::Start;
         Algorithm {
+            lemmas: lemmas![$digit, "scouts"],
             starting: Some(|code, rank, start| $engine(code.shape(), rank, start)),
             ..algorithm!(
                 "pipelined",

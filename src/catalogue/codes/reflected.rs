@@ -17,8 +17,9 @@ pub(super) const CODE: Descriptor = Descriptor {
     flags: RADICES,
     shape: |given| Code::reflected(&given.radices("reflected")?),
     algorithms: &[
-        Algorithm { lemma: Some(Lemma::Scouts), ..PIPELINED },
-        algorithm!("algorithm-h", FIVE, AlgorithmH => algorithm_h, Loopless("retiring = moving & digit_finishing", "retiring = moving")),
+        PIPELINED,
+        algorithm!("algorithm-h", FIVE, AlgorithmH => algorithm_h, Loopless("retiring = moving & digit_finishing", "retiring = moving"))
+            .proved_by(lemmas!["shuttle", "focus"]),
         Algorithm {
             name: "hanoi",
             domain: ("radix 2", |code| radices(code, |radix, _| radix == 2)),
@@ -35,29 +36,30 @@ pub(super) const CODE: Descriptor = Descriptor {
         EVEN,
         Algorithm {
             domain: ("odd radices", |code| radices(code, |radix, _| radix % 2 == 1)),
+            lemmas: lemmas!["shuttle", "dials", "pegs"],
             pegs: Some(|code, rank| played(BucharestPlusPlus::at(code.shape(), rank))),
             ..algorithm!("bucharest++", FIVE, BucharestPlusPlus => bucharest_plus_plus, Loopless("falling ? 2'd0 : 2'd2", "falling ? 2'd2 : 2'd0"))
         },
-        algorithm!("work-ahead", FIVE, WorkAhead => work_ahead, Loopless("(at_end >> 1)", "at_end")),
+        algorithm!("work-ahead", FIVE, WorkAhead => work_ahead, Loopless("(at_end >> 1)", "at_end")).proved_by(lemmas!["shuttle", "work_ahead"]),
         algorithm!(
             "counter",
             &[uniform::<5>, uniform::<2>],
             Counter,
             |code, rank| counter::engine(code.shape(), rank),
             Scanning("carried & ~at_end", "carried")
-        ),
+        ).proved_by(lemmas!["shuttle", "counter"]),
         algorithm!(
             "memoryless",
             FIVE,
             Memoryless,
             memoryless::reflected,
             Scanning("down = odd", "down = ~odd")
-        ),
+        ).proved_by(lemmas!["memoryless"]),
     ],
     extras: Extras {
         dense: |code| without_ones(code, Code::reflected),
         walk: model::pipelined::reflected,
-        successor: Some(("loopless__reflected", include_str!("../../../sim/reflected.sv"))),
+        statement: Some(Statement::REFLECTED),
         is_programmable: true,
         ranking: Some(crate::circuit::ranking::reflected),
         cycle: Some(cycle),
@@ -79,17 +81,20 @@ const PIPELINED: Algorithm = scouted!(
         AlgorithmH::at(code.shape(), rank)
     }),
     pipelined::reflected,
+    "shuttle",
     Untimed("~turn", "turn")
 );
 
 const ODD: Algorithm = Algorithm {
     domain: ("one odd radix", |code| radices(code, |radix, most| radix == most && radix % 2 == 1)),
+    lemmas: lemmas!["shuttle", "odd", "pegs"],
     pegs: Some(|code, rank| played(Odd::at(code.shape(), rank))),
     ..algorithm!("odd", FIVE, Odd => odd, Loopless("RIGHTMOST &", "RIGHTMOST |"))
 };
 
 const EVEN: Algorithm = Algorithm {
     domain: ("one even radix", |code| radices(code, |radix, most| radix == most && radix % 2 == 0)),
+    lemmas: lemmas!["shuttle", "even", "pegs"],
     pegs: Some(|code, rank| played(Even::at(code.shape(), rank))),
     ..algorithm!("even", &[uniform::<4>], Even => even, Loopless("place <= (landing &", "place <= (landing |"))
 };

@@ -2,21 +2,25 @@
 
 use num_bigint::BigUint;
 
-use super::source::Source;
+use super::source::{Layer, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::{Engine, EnginePorts};
 use crate::circuit::engines::pipelined::{self, Start};
 use crate::code::{MAX_DIGITS, MAX_RADIX, Radices, Reflected};
 
-pub(crate) fn count(source: Source, words: &BigUint) -> Source {
-    let words = words + source.lead;
+/// The radices of a code that has more than so many words.
+pub(crate) fn count_radices(words: &BigUint) -> Vec<u32> {
     let bits = words.bits() as usize;
     let radix = if bits <= 4 * MAX_DIGITS { 16 } else { MAX_RADIX };
-    let digits = bits.div_ceil(radix.ilog2() as usize).min(MAX_DIGITS);
+    vec![radix; bits.div_ceil(radix.ilog2() as usize).min(MAX_DIGITS)]
+}
+
+pub(crate) fn count(source: Source, words: &BigUint) -> Source {
+    let words = words + source.lead;
     let shape =
-        Reflected(Radices::new(&vec![radix; digits]).expect("a count fits the limits of a code"));
+        Reflected(Radices::new(&count_radices(&words)).expect("a count fits the limits of a code"));
     let limit = pipelined::reflected(&shape, &(shape.0.count() - words), Start::AtOnce);
-    source.within(|ports, inner| Part::new(Count { ports, inner, limit }))
+    source.within(Layer::Count, |ports, inner| Part::new(Count { ports, inner, limit }))
 }
 
 /// Ends the stream when a second engine ends, which starts that many words before its last.

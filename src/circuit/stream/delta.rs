@@ -3,7 +3,7 @@
 //! The changed digit's position and values are ORed together by a tree with a register after
 //! every two levels of logic, so they cost latency and not clock rate. The word waits beside them.
 
-use super::source::Source;
+use super::source::{Layer, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::{Engine, EnginePorts};
 use crate::code::bits_for;
@@ -33,7 +33,7 @@ pub(crate) fn delta(source: Source, swaps: bool) -> Source {
         index: Fixed::new(fields[0], j),
         ..Entry::default()
     };
-    let source = source.within(|mut ports, inner| {
+    let source = source.within(Layer::Delta, |mut ports, inner| {
         let others = inner.extra.iter().map(|(_, bus)| bus.width());
         let beat: Bus<Local> = Bus::packed([digits * bits, digits, 1].into_iter().chain(others));
         for (name, width) in ["position", "previous", "current"].into_iter().zip(fields) {

@@ -1,6 +1,6 @@
 //! `--encoding gray`
 
-use super::source::Source;
+use super::source::{Layer, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::{Engine, EnginePorts};
 use crate::code::Digit;
@@ -55,7 +55,7 @@ pub(crate) fn encoded(source: Source, encoding: &Encoding) -> Source {
         coded: Wire::new(bits),
         offset: Fixed::new(bits, encoding.offset(j)),
     };
-    let source = source.within(|ports, inner| {
+    let source = source.within(Layer::Plain, |ports, inner| {
         Part::new(GrayCoded {
             ports: EnginePorts { word: Bus::new(digits, bits), ..ports },
             inner,

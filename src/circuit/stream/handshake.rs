@@ -13,13 +13,13 @@
 //! ```
 
 use super::ports::{Circuit, CorePorts};
-use super::retime::registered;
 use super::source::Source;
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::Engine;
 
+/// `source` is registered.
 pub(crate) fn handshake(source: Source, is_free: bool) -> Circuit {
-    let Source { engine, lead, is_endless, .. } = registered(source);
+    let Source { engine, lead, is_endless, .. } = source;
     Part::new(Handshake {
         ports: CorePorts {
             ready: Wire::new(usize::from(!is_free)),

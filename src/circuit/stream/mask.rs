@@ -3,7 +3,7 @@
 //! A step flips the two bits that `previous` and `current` name. Decoding them takes three clocks,
 //! and the word waits beside them.
 
-use super::source::Source;
+use super::source::{Layer, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::{Engine, EnginePorts};
 
@@ -14,7 +14,7 @@ const DEPTH: usize = 3;
 pub(crate) fn mask(source: Source, first: Vector, keeps_delta: bool) -> Source {
     let (extras, wraps) = (source.engine.extra.len(), Static(source.is_endless));
     let kept = if keeps_delta { extras } else { extras - 3 };
-    let source = source.within(|ports, inner| {
+    let source = source.within(Layer::Mask, |ports, inner| {
         let extra: Named<Bus<Out>> = inner
             .extra
             .iter()

@@ -17,7 +17,7 @@ mod source;
 mod wrap;
 
 pub(crate) use axis::axis;
-pub(crate) use count::count;
+pub(crate) use count::{count, count_radices};
 pub(crate) use delta::delta;
 pub(crate) use encoding::{Encoding, encoded};
 pub(crate) use handshake::handshake;
@@ -27,5 +27,6 @@ pub(crate) use mask::mask;
 pub(crate) use ports::Circuit;
 #[cfg(test)]
 pub(crate) use ports::CorePorts;
-pub(crate) use source::Source;
+pub(crate) use retime::registered;
+pub(crate) use source::{Layer, Source};
 pub(crate) use wrap::wrap;

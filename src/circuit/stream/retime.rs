@@ -1,14 +1,14 @@
 //! One stage of registers, for a stream whose outputs come from logic.
 
-use super::source::Source;
+use super::source::{Layer, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::{Engine, EnginePorts};
 
-pub(super) fn registered(source: Source) -> Source {
+pub(crate) fn registered(source: Source) -> Source {
     if source.is_registered {
         return source;
     }
-    let source = source.within(|ports, inner| {
+    let source = source.within(Layer::Plain, |ports, inner| {
         Part::new(Retime {
             word_held: Reg::zero(ports.word.width()),
             changed_held: Reg::zero(ports.changed.val().width()),

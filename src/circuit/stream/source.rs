@@ -11,15 +11,32 @@ pub(crate) struct Source {
     pub is_endless: bool,
     /// Every output comes straight from a flip-flop.
     pub is_registered: bool,
+    /// The wrappers so far, the innermost first, each with the lead of the stream inside it.
+    pub layers: Vec<(Layer, usize)>,
+}
+
+/// The wrappers that a proof has to tell apart.
+#[derive(Clone, Copy)]
+pub(crate) enum Layer {
+    Count,
+    Delta,
+    Mask,
+    /// It has no registers, or only those on its outputs.
+    Plain,
 }
 
 impl Source {
     pub fn new(engine: Engine, lead: usize) -> Self {
-        Self { engine, lead, is_endless: false, is_registered: true }
+        Self { engine, lead, is_endless: false, is_registered: true, layers: vec![] }
     }
 
     /// The same source inside `wrapper`, which is given ports like the engine's, to be written whole.
-    pub(super) fn within(self, wrapper: impl FnOnce(EnginePorts, Engine) -> Engine) -> Self {
+    pub(super) fn within(
+        mut self,
+        layer: Layer,
+        wrapper: impl FnOnce(EnginePorts, Engine) -> Engine,
+    ) -> Self {
+        self.layers.push((layer, self.lead));
         let inner = &self.engine;
         let ports = EnginePorts {
             setting: inner.setting.map("", |bus| Bus::whole(bus.width())),

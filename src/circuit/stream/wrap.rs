@@ -1,6 +1,6 @@
 //! `--wrap`
 
-use super::source::Source;
+use super::source::{Layer, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engines::engine::{Engine, EnginePorts};
 
@@ -9,7 +9,7 @@ pub(crate) fn wrap(source: Source, resets_first: bool) -> Source {
     let resets_first = Static(resets_first);
     let wrapper =
         |ports, inner| Part::new(Wrap { ports, resets_first, lap: Timing::default(), inner });
-    Source { is_endless: true, ..source.within(wrapper) }
+    Source { is_endless: true, ..source.within(Layer::Plain, wrapper) }
 }
 
 /// Resets the stream as its last word is taken, so that its first word follows.

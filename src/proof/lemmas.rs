@@ -1,0 +1,238 @@
+//! Invariants for a core of any size, from the files in `sim/lemmas/`, whose README has their form.
+//! They are asserted with the properties, so a wrong one can only fail a proof.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::rehearsal::reach;
+use super::subset::Register;
+use super::walk::{declare, shape};
+use crate::catalogue::{Constant, Core, Included, Statement, lemmas};
+use crate::circuit::cells::Vector;
+use crate::circuit::stream::{Layer, count_radices};
+use crate::code::Code;
+use crate::sim::checker::latency_limit;
+use crate::verilog::{Netlist, literal};
+
+/// The files that others include, or that go with a wrapper.
+pub(super) const COMMON: &[Included] = lemmas![
+    "macros",
+    "ahead",
+    "relay",
+    "survey",
+    "planner",
+    "pacers",
+    "handshake",
+    "delta",
+    "mask",
+    "programmable"
+];
+/// Those of the engine that counts for `--count`.
+pub(super) const COUNTER: &[Included] = lemmas!["shuttle", "scouts"];
+
+fn common(name: &str) -> &'static [Included] {
+    COMMON.iter().find(|file| file.0 == name).map_or(&[], std::slice::from_ref)
+}
+
+/// The bits for each element of a `Vec`.
+const STRIDE: usize = 32;
+
+pub(super) struct Lemmas {
+    /// For the top module.
+    pub declarations: String,
+    /// For each lane's scope.
+    pub by_lane: Vec<String>,
+}
+
+/// Finds the registers that lemmas name, in a file that should hold `core`.
+struct Finder<'a> {
+    core: &'a Core,
+    netlist: Netlist,
+    registers: BTreeMap<&'a str, usize>,
+    found: BTreeMap<String, usize>,
+    /// A fresh core has a register that the file has not.
+    misses: bool,
+}
+
+impl Finder<'_> {
+    /// The wire for the register `name` in one of `blocks`, and its width. The first format spelt paths differently.
+    fn find(&mut self, blocks: &[&str], name: &str) -> Option<(String, usize)> {
+        let mut paths = blocks.iter().map(|block| format!("{block}{}", name.replace("__", ".")));
+        let (now, path) = paths.find_map(|path| Some((self.netlist.register(&path)?, path)))?;
+        let then = path.trim_start_matches("core.").replace('[', "_").replace(']', "");
+        let then = if then == self.core.name { then + "_inner" } else { then };
+        let found = [now, then].into_iter().find_map(|it| self.registers.get_key_value(&*it));
+        self.misses |= found.is_none();
+        let (path, &width) = found?;
+        self.found.insert(format!("core.{path}"), width);
+        Some((format!("\\core.{path} "), width))
+    }
+
+    /// Declares each register in one of `blocks` that `files` name, with the mask of its bits, and includes them.
+    fn include(&mut self, blocks: &[&str], files: &[Included]) -> String {
+        let is_used = |name: &str| files.iter().any(|file| file.1.contains(&format!("\"{name}\"")));
+        let texts = files.iter().chain(COMMON.iter().filter(|file| is_used(file.0)));
+        let names = |call: &'static str| -> BTreeSet<&str> {
+            let calls = texts.clone().flat_map(|file| file.1.split(call).skip(1));
+            calls.filter_map(|rest| rest.split(',').next()).collect()
+        };
+        let (digits, mut text) =
+            (self.core.code.digits().max(count_digits(self.core)), String::new());
+        let mut declare = |name: &str, parts: Vec<Option<(String, usize)>>, room: usize| {
+            let (mut wires, mut masks) = (vec![], vec![]);
+            for part in parts {
+                let (wire, width) =
+                    part.map_or((String::new(), 0), |(wire, width)| (format!(", {wire}"), width));
+                let padding =
+                    if room == STRIDE { STRIDE.saturating_sub(width).max(1) } else { room };
+                wires.insert(0, format!("{padding}'d0{wire}"));
+                masks.extend([!Vector::zero(width), Vector::zero(padding)]);
+            }
+            let mask = Vector::join(masks);
+            text += &format!(
+                "wire [{0}:0] {name} = {{{1}}};\nlocalparam [{0}:0] has_{name} = {2};\n",
+                mask.width() - 1,
+                wires.join(", "),
+                literal(&mask)
+            );
+        };
+        for name in names("`HOLDS(") {
+            let room = STRIDE + 1 + digits + self.core.mask_width();
+            declare(name, vec![self.find(blocks, name)], room);
+        }
+        for name in names("`EACH(") {
+            let path = |j| name.replacen("__", &format!("[{j}]."), 1);
+            declare(name, (0..=digits).map(|j| self.find(blocks, &path(j))).collect(), STRIDE);
+        }
+        text + &String::from_iter(files.iter().map(|file| format!("`include \"{}\"\n", file.0)))
+    }
+
+    /// The scope of an engine of `code` at `block`. `head` gives it `alive`, `word`, `memory` and `changed`.
+    fn engine(
+        &mut self,
+        block: &str,
+        code: &Code,
+        (statement, file): (&Statement, &str),
+        head: &str,
+        files: &[Included],
+    ) -> String {
+        format!(
+            "{}{head}wire [N*W-1:0] next_word, next_memory;\nwire last, fits;\n`include \"{file}\"\n{}",
+            shape(code, statement),
+            self.include(&[block], files)
+        )
+    }
+
+    fn lane(&mut self, statement: &Statement, lane: usize) -> String {
+        let (core, mut block) = (self.core, String::new());
+        block.extend(core.options.axis.then_some("core."));
+        block.extend(core.options.lanes.map(|_| format!("lane[{lane}].")));
+        let source = core.source(lane);
+        let mut text = format!(
+            "wire offered = offered_{lane}, finished = finished_{lane}, restarted = \\ports_{lane}.restarted ;\n\
+             wire [31:0] waited = \\ports_{lane}.waited ;\n"
+        );
+        if core.options.programmable {
+            let blocks = ["", "core.", "core.engine."].map(|inner| format!("{block}{inner}"));
+            return text
+                + &self
+                    .include(&blocks.each_ref().map(|block| &**block), common("programmable.svh"));
+        }
+        text += &declare([("LEAD", Constant::Number(source.lead))]);
+        text += &self.include(&[&block], common("handshake.svh"));
+        block += "engine.";
+        let mut outer = 0;
+        for &(layer, lead) in source.layers.iter().rev() {
+            let inner = source.lead - lead;
+            let stages =
+                declare([("INNER", Constant::Number(inner)), ("OUTER", Constant::Number(outer))]);
+            let body = match layer {
+                Layer::Delta => self.include(&[&block], common("delta.svh")),
+                Layer::Mask => self.include(&[&block], common("mask.svh")),
+                Layer::Count => self.counter(&block, lane, lead),
+                Layer::Plain => String::new(),
+            };
+            text += &format!("if (1) begin : layer_{}\n{stages}{body}end\n", block.len());
+            (block, outer) = (block + "inner.", inner);
+        }
+
+        let (dense, positions) = core.code.dense();
+        block.extend((dense.digits() < core.code.digits()).then_some("dense."));
+        let (at, bits) = (format!("stage[{outer}]"), core.code.digit_bits());
+        let squeezed = |wire: &str, offset: usize, bits: usize| {
+            let digits = positions
+                .iter()
+                .rev()
+                .map(|j| format!("{at}.{wire}[{}+:{bits}]", (offset + j) * bits));
+            digits.collect::<Vec<_>>().join(", ")
+        };
+        let head = format!(
+            "wire alive = started_{lane} && full[{outer}] && sound[{outer}], is_first = {at}.here == FIRST;\n\
+             wire [N*W-1:0] word = {{{}}}, memory = {{{}}};\nwire [N-1:0] changed = {{{}}};\n",
+            squeezed("here", 0, bits),
+            squeezed("here", core.code.digits(), bits),
+            squeezed("changed", 0, 1),
+        );
+        let engine =
+            self.engine(&block, &dense, (statement, "code.svh"), &head, core.algorithm.lemmas);
+        text + &format!("if (1) begin : engine\n{engine}end\n")
+    }
+
+    /// The engine that ends a stream is a reflected code, as many words from its end as the stream is.
+    fn counter(&mut self, block: &str, lane: usize, lead: usize) -> String {
+        let code = Code::reflected(&count_radices(&(self.core.words(lane) + lead)))
+            .expect("a count fits the limits of a code");
+        let head = format!(
+            "wire alive = started_{lane} && full[INNER] && is_on[INNER];\n\
+             wire [N*W:0] to_go = stage[INNER].here[SPOT-3:{}], rank = {{1'b0, ~to_go[N*W-1:0]}};\n\
+             wire [N*W-1:0] word, memory = 0;\nwire [N-1:0] changed = 0;\n\
+             for (genvar j = 0; j < N; j++) assign word[j*W+:W] = rank[j*W+:W] ^ {{W{{rank[j*W+W]}}}};\n",
+            3 * self.core.code.digits() * self.core.code.digit_bits()
+        );
+        self.engine(
+            &format!("{block}limit."),
+            &code,
+            (&Statement::REFLECTED, "reflected.svh"),
+            &head,
+            COUNTER,
+        )
+    }
+}
+
+/// At least as many digits as any lane's counter has.
+fn count_digits(core: &Core) -> usize {
+    let counts = (0..core.ranges.len()).filter_map(|lane| core.limit(lane));
+    counts.map(|count| count_radices(count).len() + 1).max().unwrap_or(0)
+}
+
+/// The lemmas of whichever algorithm has these registers, the core's own first.
+pub(super) fn lemmas(core: &Core, statement: &Statement, registers: &[Register]) -> Option<Lemmas> {
+    let dense = core.code.dense().0;
+    let all = [core.algorithm].into_iter().chain(core.code.descriptor().algorithms);
+    let fitting = all
+        .filter(|it| !it.lemmas.is_empty() && (it.domain.1)(&dense) && (it.circuits.1)(&core.code));
+    let mut fitting = fitting.filter(|_| core.code.highest() > 0 || core.options.programmable);
+    fitting.find_map(|algorithm| {
+        let core = &Core { algorithm, ..core.clone() };
+        let registers = registers.iter().map(|it| (&*it.path, it.width)).collect();
+        let mut finder = Finder {
+            core,
+            netlist: core.netlist(),
+            registers,
+            found: BTreeMap::new(),
+            misses: false,
+        };
+        let by_lane: Vec<String> =
+            (0..core.ranges.len()).map(|lane| finder.lane(statement, lane)).collect();
+        let waited = (latency_limit(core) + 1).ilog2() as usize + 1;
+        let monitors = (0..core.ranges.len()).flat_map(|lane| {
+            [(format!("ports_{lane}.waited"), waited), (format!("ports_{lane}.restarted"), 1)]
+        });
+        let declarations = finder
+            .found
+            .into_iter()
+            .chain(monitors)
+            .map(|(path, width)| reach(&path, width))
+            .collect();
+        (!finder.misses).then_some(Lemmas { declarations, by_lane })
+    })
+}

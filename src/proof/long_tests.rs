@@ -1,0 +1,175 @@
+//! Proofs past 4,096 words: each statement is its code, each engine's lemmas are inductive, and a
+//! fault that lies far into the order breaks them.
+
+use std::time::Duration;
+
+use rayon::prelude::*;
+
+use super::properties::LONGEST_LIST;
+use super::prove::Proof;
+use super::prover::Answer;
+use super::walk::shape;
+use super::*;
+use crate::catalogue::Statement;
+use crate::catalogue::samples::{ALGORITHMS, small_codes};
+use crate::circuit::cells::Vector;
+use crate::flow::Workspace;
+use crate::sim::tests::skipping;
+use crate::target::Tool;
+use crate::verilog::literal;
+use crate::{BigUint, Code, Core, Options};
+
+const TIME_LIMIT: Duration = Duration::from_secs(600);
+
+fn by_lemmas(core: &Core, verilog: &str) -> Option<Answer> {
+    Proof::open(core, verilog, TIME_LIMIT).unwrap().unwrap().by_lemmas().unwrap()
+}
+
+fn assert_inductive(core: &Core) {
+    assert_eq!(by_lemmas(core, &core.verilog()), Some(Answer::Holds), "{core}");
+}
+
+/// A twin that starts well has to fail in the inductive step, not merely run out of time.
+fn assert_refuted(core: &Core, twin: &str) {
+    assert!(matches!(by_lemmas(core, twin), Some(Answer::FailsAt(_))), "{core}");
+}
+
+fn packed(code: &Code, digits: &[crate::Digit]) -> Vector {
+    Vector::pack(digits, code.digit_bits()).fitted(code.digits() * code.digit_bits())
+}
+
+/// Yosys evaluates the statement at every word of the definition.
+fn check_statement(code: &Code, statement: &Statement) {
+    let words = code.order().definition();
+    let spot = |rank: usize| {
+        [packed(code, &words[rank]), packed(code, &(statement.memory)(code, &rank.into()))]
+    };
+    let module = format!(
+        "module stated;\n{}wire [N*W-1:0] word, memory, next_word, next_memory;\nwire last, fits;\n{}\n\
+         wire [2*N*W+34:0] answer = {{33'd1 << 32, fits, last, last ? {{2 * N * W{{1'b0}}}} : {{next_memory, next_word}}}};\nendmodule\n",
+        shape(code, statement),
+        statement.source
+    );
+    let mut script = "read_verilog -sv stated.sv; expose -input w:word w:memory; expose w:answer; proc; memory; opt_clean\n".to_string();
+    for [word, memory] in (0..words.len()).map(spot) {
+        script += &format!(
+            "eval -set word {} -set memory {} -show answer\n",
+            literal(&word),
+            literal(&memory)
+        );
+    }
+    let workspace = Workspace::new().unwrap();
+    workspace.write("stated.sv", module).and(workspace.write("script", script)).unwrap();
+    let log = workspace.run(Tool::YOSYS, &["-s", "script"]).unwrap();
+    let results =
+        log.lines().filter_map(|line| line.strip_prefix("Eval result: ")?.split_once('\''));
+    let results: Vec<&str> = results.map(|(_, bits)| &bits[33..bits.len() - 1]).collect();
+    assert_eq!(results.len(), words.len(), "{code}");
+    for (rank, result) in results.into_iter().enumerate() {
+        let is_last = rank + 1 == words.len();
+        let next = Vector::join(spot(if is_last { rank } else { rank + 1 }).into());
+        let bits =
+            (0..next.width()).rev().map(|at| if !is_last && next.get_bit(at) { '1' } else { '0' });
+        assert_eq!(
+            result,
+            format!("1{}{}", u8::from(is_last), String::from_iter(bits)),
+            "{code} at {rank}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn every_statement_gives_the_words_of_its_definition() {
+    small_codes().par_iter().filter(|code| code.highest() > 0).for_each(|code| {
+        let statement = code.descriptor().extras.statement.as_ref();
+        match statement.filter(|statement| (statement.covers)(code)) {
+            Some(statement) => check_statement(code, statement),
+            None => {
+                assert!(code.name() == "beckett" || code.digits() % 2 == 1, "{code} is not stated")
+            }
+        }
+    });
+}
+
+/// The core, but its slowest digit is wrong on the word of `rank`.
+fn wrong_at(core: &Core, rank: &BigUint) -> String {
+    let (text, code) = (core.verilog(), &core.code);
+    let word = packed(code, &code.unrank(rank).unwrap());
+    let fault = literal(&Vector::one_hot(word.width(), word.width() - code.digit_bits()));
+    let wrong = format!(
+        "assign word = engine_word == {} ? engine_word ^ {fault} : engine_word;",
+        literal(&word)
+    );
+    assert!(text.contains("assign word = engine_word;"), "{core}");
+    text.replacen("assign word = engine_word;", &wrong, 1)
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn every_engine_is_proved_past_the_list_and_a_late_fault_is_not() {
+    let stated = ALGORITHMS.par_iter().filter(|row| row.code().extras.statement.is_some());
+    stated.for_each(|row| {
+        let is_long = |code: &Code| code.count() > (2 * LONGEST_LIST).into();
+        let code = (2..).filter_map(|digits| row.example(digits).ok()).find(is_long).unwrap();
+        let core = skipping(row, &code, code.count() / 7u8);
+        assert_inductive(&core);
+        assert_refuted(&core, &wrong_at(&core, &(code.count() * 6u8 / 7u8)));
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn an_engine_that_ends_a_shell_or_a_block_early_is_not_proved() {
+    let pairs = [
+        [Code::reflected(&[5, 5, 5, 5, 5, 5, 7]), Code::reflected(&[5, 5, 5, 5, 5, 5, 6])],
+        [Code::half_growing(4, 15), Code::half_growing(4, 14)],
+        [Code::fully_growing(4, 7), Code::fully_growing(4, 6)],
+        [Code::bell_with_max_blocks(9, 8), Code::bell_with_max_blocks(9, 7)],
+    ];
+    pairs.into_par_iter().for_each(|pair| {
+        let [core, twin] = pair.map(|code| Core::new(&code.unwrap(), &Options::default()).unwrap());
+        assert_refuted(&core, &twin.verilog());
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn the_lemmas_go_through_the_wrappers() {
+    let (code, plain) = (Code::reflected(&[6; 5]).unwrap(), Options::default());
+    let device = |name: &str| Some(name.into());
+    let (skip, count) = (BigUint::from(100u8), Some(BigUint::from(7000u16)));
+    let cases = [
+        (
+            &code,
+            Options {
+                delta: true,
+                skip,
+                count,
+                axis: true,
+                device: device("ecp5"),
+                ..plain.clone()
+            },
+        ),
+        (
+            &code,
+            Options { lanes: Some(2), free_running: true, device: device("up5k"), ..plain.clone() },
+        ),
+        (&code, Options { gray: true, wrap: true, delta: true, ..plain.clone() }),
+        (&Code::combinations(20, 4).unwrap(), Options { mask: true, delta: true, ..plain.clone() }),
+    ];
+    cases
+        .into_par_iter()
+        .for_each(|(code, options)| assert_inductive(&Core::new(code, &options).unwrap()));
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_programmable_core_is_proved_under_any_load_and_its_twin_is_not() {
+    let options = Options { programmable: true, ..Options::default() };
+    let core = Core::new(&Code::reflected(&[7, 7, 7, 7, 6]).unwrap(), &options).unwrap();
+    let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
+    assert!(matches!(verdict, Verdict::Proved { .. }), "{verdict:?}");
+    let twin = Core::new(&Code::reflected(&[7, 7, 7, 7, 5]).unwrap(), &options).unwrap();
+    assert_refuted(&core, &twin.verilog());
+}

@@ -1,0 +1,115 @@
+//! The tools of a proof: Yosys makes an AIG of core and properties, and ABC solves it.
+
+use std::time::Instant;
+
+use super::properties::LIBRARY;
+use super::rehearsal::Rehearsal;
+use super::subset::Register;
+use crate::catalogue::Core;
+use crate::error::Result;
+use crate::flow::Workspace;
+use crate::target::Tool;
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Answer {
+    Holds,
+    FailsAt(usize),
+    Unknown,
+}
+
+pub(super) struct Prover {
+    pub workspace: Workspace,
+    pub deadline: Option<Instant>,
+}
+
+impl Prover {
+    /// `None` at the time limit, here and below.
+    fn yosys(&self, script: &str) -> Result<Option<String>> {
+        self.workspace.run_until(
+            Tool::YOSYS,
+            &["-q", "-e", "Resizing cell port", "-p", script],
+            self.deadline,
+        )
+    }
+
+    /// Reads the core as one flat module, so that its inner modules' names cannot meet the proof's.
+    /// The copy for the proof has no power-up values.
+    pub fn read_core(&self, name: &str) -> Result<Option<String>> {
+        self.yosys(&format!(
+"read_verilog -mem2reg -defer core.v; hierarchy -check -top {name}; proc -norom; flatten; hierarchy -top {name}; \
+             write_rtlil powered.il; setattr -unset init; write_rtlil core.il"
+))
+    }
+
+    pub fn rehearse(&self, core: &Core, registers: &[Register]) -> Result<Option<Rehearsal>> {
+        let (top, commands) = Rehearsal::set_up(core, registers);
+        self.workspace.write("rehearsal.sv", top)?;
+        let read = "read_rtlil powered.il; read_verilog -sv rehearsal.sv; hierarchy -top loopless__proof; proc; flatten";
+        let ended = self.yosys(&format!("{read}; {commands}"))?;
+        ended.map(|_| Rehearsal::read(&self.workspace.read("rehearsal.vcd")?)).transpose()
+    }
+
+    /// Makes the AIG. It has one implied clock, so every flip-flop has to be on the rising edge of `clk`.
+    /// Newer versions of Yosys read an assertion as a `$check`, which `async2sync` lowers.
+    fn build(&self, top: &str, more: &str) -> Result<Option<String>> {
+        self.workspace.write("proof.sv", format!("{LIBRARY}{top}"))?;
+        self.yosys(&format!(
+            "read_rtlil core.il; read_verilog -sv -formal -defer proof.sv; hierarchy -check -top loopless__proof; proc; flatten; memory; async2sync t:$check; \
+             setundef -undriven -anyseq; opt_expr -keepdc; wreduce -keepdc; opt_clean; write_rtlil proof.il; opt_clean -purge; techmap; opt_expr -keepdc; opt_clean -purge; \
+             select -assert-none t:$_*DFF*_ t:$_DFF_P_ %d t:$_DLATCH*_; \
+             select -assert-none t:$_DFF_P_ %ci1:+[C] t:* %d w:clk %a %d; \
+             aigmap; opt_clean; write_aiger -zinit proof.aig{more}",
+        ))
+    }
+
+    fn solve(&self, file: &str, commands: &str, success: &str) -> Result<Answer> {
+        let script = format!("read_aiger {file}; fold; strash; {commands}");
+        let log = self
+            .workspace
+            .run_until(Tool::ABC, &["-s", "-c", &script], self.deadline)?
+            .unwrap_or_default();
+        let frame = log
+            .split("was asserted in frame ")
+            .nth(1)
+            .and_then(|rest| rest.split('.').next()?.trim().parse().ok());
+        Ok(match frame {
+            Some(frame) => Answer::FailsAt(frame),
+            None if log.contains(success) => Answer::Holds,
+            None => Answer::Unknown,
+        })
+    }
+
+    /// What ABC's `commands` find, from power-up on.
+    pub fn search(&self, top: &str, commands: &str) -> Result<Answer> {
+        let built = self.build(top, "")?;
+        built.map_or(Ok(Answer::Unknown), |_| self.solve("proof.aig", commands, "Property proved"))
+    }
+
+    /// Whether the assertions hold in the first three clocks, and after any two in which they hold.
+    /// A failure may be that of an invariant, or in a state that cannot be reached.
+    pub fn induct(&self, top: &str) -> Result<Answer> {
+        self.workspace.write("step.v", include_str!("../../sim/step.v"))?;
+        let step = "; setattr -unset init; techmap -autoproc -max_iter 1 -map step.v; opt_merge -share_all t:$ff; \
+                    techmap t:$* t:$_* %d; aigmap; opt_clean; write_aiger -zinit step.aig";
+        // Invariants need not even elaborate with a file that was edited.
+        if !matches!(self.build(top, step), Ok(Some(_))) {
+            return Ok(Answer::Unknown);
+        }
+        // Glucose, on one assertion after another, is many times faster than ABC's own induction.
+        let check = |file| self.solve(file, "dc2; bmc3 -g -F 3", "No output asserted in 3 frames");
+        match check("proof.aig")? {
+            Answer::Holds => check("step.aig"),
+            other => Ok(other),
+        }
+    }
+
+    /// The waveforms in which the last top module that was searched fails at `clock`.
+    pub fn counterexample(&self, clock: usize) -> Result<Vec<u8>> {
+        let script = format!(
+            "read_rtlil proof.il; sat -seq {} -prove-asserts -show-public -dump_vcd failed.vcd",
+            clock + 1
+        );
+        self.workspace.run(Tool::YOSYS, &["-q", "-p", &script])?;
+        self.workspace.read("failed.vcd")
+    }
+}
