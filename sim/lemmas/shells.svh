@@ -4,10 +4,10 @@ localparam OUTERMOST = 1 << W;
 `include "survey.svh"
 wire [W-1:0] first = word[0+:W], second = word[W+:W], side = shell[W+:W];
 wire at_border = resizing[1] || finished[1], climbs = rising[1] != at_border;
-wire is_first = !at_border && (climbs ? second == side : first < side);
+wire first_moves = !at_border && (climbs ? second == side : first < side);
 wire first_rises = first == 0 || (first < side && !climbs), second_rises = second < side && (second == 0 || climbs);
-wire [N-1:0] turn = is_first ? 1 : passed & ~(passed >> 1) & ~1, passive = finished & ~passed[N-1:0];
-wire edge_ends = is_first ? !first_rises && first == 1 : turn[1] && !at_border && !second_rises && second == 1;
+wire [N-1:0] turn = first_moves ? 1 : passed & ~(passed >> 1) & ~1, passive = finished & ~passed[N-1:0];
+wire edge_ends = first_moves ? !first_rises && first == 1 : turn[1] && !at_border && !second_rises && second == 1;
 `HOLDS(first__count, W-1:0, first, 1)
 `HOLDS(first_rising, 0, first_rises, 1)
 `HOLDS(index, N-1:0, turn, 1)
