@@ -1,10 +1,15 @@
-//! Steps per second: the literal loopless model, the iterator and the visitor.
-#![allow(missing_docs, reason = "criterion's macros make public items")]
+//! Million steps a second, for every code at a short shape and a long one: the literal model, the
+//! iterator and the visitor. Each figure is the best of several runs, taken in turns with all others.
+//! Arguments pick the rows that contain one of them.
 
-use std::time::Duration;
+use std::hint::black_box;
+use std::time::Instant;
 
-use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use loopless::{BigUint, Code, Family, Step};
+
+/// A longer code is walked for so many steps, and a shorter one again until it has made them.
+const STEPS: usize = 50_000_000;
+const RUNS: usize = 5;
 
 /// Depends on every field of every step, and on their order.
 #[inline(always)]
@@ -22,40 +27,78 @@ fn pull(steps: impl Iterator<Item = Step>) -> u64 {
     sum
 }
 
+#[inline(never)]
 fn visit(code: &Code) -> u64 {
     let mut sum = 0;
     code.visit(|step| sum = consume(sum, step));
     sum
 }
 
-fn steps(criterion: &mut Criterion) {
-    for (name, code, algorithm) in [
-        ("radix 2", Code::reflected(&[2; 25]), "algorithm-h"),
-        ("radix 5", Code::reflected(&[5; 11]), "algorithm-h"),
-        ("radix 10", Code::reflected(&[10; 7]), "algorithm-h"),
-        ("bell", Code::bell(13), "loopless"),
-        ("catalan", Code::catalan(16, 2), "loopless"),
-        ("ascent", Code::growth(12, &Family::Ascent), "chain"),
-        ("combinations", Code::combinations(40, 7), "pipelined"),
-        ("permutations", Code::permutations(11), "pipelined"),
-        ("half-growing", Code::half_growing(6, 15), "loopless"),
-        ("fully-growing", Code::fully_growing(6, 7), "loopless"),
-    ] {
-        let code = code.unwrap();
-        let literal = || pull(code.steps_by(algorithm, &BigUint::ZERO).unwrap());
-        assert_eq!([pull(code.steps()), visit(&code)], [literal(); 2]);
-        let mut group = criterion.benchmark_group(name);
-        group.throughput(Throughput::Elements(code.count().try_into().unwrap()));
-        group
-            .sample_size(10)
-            .warm_up_time(Duration::from_millis(300))
-            .measurement_time(Duration::from_secs(2));
-        group.bench_function("literal", |bencher| bencher.iter(literal));
-        group.bench_function("iterator", |bencher| bencher.iter(|| pull(code.steps())));
-        group.bench_function("visitor", |bencher| bencher.iter(|| visit(&code)));
-        group.finish();
-    }
+/// Each code at a shape that ends and at one that never would, and its literal algorithm.
+fn table() -> Vec<([loopless::Result<Code>; 2], &'static str)> {
+    let mixed =
+        |make: fn(&[u32]) -> _, radix, digits| [digits, 1024].map(|n| make(&vec![radix; n]));
+    let growth = |family: Family, digits| [digits, 256].map(|n| Code::growth(n, &family));
+    let restricted =
+        |n: u32| Code::growth(n as usize, &Family::Restricted((1..n).map(|j| 1 + j % 3).collect()));
+    vec![
+        (mixed(Code::reflected, 5, 11), "algorithm-h"),
+        (mixed(Code::reflected, 2, 25), "algorithm-h"),
+        (mixed(Code::reflected, 10, 7), "algorithm-h"),
+        (mixed(Code::modular, 5, 11), "loopless"),
+        (mixed(Code::max_right, 5, 11), "loopless"),
+        ([13, 1024].map(Code::bell), "loopless"),
+        ([15, 1024].map(|n| Code::bell_with_max_blocks(n, 4)), "pipelined"),
+        ([16, 1024].map(|n| Code::catalan(n, 2)), "loopless"),
+        ([12, 1024].map(|n| Code::catalan(n, 3)), "loopless"),
+        (growth(Family::Ascent, 13), "chain"),
+        (growth(Family::Subexcedant, 11), "chain"),
+        (growth(Family::Order(2), 11), "chain"),
+        ([11, 256].map(restricted), "chain"),
+        (growth(Family::Tail(3), 11), "chain"),
+        ([(40, 7), (1024, 64)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
+        ([(28, 14), (65_536, 4)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
+        ([11, 1024].map(Code::permutations), "pipelined"),
+        ([6, 1024].map(|n| Code::half_growing(n, 19)), "loopless"),
+        ([6, 1024].map(|n| Code::half_growing_variant(n, 19)), "pipelined"),
+        ([6, 1024].map(|n| Code::fully_growing(n, 9)), "loopless"),
+    ]
 }
 
-criterion_group!(benches, steps);
-criterion_main!(benches);
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|it| it != "--bench").collect();
+    let flips: Vec<u8> =
+        include_str!("../docs/ten-bits.txt").trim().bytes().map(|it| it - b'0').collect();
+    let rows =
+        table().into_iter().flat_map(|(codes, literal)| codes.map(|code| (code.unwrap(), literal)));
+    let mut rows: Vec<_> = rows.chain([(Code::beckett(&flips).unwrap(), "table")]).collect();
+    rows.retain(|(code, _)| {
+        wanted.is_empty() || wanted.iter().any(|part| code.to_string().contains(part))
+    });
+
+    let mut best = vec![[0f64; 3]; rows.len()];
+    for ((code, literal), row) in (0..RUNS).flat_map(|_| rows.iter().zip(0..)) {
+        let whole = usize::try_from(code.count() - 1u8).ok().filter(|&steps| steps < 4 * STEPS);
+        let (steps, sample) = (whole.unwrap_or(STEPS), whole.unwrap_or(STEPS).min(STEPS / 10));
+        let literal = || pull(code.steps_by(literal, &BigUint::ZERO).unwrap().take(sample));
+        assert_eq!(literal(), pull(code.steps().take(sample)), "{code}");
+        let iterator =
+            || if whole.is_some() { pull(code.steps()) } else { pull(code.steps().take(steps)) };
+        let ways: [(&dyn Fn() -> u64, usize); 3] =
+            [(&literal, sample), (&iterator, steps), (&|| visit(code), steps)];
+        // A visit cannot stop early.
+        for ((walk, length), best) in
+            ways.into_iter().zip(&mut best[row]).take(2 + usize::from(whole.is_some()))
+        {
+            let (rounds, started) = ((STEPS / 10).div_ceil(length), Instant::now());
+            (0..rounds).for_each(|_| _ = black_box(walk()));
+            *best = best.max((rounds * length) as f64 / started.elapsed().as_secs_f64() / 1e6);
+        }
+    }
+    println!("{:60} literal   steps   visit", "");
+    for ((code, _), rates) in rows.iter().zip(best) {
+        let rates =
+            rates.map(|rate| if rate > 0.0 { format!("{rate:8.0}") } else { String::new() });
+        println!("{:59.59}{}", code.to_string(), rates.concat());
+    }
+}

@@ -4,14 +4,9 @@
 //! no move at all, so a stage may have to give a token on every clock. Each token that it takes gives
 //! at least one, so a queue that starts full and is refilled after each take never runs empty.
 
-use std::ops::Range;
-
 use num_bigint::BigUint;
 
-use super::steps::{Source, Steps};
-use crate::code::{Code, Combinations, Digit, Order, Step, Sweep};
-
-const BLOCK: usize = 256;
+use crate::code::{Combinations, Digit, Order, Step, Sweep};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Token {
@@ -97,63 +92,4 @@ impl Iterator for Queues {
         self.refill(0);
         Some(Step::set(digit, &mut self.word[digit], current))
     }
-}
-
-/// The walk for software, in constant time on average.
-struct Counters {
-    /// With n after the slowest digit.
-    word: Vec<Digit>,
-    left: Vec<Digit>,
-    /// No faster digit has a move left.
-    lowest: usize,
-}
-
-impl Source for Counters {
-    fn refill(&mut self, store: &mut Vec<Step>) -> Range<usize> {
-        store.clear();
-        let (k, Self { word, left, lowest }) = (self.left.len(), self);
-        while store.len() < BLOCK {
-            let Some(j) = (*lowest..k).find(|&j| left[j] > 0) else { break };
-            let (floor, ceiling, ascending) = (j as Digit, word[j + 1] - 1, (k - j) % 2 == 1);
-            let (moves, mut value) =
-                (if j == 0 { left[0].min(BLOCK as Digit) } else { 1 }, word[j]);
-            store.extend((0..moves).map(|_| {
-                let current = match ascending {
-                    true => {
-                        if value == ceiling {
-                            floor
-                        } else {
-                            value + 1
-                        }
-                    }
-                    false => {
-                        if value == floor {
-                            ceiling
-                        } else {
-                            value - 1
-                        }
-                    }
-                };
-                Step::set(j, &mut value, current)
-            }));
-            (word[j], left[j], *lowest) = (value, left[j] - moves, j);
-            while *lowest > 0 && word[*lowest] > *lowest as Digit {
-                left[*lowest - 1] = word[*lowest] - *lowest as Digit;
-                *lowest -= 1;
-            }
-        }
-        0..store.len()
-    }
-}
-
-pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
-    let shape: &Combinations = code.shape();
-    let mut word = shape.unrank(rank);
-    let left = (0..)
-        .zip(shape.sweeps(&word))
-        .zip(&word)
-        .map(|((j, sweep), value)| sweep.left(value - j))
-        .collect();
-    word.push(shape.n as Digit);
-    Some(Steps::new(Counters { word, left, lowest: 0 }, 2 * BLOCK))
 }

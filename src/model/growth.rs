@@ -21,18 +21,10 @@ impl Growing {
         Self { states: shape.states(sweeps.word.all()), shape: shape.clone(), sweeps }
     }
 
-    /// Walks the digits `word`, which have these slacks, under slower digits that left `state`.
-    pub fn under(statistic: Statistic, slack: &[Digit], state: usize, word: &[Digit]) -> Self {
-        let shape = Growth::of(statistic, [slack, &[0]].concat());
-        let sweeps = Sweeps::from_word(word, word.len());
-        let mut model = Self { sweeps, shape, states: vec![state; word.len()] };
-        model.refresh(word.len() - 1);
-        model
-    }
-
-    /// The state that the whole word leaves.
-    pub fn state(&self) -> usize {
-        self.shape.statistic.after(self.states[0], self.sweeps.word[0])
+    /// One sweep of a mixed-radix word that rests at `word`.
+    pub fn from_word(word: &[Digit], tops: &[Digit]) -> Self {
+        let shape = Growth::of(Statistic::Zero, tops.to_vec());
+        Self { sweeps: Sweeps::from_word(word, word.len()), shape, states: vec![0; word.len()] }
     }
 
     fn refresh(&mut self, moved: usize) {

@@ -29,6 +29,8 @@ pub(crate) mod odd;
 pub(crate) mod pegs;
 pub(crate) mod permutations;
 pub(crate) mod pipelined;
+pub(crate) mod plaits;
+pub(crate) mod routes;
 pub(crate) mod shuttle;
 pub(crate) mod steps;
 #[cfg(test)]

@@ -3,17 +3,13 @@
 //! A stage offers a swap: its own element's next, among the smaller ones, or else the offer of the
 //! stage above. That is one place further up if its own element waits at the bottom.
 
-use std::ops::Range;
-
 use num_bigint::BigUint;
 
-use super::steps::{Source, Steps};
-use crate::code::{Code, Digit, Order, Permutations, Step};
+use crate::code::{Digit, Order, Permutations, Step};
 
 /// What the slowest stage is offered. All faster elements end at the bottom, so it arrives as
 /// the swap past the last digit.
 pub(crate) const END: Digit = 1;
-const BLOCK: usize = 256;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stage {
@@ -85,45 +81,4 @@ impl Iterator for Changes {
         }
         Some(step)
     }
-}
-
-/// Sweeps the largest element through the others in a tight loop.
-struct Sweeps {
-    /// The other elements, and their changes.
-    others: Changes,
-    place: usize,
-    falling: bool,
-}
-
-impl Source for Sweeps {
-    fn refill(&mut self, store: &mut Vec<Step>) -> Range<usize> {
-        store.clear();
-        while store.len() < BLOCK {
-            let (word, largest) = (&self.others.word, self.others.word.len() as Digit);
-            if self.falling {
-                let swap = |(position, &previous)| Step { position, previous, current: largest };
-                store.extend(word[..self.place].iter().enumerate().rev().map(swap));
-            } else {
-                let swap = |(position, &current)| Step { position, previous: largest, current };
-                store.extend((self.place..).zip(&word[self.place..]).map(swap));
-            }
-            self.place = if self.falling { 0 } else { word.len() };
-            let Some(step) = self.others.next() else { break };
-            store.push(Step { position: step.position + usize::from(self.falling), ..step });
-            self.falling = !self.falling;
-        }
-        0..store.len()
-    }
-}
-
-pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
-    let n = code.digits();
-    let smaller = Code::permutations(n - 1).ok().filter(|_| n > 2)?;
-    let (sweep, moves) = (rank / n, crate::code::small(&(rank % n)) as usize);
-    let falling = sweep.bit(0);
-    let place = if falling { n - 1 - moves } else { moves };
-    Some(Steps::new(
-        Sweeps { others: Changes::at(smaller.shape(), &sweep), place, falling },
-        BLOCK + n,
-    ))
 }

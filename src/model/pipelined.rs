@@ -1,8 +1,7 @@
 //! The two-tier walk, which splits a word as the pipelined circuit does. The fastest digits run
 //! through a sweep that was worked out ahead; the others move once between sweeps.
 //!
-//! A sweep depends only on the word that it starts from and, for growth strings, on the state
-//! that the slower digits leave. Each is worked out once, and replayed from then on.
+//! A sweep depends only on the word that it starts from. Each is worked out once, and replayed from then on.
 
 use std::ops::Range;
 
@@ -12,34 +11,19 @@ use super::steps::{Source, Steps};
 use super::{Model, algorithm_h::AlgorithmH, growth::Growing, modular::Wheels};
 use crate::code::{Code, Digit, Growth, Modular, Order, Radices, Reflected, Statistic, Step};
 
-/// The fast tier has as many digits as keep a sweep within this many words, and at least one.
-const LONGEST_SWEEP: usize = 512;
-/// The same for growth strings, where most sweeps are far shorter than the longest.
-const LONGEST_GROWING_SWEEP: usize = 1 << 16;
+/// The fast tier has as many digits as keep a sweep within this many words.
+const USUAL_SWEEP: usize = 512;
+/// While it has fewer words than the first of these, it takes any digit that keeps it within the second.
+const SHORTEST_SWEEP: usize = 32;
+const LONGEST_SWEEP: usize = 1 << 17;
 const MAX_FAST_DIGITS: usize = 9;
 const STORED_STEPS: usize = 1 << 18;
 const SLOT_BITS: u32 = 12;
 
 type FastWord = [Digit; MAX_FAST_DIGITS];
 
-/// The slow tier of one code.
-trait Slow: Iterator<Item = Step> + Send + 'static {
-    fn context(&self) -> usize {
-        0
-    }
-}
-
-impl Slow for AlgorithmH {}
-impl Slow for Wheels {}
-impl Slow for Growing {
-    fn context(&self) -> usize {
-        self.state()
-    }
-}
-
 #[derive(Clone)]
 struct Sweep {
-    context: usize,
     from: FastWord,
     to: FastWord,
     /// Its first element is room for the slow step that leads into the sweep.
@@ -50,7 +34,7 @@ struct Tiers<S, F> {
     /// The plain model, which finishes the sweep that the walk starts in.
     opening: Option<Model>,
     slow: S,
-    /// Makes the steps of the sweep from a context and a fast word.
+    /// Makes the steps of the sweep from a fast word.
     sweep: F,
     fast_digits: usize,
     word: FastWord,
@@ -59,14 +43,16 @@ struct Tiers<S, F> {
     positions: Vec<usize>,
 }
 
-impl<S: Slow, F: Fn(usize, &[Digit]) -> Model + Send + 'static> Tiers<S, F> {
+impl<S: Iterator<Item = Step> + Send + 'static, F: Fn(&[Digit]) -> Model + Send + 'static>
+    Tiers<S, F>
+{
     fn steps(start: Start, opening: Model, slow: S, sweep: F) -> Steps {
         let Start { fast_digits, positions, .. } = start;
         let mut word = FastWord::default();
         word[..fast_digits].copy_from_slice(&start.word[..fast_digits]);
         let (opening, known) = (Some(opening), vec![None; 1 << SLOT_BITS]);
         let tiers = Self { opening, slow, sweep, fast_digits, word, known, positions };
-        Steps::new(tiers, STORED_STEPS + LONGEST_GROWING_SWEEP)
+        Steps::new(tiers, STORED_STEPS + LONGEST_SWEEP)
     }
 
     fn record(&mut self, steps: Model, store: &mut Vec<Step>) {
@@ -77,7 +63,9 @@ impl<S: Slow, F: Fn(usize, &[Digit]) -> Model + Send + 'static> Tiers<S, F> {
     }
 }
 
-impl<S: Slow, F: Fn(usize, &[Digit]) -> Model + Send + 'static> Source for Tiers<S, F> {
+impl<S: Iterator<Item = Step> + Send + 'static, F: Fn(&[Digit]) -> Model + Send + 'static> Source
+    for Tiers<S, F>
+{
     fn refill(&mut self, store: &mut Vec<Step>) -> Range<usize> {
         if let Some(opening) = self.opening.take() {
             self.record(opening, store);
@@ -87,14 +75,11 @@ impl<S: Slow, F: Fn(usize, &[Digit]) -> Model + Send + 'static> Source for Tiers
         }
         let Some(carry) = self.slow.next() else { return 0..0 };
         let carry = Step { position: self.positions[carry.position + self.fast_digits], ..carry };
-        let (context, from) = (self.slow.context(), self.word);
-        let key = from
-            .iter()
-            .fold(context as u64, |key, &digit| key.wrapping_mul(31).wrapping_add(digit as u64));
+        let from = self.word;
+        let key =
+            from.iter().fold(0u64, |key, &digit| key.wrapping_mul(31).wrapping_add(digit as u64));
         let slot = (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOT_BITS)) as usize;
-        if let Some(sweep) =
-            self.known[slot].as_ref().filter(|s| (s.context, s.from) == (context, from))
-        {
+        if let Some(sweep) = self.known[slot].as_ref().filter(|s| s.from == from) {
             (self.word, store[sweep.block.start]) = (sweep.to, carry);
             return sweep.block.clone();
         }
@@ -104,8 +89,8 @@ impl<S: Slow, F: Fn(usize, &[Digit]) -> Model + Send + 'static> Source for Tiers
         }
         let first = store.len();
         store.push(carry);
-        self.record((self.sweep)(context, &from[..self.fast_digits]), store);
-        self.known[slot] = Some(Sweep { context, from, to: self.word, block: first..store.len() });
+        self.record((self.sweep)(&from[..self.fast_digits]), store);
+        self.known[slot] = Some(Sweep { from, to: self.word, block: first..store.len() });
         first..store.len()
     }
 }
@@ -117,20 +102,15 @@ struct Start {
 }
 
 impl Start {
-    /// The fast tier has up to `most` digits, and sweeps of up to `longest` words.
     /// `None` for a code of one digit.
-    fn new(
-        code: &Code,
-        rank: &BigUint,
-        positions: Vec<usize>,
-        (longest, most): (usize, usize),
-    ) -> Option<Self> {
+    fn new(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Self> {
         let mut words = 1;
-        let fitting = code.ranges().iter().take(most).take_while(|range| {
+        let fitting = code.ranges().iter().take(MAX_FAST_DIGITS).take_while(|range| {
+            let longest = if words < SHORTEST_SWEEP { LONGEST_SWEEP } else { USUAL_SWEEP };
             words *= *range.end() as usize + 1;
             words <= longest
         });
-        let fast_digits = fitting.count().max(1).min(code.digits() - 1);
+        let fast_digits = fitting.count().min(code.digits() - 1);
         (fast_digits > 0).then(|| Self { word: code.order().unrank(rank), fast_digits, positions })
     }
 
@@ -139,44 +119,30 @@ impl Start {
     }
 }
 
-const MIXED_RADIX: (usize, usize) = (LONGEST_SWEEP, MAX_FAST_DIGITS);
-
 /// The steps of `code` from `rank`, with digit `j` reported as `positions[j]`. So are the next two.
 pub(crate) fn reflected(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let (shape, start) =
-        (code.shape::<Reflected>(), Start::new(code, rank, positions, MIXED_RADIX)?);
+    let (shape, start) = (code.shape::<Reflected>(), Start::new(code, rank, positions)?);
     let slow = Reflected(Radices::new(&shape.0[start.fast_digits..]).ok()?);
     let slow = AlgorithmH::at(&slow, &slow.rank(start.slow_word()).ok()?);
     let tops: Vec<Digit> = shape.0.tops().collect();
-    let sweep = move |_, from: &[Digit]| Box::new(AlgorithmH::from_corner(from, &tops)) as Model;
+    let sweep = move |from: &[Digit]| Box::new(AlgorithmH::from_corner(from, &tops)) as Model;
     Some(Tiers::steps(start, Box::new(AlgorithmH::at(shape, rank)), slow, sweep))
 }
 
 pub(crate) fn modular(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let (shape, start) = (code.shape::<Modular>(), Start::new(code, rank, positions, MIXED_RADIX)?);
+    let (shape, start) = (code.shape::<Modular>(), Start::new(code, rank, positions)?);
     let slow = Modular(Radices::new(&shape.0[start.fast_digits..]).ok()?);
     let slow = Wheels::at(&slow, &slow.rank(start.slow_word()).ok()?);
     let tops: Vec<Digit> = shape.0.tops().collect();
-    let sweep = move |_, from: &[Digit]| Box::new(Wheels::from_word(from, &tops)) as Model;
+    let sweep = move |from: &[Digit]| Box::new(Wheels::from_word(from, &tops)) as Model;
     Some(Tiers::steps(start, Box::new(Wheels::at(shape, rank)), slow, sweep))
 }
 
-pub(crate) fn growth(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let shape @ &Growth { statistic, .. } = code.shape();
-    let limits =
-        if statistic == Statistic::Zero { MIXED_RADIX } else { (LONGEST_GROWING_SWEEP, 4) };
-    let start = Start::new(code, rank, positions, limits)?;
+pub(crate) fn max_right(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
+    let (shape, start) = (code.shape::<Growth>(), Start::new(code, rank, positions)?);
     let (fast, slow) = shape.slack.split_at(start.fast_digits);
-    let (slack, slow) = (fast.to_vec(), Growth::of(statistic, slow.to_vec()));
-    let slow_rank =
-        if rank.bits() == 0 { BigUint::ZERO } else { slow.rank(start.slow_word()).ok()? };
-    let sweep = move |state, from: &[Digit]| {
-        Box::new(Growing::under(statistic, &slack, state, from)) as Model
-    };
-    Some(Tiers::steps(
-        start,
-        Box::new(Growing::at(shape, rank)),
-        Growing::at(&slow, &slow_rank),
-        sweep,
-    ))
+    let (tops, slow) = (fast.to_vec(), Growth::of(Statistic::Zero, slow.to_vec()));
+    let slow = Growing::at(&slow, &slow.rank(start.slow_word()).ok()?);
+    let sweep = move |from: &[Digit]| Box::new(Growing::from_word(from, &tops)) as Model;
+    Some(Tiers::steps(start, Box::new(Growing::at(shape, rank)), slow, sweep))
 }

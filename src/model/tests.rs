@@ -82,6 +82,43 @@ proptest! {
 }
 
 #[test]
+fn the_fast_walk_is_the_model_where_routes_are_long_or_too_many_to_keep() {
+    let jumping = |digits, max| crate::code::FullyGrowing::code(digits, Some(max), true);
+    let codes = [
+        Code::reflected(&[2, 3000, 5, 4]),
+        Code::max_right(&[3, 1, 60_000, 9]),
+        Code::catalan(5, 3000),
+        Code::catalan(300, 2),
+        Code::bell_with_max_blocks(70, 2),
+        Code::growth(40, &crate::Family::Order(30)),
+        Code::combinations(65_536, 3),
+        Code::combinations(303, 300),
+        Code::permutations(9),
+        Code::permutations(200),
+        Code::half_growing(2, 3000),
+        Code::half_growing_variant(3, 2000),
+        Code::half_growing_variant(7, 5),
+        Code::fully_growing(2, 900),
+        Code::fully_growing(4, 300),
+        Code::fully_growing(10, 2),
+        jumping(3, 200),
+        jumping(7, 3),
+    ];
+    for code in codes.map(Result::unwrap) {
+        let (count, most) = (code.count(), 700_000u32);
+        for rank in [BigUint::ZERO, &count * 3u8 / 7u8, &count - count.clone().min(5000u32.into())]
+        {
+            let model = code.descriptor().algorithms.iter().rfind(|row| row.name != "memoryless");
+            let model = model
+                .filter(|row| (row.domain.1)(&code))
+                .unwrap_or(&code.descriptor().algorithms[0]);
+            let fast = code.steps_from(&rank).unwrap().take(most as usize);
+            assert!(fast.eq(model.model(&code, &rank).take(most as usize)), "{code} from {rank}");
+        }
+    }
+}
+
+#[test]
 fn every_model_agrees_with_unranking_deep_inside_a_large_code() {
     for row in ALGORITHMS.iter() {
         let code = row.example(40).unwrap();

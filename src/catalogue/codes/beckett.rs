@@ -44,7 +44,7 @@ pub(super) const CODE: Descriptor = Descriptor {
             Untimed("stage ^ moving", "stage | moving")
         )
     }],
-    extras: Extras { view: |_| View::Stage, ..Extras::NONE },
+    extras: Extras { walk: model::beckett::walk, view: |_| View::Stage, ..Extras::NONE },
     #[cfg(test)]
     samples: Samples {
         small: || vec![Code::beckett(&[0, 0]), Code::beckett(&[0, 1, 0, 1]), five_bits(5)],

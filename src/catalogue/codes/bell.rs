@@ -38,7 +38,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
     ],
     extras: Extras {
-        walk: model::pipelined::growth,
+        walk: model::routes::growth::walk,
         notations: &[PARTITION],
         statement: Some(Statement::GROWTH),
         ..Extras::NONE

@@ -27,7 +27,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
     ],
     extras: Extras {
-        walk: model::pipelined::growth,
+        walk: model::routes::growth::walk,
         notations: &[TREE],
         statement: Some(Statement::GROWTH),
         ..Extras::NONE

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::circuit::engines::combinations;
-use crate::model::combinations::{Queues, walk};
+use crate::model::combinations::Queues;
 
 pub(super) const CODE: Descriptor = Descriptor {
     name: "combinations",
@@ -25,7 +25,7 @@ pub(super) const CODE: Descriptor = Descriptor {
     )
     .proved_by(lemmas!["queues"])],
     extras: Extras {
-        walk,
+        walk: model::routes::combinations::walk,
         notations: &[MASK],
         view: |_| View::Braid,
         has_mask: true,

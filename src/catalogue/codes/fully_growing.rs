@@ -68,6 +68,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
     ],
     extras: Extras {
+        walk: model::routes::fully_growing::walk,
         view: View::path_if_it_fits,
         statement: Some(Statement {
             covers: is_even,

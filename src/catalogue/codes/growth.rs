@@ -79,7 +79,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
     ],
     extras: Extras {
-        walk: model::pipelined::growth,
+        walk: model::routes::growth::walk,
         statement: Some(Statement::GROWTH),
         ..Extras::NONE
     },

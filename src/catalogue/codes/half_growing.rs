@@ -68,6 +68,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         },
     ],
     extras: Extras {
+        walk: model::routes::half_growing::walk,
         view: View::path_if_it_fits,
         statement: Some(Statement {
             constants: |code| vec![("VARIANT", Constant::Number((!is_plain(code)).into()))],

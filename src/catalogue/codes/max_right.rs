@@ -15,7 +15,7 @@ pub(super) const CODE: Descriptor = Descriptor {
     algorithms: &[
         scouted!(
             FIVE,
-            |code, rank| tiers_or(model::pipelined::growth(code, rank, in_place(code)), || {
+            |code, rank| tiers_or(model::pipelined::max_right(code, rank, in_place(code)), || {
                 MaxRight::at(code.shape(), rank)
             }),
             pipelined::max_right,
@@ -27,7 +27,7 @@ pub(super) const CODE: Descriptor = Descriptor {
     ],
     extras: Extras {
         dense: |code| without_ones(code, Code::max_right),
-        walk: model::pipelined::growth,
+        walk: model::pipelined::max_right,
         statement: Some(Statement::GROWTH), ..Extras::NONE
     },
     #[cfg(test)]

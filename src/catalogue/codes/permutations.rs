@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::circuit::engines::permutations;
 use crate::code::{Order, Permutations};
-use crate::model::permutations::{Changes, walk};
+use crate::model::permutations::Changes;
 
 pub(super) const CODE: Descriptor = Descriptor {
     name: "permutations",
@@ -20,7 +20,7 @@ pub(super) const CODE: Descriptor = Descriptor {
     )
     .proved_by(lemmas!["changes"])],
     extras: Extras {
-        walk,
+        walk: model::plaits::walk,
         view: |_| View::Braid,
         statement: Some(Statement {
             memory: |code, rank| code.shape::<Permutations>().0.unrank(rank),
