@@ -8,8 +8,12 @@ use num_bigint::BigUint;
 use super::{Code, Digit, Order, small};
 use crate::error::{Result, refuse};
 
-/// A flip is written as one decimal digit.
-pub(crate) const MAX_BITS: usize = 10;
+pub(crate) const MAX_BITS: usize = 12;
+
+/// One character for each flip: its bit's number, with `a` for 10 and `b` for 11.
+pub(crate) fn spell_flips(flips: &[u8]) -> String {
+    flips.iter().map(|&bit| char::from_digit(bit.into(), 36).unwrap_or('?')).collect()
+}
 
 /// What a list of flips from word 0 has to be.
 #[derive(
@@ -88,7 +92,7 @@ impl Code {
     pub fn beckett(flips: &[u8]) -> Result<Self> {
         let bits = flips.iter().max().map_or(1, |&bit| usize::from(bit) + 1);
         if bits > MAX_BITS {
-            refuse!("{bits} bits is past the limit: flip only bits 0 to 9");
+            refuse!("{bits} bits is past the limit: flip only bits 0 to 11");
         }
         if let Some(fault) = first_fault(Rule::Beckett, bits, flips) {
             refuse!("the flips are not a Beckett-Gray code: {fault}");
@@ -102,7 +106,7 @@ impl Code {
         }
         let words =
             flips.iter().scan(0, |word, bit| Some(std::mem::replace(word, *word ^ 1 << bit)));
-        let text: String = flips.iter().map(u8::to_string).collect();
+        let text = spell_flips(flips);
         let order = Beckett { bits, flips: flips.to_vec(), words: words.collect() };
         Ok(Self::new("beckett", format!("--flips {text}"), order))
     }

@@ -29,7 +29,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::error::{Result, refuse};
-pub(crate) use beckett::{Beckett, MAX_BITS, Rule, first_fault};
+pub(crate) use beckett::{Beckett, MAX_BITS, Rule, first_fault, spell_flips};
 pub(crate) use combinations::{Combinations, Sweep};
 pub(crate) use fully_growing::FullyGrowing;
 pub use growth::Family;

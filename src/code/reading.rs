@@ -4,7 +4,7 @@
 //! does, the fault is told for the one in which the file keeps the rules for longest.
 
 use super::beckett::{MAX_BITS, Rule, first_fault};
-use super::rows::{Row, columns, plain, rows, without_numbering};
+use super::rows::{FEWEST_IN_WIDE_CODES, Row, columns, plain, rows, without_numbering};
 use crate::error::{Result, fail, refuse};
 
 /// A word's line, and its value if it has one.
@@ -31,6 +31,8 @@ enum Content {
     Bits,
     /// With the number of the first bit.
     Flips(u8),
+    /// The same, where each number is one flip even if it has two digits.
+    Apart(u8),
     Decimals,
 }
 
@@ -112,12 +114,20 @@ fn usual(lengths: impl Iterator<Item = usize>) -> usize {
 }
 
 impl Content {
-    fn flips(first: u8, row: &Row) -> Vec<u8> {
+    fn flips(self, row: &Row) -> Vec<u8> {
+        let (Self::Flips(first) | Self::Apart(first)) = self else { return vec![] };
         let bit = |number: &&str| match *number {
             "10" if first == 1 => vec![9],
-            digits => digits.bytes().map(|digit| digit - b'0' - first).collect(),
+            _ if self == Self::Apart(first) => {
+                number.parse().map_or(vec![], |bit: u8| vec![bit - first])
+            }
+            digits => digits.chars().filter_map(|c| Some(c.to_digit(16)? as u8 - first)).collect(),
         };
         row.numbers.iter().flat_map(bit).collect()
+    }
+
+    fn is_flips(self) -> bool {
+        matches!(self, Self::Flips(_) | Self::Apart(_))
     }
 
     /// The bits of a code and its words. `None` if the rows cannot be words.
@@ -147,11 +157,11 @@ impl Content {
     }
 
     fn check(self, rule: Rule, rows: &[Row]) -> Checked {
-        let Self::Flips(first) = self else {
+        if !self.is_flips() {
             let (bits, words) = self.words(rows).ok_or(Fault(0, String::new()))?;
             return check_words(rule, bits, words);
-        };
-        let flips: Vec<u8> = rows.iter().flat_map(|row| Self::flips(first, row)).collect();
+        }
+        let flips: Vec<u8> = rows.iter().flat_map(|row| self.flips(row)).collect();
         let by_length = (1..=MAX_BITS).find(|&bits| rule.length(bits) == flips.len());
         let bits = by_length.unwrap_or(flips.iter().max().map_or(1, |&bit| usize::from(bit) + 1));
         check_flips(rule, rows[0].line, bits, flips)
@@ -159,14 +169,14 @@ impl Content {
 
     /// How many flips or words each row has, and how many a code has if all are of one size.
     fn sizes(self, rule: Rule, rows: &[Row]) -> (Vec<usize>, usize) {
-        let Self::Flips(first) = self else {
+        if !self.is_flips() {
             let size = |row: &Row| if self == Self::Bits { 1 } else { row.numbers.len() };
             return (
                 rows.iter().map(size).collect(),
                 self.words(rows).map_or(0, |(bits, _)| 1 << bits),
             );
-        };
-        let flips: Vec<Vec<u8>> = rows.iter().map(|row| Self::flips(first, row)).collect();
+        }
+        let flips: Vec<Vec<u8>> = rows.iter().map(|row| self.flips(row)).collect();
         let bits = flips.iter().flatten().max().map_or(1, |&bit| usize::from(bit) + 1);
         (flips.iter().map(Vec::len).collect(), rule.length(bits))
     }
@@ -175,8 +185,8 @@ impl Content {
         match self {
             Self::Words => "binary words",
             Self::Bits => "binary words with their bits apart",
-            Self::Flips(0) => "flips",
-            Self::Flips(_) => "flips of bits counted from 1",
+            Self::Flips(0) | Self::Apart(0) => "flips",
+            Self::Flips(_) | Self::Apart(_) => "flips of bits counted from 1",
             Self::Decimals => "words as decimal numbers",
         }
     }
@@ -220,8 +230,13 @@ fn attempts(rule: Rule, rows: &[Row]) -> Vec<Attempt> {
         && numbers().any(|number| number.contains(|c| c > '1'));
     let is_apart =
         rows.len() > 1 && numbers().all(|number| number.len() == 1) && rows[0].numbers.len() > 1;
-    let contents =
-        [Content::Words, Content::Bits, Content::Flips(from_one.into()), Content::Decimals];
+    let is_wide = numbers().count() > FEWEST_IN_WIDE_CODES
+        && numbers().all(|number| number.len() == 1 || ["10", "11", "12"].contains(number));
+    let flips = match is_wide {
+        true => Content::Apart(numbers().all(|number| *number != "0").into()),
+        false => Content::Flips(from_one.into()),
+    };
+    let contents = [Content::Words, Content::Bits, flips, Content::Decimals];
     let groupings = [Grouping::Line, Grouping::File, Grouping::Block, Grouping::Filled];
     let contents = contents.into_iter().filter(|&content| content != Content::Bits || is_apart);
     let layouts = contents.flat_map(|content| {

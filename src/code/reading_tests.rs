@@ -1,6 +1,6 @@
 //! Files of codes in many layouts: each right one is read, and each broken one is caught.
 
-use super::{Code, Rule, read_codes, spell};
+use super::{Code, Rule, read_codes, spell, spell_flips};
 use crate::Error;
 
 const FIVE: &str = "01020132010432104342132340412304";
@@ -156,4 +156,42 @@ fn the_first_step_that_breaks_a_rule_is_named() {
     assert!(fault(Rule::Cycles, "01021012").contains("step 8 ends at"));
     assert!(fault(Rule::Cycles, "01020").contains("step 6 is missing"));
     assert!(fault(Rule::Paths, "000\n001\n111").contains("step 2 changes 2 bits"));
+}
+
+#[test]
+fn flips_past_9_are_letters_or_stand_apart() {
+    for wide in [11, 12] {
+        let flips: Vec<u8> =
+            (1..=1u32 << wide).map(|step| step.trailing_zeros().min(wide - 1) as u8).collect();
+        let mut broken = flips.clone();
+        broken[1023] = 9;
+        let layouts = |flips: &[u8]| {
+            let from_one: Vec<u8> = flips.iter().map(|bit| bit + 1).collect();
+            let wrapped = |width| {
+                flips.chunks(width).map(|line| spell_flips(line) + "\n").collect::<String>()
+            };
+            let word = |word: &mut u32, bit: &u8| {
+                Some(format!("{:012b}\n", std::mem::replace(word, *word ^ 1 << bit)))
+            };
+            let words =
+                flips.iter().scan(0, word).map(|word| word[12 - wide as usize..].to_string());
+            [
+                spell_flips(flips),
+                format!("A code of {wide} bits\n{}", wrapped(73).to_uppercase()),
+                wrapped(1022),
+                spell_flips(&from_one),
+                format!("flips = {flips:?}"),
+                spell(&from_one, "\n"),
+                words.collect(),
+            ]
+        };
+        for text in layouts(&flips) {
+            assert_eq!(
+                read_codes(Rule::Cycles, &text).unwrap().codes,
+                [(wide as usize, flips.clone())]
+            );
+            assert!(fault(Rule::Beckett, &text).contains("step 6 clears"));
+        }
+        assert!(layouts(&broken).iter().all(|text| fault(Rule::Cycles, text).contains("step")));
+    }
 }

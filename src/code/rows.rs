@@ -4,6 +4,8 @@ use crate::error::{Result, refuse};
 
 /// Fewer digits than this beside a word are more likely part of a title than of a code.
 const FEWEST_BESIDE_WORDS: usize = 8;
+/// A code that flips bit 10 has far more digits than this.
+pub(super) const FEWEST_IN_WIDE_CODES: usize = 1024;
 /// A short number before one of these tells a code's size.
 const UNITS: [&str; 4] = ["bits", "steps", "flips", "words"];
 
@@ -62,7 +64,13 @@ pub(super) fn plain(text: &str) -> String {
     plain
 }
 
-fn tokens(number: usize, line: &str) -> Result<Vec<Token<'_>>> {
+/// Flips among which some are written as letters. `c` is bit 12 where they are counted from 1.
+fn has_lettered_flips(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_digit())
+        && text.bytes().all(|byte| matches!(byte.to_ascii_lowercase(), b'0'..=b'9' | b'a'..=b'c'))
+}
+
+fn tokens(number: usize, line: &str, is_long: bool) -> Result<Vec<Token<'_>>> {
     let mut tokens = vec![];
     for (side, text) in line.split('=').enumerate() {
         if side > 0 {
@@ -100,7 +108,12 @@ fn tokens(number: usize, line: &str) -> Result<Vec<Token<'_>>> {
             {
                 let bare = part.strip_prefix("0b").or(part.strip_prefix("0B")).unwrap_or(part);
                 let digits = part.bytes().filter(u8::is_ascii_digit).count();
+                let is_binary =
+                    !bare.is_empty() && bare.bytes().all(|byte| byte == b'0' || byte == b'1');
                 match () {
+                    () if is_long && has_lettered_flips(part) && !is_binary => {
+                        tokens.push(Token::Number(part))
+                    }
                     () if is_number(bare) => tokens.push(Token::Number(bare)),
                     () if digits <= 3 && !part.starts_with(['0', '1'])
                         || 2 * digits <= part.len() =>
@@ -127,8 +140,14 @@ fn digits(numbers: &[&str]) -> usize {
 /// The rows of a [`plain`] text. A few digits beside words count only if most of the file is like that.
 pub(super) fn rows(text: &str) -> Result<Vec<Row<'_>>> {
     let mut lines = vec![];
+    let mut parts = text.split(|c: char| !c.is_alphanumeric());
+    let is_long = text.bytes().filter(u8::is_ascii_digit).count() > FEWEST_IN_WIDE_CODES
+        && parts.any(|part| {
+            let rest = part.get(2..).unwrap_or_default();
+            part.len() >= FEWEST_BESIDE_WORDS && has_lettered_flips(rest) && !is_number(rest)
+        });
     for (line, text) in (1..).zip(text.split('\n')) {
-        let tokens = tokens(line, text)?;
+        let tokens = tokens(line, text, is_long)?;
         let number = |token: &Token<'_>| matches!(token, Token::Number(_));
         let runs = tokens.chunk_by(|a, b| number(b) && (number(a) || *a == Token::Assigned));
         let (mut sure, mut doubtful) = (vec![], vec![]);

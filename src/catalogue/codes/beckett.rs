@@ -35,7 +35,7 @@ pub(super) const CODE: Descriptor = Descriptor {
         Code::beckett(&flips(&needed(typed, "--flips", "beckett")?)?)
     },
     algorithms: &[Algorithm {
-        domain: ("up to 10 bits", ANY.1),
+        domain: ("up to 12 bits", ANY.1),
         ..algorithm!(
             "table",
             &[five_bits],
