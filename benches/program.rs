@@ -56,6 +56,8 @@ fn main() {
         });
         println!("batch is {:.1} times as fast", plain / batch);
     }
+    let (seconds, codes) = timed("search find beckett --bits 7 --count 10000", Stdio::piped());
+    println!("search find, {} codes of 7 bits: {seconds:.1} s", codes.lines().count());
     for bits in 7..=9 {
         let find = |seed| {
             timed(

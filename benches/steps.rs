@@ -35,7 +35,7 @@ fn visit(code: &Code) -> u64 {
 }
 
 /// Each code at a shape that ends and at one that never would, and its literal algorithm.
-fn table() -> Vec<([loopless::Result<Code>; 2], &'static str)> {
+fn table() -> Vec<([Result<Code, loopless::Error>; 2], &'static str)> {
     let mixed =
         |make: fn(&[u32]) -> _, radix, digits| [digits, 1024].map(|n| make(&vec![radix; n]));
     let growth = |family: Family, digits| [digits, 256].map(|n| Code::growth(n, &family));

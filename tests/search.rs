@@ -48,6 +48,25 @@ fn a_found_code_becomes_a_core() {
 }
 
 #[test]
+fn find_keeps_the_codes_that_it_has_when_it_cannot_have_them_all() {
+    let folder = Folder::new();
+    fails(
+        &mut folder.loopless("search find beckett --bits 5 --count 20 -o few"),
+        1,
+        &["only 8 of the 20"],
+    );
+    assert_eq!(folder.run("search check beckett few"), "ok: 8 codes of 5 bits\n");
+    let endless = "search find beckett --bits 6 --count 94841 --time-limit 0.01 -o some";
+    fails(&mut folder.loopless(endless), 1, &["out of time"]);
+    fails(
+        &mut folder.loopless("search find beckett --bits 12 --time-limit 0.05 -o none"),
+        1,
+        &["of 4096 steps"],
+    );
+    assert!(!folder.path("none").exists());
+}
+
+#[test]
 #[cfg(unix)]
 fn a_search_that_is_interrupted_or_killed_loses_nothing_and_counts_nothing_twice() {
     let (folder, search) = (Folder::new(), "search list beckett --bits 6 --prefix 01021013201024");
@@ -88,8 +107,11 @@ fn a_damaged_or_foreign_checkpoint_is_refused_and_left_as_it_is() {
         good[..60].into(),
         String::new(),
         good.replace("\"version\":1", "\"version\":2"),
+        good.replace("\"version\":1", "\"version\":3"),
     ];
-    for (text, phrase) in spoilt.iter().zip(["checksum", "damaged", "damaged", "version 2"]) {
+    for (text, phrase) in
+        spoilt.iter().zip(["checksum", "damaged", "damaged", "version 2", "newer one"])
+    {
         folder.write("saved.json", text);
         fails(&mut folder.loopless(search), 2, &[phrase]);
         assert_eq!(&folder.read("saved.json"), text);

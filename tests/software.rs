@@ -222,7 +222,9 @@ fn bad_input_gets_a_cause_a_mend_and_status_2_and_leaves_files_alone() {
         ("prove fully-growing --digits 5 --max 3 --allow-jumps", "4,096"),
         ("plot reflected --radix 2 --digits 40", "--count"),
         ("bitstream bell --digits 3", "a folder"),
-        ("search count beckett --bits 7", "search find"),
+        ("search count beckett --bits 7", "years on one core"),
+        ("search count cycles --bits 7", "search find"),
+        ("search find beckett --bits 13", "12"),
         ("search count cycles --bits 3 --prefix 10", "--prefix 01"),
     ] {
         fails(&mut folder.loopless(&format!("{arguments} -o mine.txt")), 2, &[phrase]);

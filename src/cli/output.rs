@@ -50,7 +50,10 @@ impl Output {
     }
 
     /// A file appears only if `produce` succeeds, and a path that cannot be written fails before it runs.
-    pub fn stream(&self, produce: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    pub fn stream(
+        &self,
+        produce: impl FnOnce(&mut (dyn Write + Send)) -> Result<()>,
+    ) -> Result<()> {
         match self.file() {
             Some(path) => {
                 check_extension(path)?;

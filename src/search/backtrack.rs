@@ -2,9 +2,11 @@
 
 use std::ops::ControlFlow;
 
-use super::job::{Job, Symmetry};
-use super::{descents, neighbours};
-use crate::code::Rule;
+use num_traits::PrimInt;
+
+use super::descents;
+use super::job::{Job, MAX_BITS, Symmetry};
+use crate::code::{self, Rule};
 
 /// The rules that cut the search short. None of them changes its results.
 #[derive(Clone, Copy)]
@@ -22,16 +24,19 @@ impl Pruning {
     pub const NONE: Self = Self { pendant: false, euler: false, reversal: false };
 }
 
-struct Search<'a, F> {
+const WORDS: usize = 1 << MAX_BITS;
+
+/// `S` is a set of words.
+struct Search<'a, S, F> {
     job: &'a Job,
     prefix: &'a [u8],
     pruning: Pruning,
     deadline: usize,
     /// The number of flips at which to stop and report.
     length: usize,
-    neighbours: [u64; 64],
-    descents: [u8; 12],
-    flips: [u8; 64],
+    neighbours: [S; WORDS],
+    descents: [u16; code::MAX_BITS + 2],
+    flips: [u8; WORDS],
     visit: F,
 }
 
@@ -44,8 +49,36 @@ pub(super) fn extensions(
     pruning: Pruning,
     visit: impl FnMut(&[u8]) -> ControlFlow<()>,
 ) {
+    match job.bits {
+        ..=6 => search::<u64>(job, prefix, length, pruning, visit),
+        _ => search::<u128>(job, prefix, length, pruning, visit),
+    }
+}
+
+/// The bits of a word in a set of type `S`.
+const fn bits<S>() -> usize {
+    (8 * size_of::<S>()).ilog2() as usize
+}
+
+fn only<S: PrimInt>(word: usize) -> S {
+    S::one() << (word % (1 << bits::<S>()))
+}
+
+fn has_several<S: PrimInt>(set: S) -> bool {
+    set & set.saturating_sub(S::one()) != S::zero()
+}
+
+fn search<S: PrimInt>(
+    job: &Job,
+    prefix: &[u8],
+    length: usize,
+    pruning: Pruning,
+    visit: impl FnMut(&[u8]) -> ControlFlow<()>,
+) {
     let deadline = job.top_deadline().filter(|_| pruning.reversal).unwrap_or(usize::MAX);
-    let (neighbours, descents) = (neighbours(job.bits), descents(job.bits));
+    let around =
+        |word: usize| (0..job.bits).fold(S::zero(), |set, bit| set | only(word ^ 1 << bit));
+    let (neighbours, descents) = (std::array::from_fn(around), descents(job.bits));
     let mut search = Search {
         job,
         prefix,
@@ -54,10 +87,10 @@ pub(super) fn extensions(
         length,
         neighbours,
         descents,
-        flips: [0; 64],
+        flips: [0; WORDS],
         visit,
     };
-    let unseen = u64::MAX >> (64 - (1 << job.bits)) & !1;
+    let unseen = S::max_value() >> ((1 << bits::<S>()) - (1 << job.bits)) & !S::one();
     let labels = if job.symmetry == Symmetry::None { job.bits } else { 0 };
     let _: ControlFlow<()> = match job.kind {
         Rule::Paths => search.extend::<false, false>(0, 0, unseen, 0, 0, labels),
@@ -66,66 +99,67 @@ pub(super) fn extensions(
     };
 }
 
-impl<F: FnMut(&[u8]) -> ControlFlow<()>> Search<'_, F> {
+impl<S: PrimInt, F: FnMut(&[u8]) -> ControlFlow<()>> Search<'_, S, F> {
     /// `queue` has the set bits in its nibbles, the oldest lowest. `labels` bits have been used.
     fn extend<const CYCLE: bool, const QUEUE: bool>(
         &mut self,
         step: usize,
         word: usize,
-        unseen: u64,
+        unseen: S,
         queue: u32,
         weight: usize,
         labels: usize,
     ) -> ControlFlow<()> {
-        if step == self.length || unseen == 0 {
+        if step == self.length || unseen.is_zero() {
             return self.report(step, word);
         }
-        let mut next = self.neighbours[word % 64] & unseen;
+        let mut next = self.neighbours[word % WORDS] & unseen;
         if CYCLE && self.pruning.pendant && step > 0 {
-            let (mut rest, mut pendant) = (next, 0u64);
-            while rest != 0 {
-                let ways = self.neighbours[rest.trailing_zeros() as usize] & (unseen | 1);
-                pendant |= u64::from(ways & ways.wrapping_sub(1) == 0) << rest.trailing_zeros();
-                rest &= rest - 1;
+            let (mut rest, mut pendant) = (next, S::zero());
+            while !rest.is_zero() {
+                let near = rest.trailing_zeros() as usize;
+                let ways = self.neighbours[near % WORDS] & (unseen | S::one());
+                pendant = pendant | if has_several(ways) { S::zero() } else { only(near) };
+                rest = rest & (rest - S::one());
             }
-            if pendant & pendant.wrapping_sub(1) != 0 || self.neighbours[0] & unseen == 0 {
+            if has_several(pendant) || (self.neighbours[0] & unseen).is_zero() {
                 return ControlFlow::Continue(());
             }
-            next = if pendant == 0 { next } else { pendant };
+            next = if pendant.is_zero() { next } else { pendant };
         }
         if step + self.job.bits - weight > self.deadline
-            && unseen >> ((1 << self.job.bits) - 1) != 0
+            && !(unseen >> ((1 << self.job.bits) - 1)).is_zero()
         {
             return ControlFlow::Continue(());
         }
         let mut downs = if QUEUE { 1 << (queue & 15) } else { word };
         if CYCLE
             && self.pruning.euler
-            && self.descents[weight] <= u8::from(self.descents[weight + 1] > 0)
+            && self.descents[weight] <= u16::from(self.descents[weight + 1] > 0)
         {
             downs = 0;
         }
-        let open = (0..6).fold(0, |open, bit| open | (next >> ((word ^ 1 << bit) % 64) & 1) << bit)
-            as usize;
+        let is_open = |bit: usize| usize::from(!(next & only(word ^ 1 << bit)).is_zero());
+        let open = (0..bits::<S>()).fold(0, |open, bit| open | is_open(bit) << bit);
         let mut moves = open
             & (word & downs | !word & ((2 << labels) - 1))
             & self.prefix.get(step).map_or(usize::MAX, |bit| 1 << bit);
         while moves != 0 {
             let bit = moves.trailing_zeros() as usize;
             moves &= moves - 1;
-            self.flips[step % 64] = bit as u8;
+            self.flips[step % WORDS] = bit as u8;
             let (to, down) = (word ^ 1 << bit, word >> bit & 1);
             let queue = if down == 1 { queue >> 4 } else { queue | (bit as u32) << (4 * weight) };
-            self.descents[weight] = self.descents[weight].wrapping_sub(down as u8);
+            self.descents[weight] = self.descents[weight].wrapping_sub(down as u16);
             self.extend::<CYCLE, QUEUE>(
                 step + 1,
                 to,
-                unseen ^ 1 << to,
+                unseen ^ only(to),
                 queue,
                 weight + 1 - 2 * down,
                 labels.max(bit + 1),
             )?;
-            self.descents[weight] = self.descents[weight].wrapping_add(down as u8);
+            self.descents[weight] = self.descents[weight].wrapping_add(down as u16);
         }
         ControlFlow::Continue(())
     }

@@ -5,6 +5,7 @@
 //! node lists none. The next level gathers a batch from those links and works out its moves in
 //! one loop of straight-line code, which the compiler turns into vector instructions.
 
+use super::halves::Halves;
 use super::job::Job;
 use super::node::{Limits, Node, Nodes};
 
@@ -68,8 +69,11 @@ struct Level {
     offset: usize,
 }
 
+/// What prunes a level.
+type Cuts<'a> = (Limits, Option<&'a Halves>);
+
 #[inline(always)]
-fn expand(parents: &Level, links: &[u16], level: &mut Level, limits: Limits) -> usize {
+fn expand(parents: &Level, links: &[u16], level: &mut Level, (limits, halves): Cuts) -> usize {
     let count = links.len().min(BATCH);
     for (i, &link) in links[..count].iter().enumerate() {
         level.nodes.set(i, parents.nodes.get(usize::from(link >> 3) % BATCH));
@@ -80,6 +84,9 @@ fn expand(parents: &Level, links: &[u16], level: &mut Level, limits: Limits) -> 
         let node = level.nodes.get(i).flipped(level.moves[i] & 7);
         level.nodes.set(i, node);
         level.moves[i] = node.moves(limits);
+    }
+    if let Some(halves) = halves {
+        (0..count).for_each(|i| level.moves[i] &= level.nodes.get(i).heavy_moves(halves));
     }
     // Knowing the table, the compiler would split each copy from it into pieces.
     let (table, mut total) = (std::hint::black_box(&MOVES), 0);
@@ -94,13 +101,13 @@ fn expand(parents: &Level, links: &[u16], level: &mut Level, limits: Limits) -> 
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
-fn expand_avx2(parents: &Level, links: &[u16], level: &mut Level, limits: Limits) -> usize {
+fn expand_avx2(parents: &Level, links: &[u16], level: &mut Level, limits: Cuts) -> usize {
     expand(parents, links, level, limits)
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx512f,avx512bw,avx512dq")]
-fn expand_avx512(parents: &Level, links: &[u16], level: &mut Level, limits: Limits) -> usize {
+fn expand_avx512(parents: &Level, links: &[u16], level: &mut Level, limits: Cuts) -> usize {
     expand(parents, links, level, limits)
 }
 
@@ -129,12 +136,19 @@ impl Batches {
     }
 
     /// Calls `visit`, in rising order, with each of the job's cycles that starts with `prefix`.
-    pub fn cycles(&mut self, job: &Job, prefix: &[u8], visit: &mut dyn FnMut(&[u8])) {
+    /// With `halves`, most of those whose first half is the lighter are left out.
+    pub fn cycles(
+        &mut self,
+        job: &Job,
+        prefix: &[u8],
+        halves: Option<&Halves>,
+        visit: &mut dyn FnMut(&[u8]),
+    ) {
         let root = &mut self.levels[0];
         root.nodes.set(0, Node::root(job));
         let first = &MOVES[Node::root(job).moves(Limits::new(job, prefix, 0)) as usize % 64];
         root.links[..LANES].copy_from_slice(first);
-        self.descend(job, prefix, 1, first[7].into(), visit);
+        self.descend(job, prefix, halves, 1, first[7].into(), visit);
     }
 
     /// Follows the `links` links that lead to level `step`.
@@ -142,6 +156,7 @@ impl Batches {
         &mut self,
         job: &Job,
         prefix: &[u8],
+        halves: Option<&Halves>,
         step: usize,
         links: usize,
         visit: &mut dyn FnMut(&[u8]),
@@ -150,7 +165,7 @@ impl Batches {
         if step == words - 1 {
             return (0..links).for_each(|link| self.close(job, prefix, link, visit));
         }
-        let limits = Limits::new(job, prefix, step);
+        let limits = (Limits::new(job, prefix, step), halves.filter(|halves| step < halves.middle));
         let size = links.div_ceil(links.div_ceil(BATCH).max(1)).next_multiple_of(VECTOR).max(1);
         for offset in (0..links).step_by(size) {
             let (before, after) = self.levels.split_at_mut(step);
@@ -166,7 +181,7 @@ impl Batches {
                 #[cfg(target_arch = "x86_64")]
                 Instructions::Avx512 => unsafe { expand_avx512(parents, batch, level, limits) },
             };
-            self.descend(job, prefix, step + 1, next, visit);
+            self.descend(job, prefix, halves, step + 1, next, visit);
         }
     }
 

@@ -1,39 +1,21 @@
-//! Finding one Beckett-Gray code, by beam search.
+//! One beam search for Beckett-Gray codes.
 //!
 //! All partial codes in the beam have the same length. Each step extends every one of them in
 //! every way that the pendant and Euler tests allow, and keeps those whose unvisited words look
-//! easiest to finish. A beam that dies out is tried again, wider, with other random noise.
+//! easiest to finish.
 
-use std::ops::ControlFlow;
-use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
-use std::time::{Duration, Instant};
-
-use rand::{RngCore, SeedableRng};
+use rand::RngCore;
 use rand_chacha::ChaCha8Rng;
 
-use super::backtrack::{Pruning, extensions};
-use super::{Flips, Job, Symmetry, descents, neighbours};
-use crate::code::{MAX_BITS, Rule, first_fault};
-use crate::error::{Result, fail};
+use super::{Flips, descents, neighbours};
+use crate::code::MAX_BITS;
 
-/// Up to this many bits a full search is instant, so a search that finds nothing is a proof.
-const SEARCHED_IN_FULL: usize = 4;
-const FIRST_WIDTH: f64 = 200.0;
-const WIDENING: f64 = 1.5;
-/// Each step of each partial code keeps a 4-byte link, so this bounds a thread's memory.
-const MOST_LINKS: usize = 1 << 27;
+/// Codes of fewer bits come at once anyway, and each seed keeps its code.
+const FLARED_FROM: usize = 9;
 /// Scores are fixed-point, so that a seed gives the same code on every processor.
 const ONE: f64 = 4096.0;
 /// The most random noise on each move, and on each entry of a beam's table of worths.
 const NOISE: u32 = 400;
-
-pub(crate) enum Found {
-    Code(Flips),
-    NoneExists,
-    /// The longest start of a code when time ran out.
-    Partial(Flips),
-}
 
 /// What an unvisited word adds to the score, by its weight and its usable neighbours.
 ///
@@ -61,7 +43,7 @@ struct Node<const LIMBS: usize> {
     free: [u64; LIMBS],
     /// The bits in the order in which they were set, the latest in the lowest nibble.
     queue: u64,
-    descents: [u8; MAX_BITS + 2],
+    descents: [u16; MAX_BITS + 2],
     score: i32,
     word: u16,
     labels: u8,
@@ -141,7 +123,7 @@ impl Beam {
         if pendant & pendant.wrapping_sub(1) != 0 || node.ways_home == 0 {
             return;
         }
-        let may_descend = node.descents[weight] > u8::from(node.descents[weight + 1] > 0);
+        let may_descend = node.descents[weight] > u16::from(node.descents[weight + 1] > 0);
         let oldest = if may_descend { 1 << (node.queue >> (4 * (weight - 1)) & 15) } else { 0 };
         let mut moves = open
             & (!(word as u32) & ((2 << node.labels) - 1) | oldest)
@@ -160,13 +142,21 @@ impl Beam {
         }
     }
 
-    /// The longest start of a code that one beam reaches before `stop`; a whole code if it closes.
+    /// A long beam mostly dies in its last steps, so it starts narrow and ends six times as wide as its mean.
+    fn width_at(&self, step: usize, mean: usize) -> usize {
+        if self.bits < FLARED_FROM {
+            return mean;
+        }
+        let root = (1.03 - step as f64 / f64::from(1 << self.bits)).sqrt();
+        (mean as f64 / (2.365 * root * root.sqrt())) as usize
+    }
+
     fn run<const LIMBS: usize>(
         &self,
         width: usize,
         random: &mut ChaCha8Rng,
         stop: &dyn Fn() -> bool,
-    ) -> Flips {
+    ) -> Vec<Flips> {
         let free = [u64::MAX >> 64usize.saturating_sub(1 << self.bits); LIMBS];
         let root = Node {
             free,
@@ -188,6 +178,7 @@ impl Beam {
             if links.len() < 2 * self.bits && !candidates.is_empty() {
                 candidates = vec![candidates[random.next_u32() as usize % candidates.len()]];
             }
+            let width = self.width_at(links.len(), width);
             if candidates.len() > width {
                 let mut scores: Vec<i32> =
                     candidates.iter().map(|candidate| -candidate.0).collect();
@@ -203,75 +194,39 @@ impl Beam {
             links.push(candidates.iter().map(|candidate| candidate.1).collect());
             std::mem::swap(&mut beam, &mut next);
         }
-        let closing = beam
-            .iter()
-            .position(|node| links.len() + 1 == 1 << self.bits && node.word.is_power_of_two());
-        let (mut index, mut flips) = (
-            closing.unwrap_or(0),
-            Flips::from_iter(closing.map(|index| beam[index].word.ilog2() as u8)),
-        );
-        for level in links.iter().rev() {
-            flips.push(level[index] as u8 & 15);
-            index = level[index] as usize >> 4;
-        }
-        flips.reverse();
-        flips
+        let trace = |mut index: usize, last: Option<u8>| {
+            let mut flips = Flips::from_iter(last);
+            for level in links.iter().rev() {
+                flips.push(level[index] as u8 & 15);
+                index = level[index] as usize >> 4;
+            }
+            flips.reverse();
+            flips
+        };
+        let ends = beam.iter().map(|node| node.word).enumerate();
+        let closing =
+            ends.filter(|end| links.len() + 1 == 1 << self.bits && end.1.is_power_of_two());
+        let codes: Vec<Flips> =
+            closing.map(|(index, word)| trace(index, Some(word.ilog2() as u8))).collect();
+        if codes.is_empty() { vec![trace(0, None)] } else { codes }
     }
 }
 
-/// Searches on every thread of the current pool. `progress` is told the longest length so far.
-pub(crate) fn find(
+/// The codes that a beam of `width` closes; or else the longest start that it reaches before `stop`.
+pub(super) fn search(
     bits: usize,
-    seed: u64,
-    time_limit: Option<Duration>,
-    progress: &(dyn Fn(usize) + Sync),
-) -> Result<Found> {
-    if bits <= SEARCHED_IN_FULL {
-        let (job, mut found) = (
-            Job {
-                kind: Rule::Beckett,
-                bits,
-                symmetry: Symmetry::Relabel,
-                prefix: vec![],
-                list: true,
-            },
-            Found::NoneExists,
-        );
-        extensions(&job, &[], 1 << bits, Pruning::ALL, |flips| {
-            found = Found::Code(flips.to_vec());
-            ControlFlow::Break(())
-        });
-        return Ok(found);
-    }
-    let (started, attempts, done, best) =
-        (Instant::now(), AtomicU64::new(0), AtomicBool::new(false), Mutex::new(Flips::new()));
-    let stop = || {
-        done.load(Ordering::Relaxed) || time_limit.is_some_and(|limit| started.elapsed() >= limit)
-    };
-    rayon::broadcast(|thread| {
-        while !stop() {
-            let (attempt, mut random) =
-                (attempts.fetch_add(1, Ordering::Relaxed), ChaCha8Rng::seed_from_u64(seed));
-            random.set_stream(attempt);
-            let beam = Beam::new(bits, &mut random);
-            let widest = (MOST_LINKS >> bits.max(8)) / thread.num_threads().div_ceil(8);
-            let width =
-                ((FIRST_WIDTH * WIDENING.powi(attempt.min(100) as i32)) as usize).min(widest);
-            let run =
-                [Beam::run::<1>, Beam::run::<2>, Beam::run::<4>, Beam::run::<8>, Beam::run::<16>]
-                    [bits.saturating_sub(6)];
-            let (flips, mut best) =
-                (run(&beam, width, &mut random, &stop), best.lock().expect("no thread panics"));
-            if flips.len() > best.len() {
-                done.store(flips.len() == 1 << bits, Ordering::Relaxed);
-                *best = flips;
-            }
-            progress(best.len());
-        }
-    });
-    let best = best.into_inner().expect("no thread panics");
-    if let Some(fault) = first_fault(Rule::Beckett, bits, &best) {
-        fail!("the search made a wrong code, which is a fault in loopless: {fault}");
-    }
-    Ok(if best.len() == 1 << bits { Found::Code(best) } else { Found::Partial(best) })
+    width: usize,
+    random: &mut ChaCha8Rng,
+    stop: &dyn Fn() -> bool,
+) -> Vec<Flips> {
+    let runs = [
+        Beam::run::<1>,
+        Beam::run::<2>,
+        Beam::run::<4>,
+        Beam::run::<8>,
+        Beam::run::<16>,
+        Beam::run::<32>,
+        Beam::run::<64>,
+    ];
+    runs[bits.saturating_sub(6)](&Beam::new(bits, random), width, random, stop)
 }

@@ -6,8 +6,8 @@ use super::{Flips, spell_flips};
 use crate::code::{Rule, first_fault};
 use crate::error::{Result, refuse};
 
-/// A set of words is one `u64`. No larger cube could be searched to the end anyway.
-const MAX_BITS: usize = 6;
+/// Only Beckett-Gray codes have so many. No larger cube could be searched to the end anyway.
+pub(super) const MAX_BITS: usize = 7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -34,15 +34,20 @@ pub(crate) struct Job {
 
 /// The same code with its bits numbered in the order of their first flips.
 pub(super) fn relabelled(flips: impl Iterator<Item = u8>) -> Flips {
-    let (mut labels, mut unused) = ([None; 10], 0..);
+    let (mut labels, mut unused) = ([None; crate::code::MAX_BITS], 0..);
     flips.filter_map(|bit| *labels[usize::from(bit)].get_or_insert_with(|| unused.next())).collect()
+}
+
+/// The same cycle or path walked backwards, and relabelled.
+pub(super) fn reversed(flips: &[u8]) -> Flips {
+    relabelled(flips.iter().rev().copied())
 }
 
 impl Job {
     pub fn check(&self) -> Result<()> {
-        if !(1..=MAX_BITS).contains(&self.bits) {
+        if !(1..=MAX_BITS - usize::from(self.kind != Rule::Beckett)).contains(&self.bits) {
             refuse!(
-                "{} bits is outside the limit of an exhaustive search: give 1 to 6, or use `search find`",
+                "{} bits is outside the limit of an exhaustive search: give 1 to 6, or for beckett 7 with a --prefix; or use `search find`",
                 self.bits
             );
         }
@@ -73,6 +78,12 @@ impl Job {
         )
     }
 
+    /// Whether it is worth finding only one of each code and its reverse, and possible.
+    pub(super) fn may_pair(&self) -> bool {
+        let is_kept = !self.list || self.symmetry != Symmetry::None;
+        (self.kind, self.bits) == (Rule::Beckett, 6) && self.prefix.is_empty() && is_kept
+    }
+
     /// With reversal, a cycle has to reach 11…1 by this step.
     pub(super) fn top_deadline(&self) -> Option<usize> {
         (self.symmetry == Symmetry::Reversal && self.kind != Rule::Paths)
@@ -90,7 +101,7 @@ impl Job {
         let top_step = words.take_while(|word| word + 1 != 1 << self.bits).count();
         match self.top_deadline() {
             Some(middle) if top_step != middle => top_step < middle,
-            _ => *flips <= *relabelled(flips.iter().rev().copied()),
+            _ => *flips <= *reversed(flips),
         }
     }
 }

@@ -5,28 +5,34 @@ mod backtrack;
 mod batch;
 mod beam;
 mod census;
+mod collect;
+mod estimate;
+mod halves;
 mod job;
 mod node;
 mod record;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use beam::{Found, find};
+pub(crate) use crate::code::spell_flips;
 pub(crate) use census::{Method, run, stream};
+pub(crate) use collect::{Ending, Hunt};
+pub(crate) use estimate::{Effort, estimate};
 pub(crate) use job::{Job, Symmetry};
 pub(crate) use record::{Record, merge};
 
 pub(crate) type Flips = Vec<u8>;
 
-pub(crate) fn spell_flips(flips: &[u8]) -> String {
-    flips.iter().map(|&bit| char::from(b'0' + bit)).collect()
+/// Element `k`: the steps from weight `k` down to `k - 1` that every cycle takes.
+fn descents(bits: usize) -> [u16; crate::code::MAX_BITS + 2] {
+    std::array::from_fn(|k| {
+        if k == 0 || k > bits { 0 } else { num_integer::binomial(bits - 1, k - 1) as u16 }
+    })
 }
 
-/// Element `k`: the steps from weight `k` down to `k - 1` that every cycle takes.
-fn descents(bits: usize) -> [u8; crate::code::MAX_BITS + 2] {
-    std::array::from_fn(|k| {
-        if k == 0 || k > bits { 0 } else { num_integer::binomial(bits - 1, k - 1) as u8 }
-    })
+/// The same for up to 6 bits, a nibble each, without the step to word 0.
+fn packed_descents(bits: usize) -> u32 {
+    descents(bits).iter().take(7).rev().fold(0, |all, &left| all << 4 | u32::from(left)) & !0xf0
 }
 
 /// For each word of a cube of up to 6 bits, its neighbours as a set.

@@ -3,8 +3,9 @@
 //! The set of free words is kept XORed with the current word. So the current word is always
 //! element 0, and its neighbours and theirs are at fixed places, which constant masks pick out.
 
-use super::descents;
+use super::halves::{DOWN, Halves, UP, class};
 use super::job::{Job, Symmetry};
+use super::packed_descents;
 use crate::code::Rule;
 
 // The fields of `Node::state`, above the 6 bits of the word.
@@ -95,16 +96,11 @@ impl Node {
     pub fn root(job: &Job) -> Self {
         let free = u64::MAX >> (64 - (1 << job.bits));
         let labels = if job.symmetry == Symmetry::None { 6 } else { 0 };
-        let descents = descents(job.bits)
-            .iter()
-            .take(7)
-            .rev()
-            .fold(0, |all, &left| all << 4 | u32::from(left));
         Self {
             low: free as u32,
             high: (free >> 32) as u32,
             state: labels << LABELS,
-            descents: descents & !0xf0,
+            descents: packed_descents(job.bits),
         }
     }
 
@@ -130,6 +126,13 @@ impl Node {
             state: lowered & down | raised & !down,
             descents: self.descents.wrapping_sub(1 << (4 * weight) & down),
         }
+    }
+
+    /// The set of bits that leave its first half a way to become the heavier.
+    #[inline(always)]
+    pub fn heavy_moves(self, halves: &Halves) -> u32 {
+        let ways = halves.ways[class(self.state >> WEIGHT & 7, self.descents)];
+        !self.state & all_if(ways & UP != 0) | self.state & all_if(ways & DOWN != 0)
     }
 
     /// The set of bits that may be flipped next.

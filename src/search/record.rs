@@ -11,7 +11,8 @@ use crate::error::{Result, refuse};
 use crate::files::{self, Draft};
 
 const FORMAT: &str = "loopless-search";
-const VERSION: u64 = 1;
+/// A record is written in the oldest version that can hold it.
+const NEWEST_VERSION: u64 = 2;
 
 /// How far one shard of a job has come.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,6 +27,9 @@ pub(crate) struct Record {
     /// The results of those that are done.
     pub count: u128,
     pub codes: Vec<String>,
+    /// A task's results are not the codes that start with it, but those that `halves::unfold` gives.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub paired: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -38,13 +42,21 @@ struct File<R> {
 }
 
 impl Record {
+    fn version(&self) -> u64 {
+        1 + u64::from(self.paired)
+    }
+
     fn checksum(&self) -> u32 {
         crc32fast::hash(&serde_json::to_vec(self).expect("a record is plain data"))
     }
 
     pub fn text(&self) -> String {
-        let file =
-            File { format: FORMAT.into(), version: VERSION, crc32: self.checksum(), record: self };
+        let file = File {
+            format: FORMAT.into(),
+            version: self.version(),
+            crc32: self.checksum(),
+            record: self,
+        };
         serde_json::to_string(&file).expect("a record is plain data") + "\n"
     }
 
@@ -56,20 +68,26 @@ impl Record {
         let any: Value = serde_json::from_str(text)
             .map_err(|error| format!("it is damaged, or not a search's file ({error})"))?;
         match (any["format"] == FORMAT, any["version"].as_u64()) {
-            (true, Some(VERSION)) => {}
+            (true, Some(1..=NEWEST_VERSION)) => {}
             (true, Some(version)) => {
                 return Err(format!(
-                    "it has format version {version}, and this loopless reads {VERSION}: use a newer one"
+                    "it has format version {version}, and this loopless reads up to {NEWEST_VERSION}: use a newer one"
                 ));
             }
             _ => return Err("it is not a search's file".into()),
         }
-        let File::<Self> { crc32, record, .. } =
+        let File::<Self> { version, crc32, record, .. } =
             serde_json::from_str(text).map_err(|error| format!("it is damaged ({error})"))?;
+        if version != record.version() {
+            return Err(format!(
+                "it is damaged (its keys are not those of format version {version})"
+            ));
+        }
         if crc32 != record.checksum()
             || record.job.check().is_err()
             || record.done > record.tasks
             || record.shard >= record.shards
+            || record.paired && !(record.job.may_pair() && record.shards == 1)
         {
             return Err("it is damaged (its checksum or its figures are wrong)".into());
         }
