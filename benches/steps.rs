@@ -55,7 +55,7 @@ fn table() -> Vec<([Result<Code, loopless::Error>; 2], &'static str)> {
         (growth(Family::Subexcedant, 11), "chain"),
         (growth(Family::Order(2), 11), "chain"),
         ([11, 256].map(restricted), "chain"),
-        (growth(Family::Tail(3), 11), "chain"),
+        (growth(Family::Tail(3), 10), "chain"),
         ([(40, 7), (1024, 64)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
         ([(28, 14), (65_536, 4)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
         ([11, 1024].map(Code::permutations), "pipelined"),
@@ -67,8 +67,8 @@ fn table() -> Vec<([Result<Code, loopless::Error>; 2], &'static str)> {
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|it| it != "--bench").collect();
-    let flips: Vec<u8> =
-        include_str!("../docs/ten-bits.txt").trim().bytes().map(|it| it - b'0').collect();
+    let lines = include_str!("../docs/ten-bits.txt").lines().filter(|line| !line.starts_with('#'));
+    let flips: Vec<u8> = lines.flat_map(str::bytes).map(|digit| digit - b'0').collect();
     let rows =
         table().into_iter().flat_map(|(codes, literal)| codes.map(|code| (code.unwrap(), literal)));
     let mut rows: Vec<_> = rows.chain([(Code::beckett(&flips).unwrap(), "table")]).collect();

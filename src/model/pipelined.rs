@@ -12,7 +12,9 @@ use super::{Model, algorithm_h::AlgorithmH, growth::Growing, modular::Wheels};
 use crate::code::{Code, Digit, Growth, Modular, Order, Radices, Reflected, Statistic, Step};
 
 /// The fast tier has as many digits as keep a sweep within this many words.
-const USUAL_SWEEP: usize = 512;
+const USUAL_SWEEP: usize = 2048;
+/// The same for modular codes, whose sweeps may start from as many words as they have.
+const MODULAR_SWEEP: usize = 512;
 /// While it has fewer words than the first of these, it takes any digit that keeps it within the second.
 const SHORTEST_SWEEP: usize = 32;
 const LONGEST_SWEEP: usize = 1 << 17;
@@ -103,10 +105,10 @@ struct Start {
 
 impl Start {
     /// `None` for a code of one digit.
-    fn new(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Self> {
+    fn new(code: &Code, rank: &BigUint, positions: Vec<usize>, usual: usize) -> Option<Self> {
         let mut words = 1;
         let fitting = code.ranges().iter().take(MAX_FAST_DIGITS).take_while(|range| {
-            let longest = if words < SHORTEST_SWEEP { LONGEST_SWEEP } else { USUAL_SWEEP };
+            let longest = if words < SHORTEST_SWEEP { LONGEST_SWEEP } else { usual };
             words *= *range.end() as usize + 1;
             words <= longest
         });
@@ -121,7 +123,8 @@ impl Start {
 
 /// The steps of `code` from `rank`, with digit `j` reported as `positions[j]`. So are the next two.
 pub(crate) fn reflected(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let (shape, start) = (code.shape::<Reflected>(), Start::new(code, rank, positions)?);
+    let (shape, start) =
+        (code.shape::<Reflected>(), Start::new(code, rank, positions, USUAL_SWEEP)?);
     let slow = Reflected(Radices::new(&shape.0[start.fast_digits..]).ok()?);
     let slow = AlgorithmH::at(&slow, &slow.rank(start.slow_word()).ok()?);
     let tops: Vec<Digit> = shape.0.tops().collect();
@@ -130,7 +133,8 @@ pub(crate) fn reflected(code: &Code, rank: &BigUint, positions: Vec<usize>) -> O
 }
 
 pub(crate) fn modular(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let (shape, start) = (code.shape::<Modular>(), Start::new(code, rank, positions)?);
+    let (shape, start) =
+        (code.shape::<Modular>(), Start::new(code, rank, positions, MODULAR_SWEEP)?);
     let slow = Modular(Radices::new(&shape.0[start.fast_digits..]).ok()?);
     let slow = Wheels::at(&slow, &slow.rank(start.slow_word()).ok()?);
     let tops: Vec<Digit> = shape.0.tops().collect();
@@ -139,7 +143,7 @@ pub(crate) fn modular(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Opt
 }
 
 pub(crate) fn max_right(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let (shape, start) = (code.shape::<Growth>(), Start::new(code, rank, positions)?);
+    let (shape, start) = (code.shape::<Growth>(), Start::new(code, rank, positions, USUAL_SWEEP)?);
     let (fast, slow) = shape.slack.split_at(start.fast_digits);
     let (tops, slow) = (fast.to_vec(), Growth::of(Statistic::Zero, slow.to_vec()));
     let slow = Growing::at(&slow, &slow.rank(start.slow_word()).ok()?);

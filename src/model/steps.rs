@@ -57,7 +57,10 @@ impl Iterator for Steps {
     #[inline]
     fn next(&mut self) -> Option<Step> {
         if self.block.is_empty() {
-            self.block = self.source.refill(&mut self.store);
+            // Lending out a field of `self` would keep the caller's loop from holding `block` in registers.
+            let mut store = std::mem::take(&mut self.store);
+            self.block = self.source.refill(&mut store);
+            self.store = store;
         }
         self.block.next().map(|index| self.store[index])
     }
