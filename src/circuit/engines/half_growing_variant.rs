@@ -54,7 +54,7 @@ struct Stage {
     /// Tokens can be taken on every clock, so the offer has no register.
     busy: Static<bool>,
     index: Fixed,
-    value: UpDown,
+    dial: UpDown,
     largest: UpDown,
     /// The digit goes up in this shell.
     rising: Flag,
@@ -84,7 +84,7 @@ impl Stage {
             shell: Wire::new(bits),
             busy: Static(j == 1),
             index: Fixed::new(index_bits, j),
-            value: UpDown::new(bits, start.value).late(j == 1),
+            dial: UpDown::new(bits, start.value).late(j == 1),
             largest: UpDown::new(bits, start.shell).late(j == 1),
             rising: Flag::new(start.rising),
             ended: Flag::new(start.ended),
@@ -100,7 +100,7 @@ impl Stage {
 impl Logic for Stage {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, value, largest, rising, ended, passing, which, what);
+        clock!(self, clock, dial, largest, rising, ended, passing, which, what);
         self.shell.next = self.largest.value.val();
         self.take_above.next = self.passing.q.val();
         if self.above_kind.val().get_bit(1) {
@@ -136,14 +136,14 @@ impl Logic for Stage {
         }
 
         if self.rising.q.val() {
-            self.closing.next = (self.value.value.val() ^ self.shell.val())
-                == ((self.value.value.val() & !self.shell.val()) << 1) | 1;
+            self.closing.next = (self.dial.value.val() ^ self.shell.val())
+                == ((self.dial.value.val() & !self.shell.val()) << 1) | 1;
         } else {
-            self.closing.next = self.value.value.val() == 1;
+            self.closing.next = self.dial.value.val() == 1;
         }
-        self.value.moves.next =
+        self.dial.moves.next =
             self.take.val() && (!self.ended.q.val() || (self.goes_on.val() && self.rising.q.val()));
-        self.value.down.next = (self.ended.q.val() && self.above_kind.val().get_bit(1))
+        self.dial.down.next = (self.ended.q.val() && self.above_kind.val().get_bit(1))
             || (!self.ended.q.val() && !self.rising.q.val());
         self.largest.moves.next = self.take.val()
             && self.ended.q.val()
@@ -167,7 +167,7 @@ struct First {
     take_above: Output,
     digit: Wire<Out>,
     down: Output,
-    value: UpDown,
+    dial: UpDown,
 }
 
 impl First {
@@ -177,7 +177,7 @@ impl First {
             above_kind: Wire::new(3),
             above_shell: Wire::new(bits),
             digit: Wire::new(index_bits),
-            value: UpDown::new(bits, start).late(true),
+            dial: UpDown::new(bits, start).late(true),
             ..Self::default()
         }
     }
@@ -186,19 +186,19 @@ impl First {
 impl Logic for First {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, value);
+        clock!(self, clock, dial);
         if self.above_kind.val().get_bit(1) {
-            self.take_above.next = self.value.value.val() == 0;
+            self.take_above.next = self.dial.value.val() == 0;
         } else {
-            self.take_above.next = self.value.value.val() == self.above_shell.val();
+            self.take_above.next = self.dial.value.val() == self.above_shell.val();
         }
         self.digit.next = self.above_digit.val() & self.take_above.val();
         self.down.next = self.above_kind.val().get_bit(1);
         if self.take_above.val() {
             self.down.next = self.above_kind.val().get_bit(0);
         }
-        self.value.moves.next = !self.take_above.val() || self.above_kind.val().get_bit(2);
-        self.value.down.next = self.down.val();
+        self.dial.moves.next = !self.take_above.val() || self.above_kind.val().get_bit(2);
+        self.dial.down.next = self.down.val();
     }
 }
 
