@@ -1,7 +1,13 @@
 // The programmable engine, in the scope of loads.svh. Its set-up goes by `clocks`; after that its digits
 // are one word ahead of the ports.
-localparam LEAD = N + 5, AHEAD = 1, LIMBS = (C + 15) / 16;
-`include "ahead.svh"
+localparam LEAD = N + 5, LIMBS = (C + 15) / 16;
+// The statement's wires for the next word. A load may be out of range, so nothing is claimed of them.
+wire [N*W-1:0] following = next_word;
+if (1) begin : ahead
+  wire [N*W-1:0] word = following, memory = 0, next_word, next_memory;
+  wire last, fits;
+  `include "code.svh"
+end
 wire is_set = clocks >= LEAD, runs = !is_refused && !finished && !(valid && is_last);
 wire [N-1:0] faults;
 wire [16*LIMBS-1:0] loaded = left, counted = left - is_set;
@@ -33,8 +39,8 @@ for (genvar j = 0; j < N; j++) begin
   `EACH(digit__below_top, j, top - 1, clocks >= 2)
   `EACH(digit__faulty, j, faults[j], clocks >= 2 && !is_set)
   `EACH(digit__count, j, is_set ? next_word[j*W+:W] : digit, runs && clocks >= 1)
-  `EACH(digit__down, j, is_set ? ahead[1].odd[j] : odd[j], runs && clocks >= N - j)
-  `EACH(digit__ended, j, is_set ? ahead[1].at_end[j] : at_end[j], runs && clocks > N)
+  `EACH(digit__down, j, is_set ? ahead.odd[j] : odd[j], runs && clocks >= N - j)
+  `EACH(digit__ended, j, is_set ? ahead.at_end[j] : at_end[j], runs && clocks > N)
 end
 
 for (genvar k = 0; k < LIMBS; k++) begin
