@@ -86,7 +86,7 @@ impl Proof {
     }
 
     /// For properties that hold: that they do not hold only because nothing happens.
-    fn conclude(&self, method: &'static str) -> Result<Verdict> {
+    pub fn conclude(&self, method: &'static str) -> Result<Verdict> {
         let (core, _stage) = (&self.core, Stage::new("looking for traces that take words", None));
         let short = (0..core.ranges.len()).all(|lane| core.words(lane) <= LONGEST_LIST.into());
         let commands = format!("bmc3 -F {}", 4 * core.code.digits() + 70 + LONGEST_LIST);

@@ -51,10 +51,11 @@ impl Prover {
 
     /// Makes the AIG. It has one implied clock, so every flip-flop has to be on the rising edge of `clk`.
     /// Newer versions of Yosys read an assertion as a `$check`, which `async2sync` lowers.
+    /// ABC would take an output for one more assertion, so none is left.
     fn build(&self, top: &str, more: &str) -> Result<Option<String>> {
         self.workspace.write("proof.sv", format!("{LIBRARY}{top}"))?;
         self.yosys(&format!(
-            "read_rtlil core.il; read_verilog -sv -formal -defer proof.sv; hierarchy -check -top loopless__proof; proc; flatten; memory; async2sync t:$check; \
+            "read_rtlil core.il; read_verilog -sv -formal -defer proof.sv; hierarchy -check -top loopless__proof; proc; flatten; delete -output; memory; async2sync t:$check; \
              setundef -undriven -anyseq; opt_expr -keepdc; wreduce -keepdc; opt_clean; write_rtlil proof.il; opt_clean -purge; techmap; opt_expr -keepdc; opt_clean -purge; \
              select -assert-none t:$_*DFF*_ t:$_DFF_P_ %d t:$_DLATCH*_; \
              select -assert-none t:$_DFF_P_ %ci1:+[C] t:* %d w:clk %a %d; \

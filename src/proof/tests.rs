@@ -143,3 +143,18 @@ fn faults_that_no_simulation_reaches_are_never_proved() {
     assert!(matches!(prove(&core, &powered, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
     assert!(prove(&core, &core.verilog().replacen("posedge", "negedge", 1), TIME_LIMIT).is_err());
 }
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_core_that_takes_no_word_or_never_its_last_has_no_trace() {
+    let core = Core::new(&Code::reflected(&[3, 3]).unwrap(), &Options::default()).unwrap();
+    let conclude = |verilog: &str| {
+        prove::Proof::open(&core, verilog, TIME_LIMIT).unwrap().unwrap().conclude("assumption")
+    };
+    assert!(matches!(conclude(&core.verilog()), Ok(Verdict::Proved { reached_last: true, .. })));
+    for (port, missed) in [("valid", "takes a word"), ("last", "takes the last word")] {
+        let assigned = format!("assign {port} = ");
+        let twin = core.verilog().replacen(&assigned, &format!("{assigned}1'b0 && "), 1);
+        assert!(conclude(&twin).unwrap_err().to_string().contains(missed), "{port}");
+    }
+}
