@@ -190,7 +190,7 @@ fn flips_past_9_are_letters_or_stand_apart() {
                 read_codes(Rule::Cycles, &text).unwrap().codes,
                 [(wide as usize, flips.clone())]
             );
-            assert!(fault(Rule::Beckett, &text).contains("step 6 clears"));
+            assert!(fault(Rule::Beckett, &text).contains("step 7 clears"));
         }
         assert!(layouts(&broken).iter().all(|text| fault(Rule::Cycles, text).contains("step")));
     }

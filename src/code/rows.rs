@@ -30,6 +30,14 @@ fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+fn is_binary(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte == b'0' || byte == b'1')
+}
+
+fn unprefixed(text: &str) -> &str {
+    text.strip_prefix("0b").or(text.strip_prefix("0B")).unwrap_or(text)
+}
+
 fn is_date_or_time(text: &str) -> bool {
     let parts: Vec<&str> = text.split(['-', '/', ':']).collect();
     let lengths: Vec<usize> = parts.iter().map(|part| part.len()).collect();
@@ -106,12 +114,10 @@ fn tokens(number: usize, line: &str, is_long: bool) -> Result<Vec<Token<'_>>> {
                 .split(|c: char| !c.is_alphanumeric())
                 .filter(|part| !part.is_empty())
             {
-                let bare = part.strip_prefix("0b").or(part.strip_prefix("0B")).unwrap_or(part);
+                let bare = unprefixed(part);
                 let digits = part.bytes().filter(u8::is_ascii_digit).count();
-                let is_binary =
-                    !bare.is_empty() && bare.bytes().all(|byte| byte == b'0' || byte == b'1');
                 match () {
-                    () if is_long && has_lettered_flips(part) && !is_binary => {
+                    () if is_long && has_lettered_flips(part) && !is_binary(bare) => {
                         tokens.push(Token::Number(part))
                     }
                     () if is_number(bare) => tokens.push(Token::Number(bare)),
@@ -143,8 +149,8 @@ pub(super) fn rows(text: &str) -> Result<Vec<Row<'_>>> {
     let mut parts = text.split(|c: char| !c.is_alphanumeric());
     let is_long = text.bytes().filter(u8::is_ascii_digit).count() > FEWEST_IN_WIDE_CODES
         && parts.any(|part| {
-            let rest = part.get(2..).unwrap_or_default();
-            part.len() >= FEWEST_BESIDE_WORDS && has_lettered_flips(rest) && !is_number(rest)
+            let is_plain = is_number(part) || is_binary(unprefixed(part));
+            part.len() >= FEWEST_BESIDE_WORDS && has_lettered_flips(part) && !is_plain
         });
     for (line, text) in (1..).zip(text.split('\n')) {
         let tokens = tokens(line, text, is_long)?;
