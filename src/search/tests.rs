@@ -194,10 +194,15 @@ fn plainly(bits: usize, flips: &mut Flips, codes: &mut Vec<String>) {
 
 #[test]
 fn the_7_bit_census_is_a_plain_search_and_its_shards_add_up() {
-    for (code, length) in hunt(7, 3, 3).0.iter().zip([84, 90, 128]) {
+    for (code, length) in hunt(7, 3, 3).0.iter().zip([84, 100, 128]) {
         let (mut prefix, mut plain) = (code[..length].to_vec(), vec![]);
-        plainly(7, &mut prefix, &mut plain);
-        let job = Job { prefix, list: true, ..job(Rule::Beckett, 7, Symmetry::Relabel, "") };
+        let job = job(Rule::Beckett, 7, Symmetry::Relabel, "");
+        let job = Job { prefix: prefix.clone(), list: true, ..job };
+        if length < 100 {
+            plain.extend(backtracked(&job, Pruning::NONE).iter().map(|it| spell_flips(it)));
+        } else {
+            plainly(7, &mut prefix, &mut plain);
+        }
         let shard = |shard| {
             let mut record = Record::new(job.clone(), (shard, 3)).unwrap();
             run(&mut record, Method::Batch, |_| Ok(true)).unwrap();
