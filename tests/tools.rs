@@ -4,6 +4,7 @@
 mod common;
 
 use common::{Folder, LOOPLESS, fails, in_project, printed, stand_in};
+use rayon::prelude::*;
 
 /// A program of the virtual environment that `scripts/test.sh` makes.
 fn from_pypi(name: &str) -> std::path::PathBuf {
@@ -74,7 +75,7 @@ fn prove_takes_a_users_file_and_says_exactly_what_it_showed() {
 #[ignore = "needs Yosys"]
 fn files_of_the_first_format_are_proved_by_their_command_and_by_their_header() {
     let folder = Folder::new();
-    for (file, command, also_by_header) in [
+    let files = [
         ("long", "reflected --radix 5 --digits 64 --name walker", false),
         (
             "mixed",
@@ -84,17 +85,28 @@ fn files_of_the_first_format_are_proved_by_their_command_and_by_their_header() {
         ("bell", "bell --digits 7", false),
         ("cube", "half-growing --digits 4 --max 3 --lanes 2 --delta", true),
         ("pegs", "reflected --radix 3 --digits 6 --name pegs", false),
-    ] {
+    ];
+    files.into_par_iter().for_each(|(file, command, also_by_header)| {
         let file = in_project(&format!("tests/data/verilog-1/{file}.v"));
         for given in [command].into_iter().chain(also_by_header.then_some("")) {
             let mut prove = folder.loopless(&format!("prove {given} --file"));
             fails(prove.arg(&file), 0, &["proved: ", "by induction", command]);
         }
-    }
+    });
     folder.write("bare.v", "module bare; endmodule");
     fails(&mut folder.loopless("prove --file bare.v"), 2, &["no header"]);
     folder.write("odd.v", "// loopless verilog bell --digits 3 -o elsewhere");
     fails(&mut folder.loopless("prove --file odd.v"), 2, &["makes no core"]);
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn files_of_the_second_format_are_proved_past_the_list() {
+    let folder = Folder::new();
+    for (file, code) in [("walker", "reflected"), ("bell", "bell"), ("subsets", "combinations")] {
+        let file = in_project(&format!("tests/data/verilog-2/{file}.v"));
+        fails(folder.loopless("prove --file").arg(file), 0, &["proved: ", "by induction", code]);
+    }
 }
 
 #[test]
