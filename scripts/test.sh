@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(yosys nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb iverilog verilator g++ make git
-  shellcheck python3-venv libpython3-dev slurmctld slurmd slurm-client munge)
+  ccache shellcheck python3-venv libpython3-dev slurmctld slurmd slurm-client munge)
 missing=()
 for package in "${packages[@]}"; do
   if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
@@ -28,6 +28,8 @@ if ! cmp -s tests/requirements.txt $venv/requirements.txt; then
 fi
 # The tools for ECP5 and Gowin are there. Native builds come first.
 PATH=$PATH:$PWD/$venv/bin
+# Verilator would compile its run-time library again for every core.
+export OBJCACHE=ccache CCACHE_DIR=$PWD/target/ccache
 
 set -x
 cargo fmt --check
