@@ -181,7 +181,7 @@ fn flips_past_9_are_letters_or_stand_apart() {
                 wrapped(1022),
                 spell_flips(&from_one),
                 format!("flips = {flips:?}"),
-                spell(&from_one, "\n"),
+                from_one.iter().map(|bit| format!("{bit}\n")).collect(),
                 words.collect(),
             ]
         };

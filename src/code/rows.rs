@@ -150,7 +150,8 @@ pub(super) fn rows(text: &str) -> Result<Vec<Row<'_>>> {
     let is_long = text.bytes().filter(u8::is_ascii_digit).count() > FEWEST_IN_WIDE_CODES
         && parts.any(|part| {
             let is_plain = is_number(part) || is_binary(unprefixed(part));
-            part.len() >= FEWEST_BESIDE_WORDS && has_lettered_flips(part) && !is_plain
+            let is_no_title = part.len() >= FEWEST_BESIDE_WORDS || part.starts_with('0');
+            is_no_title && has_lettered_flips(part) && !is_plain
         });
     for (line, text) in (1..).zip(text.split('\n')) {
         let tokens = tokens(line, text, is_long)?;
