@@ -8,8 +8,9 @@ trap 'rm -rf "$work"' EXIT
 
 cargo package --locked --allow-dirty --no-verify --quiet --target-dir "$work"
 tar -xzf "$work"/package/loopless-*.crate -C "$work"
-# The debug profile shares its compiled dependencies with the tests.
-cargo install --locked --debug --quiet --path "$work"/loopless-* --root "$work/installed" --target-dir "$target"
+# The debug profile shares its compiled dependencies with the tests. Optimising the rest would take minutes.
+cargo install --locked --debug --quiet --config profile.dev.package.loopless.opt-level=0 \
+  --path "$work"/loopless-* --root "$work/installed" --target-dir "$target"
 rm -rf "$work"/loopless-*
 
 mkdir "$work/empty"
