@@ -59,7 +59,7 @@ impl Prover {
              setundef -undriven -anyseq; opt_expr -keepdc; wreduce -keepdc; opt_clean; write_rtlil proof.il; opt_clean -purge; techmap; opt_expr -keepdc; opt_clean -purge; \
              select -assert-none t:$_*DFF*_ t:$_DFF_P_ %d t:$_DLATCH*_; \
              select -assert-none t:$_DFF_P_ %ci1:+[C] t:* %d w:clk %a %d; \
-             aigmap; opt_clean; write_aiger -zinit proof.aig{more}",
+             aigmap; write_aiger -zinit proof.aig{more}",
         ))
     }
 
@@ -91,7 +91,7 @@ impl Prover {
     pub fn induct(&self, top: &str) -> Result<Answer> {
         self.workspace.write("step.v", include_str!("../../sim/step.v"))?;
         let step = "; setattr -unset init; techmap -autoproc -max_iter 1 -map step.v; opt_merge -share_all t:$ff; \
-                    techmap t:$* t:$_* %d; aigmap; opt_clean; write_aiger -zinit step.aig";
+                    techmap t:$* t:$_* %d; aigmap; write_aiger -zinit step.aig";
         // Invariants need not even elaborate with a file that was edited.
         if !matches!(self.build(top, step), Ok(Some(_))) {
             return Ok(Answer::Unknown);
