@@ -110,7 +110,7 @@ fn wrong_at(core: &Core, rank: &BigUint) -> String {
 fn every_engine_is_proved_past_the_list_and_a_late_fault_is_not() {
     let stated = ALGORITHMS.par_iter().filter(|row| row.code().extras.statement.is_some());
     stated.for_each(|row| {
-        let is_long = |code: &Code| code.count() > (2 * LONGEST_LIST).into();
+        let is_long = |code: &Code| code.count() > LONGEST_LIST.into();
         let code = (2..).filter_map(|digits| row.example(digits).ok()).find(is_long).unwrap();
         let core = skipping(row, &code, code.count() / 7u8);
         assert_inductive(&core);

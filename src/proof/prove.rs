@@ -67,7 +67,7 @@ impl Proof {
         top.map(|top| self.prover.induct(&top)).transpose()
     }
 
-    fn is_inductive(&self) -> Result<bool> {
+    pub fn is_inductive(&self) -> Result<bool> {
         let _stage = Stage::new("proving by induction", None);
         if !self.is_listed(QUICK_LIST) && self.by_lemmas()? == Some(Answer::Holds) {
             return Ok(true);
@@ -76,7 +76,7 @@ impl Proof {
         Ok(self.is_listed(LONGEST_LIST) && self.prover.induct(&top())? == Answer::Holds)
     }
 
-    fn by_reachability(&self) -> Result<Answer> {
+    pub fn by_reachability(&self) -> Result<Answer> {
         let _stage = Stage::new("no invariants fit; trying reachability, which may not end", None);
         let bare = match self.statement.filter(|_| !self.is_listed(LONGEST_LIST)) {
             Some(statement) => by_successor(&self.core, statement, None),
