@@ -8,7 +8,7 @@ use rust_hdl_bsp_alchitry_cu::pins;
 use super::top::Top;
 use super::*;
 use crate::catalogue::samples::ALGORITHMS;
-use crate::catalogue::samples::typical_core;
+use crate::catalogue::samples::{thinned, typical_core};
 use crate::circuit::cells::*;
 use crate::target::{BOARDS, Board, Family};
 use crate::{Code, Core, Options};
@@ -107,10 +107,10 @@ fn the_self_test_sends_the_count_and_the_zlib_crc() {
 
 #[test]
 #[ignore = "needs Yosys, nextpnr and IceStorm"]
-fn every_core_builds_for_an_ice40_board() {
+fn cores_build_for_the_ice40_boards() {
     let boards: Vec<&Board> =
         BOARDS.iter().filter(|it| it.device.family == Family::Ice40).collect();
-    ALGORITHMS.par_iter().enumerate().for_each(|(i, row)| {
+    thinned(ALGORITHMS.iter()).into_par_iter().enumerate().for_each(|(i, row)| {
         let board = *boards[i % boards.len()];
         let settings =
             Settings { board, rate: Rate::PerSecond(4), self_test: false, patience: None };

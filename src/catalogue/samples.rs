@@ -25,6 +25,12 @@ impl Algorithm {
     }
 }
 
+/// For the long sweeps through outside tools: every third item, or all under `LOOPLESS_TEST_ALL`.
+pub(crate) fn thinned<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let step = if std::env::var_os("LOOPLESS_TEST_ALL").is_some() { 1 } else { 3 };
+    items.into_iter().step_by(step).collect()
+}
+
 pub(crate) fn small_codes() -> Vec<Code> {
     CODES.iter().flat_map(|code| (code.samples.small)()).map(Result::unwrap).collect()
 }

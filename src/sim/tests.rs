@@ -6,7 +6,9 @@ use rayon::prelude::*;
 
 use super::checker::Tested;
 use super::*;
-use crate::catalogue::samples::{algorithms_for, any_code, core, small_cores, typical_core};
+use crate::catalogue::samples::{
+    algorithms_for, any_code, core, small_cores, thinned, typical_core,
+};
 use crate::catalogue::{Algorithm, Checks, samples::ALGORITHMS};
 use crate::circuit::cells::*;
 use crate::circuit::stream::{Circuit, CorePorts};
@@ -294,8 +296,8 @@ pub(crate) fn broken_twin(core: &Core) -> String {
 fn every_core_runs_as_verilog_in_icarus() {
     let small: Vec<Core> = ALGORITHMS.iter().copied().flat_map(small_cores).collect();
     small.par_iter().for_each(|core| assert!(emitted(core, Simulator::Icarus, WHOLE).reached_last));
-    let others: Vec<Core> =
-        ALGORITHMS.iter().copied().flat_map(deep_cores).chain(cores_with_options()).collect();
+    let others =
+        thinned(ALGORITHMS.iter().copied().flat_map(deep_cores).chain(cores_with_options()));
     others.par_iter().for_each(|core| assert!(emitted(core, Simulator::Icarus, SHORT).words > 0));
 }
 
@@ -312,8 +314,8 @@ fn icarus_shows_a_broken_twin_and_a_missing_reset() {
 
 #[test]
 #[ignore = "needs Verilator"]
-fn every_core_makes_a_long_run_in_verilator() {
-    ALGORITHMS.par_iter().for_each(|row| {
+fn cores_make_long_runs_in_verilator() {
+    thinned(ALGORITHMS.iter()).into_par_iter().for_each(|row| {
         let code = row.example(if row.shells(6).is_empty() { 20 } else { 6 }).unwrap();
         let words = if std::ptr::eq(*row, ALGORITHMS[0]) { 1_000_000 } else { 200_000 };
         let tested = emitted(

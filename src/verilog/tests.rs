@@ -7,7 +7,7 @@ use rust_hdl::prelude::{Bits, simulate};
 
 use super::{Netlist, Port};
 use crate::catalogue::samples::ALGORITHMS;
-use crate::catalogue::samples::{algorithms_for, small_cores, typical_core};
+use crate::catalogue::samples::{algorithms_for, small_cores, thinned, typical_core};
 use crate::circuit::cells::*;
 use crate::flow::Workspace;
 use crate::sim::tests::skipping;
@@ -152,8 +152,8 @@ fn cores_to_lint() -> Vec<Core> {
 
 #[test]
 #[ignore = "needs Verilator and Yosys"]
-fn every_core_passes_lint_and_has_no_latch_or_loop() {
-    cores_to_lint().par_iter().for_each(lint);
+fn cores_pass_lint_and_have_no_latch_or_loop() {
+    thinned(cores_to_lint()).par_iter().for_each(lint);
 }
 
 #[test]
