@@ -40,5 +40,13 @@ $venv/bin/mypy --strict --cache-dir target/mypy fusesoc
 cargo check --locked
 cargo clippy --locked --all-targets -- -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --lib
-cargo test --locked -- --include-ignored
-scripts/check-install.sh
+cargo test --locked --no-run
+# The unit tests fill the time in which the others leave a core idle.
+nice -n 5 cargo test --locked --lib -- --include-ignored >target/unit-tests.log 2>&1 &
+status=0
+cargo test --locked --test '*' --examples -- --include-ignored || status=1
+cargo test --locked --doc || status=1
+scripts/check-install.sh || status=1
+wait $! || status=1
+cat target/unit-tests.log
+exit $status
