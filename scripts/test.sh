@@ -3,6 +3,9 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# Warms the cache while the tools download. The check below reports the errors.
+cargo check --locked >/dev/null 2>&1 &
+
 packages=(yosys nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb iverilog verilator g++ make git
   ccache shellcheck python3-venv libpython3-dev slurmctld slurmd slurm-client munge)
 missing=()
