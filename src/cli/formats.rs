@@ -52,33 +52,48 @@ impl Line {
 /// Writes what `line` makes of the first word, which has no step, and of each step.
 #[inline]
 fn stream(
-    steps: impl Iterator<Item = Step>,
+    mut steps: impl Iterator<Item = Step>,
     out: &mut dyn Write,
     mut line: impl FnMut(Option<Step>, &mut Vec<u8>),
 ) -> io::Result<()> {
-    let mut buffer = Vec::with_capacity(2 * BUFFER);
-    line(None, &mut buffer);
-    for step in steps {
-        line(Some(step), &mut buffer);
+    let (mut buffer, mut step) = (Vec::with_capacity(2 * BUFFER), None);
+    loop {
+        // Called in one place only, `line` is inlined.
+        line(step, &mut buffer);
+        step = steps.next();
+        if step.is_none() {
+            return out.write_all(&buffer);
+        }
         if buffer.len() >= BUFFER {
             out.write_all(&buffer)?;
             buffer.clear();
         }
     }
-    out.write_all(&buffer)
 }
 
 impl Spelling<'_> {
-    /// Writes `word`, which is at `rank`, and the words that `steps` lead to: with `reverse`, earlier ones.
+    /// Writes `word` and the words that `steps` lead to. `start` is its rank, and whether those come earlier.
     pub fn write(
         &self,
-        (rank, reverse): (&BigUint, bool),
+        start: (&BigUint, bool),
         word: Vec<Digit>,
         steps: impl Iterator<Item = Step>,
         out: &mut dyn Write,
     ) -> io::Result<()> {
-        let (mut word, gray) = (self.encoding.word(&word), self.encoding.gray);
-        let steps = steps.map(|step| if gray { self.coded(step) } else { step });
+        let word = self.encoding.word(&word);
+        match self.encoding.gray {
+            true => self.write_coded(start, word, steps.map(|step| self.coded(step)), out),
+            false => self.write_coded(start, word, steps, out),
+        }
+    }
+
+    fn write_coded(
+        &self,
+        (rank, reverse): (&BigUint, bool),
+        mut word: Vec<Digit>,
+        steps: impl Iterator<Item = Step>,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         let separator: &[u8] = match self.format {
             Format::Words => b" ",
             Format::Compact => b"",
