@@ -4,7 +4,9 @@
 //! does, the fault is told for the one in which the file keeps the rules for longest.
 
 use super::beckett::{MAX_BITS, Rule, first_fault};
-use super::rows::{FEWEST_IN_WIDE_CODES, Row, columns, plain, rows, without_numbering};
+use super::rows::{
+    FEWEST_IN_WIDE_CODES, Row, columns, plain, rows, with_lone_letters_read, without_numbering,
+};
 use crate::error::{Result, fail, refuse};
 
 /// A word's line, and its value if it has one.
@@ -286,10 +288,9 @@ fn by_columns(rule: Rule, rows: &[Row]) -> Option<Attempt> {
     (!codes.is_empty()).then(|| (format!("columns of {}", layouts.join("; and of ")), Ok(codes)))
 }
 
-/// Checks every code in `text`.
-pub(crate) fn read_codes(rule: Rule, text: &str) -> Result<Reading> {
-    let text = plain(text);
-    let rows = rows(&text)?;
+/// Every way to read a [`plain`] text.
+fn readings(rule: Rule, text: &str) -> Result<Vec<Attempt>> {
+    let rows = rows(text)?;
     if rows.is_empty() {
         refuse!("there is no code: write the bits flipped, as in 0102…, or the words in binary");
     }
@@ -298,8 +299,18 @@ pub(crate) fn read_codes(rule: Rule, text: &str) -> Result<Reading> {
     };
     let numbered = without_numbering(&rows).map_or(vec![], |rows| all(&rows));
     let numbered =
-        numbered.into_iter().map(|(layout, codes)| (layout + ", after row numbers", codes));
-    let mut found = best(numbered.chain(all(&rows)).collect());
+        numbered.into_iter().map(|(layout, codes)| (layout + ", beside row numbers", codes));
+    Ok(numbered.chain(all(&rows)).collect())
+}
+
+/// Checks every code in `text`.
+pub(crate) fn read_codes(rule: Rule, text: &str) -> Result<Reading> {
+    let text = plain(text);
+    let mut all = readings(rule, &text)?;
+    if let Some(text) = with_lone_letters_read(&text) {
+        all.extend(readings(rule, &text)?);
+    }
+    let mut found = best(all);
     if let [(first, _), (second, _), ..] = &found[..] {
         refuse!("this can be read as {first}; or as {second}. Write each code's flips on one line");
     }

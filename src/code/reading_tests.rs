@@ -67,6 +67,8 @@ fn layouts(flips: &str) -> Vec<String> {
         numbered(&words, 1, |row, word| format!("{row}. {word}")),
         numbered(&words, 0, |row, word| format!("{row}) {word}")),
         format!("step,word\n{}", numbered(&bare, 0, |row, word| format!("{row},{word}"))),
+        format!("word,step\n{}", numbered(&bare, 0, |row, word| format!("{word},{row}"))),
+        numbered(&each, 1, |row, bit| format!("{bit}\t{row}")),
         format!(
             "| step | word |\n|---|---|\n{}",
             numbered(&words, 0, |row, word| format!("| {row} | {word} |"))
@@ -179,6 +181,8 @@ fn flips_past_9_are_letters_or_stand_apart() {
                 spell_flips(flips),
                 format!("A code of {wide} bits\n{}", wrapped(73).to_uppercase()),
                 wrapped(1022),
+                wrapped(1),
+                wrapped(16).chars().flat_map(|flip| [flip, ' ']).collect(),
                 spell_flips(&from_one),
                 format!("flips = {flips:?}"),
                 from_one.iter().map(|bit| format!("{bit}\n")).collect(),

@@ -72,6 +72,20 @@ pub(super) fn plain(text: &str) -> String {
     plain
 }
 
+/// A [`plain`] text with numbers for its flips past 9, if those are letters that stand apart.
+pub(super) fn with_lone_letters_read(text: &str) -> Option<String> {
+    let line = |line: &str| {
+        let parts = line.split(|c: char| !c.is_alphanumeric()).filter(|part| !part.is_empty());
+        let flip = |part: &str| u8::from_str_radix(part, 13).ok().filter(|_| part.len() == 1);
+        match parts.map(flip).collect::<Option<Vec<u8>>>() {
+            Some(flips) if flips.iter().any(|&bit| bit > 9) => format!("{flips:?}"),
+            _ => line.into(),
+        }
+    };
+    let read = text.split('\n').map(line).collect::<Vec<_>>().join("\n");
+    (read != text && read.len() > 2 * FEWEST_IN_WIDE_CODES).then_some(read)
+}
+
 /// Flips among which some are written as letters. `c` is bit 12 where they are counted from 1.
 fn has_lettered_flips(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
@@ -185,17 +199,24 @@ pub(super) fn rows(text: &str) -> Result<Vec<Row<'_>>> {
     Ok(rows)
 }
 
-/// The rows without their first numbers, if those count the rows, perhaps with a few gaps.
+/// The rows without their first numbers, or else their last, if those count the rows, perhaps with a few gaps.
 pub(super) fn without_numbering<'a>(rows: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
-    let first = |row: &Row| row.numbers[0].parse::<u64>().ok();
-    let counted = rows.windows(2).filter(|pair| {
-        first(&pair[0]).zip(first(&pair[1])).is_some_and(|(a, b)| b.checked_sub(a) == Some(1))
-    });
-    let bare = |row: &Row<'a>| Row { numbers: row.numbers[1..].to_vec(), ..*row };
-    let is_numbered = rows.len() > 1 && 4 * counted.count() >= 3 * (rows.len() - 1);
-    let bare: Vec<Row> =
-        rows.iter().filter(|row| is_numbered && row.numbers.len() > 1).map(bare).collect();
-    (bare.len() + 1 >= rows.len() && !bare.is_empty()).then_some(bare)
+    let without = |place: fn(&Row) -> usize| {
+        let number = |row: &Row| row.numbers[place(row)].parse::<u64>().ok();
+        let counted = rows.windows(2).filter(|pair| {
+            number(&pair[0]).zip(number(&pair[1])).is_some_and(|(a, b)| b.checked_sub(a) == Some(1))
+        });
+        let bare = |row: &Row<'a>| {
+            let mut bare = row.clone();
+            bare.numbers.remove(place(row));
+            bare
+        };
+        let is_numbered = rows.len() > 1 && 4 * counted.count() >= 3 * (rows.len() - 1);
+        let bare: Vec<Row> =
+            rows.iter().filter(|row| is_numbered && row.numbers.len() > 1).map(bare).collect();
+        (bare.len() + 1 >= rows.len() && !bare.is_empty()).then_some(bare)
+    };
+    without(|_| 0).or_else(|| without(|row| row.numbers.len() - 1))
 }
 
 /// The columns of a table that has a few.
