@@ -48,7 +48,7 @@ fn rank_reads_every_format_that_holds_a_whole_word() {
 #[test]
 fn rank_takes_saved_text_and_names_a_bad_line() {
     let (folder, rank) = (Folder::new(), "rank bell --digits 3 --format partition");
-    let text = "\u{feff}{2} {3,1}\r\n\r\n1 2|3\r\n";
+    let text = "\u{feff}{2} {3,1}\r\n\r\n1 2|3\r\n;;\r\n";
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [text.as_bytes(), &utf16] {
         assert_eq!(printed(&mut with_input(&folder, rank, bytes)), "4\n1\n");

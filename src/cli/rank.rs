@@ -51,7 +51,9 @@ impl Rank {
             let mut words = 0u64;
             for (number, line) in (1u64..).zip(input()?.split(b'\n')) {
                 let line = files::decode(&line?);
-                for text in line.split('\r').map(str::trim).filter(|text| !text.is_empty()) {
+                // A spreadsheet saves an empty row as its separators.
+                let is_word = |text: &&str| text.contains(|c| !",;".contains(c));
+                for text in line.split('\r').map(str::trim).filter(is_word) {
                     let rank = spelling
                         .rank(text)
                         .map_err(|error| Error::Input(format!("line {number}: {error}")))?;

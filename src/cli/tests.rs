@@ -21,7 +21,7 @@ fn lists_numbers_and_words_are_read_as_people_type_them() {
     for text in ["1_048_576", "0x10_0000", "2^20", "2^21-2^20", "1048575+1"] {
         assert_eq!(parse::big(text), Ok(BigUint::from(1u32 << 20)), "{text}");
     }
-    for text in ["1 0 2", "1,0,2", "102", "[1, 0, 2]"] {
+    for text in ["1 0 2", "1,0,2", "102", "[1, 0, 2]", "1;0;2", r#""1","0","2""#] {
         assert_eq!(parse::word(text, 3), Ok(vec![1, 0, 2]), "{text}");
     }
     assert_eq!(parse::word("-12", 1), Ok(vec![-12]));
