@@ -21,6 +21,9 @@ const SHORT: usize = 1024;
 /// When either of these is reached, all routes are forgotten.
 const STORED_STEPS: usize = 1 << 19;
 const KNOWN_ROUTES: usize = 14_000;
+/// The routes of so many levels are learnt on their own, and copied into those above. With all levels, a
+/// route that is one step longer than the one below it would fill the store with its parts.
+const COPIED_LEVELS: usize = 12;
 /// The store starts with room for steps that are not replayed.
 const SCRATCH: usize = 256;
 
@@ -64,11 +67,14 @@ struct Walk<L> {
     level: usize,
     /// `None` for a long route.
     known: FxHashMap<(usize, u64), Option<Recording>>,
+    /// The routes that are being worked out, each after the one that it is part of.
+    draft: Vec<Step>,
 }
 
 fn walk(levels: impl Levels, depth: usize) -> Steps {
     let known = FxHashMap::with_capacity_and_hasher(KNOWN_ROUTES, Default::default());
-    Steps::new(Walk { levels, depth, level: 0, known }, STORED_STEPS + 2 * SHORT)
+    let draft = Vec::with_capacity(8 * SHORT);
+    Steps::new(Walk { levels, depth, level: 0, known, draft }, STORED_STEPS + 2 * SHORT)
 }
 
 /// Step `index` of a run that starts with `first`.
@@ -78,54 +84,69 @@ fn nth(first: Step, index: Digit) -> Step {
 }
 
 impl<L: Levels> Walk<L> {
-    /// Appends the route of `level`, unless that takes the store past `end`.
+    /// Appends the route of `level` to `draft`, unless that takes it to `end`.
     fn record(&mut self, level: usize, store: &mut Vec<Step>, end: usize) -> Option<()> {
         self.levels.enter(level);
-        while store.len() <= end {
+        while self.draft.len() < end {
             if level == 0 {
                 let Some((first, count)) = self.levels.run(SCRATCH as Digit) else {
                     return Some(());
                 };
-                store.extend((0..count).map(|index| nth(first, index)));
+                self.draft.extend((0..count).map(|index| nth(first, index)));
                 continue;
             }
-            if let Route::Keyed(_) = self.levels.route(level - 1) {
-                self.record(level - 1, store, end)?;
+            match self.levels.route(level - 1) {
+                Route::Still => {}
+                Route::Keyed(_) if level > COPIED_LEVELS => self.record(level - 1, store, end)?,
+                Route::Keyed(key) => {
+                    let block = self.replay(level - 1, key, store)?;
+                    self.draft.extend_from_slice(&store[block][1..]);
+                }
             }
-            let Some(step) = self.levels.advance(level) else { return Some(()) };
-            store.push(step);
+            let Some(step) = self.levels.advance(level) else {
+                return (self.draft.len() < end).then_some(());
+            };
+            self.draft.push(step);
         }
         None
     }
 
     #[cold]
     fn learn(&mut self, level: usize, key: u64, store: &mut Vec<Step>) -> Option<Recording> {
+        let (start, before) = (self.draft.len(), self.levels.trace());
+        let recorded = self.record(level, store, start + SHORT);
         if store.len() > STORED_STEPS || self.known.len() == KNOWN_ROUTES {
             store.truncate(SCRATCH);
             self.known.clear();
         }
-        let (start, before) = (store.len(), self.levels.trace());
-        store.push(store[0]);
-        let recorded = self.record(level, store, start + SHORT);
-        let recording =
-            recorded.map(|()| Recording { block: start..store.len(), trace: self.levels.trace() });
+        let recording = recorded.map(|()| {
+            let first = store.len();
+            store.push(store[0]);
+            store.extend_from_slice(&self.draft[start..]);
+            Recording { block: first..store.len(), trace: self.levels.trace() }
+        });
         if recording.is_none() {
-            store.truncate(start);
             self.levels.restore(level, before);
         }
+        self.draft.truncate(start);
         self.known.insert((level, key), recording.clone());
         recording
+    }
+
+    /// Takes the levels to the end of a route and gives its block, if it is short.
+    #[inline]
+    fn replay(&mut self, level: usize, key: u64, store: &mut Vec<Step>) -> Option<Range<usize>> {
+        let known = self.known.get(&(level, key)).cloned();
+        let Recording { block, trace } = known.unwrap_or_else(|| self.learn(level, key, store))?;
+        self.levels.restore(level, trace);
+        Some(block)
     }
 
     /// `carry`, and the first short route that follows it.
     fn descend(&mut self, carry: Step, store: &mut Vec<Step>) -> Range<usize> {
         while let Some(level) = self.level.checked_sub(1) {
             let Route::Keyed(key) = self.levels.route(level) else { break };
-            let known = self.known.get(&(level, key)).cloned();
-            if let Some(Recording { block, trace }) =
-                known.unwrap_or_else(|| self.learn(level, key, store))
-            {
-                self.levels.restore(level, trace);
+            if let Some(block) = self.replay(level, key, store) {
                 store[block.start] = carry;
                 return block;
             }
