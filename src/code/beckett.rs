@@ -2,10 +2,11 @@
 
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::{Code, Digit, Order, small};
+use super::{Code, Digit, Order, Step, small};
 use crate::error::{Result, refuse};
 
 pub(crate) const MAX_BITS: usize = 12;
@@ -79,6 +80,8 @@ pub(crate) struct Beckett {
     pub bits: usize,
     pub flips: Vec<u8>,
     pub words: Vec<u16>,
+    /// Kept by the first walk, for later ones to copy.
+    pub steps: OnceLock<Arc<[Step]>>,
 }
 
 impl Code {
@@ -107,7 +110,8 @@ impl Code {
         let words =
             flips.iter().scan(0, |word, bit| Some(std::mem::replace(word, *word ^ 1 << bit)));
         let text = spell_flips(flips);
-        let order = Beckett { bits, flips: flips.to_vec(), words: words.collect() };
+        let order =
+            Beckett { bits, flips: flips.to_vec(), words: words.collect(), steps: OnceLock::new() };
         Ok(Self::new("beckett", format!("--flips {text}"), order))
     }
 }

@@ -9,13 +9,11 @@ use crate::code::{Beckett, Code, Digit, Step, small};
 
 pub(crate) fn at(shape: &Beckett, rank: &BigUint) -> impl Iterator<Item = Step> + use<> {
     let shape = shape.clone();
-    (small(rank) as usize..shape.words.len() - 1)
-        .map(move |rank| step(shape.flips[rank], shape.words[rank]))
-}
-
-fn step(flip: u8, word: u16) -> Step {
-    let previous = Digit::from(word >> flip & 1);
-    Step { position: flip.into(), previous, current: 1 - previous }
+    (small(rank) as usize..shape.words.len() - 1).map(move |rank| {
+        let flip = shape.flips[rank];
+        let previous = Digit::from(shape.words[rank] >> flip & 1);
+        Step { position: flip.into(), previous, current: 1 - previous }
+    })
 }
 
 /// The whole table as one block.
@@ -29,7 +27,7 @@ impl Source for Table {
 }
 
 pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
-    let (Beckett { flips, words, .. }, first) = (code.shape(), small(rank) as usize);
-    let steps = flips[first..flips.len() - 1].iter().zip(&words[first..]);
-    Some(Steps::new(Table(steps.map(|(&flip, &word)| step(flip, word)).collect()), 0))
+    let shape: &Beckett = code.shape();
+    let steps = shape.steps.get_or_init(|| at(shape, &BigUint::ZERO).collect());
+    Some(Steps::new(Table(steps[small(rank) as usize..].to_vec()), 0))
 }

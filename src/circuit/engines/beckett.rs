@@ -8,7 +8,7 @@ use crate::circuit::cells::*;
 use crate::code::{Beckett, Code, small};
 
 pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
-    let Beckett { bits, flips, words } = code.shape();
+    let Beckett { bits, flips, words, .. } = code.shape();
     let column = |bit| Column {
         rank: Wire::new(*bits),
         moves: Output::default(),
