@@ -51,18 +51,28 @@ impl Steps {
     }
 }
 
+/// Being cold keeps this out of the caller's loop. It is lent no field of [`Steps`], so that the loop can
+/// hold those in registers.
+#[cold]
+#[inline(never)]
+fn refilled(source: &mut dyn Source, mut store: Vec<Step>) -> (Vec<Step>, Range<usize>) {
+    let block = source.refill(&mut store);
+    (store, block)
+}
+
 impl Iterator for Steps {
     type Item = Step;
 
     #[inline]
     fn next(&mut self) -> Option<Step> {
         if self.block.is_empty() {
-            // Lending out a field of `self` would keep the caller's loop from holding `block` in registers.
-            let mut store = std::mem::take(&mut self.store);
-            self.block = self.source.refill(&mut store);
-            self.store = store;
+            (self.store, self.block) = refilled(&mut *self.source, std::mem::take(&mut self.store));
+            if self.block.is_empty() {
+                return None;
+            }
         }
-        self.block.next().map(|index| self.store[index])
+        self.block.start += 1;
+        Some(self.store[self.block.start - 1])
     }
 
     #[inline]
