@@ -10,6 +10,7 @@ for (genvar s = 0; s <= LEAD; s++) begin : stage
   reg [SPOT-1:0] kept;
   wire [SPOT-1:0] here = s == 0 ? spot : kept, following;
   always @(posedge clk) kept <= rst ? FIRST : advances ? spots[(s+1)*SPOT+:SPOT] : kept;
+  // It also proves these two sooner apart than together.
   `ALWAYS(!sound[s] || is_word[s])
   `ALWAYS(here == spots[s*SPOT+:SPOT])
   wire [N*W-1:0] word = here[0+:N*W], earlier = here[2*N*W+:N*W];

@@ -16,5 +16,5 @@ wire [W-1:0] gone = stage[OUTER+1].previous, come = stage[OUTER+1].current;
 `HOLDS(leaving__row, MASK_BITS:0, steps[1] ? `ROW(gone, MASK_BITS) : joining__row[MASK_BITS:0], sound[OUTER+1])
 `HOLDS(joining__column, MASK_BITS:0, `COLUMN(come, MASK_BITS), sound[OUTER+1] && steps[1])
 `HOLDS(joining__row, MASK_BITS:0, `ROW(come, MASK_BITS), sound[OUTER+1] && steps[1])
-// Bit by bit, the solver is five times as fast.
+// The solver proves this much sooner bit by bit than as one assertion.
 for (genvar b = 0; b < MASK_BITS; b++) `HOLDS(chosen, b, stage[OUTER].mask[b], sound[OUTER])
