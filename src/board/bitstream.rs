@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use super::divider::{BUFFER_MODULE, clock_rates};
 use super::monitor::check_self_test_length;
-use super::top::{Rate, Top};
+use super::top::{OWN_CLOCK, Rate, Top};
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
-use crate::flow::{NO_SEED_ENDED, Report, Workspace};
+use crate::flow::{NO_SEED_ENDED, NO_SEED_HOLDS, Report, Unusable, Workspace, synthesise};
 use crate::progress::during;
 use crate::target::Board;
 use crate::verilog::Netlist;
@@ -34,8 +34,12 @@ pub(crate) struct Built {
 }
 
 /// Builds on the fastest clock that the design meets, from the board's own down.
-/// `left_out` is told of each seed that nextpnr does not finish in time.
-pub(crate) fn build(core: &Core, settings: Settings, left_out: impl Fn(u32)) -> Result<Built> {
+/// `left_out` is told of each seed that is of no use.
+pub(crate) fn build(
+    core: &Core,
+    settings: Settings,
+    left_out: impl Fn(u32, Unusable),
+) -> Result<Built> {
     if settings.self_test {
         check_self_test_length(core)?;
     }
@@ -59,11 +63,11 @@ fn build_at(
     core: &Core,
     Settings { board, rate, self_test, patience }: Settings,
     clock_mhz: u32,
-    left_out: impl Fn(u32),
+    left_out: impl Fn(u32, Unusable),
 ) -> Result<std::result::Result<Built, f64>> {
     let (top, device) = (Top::new(core, &board, clock_mhz, rate, self_test)?, board.device);
-    let (yosys, (packer, packing)) = (device.yosys()?, device.packer);
-    packer.find()?;
+    let (packer, packing) = device.packer;
+    device.yosys().and(packer.find())?;
     let (workspace, button) = (Workspace::new()?, if board.button_low { "rst_n" } else { "rst" });
     let netlist = Netlist::new(&top, "top", &|port| port.replace("restart", button));
     workspace.write("top.v", netlist.tuned(core.device.tuning).text())?;
@@ -76,24 +80,36 @@ fn build_at(
         )?;
         script += "; read_verilog -overwrite buffer.v";
     }
-    script += &format!("; {} -top top -json top.json", device.synthesis);
-    during("synthesising", || workspace.run(yosys, &["-q", "-p", &script]))?;
+    let synthesised = during("synthesising", || synthesise(device, &workspace, &script, "top"))?;
 
     let design = [&["--json", "top.json"], device.pins_flags].concat();
     let size = Report::packed(device, &workspace, &design)?;
-    let (mut best, frequency) = (None, clock_mhz.to_string());
+    let (mut best, mut cause, frequency) = (None, NO_SEED_ENDED, clock_mhz.to_string());
     let arguments = [&design, device.routed_flags, &["--freq", &frequency]].concat();
+    let is_divided = clock_mhz < board.mhz();
     for seed in 1..=SEEDS {
         let place = || size.place(0, &workspace, seed, patience, &arguments);
-        let Some(report) =
-            during(&format!("placing and routing for {clock_mhz} MHz, with seed {seed}"), place)?
-        else {
-            left_out(seed);
-            continue;
+        let stage = format!("placing and routing for {clock_mhz} MHz, with seed {seed}");
+        let report = match during(&stage, place)? {
+            Ok(report) => report,
+            Err(unusable) => {
+                left_out(seed, unusable);
+                if unusable == Unusable::BreaksHold {
+                    cause = NO_SEED_HOLDS;
+                }
+                continue;
+            }
         };
-        // Only the divider is on the board's clock then, and it is the faster of the two.
-        let [mhz, fastest] = report.mhz()?;
-        if mhz >= clock_mhz.into() && fastest >= board.mhz().into() {
+        // A divider is all that runs on the board's clock.
+        let is_own = |net: &str| !is_divided || synthesised.are_one_net(net, OWN_CLOCK);
+        let rates = report.rates(1 + usize::from(is_divided))?;
+        let (own, divider): (Vec<_>, Vec<_>) = rates.into_iter().partition(|(net, _)| is_own(net));
+        let [(_, mhz)] = own[..] else {
+            return Err(Error::Tool(
+                "nextpnr's report does not say which rate is the divided clock's. Try another version of nextpnr".into(),
+            ));
+        };
+        if mhz >= clock_mhz.into() && divider.iter().all(|&(_, mhz)| mhz >= board.mhz().into()) {
             workspace.run(packer, &[packing, &[board.bitstream]].concat())?;
             let bitstream = workspace.read(board.bitstream)?;
             return Ok(Ok(Built { bitstream, logic_cells: report.logic_cells(0), mhz, clock_mhz }));
@@ -103,5 +119,5 @@ fn build_at(
             break;
         }
     }
-    best.map(Err).ok_or(Error::Tool(NO_SEED_ENDED.into()))
+    best.map(Err).ok_or(Error::Tool(cause.into()))
 }

@@ -114,7 +114,7 @@ fn cores_build_for_the_ice40_boards() {
         let board = *boards[i % boards.len()];
         let settings =
             Settings { board, rate: Rate::PerSecond(4), self_test: false, patience: None };
-        let built = build(&typical_core(row), settings, drop)
+        let built = build(&typical_core(row), settings, |_, _| ())
             .unwrap_or_else(|error| panic!("{} {}: {error}", row.code().name, row.name));
         assert_eq!(board_for(&built.bitstream, Some(board)).unwrap().name, board.name);
     });

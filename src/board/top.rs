@@ -9,6 +9,9 @@ use crate::circuit::stream::Circuit;
 use crate::error::{Result, refuse};
 use crate::target::Board;
 
+/// What the Verilog calls the clock that the design runs on.
+pub(super) const OWN_CLOCK: &str = "source_own";
+
 /// How many lines the board sends in a second.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Rate {

@@ -62,7 +62,7 @@ impl Design {
                 .stretch
                 .core(Options { device: Some(board.device.key.into()), ..Options::default() })?,
             Settings { board, rate, self_test: self.self_test, patience: self.patience.time_limit },
-            Patience::ran_out,
+            Patience::left_out,
         )?;
         say!(
             "{} logic cells; nextpnr estimates {:.1} MHz, and the board runs at {}",

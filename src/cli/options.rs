@@ -6,6 +6,7 @@ use super::{parse, shape::Shape};
 use crate::catalogue::{Core, Options, lane_range, word_count};
 use crate::code::Code;
 use crate::error::{Result, refuse};
+use crate::flow::Unusable;
 use crate::target::DEVICES;
 
 /// A code, an algorithm for it, and some of its words.
@@ -145,7 +146,11 @@ pub(super) struct Patience {
 }
 
 impl Patience {
-    pub fn ran_out(seed: u32) {
-        super::say!("seed {seed} is left out: nextpnr did not finish it in time");
+    pub fn left_out(seed: u32, cause: Unusable) {
+        let cause = match cause {
+            Unusable::OutOfTime => "nextpnr did not finish it in time",
+            Unusable::BreaksHold => "nextpnr reports a hold violation",
+        };
+        super::say!("seed {seed} is left out: {cause}");
     }
 }

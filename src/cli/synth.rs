@@ -5,7 +5,7 @@ use super::{
     output::Output,
     parse,
 };
-use crate::flow::measure;
+use crate::flow::{Unusable, measure};
 
 /// Report logic cells and estimated MHz on a --device, after place and route
 #[derive(clap::Args)]
@@ -30,7 +30,8 @@ impl Synth {
         let core = self.core.core()?;
         self.output.line(|| {
             let figures = measure(&(&core).into(), core.device, self.seeds as u32, self.patience.time_limit)?;
-            figures.seeds_left_out.iter().copied().for_each(Patience::ran_out);
+            figures.seeds_left_out.iter().for_each(|&seed| Patience::left_out(seed, Unusable::OutOfTime));
+            figures.seeds_breaking_hold.iter().for_each(|&seed| Patience::left_out(seed, Unusable::BreaksHold));
             if self.json {
                 return Ok(serde_json::to_string(&figures)?);
             }

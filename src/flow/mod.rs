@@ -1,7 +1,13 @@
 //! Running Yosys, nextpnr, icepack, Icarus and Verilator.
 
 mod measure;
+mod placement;
+mod synthesis;
+#[cfg(test)]
+mod tests;
 mod tools;
 
-pub(crate) use measure::{Design, Figures, NO_SEED_ENDED, Report, measure};
+pub(crate) use measure::{Design, Figures, measure};
+pub(crate) use placement::{NO_SEED_ENDED, NO_SEED_HOLDS, Report, Unusable};
+pub(crate) use synthesis::synthesise;
 pub(crate) use tools::{Workspace, last_lines};
