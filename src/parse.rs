@@ -60,6 +60,11 @@ pub(crate) fn up_to<const MOST: u64>(text: &str) -> Parsed<u64> {
         .ok_or(format!("give a whole number from 1 to {MOST}"))
 }
 
+pub(crate) fn baud(text: &str) -> Parsed<u32> {
+    let baud = number(text).ok().filter(|baud| (9600..=12_000_000).contains(baud));
+    baud.ok_or("give bits a second from 9600 to 12000000, such as 115200".into())
+}
+
 pub(crate) fn seconds(text: &str) -> Parsed<Duration> {
     let seconds = text
         .trim()

@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{Folder, fails, monitor, stand_in};
+use common::{Folder, fails, monitor, monitor_after, stand_in};
 
 const SHAPE: &str = "reflected --radices 2,4,5,2";
 
@@ -38,12 +38,17 @@ fn monitor_reports_lost_garbled_and_missing_bytes() {
         1,
         &["wrong word at rank 10", "expected \"061\", saw \"060\""],
     );
-    monitor(SHAPE, &[&good[..51], &good[52..]].concat(), 1, &["wrong word at rank 10"]);
+    monitor(
+        SHAPE,
+        &[&good[..51], &good[52..]].concat(),
+        1,
+        &["wrong word at rank 10", "lost bytes"],
+    );
     monitor(
         SHAPE,
         &[&good[..51], b"\xff", &good[52..]].concat(),
         1,
-        &["wrong word at rank 10", "\\xff"],
+        &["wrong word at rank 10", "\\xff", "--baud 115200"],
     );
     monitor(SHAPE, &good[..100], 1, &["stopped after 20 lines"]);
     monitor(SHAPE, b"", 1, &["no bytes"]);
@@ -77,6 +82,31 @@ fn monitor_passes_over_noise_before_the_first_word_only() {
         monitor(SHAPE, &[noise, &good[2..]].concat(), 0, &["ok: 79 words"]);
     }
     monitor(SHAPE, &[b"\xff5a", good].concat(), 0, &["ok: 79 words"]);
-    monitor(SHAPE, &[&[0xf0; 200], good].concat(), 1, &["not a word of this core"]);
+    monitor(SHAPE, &[&[0xf0; 200], good].concat(), 1, &["garbled", "--baud"]);
+    monitor(&format!("{SHAPE} --self-test"), b"\xf8\x80x\0", 1, &["garbled", "--baud"]);
     monitor("reflected --radices 5,2", good, 1, &["not a word of this core"]);
+}
+
+#[test]
+fn monitor_judges_no_byte_from_before_it_opened_the_port() {
+    let lines =
+        |shape| Folder::new().run(&format!("list {shape} --format hex")).replace('\n', "\r\n");
+    let [good, wrong] = [SHAPE, "modular --radices 2,4,5,2"].map(lines).map(String::into_bytes);
+    monitor_after(SHAPE, (&good, 0), &wrong, 1, &["wrong word"]);
+    monitor_after(SHAPE, (&good, 0), b"", 1, &["no bytes"]);
+    monitor_after(&format!("{SHAPE} --baud 115200"), (&wrong, 0), &good, 0, &["ok: 80 words"]);
+}
+
+#[test]
+fn monitor_waits_for_a_self_test_on_a_divided_clock() {
+    // At 100 MHz this takes a sixth of a second, and at 2 MHz over eight.
+    let arguments = "reflected --radix 2 --digits 24 --self-test --board alchitry-cu";
+    monitor_after(arguments, (b"", 2000), b"000000000100000000\r\n", 1, &["saw 1 with CRC"]);
+}
+
+#[test]
+fn a_baud_that_the_boards_clock_cannot_make_is_refused() {
+    let mut command =
+        Folder::new().loopless(&format!("bitstream {SHAPE} --board icebreaker --baud 5000000"));
+    fails(command.current_dir("."), 2, &["12 MHz", "115200"]);
 }

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use super::divider::{BUFFER_MODULE, clock_rates};
 use super::monitor::check_self_test_length;
-use super::top::{OWN_CLOCK, Rate, Top};
+use super::top::{OWN_CLOCK, Sending, Top};
 use crate::catalogue::Core;
-use crate::error::{Error, Result, fail};
+use crate::error::{Error, Result, fail, refuse};
 use crate::flow::{NO_SEED_ENDED, NO_SEED_HOLDS, Report, Unusable, Workspace, synthesise};
 use crate::progress::during;
 use crate::target::Board;
@@ -19,8 +19,7 @@ const WITHIN_LUCK: f64 = 0.7;
 #[derive(Clone, Copy)]
 pub(crate) struct Settings {
     pub board: Board,
-    pub rate: Rate,
-    pub self_test: bool,
+    pub sending: Sending,
     /// For each seed.
     pub patience: Option<Duration>,
 }
@@ -40,11 +39,19 @@ pub(crate) fn build(
     settings: Settings,
     left_out: impl Fn(u32, Unusable),
 ) -> Result<Built> {
-    if settings.self_test {
+    let Settings { board, sending: Sending { baud, self_test, .. }, .. } = settings;
+    if self_test {
         check_self_test_length(core)?;
     }
+    if clock_rates(&board, baud).next().is_none() {
+        refuse!(
+            "the {} MHz clock of {} cannot make {baud} baud to within 2%: give a --baud such as 115200 or 1000000",
+            board.mhz(),
+            board.name
+        );
+    }
     let (mut reached, mut slowest) = (f64::INFINITY, 0);
-    for clock_mhz in clock_rates(&settings.board) {
+    for clock_mhz in clock_rates(&board, baud) {
         if f64::from(clock_mhz) <= reached {
             match build_at(core, settings, clock_mhz, &left_out)? {
                 Ok(built) => return Ok(built),
@@ -54,18 +61,18 @@ pub(crate) fn build(
         slowest = clock_mhz;
     }
     fail!(
-        "the design misses timing: nextpnr estimates {reached:.1} MHz, and the slowest clock that keeps 1 Mbaud is {slowest} MHz. Give fewer digits or a faster algorithm"
+        "the design misses timing: nextpnr estimates {reached:.1} MHz, and the slowest clock that keeps {baud} baud is {slowest} MHz. Give fewer digits or a faster algorithm"
     )
 }
 
 /// If the design misses this clock, the inner error is the best that it reached.
 fn build_at(
     core: &Core,
-    Settings { board, rate, self_test, patience }: Settings,
+    Settings { board, sending, patience }: Settings,
     clock_mhz: u32,
     left_out: impl Fn(u32, Unusable),
 ) -> Result<std::result::Result<Built, f64>> {
-    let (top, device) = (Top::new(core, &board, clock_mhz, rate, self_test)?, board.device);
+    let (top, device) = (Top::new(core, &board, clock_mhz, sending)?, board.device);
     let (packer, packing) = device.packer;
     device.yosys().and(packer.find())?;
     let (workspace, button) = (Workspace::new()?, if board.button_low { "rst_n" } else { "rst" });

@@ -1,5 +1,6 @@
 //! A slower clock, for a core that misses the board's.
 
+use super::serial::clocks_per_bit;
 use crate::circuit::cells::*;
 use crate::target::Board;
 
@@ -7,9 +8,11 @@ use crate::target::Board;
 pub(super) const BUFFER_MODULE: &str = "top__buffer";
 
 /// The MHz that a design can run at, the fastest first. Each divides the board's clock, and gives
-/// the serial line a whole number of clocks for a bit, of which it needs two.
-pub(super) fn clock_rates(board: &Board) -> impl Iterator<Item = u32> {
-    (2..=board.mhz()).rev().filter(|&mhz| board.mhz().is_multiple_of(mhz))
+/// the serial line a whole number of clocks for a bit.
+pub(super) fn clock_rates(board: &Board, baud: u32) -> impl Iterator<Item = u32> {
+    (2..=board.mhz()).rev().filter(move |&mhz| {
+        board.mhz().is_multiple_of(mhz) && clocks_per_bit(mhz * 1_000_000, baud).is_some()
+    })
 }
 
 ports!(

@@ -5,6 +5,7 @@ mod divider;
 mod flash;
 mod formats;
 mod monitor;
+mod port;
 mod serial;
 mod summary;
 #[cfg(test)]
@@ -14,5 +15,7 @@ mod top;
 pub(crate) use bitstream::{Settings, build};
 pub(crate) use flash::{Programmer, flash};
 pub(crate) use formats::board_for;
-pub(crate) use monitor::{check_summary, check_words, likely_ports, open};
-pub(crate) use top::Rate;
+pub(crate) use monitor::{check_summary, check_words, self_test_time};
+pub(crate) use port::{likely_ports, open};
+pub(crate) use serial::DEFAULT_BAUD;
+pub(crate) use top::{Rate, Sending};

@@ -1,17 +1,16 @@
 //! Reading the board's lines, and checking them against the model.
 
-use std::io::{BufRead, BufReader, ErrorKind, Read};
+use std::io::{BufRead, Read};
 use std::time::Duration;
 
 use num_bigint::BigUint;
-use serialport::SerialPortType;
 
-use super::serial::BAUD;
+use super::divider::clock_rates;
 use super::summary::{SUMMARY_BITS, crc_of};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::small;
-use crate::error::{Error, Result, fail, refuse};
+use crate::error::{Result, fail, refuse};
 use crate::sim::{Beats, Run};
 use crate::target::Board;
 
@@ -21,43 +20,24 @@ const LONGEST_SELF_TEST: u64 = 1 << 36;
 const MOST_RESTARTS: usize = 5;
 /// The stray bytes that a port may give as it opens.
 const MOST_NOISE: usize = 64;
-
-/// The serial ports that may be one of `boards`, the likeliest first.
-pub(crate) fn likely_ports(boards: &[Board]) -> Vec<String> {
-    let describe = |port: serialport::SerialPortInfo| match port.port_type {
-        SerialPortType::UsbPort(usb) => {
-            let mut adapters = boards.iter().map(|board| board.adapter);
-            Some(match adapters.find(|it| (it.vendor, it.product) == (usb.vid, usb.pid)) {
-                Some(adapter) => (0, format!("{}  {}", port.port_name, adapter.name)),
-                None => (1, format!("{}  {}", port.port_name, usb.product.unwrap_or_default())),
-            })
-        }
-        _ => port.port_name.to_lowercase().contains("usb").then_some((1, port.port_name)),
-    };
-    let mut ports: Vec<_> = serialport::available_ports()
-        .unwrap_or_default()
-        .into_iter()
-        .filter_map(describe)
-        .collect();
-    ports.sort();
-    ports.into_iter().map(|(_, port)| port).collect()
-}
-
-pub(crate) fn open(port: &str, timeout: Duration) -> Result<impl BufRead + use<>> {
-    let opened = serialport::new(port, BAUD).timeout(timeout).open().map_err(|error| match error.kind {
-        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => {
-            Error::Tool(format!("cannot open {port}: {error}. Join its group, as in `sudo usermod -aG dialout $USER`, and log in again"))
-        }
-        _ => Error::Input(format!("cannot open {port} as a serial port: {error}. Leave out --port to list the likely ones")),
-    })?;
-    Ok(BufReader::new(opened))
-}
+const GARBLED: &str = "The serial line has garbled or lost bytes. Check that --baud is the \
+    bitstream's, and that the port is the board's second if it has two. If so, the adapter may not \
+    keep up, as is common on a Tang Nano: give both bitstream and monitor --baud 115200";
 
 /// Lines that each hold a number of so many bits.
 struct Lines<R> {
     port: R,
     bits: usize,
     read: u64,
+}
+
+/// One line as it came.
+struct Line {
+    text: String,
+    /// Its number, if it is well formed.
+    number: Option<Vector>,
+    /// It has a byte that no design sends.
+    is_garbled: bool,
 }
 
 impl<R: BufRead> Lines<R> {
@@ -74,6 +54,9 @@ impl<R: BufRead> Lines<R> {
                 "no bytes came. Check that the port is the board's, its second if it has two, and the bitstream is loaded; \
                  if the code has ended, press the board's button"
             ),
+            _ if self.parse(&line).is_garbled => {
+                fail!("\"{}\" is not a line that a board sends. {GARBLED}", line.escape_ascii())
+            }
             _ => fail!(
                 "the bytes stopped after {} lines. Check the cable, and that the code is the board's",
                 self.read
@@ -83,41 +66,45 @@ impl<R: BufRead> Lines<R> {
         Ok(line)
     }
 
-    /// A line as it came, and its number if it is well formed.
-    fn parse(&self, line: &[u8]) -> (String, Option<Vector>) {
+    fn parse(&self, line: &[u8]) -> Line {
         let hex = line.strip_suffix(b"\r\n").filter(|hex| hex.iter().all(is_digit));
         let number = hex
             .filter(|_| line.len() == self.length())
             .and_then(|hex| BigUint::parse_bytes(hex, 16))
             .filter(|number| number.bits() <= self.bits as u64);
-        (
-            line.trim_ascii_end().escape_ascii().to_string(),
-            number.map(|number| Vector::from_big(self.bits, &number)),
-        )
+        Line {
+            text: line.trim_ascii_end().escape_ascii().to_string(),
+            number: number.map(|number| Vector::from_big(self.bits, &number)),
+            is_garbled: !line.iter().all(|byte| is_digit(byte) || b"\r\n".contains(byte)),
+        }
     }
 
-    fn next(&mut self) -> Result<(String, Option<Vector>)> {
+    fn next(&mut self) -> Result<Line> {
         let line = self.bytes(self.length())?;
         Ok(self.parse(&line))
     }
 
     /// The first whole line, after any noise and the end of a line that began before the port opened.
-    fn first(&mut self) -> Result<(String, Option<Vector>)> {
+    fn first(&mut self) -> Result<Line> {
         let (mut room, mut rejected) = (MOST_NOISE + 2 * self.length(), None);
-        loop {
+        let last = loop {
             let line = match (self.bytes(room), rejected) {
-                (Err(_), Some(rejected)) => return Ok(rejected),
+                (Err(_), Some(rejected)) => break rejected,
                 (line, _) => line?,
             };
             room -= line.len();
             let body = &line[..line.len().saturating_sub(2)];
             let start = body.iter().rposition(|byte| !is_digit(byte)).map_or(0, |noise| noise + 1);
             rejected = match self.parse(&line[start..]) {
-                whole @ (_, Some(_)) => return Ok(whole),
-                _ if room == 0 => return Ok(self.parse(&line)),
+                whole @ Line { number: Some(_), .. } => return Ok(whole),
+                _ if room == 0 => break self.parse(&line),
                 _ => Some(self.parse(&line)),
             };
+        };
+        if last.is_garbled {
+            fail!("\"{}\" is not a line that a board sends. {GARBLED}", last.text);
         }
+        Ok(last)
     }
 }
 
@@ -135,7 +122,7 @@ pub(crate) fn check_words(
 ) -> Result<u64> {
     let (code, whole) = (&core.code, Run::of_lane(core, 0));
     let mut lines = Lines { port, bits: core.word_bits(), read: 0 };
-    let (text, word) = lines.first()?;
+    let Line { text, number: word, .. } = lines.first()?;
     let rank = word.and_then(|word| {
         code.rank(&word.unpack(code.digits(), code.digit_bits(), code.is_signed())).ok()
     });
@@ -148,7 +135,7 @@ pub(crate) fn check_words(
     let first = core.encoding.pack(&code.order().unrank(&whole.rank));
     report(&rank);
     if rank > whole.rank && &rank + 1u8 == end && most != Some(1) {
-        if !lines.next().is_ok_and(|(_, word)| word.as_ref() == Some(&first)) {
+        if !lines.next().is_ok_and(|line| line.number.as_ref() == Some(&first)) {
             fail!(
                 "only the last word came, which shows no step. Press the board's button while monitor runs"
             );
@@ -162,7 +149,8 @@ pub(crate) fn check_words(
     while !beats.now.last && most.is_none_or(|most| right < most) {
         beats.advance();
         rank += 1u8;
-        let ((text, word), expected) = (lines.next()?, core.encoding.pack(&beats.now.word));
+        let Line { text, number: word, .. } = lines.next()?;
+        let expected = core.encoding.pack(&beats.now.word);
         if word.as_ref() == Some(&first) {
             if restarts == MOST_RESTARTS {
                 fail!(
@@ -173,8 +161,10 @@ pub(crate) fn check_words(
             (right, restarts) = (0, restarts + 1);
             report(&rank);
         } else if word.as_ref() != Some(&expected) {
+            // A board that has sent a well-formed line sends no other kind.
+            let cause = if word.is_none() { format!(". {GARBLED}") } else { String::new() };
             fail!(
-                "wrong word at rank {rank}, after {right} right ones: expected \"{expected}\", saw \"{text}\""
+                "wrong word at rank {rank}, after {right} right ones: expected \"{expected}\", saw \"{text}\"{cause}"
             );
         }
         right += 1;
@@ -189,13 +179,20 @@ pub(super) fn check_self_test_length(core: &Core) -> Result<()> {
     Ok(())
 }
 
+/// The longest that a self-test can run on one of `boards`, which is on its slowest divided clock.
+pub(crate) fn self_test_time(core: &Core, boards: &[Board], baud: u32) -> Duration {
+    let slowest_mhz = boards.iter().flat_map(|board| clock_rates(board, baud)).min().unwrap_or(1);
+    Duration::from_micros(small(&core.words(0).min(LONGEST_SELF_TEST.into()))) / slowest_mhz
+}
+
 /// Checks the line that a self-test sends, and returns the count and the CRC.
 pub(crate) fn check_summary<R: BufRead>(
     core: &Core,
     open: impl FnOnce() -> Result<R>,
 ) -> Result<(u64, u32)> {
     check_self_test_length(core)?;
-    let (text, summary) = Lines { port: open()?, bits: SUMMARY_BITS, read: 0 }.first()?;
+    let mut lines = Lines { port: open()?, bits: SUMMARY_BITS, read: 0 };
+    let Line { text, number: summary, .. } = lines.first()?;
     let Some(summary) = summary else {
         fail!("\"{text}\" is not a self-test's line. Build the bitstream with --self-test")
     };

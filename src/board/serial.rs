@@ -1,15 +1,24 @@
-//! Sends a number as a line of lower-case hexadecimal and CR LF, at 1 Mbaud, 8N1.
+//! Sends a number as a line of lower-case hexadecimal and CR LF, in 8N1.
 //!
 //! Character slots of ten bits follow each other whether or not there is anything to send.
 
 use crate::circuit::cells::*;
 
-pub(super) const BAUD: u32 = 1_000_000;
+pub(crate) const DEFAULT_BAUD: u32 = 1_000_000;
 const BITS_PER_CHARACTER: u32 = 10;
+/// A receiver samples the middle of each bit, and allows about twice this error between the two ends.
+const TOLERATED_PERCENT: u32 = 2;
+
+/// The clocks for which a bit lasts, if two or more come near enough to `baud`.
+pub(super) fn clocks_per_bit(clock_hz: u32, baud: u32) -> Option<u32> {
+    let clocks = (clock_hz + baud / 2) / baud;
+    let error = (clocks * baud).abs_diff(clock_hz);
+    (clocks >= 2 && error <= clock_hz / 100 * TOLERATED_PERCENT).then_some(clocks)
+}
 
 /// The most lines a second for numbers of `bits` bits.
-pub(super) fn line_rate(bits: usize) -> u32 {
-    BAUD / BITS_PER_CHARACTER / (bits.div_ceil(4) as u32 + 2)
+pub(super) fn line_rate(bits: usize, baud: u32) -> u32 {
+    baud / BITS_PER_CHARACTER / (bits.div_ceil(4) as u32 + 2)
 }
 
 /// Sends a number down the serial line, as a line of hexadecimal.
@@ -45,14 +54,14 @@ pub(super) struct Sender {
 }
 
 impl Sender {
-    pub fn new(bits: usize, clock_hz: u32) -> Self {
+    pub fn new(bits: usize, clocks_per_bit: u32) -> Self {
         let digits = bits.div_ceil(4);
         Self {
             number: Wire::new(bits),
             below_top_digit: Static(4 * (digits - 1)),
             zero: Fixed::new(9, b'0'),
             before_a: Fixed::new(9, b'a' - 1),
-            baud: Tally::new(clock_hz / BAUD, 0),
+            baud: Tally::new(clocks_per_bit, 0),
             bits: Tally::new(BITS_PER_CHARACTER, 0),
             characters: Tally::new(digits as u32 + 2, 0),
             text: Reg::zero(4 * digits),

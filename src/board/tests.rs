@@ -34,8 +34,9 @@ fn the_pin_files_agree_with_the_board_crate() {
 }
 
 /// The bytes on the serial pin in the first `clocks` clocks, each with the clock at which it starts.
-fn received(core: &Core, mhz: u32, rate: Rate, self_test: bool, clocks: usize) -> Vec<(usize, u8)> {
-    let mut top = Top::new(core, &BOARDS[0], mhz, rate, self_test).unwrap();
+fn received(core: &Core, mhz: u32, sending: Sending, clocks: usize) -> Vec<(usize, u8)> {
+    let mut top = Top::new(core, &BOARDS[0], mhz, sending).unwrap();
+    let bit = (1e8 / f64::from(sending.baud)).round() as usize;
     top.restart.next = true;
     let sample = |_| {
         for high in [false, true] {
@@ -46,24 +47,21 @@ fn received(core: &Core, mhz: u32, rate: Rate, self_test: bool, clocks: usize) -
     };
     let (line, mut bytes, mut start): (Vec<bool>, _, _) =
         ((0..clocks).map(sample).collect(), vec![], 0);
-    while start + 1000 < clocks {
+    while start + 10 * bit < clocks {
         if !line[start] {
+            let levels: Vec<&[bool]> = line[start..start + 10 * bit].chunks(bit).collect();
             assert!(
-                line[start..start + 1000]
-                    .chunks(100)
-                    .all(|bit| bit.iter().all(|&level| level == bit[0]))
-                    && line[start + 950]
+                levels.iter().all(|bit| bit.iter().all(|&level| level == bit[0])) && levels[9][0]
             );
-            bytes.push((
-                start,
-                (0..8).map(|bit| u8::from(line[start + 150 + 100 * bit]) << bit).sum(),
-            ));
-            start += 999;
+            bytes.push((start, (0..8).map(|i| u8::from(levels[i + 1][0]) << i).sum()));
+            start += 10 * bit - 1;
         }
         start += 1;
     }
     bytes
 }
+
+const PLAIN: Sending = Sending { rate: Some(Rate::Max), baud: DEFAULT_BAUD, self_test: false };
 
 fn text(bytes: &[(usize, u8)]) -> String {
     bytes.iter().map(|&(_, byte)| char::from(byte)).collect()
@@ -77,16 +75,44 @@ fn the_serial_line_carries_each_word_at_the_rate_asked_for_on_any_clock() {
         .into_iter()
         .flat_map(|mhz| [(mhz, Rate::Max, 4000), (mhz, Rate::PerSecond(10_000), 10_000)])
     {
-        let bytes = received(&core, mhz, rate, false, 7 * period);
+        let bytes = received(&core, mhz, Sending { rate: Some(rate), ..PLAIN }, 7 * period);
         assert_eq!(text(&bytes), "08\r\n09\r\n0a\r\n0b\r\n1b\r\n", "{mhz} MHz");
         assert_eq!(bytes[16].0 - bytes[4].0, 3 * period, "{mhz} MHz");
     }
 }
 
 #[test]
+fn the_serial_line_runs_at_the_baud_asked_for() {
+    let core = Core::new(&Code::reflected(&[2]).unwrap(), &Options::default()).unwrap();
+    for baud in [115_200, 3_000_000] {
+        let bytes = received(&core, 100, Sending { baud, ..PLAIN }, 80_000);
+        assert_eq!(text(&bytes), "0\r\n1\r\n", "{baud} baud");
+    }
+    let rates = |board: usize, baud| Vec::from_iter(divider::clock_rates(&BOARDS[board], baud));
+    assert_eq!(rates(0, 3_000_000), [100, 50]);
+    assert_eq!(rates(2, 5_000_000), [0; 0]);
+}
+
+#[test]
+fn the_jtag_port_of_an_adapter_is_not_offered() {
+    use serialport::{SerialPortInfo, SerialPortType, UsbPortInfo};
+    let port = |name: &str, pid, interface| {
+        let (serial_number, manufacturer, product) = (None, None, None);
+        let usb = UsbPortInfo { vid: 0x0403, pid, serial_number, manufacturer, product, interface };
+        SerialPortInfo { port_name: name.into(), port_type: SerialPortType::UsbPort(usb) }
+    };
+    let ports = [
+        port("jtag", 0x6010, Some(0)),
+        port("line", 0x6010, Some(1)),
+        port("only", 0x6015, Some(0)),
+    ];
+    assert_eq!(likely_ports(BOARDS, ports.into()), ["line  FTDI FT2232", "only  FTDI FT231X"]);
+}
+
+#[test]
 fn the_self_test_sends_the_count_and_the_zlib_crc() {
     let core = Core::new(&Code::fully_growing(4, 2).unwrap(), &Options::default()).unwrap();
-    let line = text(&received(&core, 100, Rate::Max, true, 23_000));
+    let line = text(&received(&core, 100, Sending { self_test: true, ..PLAIN }, 23_000));
     let bytes: Vec<u8> = core
         .code
         .order()
@@ -112,8 +138,7 @@ fn cores_build_for_the_ice40_boards() {
         BOARDS.iter().filter(|it| it.device.family == Family::Ice40).collect();
     thinned(ALGORITHMS.iter()).into_par_iter().enumerate().for_each(|(i, row)| {
         let board = *boards[i % boards.len()];
-        let settings =
-            Settings { board, rate: Rate::PerSecond(4), self_test: false, patience: None };
+        let settings = Settings { board, sending: Sending { rate: None, ..PLAIN }, patience: None };
         let built = build(&typical_core(row), settings, |_, _| ())
             .unwrap_or_else(|error| panic!("{} {}: {error}", row.code().name, row.name));
         assert_eq!(board_for(&built.bitstream, Some(board)).unwrap().name, board.name);

@@ -1,7 +1,7 @@
 //! The board's top level: a core, paced, shown on the LEDs and sent down the serial line.
 
 use super::divider::{ClockPorts, divided};
-use super::serial::{Sender, line_rate};
+use super::serial::{Sender, clocks_per_bit, line_rate};
 use super::summary::{SUMMARY_BITS, Summary};
 use crate::catalogue::Core;
 use crate::circuit::cells::*;
@@ -18,6 +18,17 @@ pub(crate) enum Rate {
     PerSecond(u32),
     Max,
 }
+
+/// What a board is to send.
+#[derive(Clone, Copy)]
+pub(crate) struct Sending {
+    /// By default 4 lines a second, or as many as the serial line carries if those are fewer.
+    pub rate: Option<Rate>,
+    pub baud: u32,
+    pub self_test: bool,
+}
+
+const DEFAULT_RATE: u32 = 4;
 
 /// A core, paced, shown on the LEDs and sent down the serial line.
 #[apply(module)]
@@ -57,11 +68,16 @@ pub(super) struct Top {
 
 impl Top {
     /// It runs at `mhz`, which is one of the board's [`clock_rates`](super::divider::clock_rates).
-    pub fn new(core: &Core, board: &Board, mhz: u32, rate: Rate, self_test: bool) -> Result<Self> {
-        let clock_hz = mhz * 1_000_000;
+    pub fn new(core: &Core, board: &Board, mhz: u32, sending: Sending) -> Result<Self> {
+        let (clock_hz, Sending { rate, baud, self_test }) = (mhz * 1_000_000, sending);
+        let bit = clocks_per_bit(clock_hz, baud).expect("each of the clock rates keeps the baud");
         let line_bits = if self_test { SUMMARY_BITS } else { core.word_bits() };
-        let most = line_rate(line_bits);
-        let timer = match rate {
+        let most = line_rate(line_bits, clock_hz / bit);
+        let usual = if most < DEFAULT_RATE { Rate::Max } else { Rate::PerSecond(DEFAULT_RATE) };
+        let timer = match rate.unwrap_or(usual) {
+            Rate::PerSecond(_) if most == 0 => {
+                refuse!("at {baud} baud a line takes over a second: give --rate max")
+            }
             Rate::PerSecond(rate) if !(1..=most).contains(&rate) => {
                 refuse!(
                     "the serial line cannot carry {rate} of these lines a second: give a rate from 1 to {most}, or max"
@@ -86,7 +102,7 @@ impl Top {
             core: core.circuit(),
             summary: Summary::new(if self_test { core.word_bits() } else { 1 }),
             timer: timer.unwrap_or_else(|| Tally::new(2, 0)),
-            sender: Sender::new(line_bits, clock_hz),
+            sender: Sender::new(line_bits, bit),
             alive: Reg::zero(8).powered(),
             button: Reg::zero(2),
             pressed: Flag::new(false),

@@ -6,7 +6,7 @@ use super::{
     options::{Patience, Stretch},
     parse, say,
 };
-use crate::board::{Rate, Settings, build};
+use crate::board::{DEFAULT_BAUD, Rate, Sending, Settings, build};
 use crate::catalogue::Options;
 use crate::error::refuse;
 use crate::files::Draft;
@@ -32,6 +32,9 @@ pub(super) struct Design {
     /// Words a second, or max for as fast as the serial line goes [default: 4]
     #[arg(long, value_parser = rate, value_name = "N")]
     rate: Option<Rate>,
+    /// The serial line's bits a second; give monitor the same [default: 1000000]
+    #[arg(long, value_parser = parse::baud, value_name = "N")]
+    baud: Option<u32>,
     /// Run at one word per clock, then send the number of words and their CRC
     #[arg(long)]
     self_test: bool,
@@ -44,6 +47,7 @@ impl Design {
     pub fn has_options(&self) -> bool {
         let stretch = &self.stretch;
         self.rate.is_some()
+            || self.baud.is_some()
             || self.self_test
             || self.patience.time_limit.is_some()
             || !stretch.is_whole()
@@ -56,12 +60,13 @@ impl Design {
     }
 
     pub fn build(&self) -> anyhow::Result<Vec<u8>> {
-        let (board, rate) = (self.board(), self.rate.unwrap_or(Rate::PerSecond(4)));
+        let (board, baud) = (self.board(), self.baud.unwrap_or(DEFAULT_BAUD));
+        let sending = Sending { rate: self.rate, baud, self_test: self.self_test };
         let built = build(
             &self
                 .stretch
                 .core(Options { device: Some(board.device.key.into()), ..Options::default() })?,
-            Settings { board, rate, self_test: self.self_test, patience: self.patience.time_limit },
+            Settings { board, sending, patience: self.patience.time_limit },
             Patience::left_out,
         )?;
         say!(

@@ -3,9 +3,8 @@
 use std::time::Duration;
 
 use super::{options::Stretch, output::Output, parse, say};
-use crate::board::{check_summary, check_words, likely_ports, open};
+use crate::board::{DEFAULT_BAUD, check_summary, check_words, likely_ports, open, self_test_time};
 use crate::catalogue::Options;
-use crate::code::small;
 use crate::error::refuse;
 use crate::target::{BOARDS, Board};
 
@@ -23,13 +22,16 @@ pub(super) struct Monitor {
     /// The board, for its serial adapter and its clock [default: any]
     #[arg(long, ignore_case = true)]
     board: Option<Board>,
+    /// The bits a second that the bitstream was built for
+    #[arg(long, value_parser = parse::baud, default_value_t = DEFAULT_BAUD, value_name = "N")]
+    baud: u32,
     /// Check the line that a --self-test bitstream sends
     #[arg(long)]
     self_test: bool,
     /// Stop after this many right words in a row [default: at the last word]
     #[arg(long, value_parser = parse::up_to::<{ u64::MAX }>, conflicts_with = "self_test", value_name = "K")]
     words: Option<u64>,
-    /// Give up after this long without a byte; a self-test gets its running time at the board's clock on top
+    /// Give up after this long without a byte; a self-test gets its running time on the slowest divided clock on top
     #[arg(long, value_parser = parse::seconds, default_value = "5", value_name = "SECONDS")]
     timeout: Duration,
     #[command(flatten)]
@@ -40,29 +42,30 @@ impl Monitor {
     pub fn run(self) -> anyhow::Result<()> {
         let boards = if self.board.is_some() { self.board.as_slice() } else { BOARDS };
         let Some(port) = &self.port else {
-            match &likely_ports(boards)[..] {
+            match &likely_ports(boards, serialport::available_ports().unwrap_or_default())[..] {
                 [] => refuse!(
                     "no USB serial port was found: plug the board in, and name its {} with --port",
                     self.board.map_or("serial port".into(), |Board { adapter, .. }| format!(
                         "{} port ({})",
-                        adapter.port, adapter.name
+                        if adapter.has_two_ports { "second" } else { "only" },
+                        adapter.name
                     ))
                 ),
                 ports => return self.output.line(|| Ok(ports.join("\n"))),
             }
         };
         let core = self.stretch.core(Options::default())?;
+        let listen =
+            |timeout| open(port, self.baud, timeout).inspect(|_| say!("listening on {port}"));
         self.output.line(|| {
             if self.self_test {
-                let slowest = boards.iter().map(|board| board.clock_hz).min().unwrap_or(1);
-                let running =
-                    Duration::from_secs(small(&core.words(0).min(u64::MAX.into()))) / slowest;
-                let (words, crc) = check_summary(&core, || open(port, self.timeout + running))?;
+                let running = self_test_time(&core, boards, self.baud);
+                let (words, crc) = check_summary(&core, || listen(self.timeout + running))?;
                 return Ok(format!(
                     "ok: the board ran {words} words with CRC {crc:08x}, as the model does"
                 ));
             }
-            let right = check_words(&core, open(port, self.timeout)?, self.words, |rank| {
+            let right = check_words(&core, listen(self.timeout)?, self.words, |rank| {
                 say!("following the board from rank {rank}")
             })?;
             Ok(format!("ok: {right} words match the model"))

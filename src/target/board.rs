@@ -30,8 +30,8 @@ pub(crate) struct Adapter {
     pub name: &'static str,
     pub vendor: u16,
     pub product: u16,
-    /// Which of its ports is the serial line.
-    pub port: &'static str,
+    /// Its first port is then for programming, and its second is the serial line.
+    pub has_two_ports: bool,
 }
 
 /// Another size of the same chip.
@@ -100,7 +100,7 @@ pub(crate) const BOARDS: &[Board] = &[
 ];
 
 const FT2232: Adapter =
-    Adapter { name: "FTDI FT2232", vendor: 0x0403, product: 0x6010, port: "second" };
+    Adapter { name: "FTDI FT2232", vendor: 0x0403, product: 0x6010, has_two_ports: true };
 
 const ULX3S: Board = Board {
     name: "ulx3s-25f",
@@ -113,7 +113,7 @@ const ULX3S: Board = Board {
     button_low: false,
     bitstream: "top.bit",
     loader_name: "ulx3s",
-    adapter: Adapter { name: "FTDI FT231X", vendor: 0x0403, product: 0x6015, port: "only" },
+    adapter: Adapter { name: "FTDI FT231X", vendor: 0x0403, product: 0x6015, has_two_ports: false },
 };
 
 const ALCHITRY_CU: Board = Board {

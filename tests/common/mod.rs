@@ -2,7 +2,7 @@
 #![allow(dead_code, reason = "each test file uses some of this")]
 
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, Output};
 
 use assert_cmd::prelude::*;
 
@@ -63,6 +63,11 @@ pub fn printed(command: &mut Command) -> String {
 #[track_caller]
 pub fn fails(command: &mut Command, status: i32, phrases: &[&str]) {
     let output = command.output().unwrap();
+    ends_with(command, output, status, phrases);
+}
+
+#[track_caller]
+fn ends_with(command: &Command, output: Output, status: i32, phrases: &[&str]) {
     let said = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
     assert!(
         output.status.code() == Some(status) && phrases.iter().all(|phrase| said.contains(phrase)),
@@ -80,19 +85,36 @@ pub fn stand_in(folder: &Folder, name: &str, script: &str) -> PathBuf {
     folder.path(name)
 }
 
-/// Runs `monitor` on a pseudo-terminal that holds `bytes`.
+/// Runs `monitor` on a pseudo-terminal, and sends `bytes` once it listens.
 #[cfg(target_os = "linux")]
 #[track_caller]
 pub fn monitor(arguments: &str, bytes: &[u8], status: i32, phrases: &[&str]) {
-    use serialport::{SerialPort, TTYPort};
-    use std::io::Write;
+    monitor_after(arguments, (b"", 0), bytes, status, phrases);
+}
 
-    let (mut board, host) = TTYPort::pair().unwrap();
+/// The same, where the terminal already holds `stale` bytes, and the others come after a pause.
+#[cfg(target_os = "linux")]
+#[track_caller]
+pub fn monitor_after(
+    arguments: &str,
+    (stale, pause_ms): (&[u8], u64),
+    bytes: &[u8],
+    status: i32,
+    phrases: &[&str],
+) {
+    use serialport::{SerialPort, TTYPort};
+    use std::io::{Read, Write};
+    use std::process::Stdio;
+
+    let ((mut board, host), folder) = (TTYPort::pair().unwrap(), Folder::new());
+    board.write_all(stale).unwrap();
     let port = host.name().unwrap();
+    let mut command = folder.loopless(&format!("monitor {arguments} --port {port} --timeout 1"));
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut greeting = [0; 9];
+    child.stderr.as_mut().unwrap().read_exact(&mut greeting).unwrap();
+    assert_eq!(&greeting, b"listening");
+    std::thread::sleep(std::time::Duration::from_millis(pause_ms));
     board.write_all(bytes).unwrap();
-    fails(
-        &mut Folder::new().loopless(&format!("monitor {arguments} --port {port} --timeout 0.5")),
-        status,
-        phrases,
-    );
+    ends_with(&command, child.wait_with_output().unwrap(), status, phrases);
 }
