@@ -24,6 +24,14 @@ const ECP5_LOADER: &str = "Open file DONE\nParse file DONE\nEnable configuration
 const GOWIN_LOADER: &str = "Parse file Parse top.fs: \nDone\nDONE\nErase SRAM DONE\nErase FLASH DONE\n\
     write Flash: [=====] 100.00%\nDone\nCRC check: Success\n";
 
+const ECP5_SRAM: &str = "Open file: DONE\nParse file: DONE\nEnable configuration: DONE\nSRAM erase: DONE\n\
+    Loading: [=====] 100.00%\nDone\nDisable configuration: DONE\n";
+const GOWIN_SRAM: &str = "Parse file Parse top.fs: \nDone\nDONE\nErase SRAM DONE\n\
+    Load SRAM \rLoad SRAM: [=====] 100.00%\nDone\nDONE\nCRC check: Success\n";
+/// It goes on to read the flash back and to restart the chip.
+const PROTECTED: &str = "unlock blocks\nError: block protection is set\n       can't unlock without --unprotect-flash\n\
+    Verifying write (May take time)\n\nFail\nVerification failed at 0\nRefresh: DONE\n";
+
 /// Where the data of [`ice40`]'s first bank lies.
 const BULK: std::ops::Range<usize> = 28..28 + 872 * 272 / 8;
 
@@ -187,6 +195,100 @@ fn each_other_family_is_loaded_only_on_its_own_drivers_signs() {
         let mut command = flash(&folder, "ICEPROG", ICEPROG, 0);
         fails(command.args(["--programmer", "iceprog"]), 2, &["drop --programmer"]);
     }
+}
+
+#[test]
+fn each_flag_reaches_the_programmer_in_its_own_spelling() {
+    let (folder, ulx3s, tang) = (Folder::new(), ecp5(LFE5U_25F), gowin(GW1NR_9C));
+    for (bitstream, variable, log, given, passed) in [
+        (
+            &ice40(272),
+            "ICEPROG",
+            ICEPROG,
+            "--serial FT1 --unprotect",
+            "-d s:0x0403:0x6010:FT1 -p top.bin",
+        ),
+        (
+            &ulx3s,
+            "OPENFPGALOADER",
+            ECP5_SRAM,
+            "--sram --serial K7",
+            "-b ulx3s -m --ftdi-serial K7 top.bit",
+        ),
+        (
+            &ulx3s,
+            "OPENFPGALOADER",
+            ECP5_LOADER,
+            "--unprotect",
+            "-b ulx3s -f --verify --unprotect-flash top.bit",
+        ),
+        (&tang, "OPENFPGALOADER", GOWIN_SRAM, "--sram --time-limit 60", "-b tangnano9k -m top.fs"),
+    ] {
+        folder.write("top.bin", bitstream);
+        fails(flash(&folder, variable, log, 0).args(given.split(' ')), 0, &["the board is loaded"]);
+        assert_eq!(folder.read("flags").trim(), passed);
+    }
+}
+
+#[test]
+fn what_a_board_or_its_programmer_cannot_do_is_refused() {
+    let folder = Folder::new();
+    for (bitstream, given, phrase) in [
+        (ice40(272), "--sram", "drop --sram"),
+        (ice40(272), "--serial=FT1", "--programmer iceprog"),
+        (gowin(GW1NR_9C), "--unprotect", "drop --unprotect"),
+        (gowin(GW1NR_9C), "--serial=-r", "iSerial"),
+    ] {
+        folder.write("top.bin", bitstream);
+        fails(flash(&folder, "OPENFPGALOADER", NEWER_LOADER, 0).arg(given), 2, &[phrase]);
+    }
+    assert!(!folder.path("flags").exists(), "a programmer was started");
+}
+
+#[test]
+fn the_chip_alone_is_loaded_only_on_its_own_signs() {
+    let folder = Folder::new();
+    for (bitstream, log) in [
+        (
+            ecp5(LFE5U_25F),
+            ECP5_SRAM.replace("Disable configuration: DONE", "Disable configuration: FAIL"),
+        ),
+        (ecp5(LFE5U_25F), ECP5_LOADER.into()),
+        (gowin(GW1NR_9C), GOWIN_SRAM.replace("DONE\nCRC check: Success", "FAIL")),
+        (gowin(GW1NR_9C), GOWIN_SRAM.replace("check: Success", "check : FAIL")),
+        (gowin(GW1NR_9C), GOWIN_LOADER.into()),
+    ] {
+        folder.write("top.bin", bitstream);
+        fails(flash(&folder, "OPENFPGALOADER", &log, 0).arg("--sram"), 1, &["again"]);
+    }
+}
+
+#[test]
+fn a_protected_flash_and_a_failed_refresh_are_named() {
+    let (folder, status_bits) = (Folder::new(), "\tBit\n".repeat(20));
+    folder.write("top.bin", ecp5(LFE5U_25F));
+    let refresh = ECP5_LOADER.replace("Refresh: DONE", "Refresh: FAIL") + &status_bits;
+    for (log, phrase) in
+        [(PROTECTED, "The flash is write-protected"), (&refresh, "has not started")]
+    {
+        for status in [0, 1] {
+            let output = flash(&folder, "OPENFPGALOADER", log, status).output().unwrap();
+            let said = String::from_utf8_lossy(&output.stderr);
+            assert!(
+                said.contains(phrase) && said.contains("--sram") && !said.contains("udev"),
+                "{said}"
+            );
+            assert_eq!(output.status.code(), Some(1));
+        }
+    }
+}
+
+#[test]
+fn a_programmer_that_hangs_is_stopped() {
+    let folder = with_bitstream();
+    let mut command = folder.loopless("flash top.bin --time-limit 0.3");
+    let hanging = stand_in(&folder, "tool", &format!("echo '{ICEPROG}'; sleep 1000"));
+    fails(command.env("ICEPROG", hanging), 1, &["stopped after 300ms", "--time-limit"]);
 }
 
 #[test]

@@ -7,13 +7,14 @@ mod formats;
 mod monitor;
 mod port;
 mod serial;
+mod signs;
 mod summary;
 #[cfg(test)]
 mod tests;
 mod top;
 
 pub(crate) use bitstream::{Settings, build};
-pub(crate) use flash::{Programmer, flash};
+pub(crate) use flash::{Loading, Programmer, flash};
 pub(crate) use formats::board_for;
 pub(crate) use monitor::{check_summary, check_words, self_test_time};
 pub(crate) use port::{likely_ports, open};

@@ -39,7 +39,7 @@ pub(super) struct Design {
     #[arg(long)]
     self_test: bool,
     #[command(flatten)]
-    patience: Patience,
+    pub patience: Patience,
 }
 
 impl Design {
@@ -49,7 +49,6 @@ impl Design {
         self.rate.is_some()
             || self.baud.is_some()
             || self.self_test
-            || self.patience.time_limit.is_some()
             || !stretch.is_whole()
             || stretch.algorithm.is_some()
             || !stretch.shape.given.values.is_empty()

@@ -2,12 +2,21 @@
 
 use std::collections::BTreeSet;
 use std::path::Path;
+use std::time::Duration;
 
 use super::{bitstream::Design, say};
-use crate::board::{Programmer, board_for, flash};
+use crate::board::{Loading, Programmer, board_for, flash};
 use crate::error::refuse;
 use crate::files;
 use crate::target::BOARDS;
+
+/// A ULX3S is programmed bit by bit through its serial adapter, which takes minutes.
+const USUAL_TIME_LIMIT: Duration = Duration::from_secs(600);
+
+fn serial_number(text: &str) -> Result<String, &'static str> {
+    let is_plain = !text.is_empty() && !text.starts_with('-') && !text.contains(char::is_control);
+    is_plain.then(|| text.into()).ok_or("give the serial number that `lsusb -v` shows as iSerial")
+}
 
 /// Load a bitstream into the board's flash memory
 ///
@@ -16,7 +25,10 @@ use crate::target::BOARDS;
 /// to have.
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  loopless flash build/top.bin\n  loopless flash bell --digits 6 --board alchitry-cu-v2"
+    after_help = "Examples:\n  loopless flash build/top.bin\n  loopless flash bell --digits 6 --board alchitry-cu-v2",
+    mut_arg("time_limit", |flag| flag.help(
+        "Stop a programmer that has run this long [default: 600]. With a code, this limits each seed of nextpnr, and the programmer only if it is longer"
+    ))
 )]
 pub(super) struct Flash {
     #[command(flatten)]
@@ -24,6 +36,15 @@ pub(super) struct Flash {
     /// The program that talks to the board [default: whichever is installed]
     #[arg(long, ignore_case = true)]
     programmer: Option<Programmer>,
+    /// Load the chip until it loses power, and leave the flash alone (ULX3S and Tang Nano 9K)
+    #[arg(long)]
+    sram: bool,
+    /// Lift the flash's write protection
+    #[arg(long, conflicts_with = "sram")]
+    unprotect: bool,
+    /// The USB serial number of the board, where several are plugged in
+    #[arg(long, value_parser = serial_number, value_name = "S")]
+    serial: Option<String>,
 }
 
 impl Flash {
@@ -54,12 +75,22 @@ impl Flash {
     }
 
     pub fn run(self) -> anyhow::Result<()> {
-        let given = self.design.board;
-        given.map(|board| Programmer::choose(self.programmer, &board)).transpose()?;
-        let bitstream = if self.design.has_options() { self.design.build()? } else { self.read()? };
-        let board = board_for(&bitstream, given)?;
-        flash(&bitstream, &board, Programmer::choose(self.programmer, &board)?)?;
-        say!("the board is loaded");
+        let (given, builds) = (self.design.board, self.design.has_options());
+        let time_limit = self.design.patience.time_limit.unwrap_or(USUAL_TIME_LIMIT);
+        let loading = Loading {
+            programmer: self.programmer,
+            sram: self.sram,
+            unprotect: self.unprotect,
+            serial: self.serial.as_deref(),
+            time_limit: if builds { time_limit.max(USUAL_TIME_LIMIT) } else { time_limit },
+        };
+        given
+            .or(builds.then_some(BOARDS[0]))
+            .map(|board| loading.programmer(&board))
+            .transpose()?;
+        let bitstream = if builds { self.design.build()? } else { self.read()? };
+        flash(&bitstream, &board_for(&bitstream, given)?, loading)?;
+        say!("the board is loaded{}", if self.sram { ", until it loses power" } else { "" });
         Ok(())
     }
 }
