@@ -96,6 +96,12 @@ fn routed(
     said
 }
 
+/// `flash` has to take a file for whole, and go on to start the programmer.
+fn is_taken(folder: &Folder, arguments: &str) {
+    let mut flash = folder.loopless(&format!("flash {arguments} --programmer openFPGALoader"));
+    fails(flash.env("OPENFPGALOADER", stand_in(folder, "mute", "")), 1, &["did not report"]);
+}
+
 /// The file has to hold the tables that were routed.
 fn ecp5(folder: &Folder, _: &str, arguments: &str) -> String {
     let router =
@@ -113,6 +119,10 @@ fn ecp5(folder: &Folder, _: &str, arguments: &str) -> String {
     };
     assert!(tables("unpacked").len() > 50);
     assert_eq!(tables("unpacked"), tables("routed"));
+    // With what else the packer can write: compression, a read mode, and the contents of a block RAM.
+    folder.write("more", folder.read("routed") + ".bram_init 3\n" + &"1a5 ".repeat(2048) + "\n\n");
+    printed(&mut folder.program("yowasp-ecppack", "--compress --spimode qspi more small.bit"));
+    is_taken(folder, "small.bit");
     said
 }
 
@@ -126,6 +136,8 @@ fn gowin(folder: &Folder, _: &str, arguments: &str) -> String {
     let driven = unpacked.lines().filter_map(|line| line.strip_prefix("OBUF ")?.split('_').next());
     let sites = ["R15C1", "R16C1", "R21C1", "R22C1", "R25C1", "R26C1", "R29C2"];
     assert_eq!(BTreeSet::from_iter(driven), sites.into());
+    printed(&mut folder.program("gowin_pack", "-d GW1N-9C --compress routed -o small.fs"));
+    is_taken(folder, "small.fs");
     said
 }
 
@@ -137,9 +149,7 @@ fn run(board: &Board, arguments: &str, press_at: u32, end_at: u32) -> (Vec<u8>, 
     let said =
         (board.build)(&folder, name, &format!("bitstream {arguments} --board {name} -o out"));
     assert_eq!(folder.read("out/notes.txt"), "mine");
-    let mut flash =
-        folder.loopless(&format!("flash out --board {name} --programmer openFPGALoader"));
-    fails(flash.env("OPENFPGALOADER", stand_in(&folder, "mute", "")), 1, &["did not report"]);
+    is_taken(&folder, &format!("out --board {name}"));
 
     let button = if pressed == 0 { "rst_n" } else { "rst" };
     let values = [

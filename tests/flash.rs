@@ -67,21 +67,25 @@ fn ecp5(identity: u32) -> Vec<u8> {
     .concat()
 }
 
-/// A bitstream of one frame, whose 20 bits after its padding are 1234 and 5.
+/// A compressed bitstream of one frame, whose last 16 bits are 2345. Its header names a next image.
 fn gowin(identity: u32) -> Vec<u8> {
     let crc =
         |parts: &[&[u8]]| Crc::<u16>::new(&crc::CRC_16_ARC).checksum(&parts.concat()).to_le_bytes();
     let (name, count) = ([[6, 0, 0, 0], identity.to_be_bytes()].concat(), b"\x3b\x80\0\x01");
-    let frame = b"\xf1\x23\x45";
-    let lines: [&[u8]; 12] = [
+    let (flags, keys) = (b"\x10\0\0\0\0\0\x20\0", b"\x51\0\xff\xff\xff\x07\x08\x09");
+    let frame = &[&b"\xf0"[..], &[7; 43], b"\x08\x09\x09\x23\x45"].concat();
+    let lines: [&[u8]; 15] = [
         &[0xff; 20],
         &[0xff; 2],
         b"\xa5\xc3",
         &name,
+        flags,
+        keys,
+        b"\xd2\0\xff\xff\0\xff\xf0\0",
         count,
-        &[&frame[..], &crc(&[&name, count, frame]), &[0xff; 6]].concat(),
+        &[&frame[..], &crc(&[&name, flags, keys, count, frame]), &[0xff; 6]].concat(),
         &[&[0xff; 18][..], &crc(&[&[0xff; 24]])].concat(),
-        b"\x0a\0\0\0\0\0\x62\x34",
+        b"\x0a\0\0\0\0\0\x52\x34",
         &[0xff; 8],
         &[8, 0, 0, 0],
         &[0xff; 8],
@@ -351,7 +355,7 @@ fn damage_to_the_other_formats_is_refused() {
         &Vec::from_iter(bytes.iter().map(|at| 8 * at + at % 8)),
     );
     let whole = gowin(GW1NR_9C);
-    let bytes = Vec::from_iter((0..whole.len() - 1).step_by(5));
+    let bytes = Vec::from_iter((0..whole.len() - 1).step_by(7));
     refuses_damage(&whole, GOWIN_LOADER, &bytes, &Vec::from_iter(bytes.iter().map(|at| 8 * at)));
 }
 

@@ -1,4 +1,4 @@
-//! ECP5 bitstreams as `ecppack` writes them, uncompressed. Project Trellis documents the format.
+//! ECP5 bitstreams as `ecppack` writes them, compressed or not. Project Trellis documents the format.
 //!
 //! A command is one byte and three of parameters. Each CRC covers all since the one before, except
 //! for the bytes of FF that may stand between commands.
@@ -30,6 +30,26 @@ impl<'a> Summed<'a> {
         self.reader.take(length).inspect(|bytes| self.sum.update(bytes))
     }
 
+    /// Takes the code for `length` bytes. A 0 stands for a byte of zeros, 10 and four more bits for
+    /// one from a dictionary, and 11 and eight more for any. The code is padded to whole bytes.
+    fn take_compressed(&mut self, length: usize) -> Read<()> {
+        let (mut byte, mut left) = (0, 0);
+        let mut bit = || -> Read<bool> {
+            if left == 0 {
+                (byte, left) = (self.take(1)?[0], 8);
+            }
+            left -= 1;
+            Ok(byte >> left & 1 == 1)
+        };
+        for _ in 0..length {
+            if bit()? {
+                let more = if bit()? { 8 } else { 4 };
+                (0..more).try_for_each(|_| bit().map(drop))?;
+            }
+        }
+        Ok(())
+    }
+
     /// Takes so many bytes and the CRC after them.
     fn check(&mut self, length: usize) -> Read<()> {
         self.take(length + 2)?;
@@ -54,15 +74,28 @@ fn commands(mut file: Summed) -> Read<u32> {
             [0xe2, 0, 0, 0] => identity = number(file.take(4)?),
             [0x22, 0, 0, 0] => drop(file.take(4)?),
             [0x46, 0, 0, 0] => {}
-            [0x82, 0x91, ..] => {
+            // The flash's read mode, which no CRC covers.
+            [0x79, 0x49 | 0x51 | 0x59, 0, 0] if identity == 0 => {}
+            // The dictionary for compressed frames.
+            [0x02, 0, 0, 0] => drop(file.take(8)?),
+            // The address of a block RAM, and its rows of 72 bits.
+            [0xf6, 0, 0, 0] => drop(file.take(4)?),
+            [0xb2, 0xd0, ..] => file.check(9 * number(&command[2..]))?,
+            [0x82 | 0xb8, 0x91, ..] => {
                 let Some(&(_, frames, length)) =
                     DIES.iter().find(|die| die.0 == identity & 0xfff_ffff)
                 else {
                     return Ok(identity as u32);
                 };
                 filled = number(&command[2..]) == frames;
-                (0..frames)
-                    .try_for_each(|_| file.check(length).and_then(|()| file.take(1).map(drop)))?;
+                for _ in 0..frames {
+                    match command[0] {
+                        0x82 => drop(file.take(length)?),
+                        _ => file.take_compressed(length.next_multiple_of(8))?,
+                    }
+                    file.check(0)?;
+                    file.take(1)?;
+                }
             }
             [0xc2, 0x80, 0, 0] => file.check(4)?,
             [0x5e, 0, 0, 0] if filled && checked => {
@@ -70,6 +103,6 @@ fn commands(mut file: Summed) -> Read<u32> {
             }
             _ => return Err(out_of_place(at)),
         }
-        checked = command[0] == 0xc2;
+        checked = matches!(command[0], 0xc2 | 0xb2);
     }
 }

@@ -1,7 +1,8 @@
-//! Gowin's `.fs` files as `gowin_pack` writes them, uncompressed. Project Apicula documents the format.
+//! Gowin's `.fs` files as `gowin_pack` writes them, compressed or not. Project Apicula documents the format.
 //!
 //! Each line is a command or a frame, in the characters 0 and 1. A frame ends with a CRC of all
-//! since the one before, and six bytes of FF. A checksum of all the frames follows them.
+//! since the one before, and six bytes of FF. A checksum follows the frames, and leaves out those of
+//! block RAM, which come last.
 
 use crc::{CRC_16_ARC, Crc};
 
@@ -9,11 +10,10 @@ use super::{Read, number};
 
 const CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_ARC);
 const PREAMBLE: [&[u8]; 3] = [&[0xff; 20], &[0xff; 2], &[0xa5, 0xc3]];
-/// The address of the next image in the flash, which no CRC covers.
-const NO_NEXT_IMAGE: [u8; 8] = [0xd2, 0, 0xff, 0xff, 0, 0, 0, 0];
 const ENDING: [&[u8]; 4] = [&[0xff; 8], &[8, 0, 0, 0], &[0xff; 8], &[0xff; 2]];
-/// The bits at the start of each of a GW1N-9C's frames that the checksum leaves out.
-const PADDING: usize = 4;
+/// A GW1N-9C has so many frames of logic, each of so many bits after its padding.
+const LOGIC_FRAMES: usize = 712;
+const FRAME_BITS: usize = 2836;
 
 pub(super) fn read(file: &[u8]) -> Option<Read<u32>> {
     let lines = (1..).zip(file.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii));
@@ -68,32 +68,64 @@ impl Lines<'_> {
     }
 }
 
+/// The sum of some bits, taken as numbers of 16.
+fn sum<'a>(bits: impl Iterator<Item = &'a bool>) -> u16 {
+    bits.zip((0..16).rev().cycle())
+        .fold(0, |sum, (&bit, place)| sum.wrapping_add(u16::from(bit) << place))
+}
+
+/// The bits of a frame after its padding. In a compressed one, `keys` stand for 8, 4 and 2 bytes of zeros.
+fn frame_bits(frame: &[u8], keys: &[u8]) -> Vec<bool> {
+    let expand = |&byte: &u8| match keys.iter().position(|&key| key == byte) {
+        Some(key) => std::iter::repeat_n(0, 8 >> key),
+        None => std::iter::repeat_n(byte, 1),
+    };
+    let bytes = frame.iter().flat_map(expand);
+    let mut bits: Vec<bool> =
+        bytes.flat_map(|byte| (0..8).rev().map(move |at| byte >> at & 1 == 1)).collect();
+    bits.split_off(bits.len().saturating_sub(FRAME_BITS))
+}
+
 fn commands(mut lines: Lines) -> Read<u32> {
     lines.expect(&PREAMBLE)?;
-    let (mut identity, mut summed) = (0, vec![]);
+    let (mut identity, mut summed, mut is_compressed, mut keys) = (0, vec![], false, vec![]);
     let frames = loop {
         let line = lines.take()?;
-        summed.extend(if line == NO_NEXT_IMAGE { &[][..] } else { &line });
         match &line[..] {
+            // The address of the next image in the flash, which no CRC covers. It is 0, or FFF000
+            // from Apicula before 0.20.
+            [0xd2, 0, 0xff, 0xff, 0, 0, 0, 0] | [0xd2, 0, 0xff, 0xff, 0, 0xff, 0xf0, 0] => continue,
             [0x06, 0, 0, 0, rest @ ..] if rest.len() == 4 => identity = number(rest) as u32,
-            [0x3b, 0x80, count @ ..] if count.len() == 2 => break number(count),
-            [0x10 | 0x51 | 0x0b | 0xd2 | 0x12, ..] => {}
+            [0x10, .., flags, _] => is_compressed = flags & 0x20 != 0,
+            // A key of 0 after the first is one that is not used.
+            [0x51, .., eight, four, two] if is_compressed => {
+                keys = [*eight]
+                    .into_iter()
+                    .chain([*four, *two].into_iter().filter(|&key| key != 0))
+                    .collect()
+            }
+            [0x51 | 0x0b | 0x12, ..] | [0x3b, 0x80, _, _] => {}
             _ => return Err(lines.out_of_place()),
         }
-    };
-    let (mut checksum, mut bits) = (0u16, 0);
-    for _ in 0..frames {
-        let frame = lines.checked(&mut summed, 6)?;
-        for bit in (PADDING..8 * frame.len()).map(|at| frame[at / 8] >> (7 - at % 8) & 1) {
-            checksum = checksum.wrapping_add(u16::from(bit) << (15 - bits % 16));
-            bits += 1;
+        summed.extend(&line);
+        if line[0] == 0x3b {
+            break number(&line[2..]);
         }
+    };
+    let mut logic = vec![];
+    for frame in 0..frames {
+        let bytes = lines.checked(&mut summed, 6)?;
+        logic.extend((frame < LOGIC_FRAMES).then(|| frame_bits(&bytes, &keys)));
     }
     lines.checked(&mut summed, 0)?;
+    // Some versions of Apicula, such as 0.12, sum only the whole bytes of each frame.
+    let sums = [FRAME_BITS, FRAME_BITS / 8 * 8]
+        .map(|bits| sum(logic.iter().flat_map(|frame| frame.iter().take(bits))));
     let stated = lines.take()?;
-    // Another chip's frames have other padding, and the caller refuses those files anyway.
+    let is_right = |sum: &u16| stated == [&[0x0a, 0, 0, 0, 0, 0][..], &sum.to_be_bytes()].concat();
+    // Another chip's frames have other sizes, and the caller refuses those files anyway.
     let is_known = crate::target::BOARDS.iter().any(|board| board.device.identity == identity);
-    if is_known && stated != [&[0x0a, 0, 0, 0, 0, 0][..], &checksum.to_be_bytes()].concat() {
+    if is_known && !sums.iter().any(is_right) {
         return Err(format!("the checksum in line {} is wrong", lines.at));
     }
     lines.expect(&ENDING)?;
