@@ -1,7 +1,7 @@
 //! Reading a user's file, and writing one whole or not at all.
 
 use std::fs::{self, File, Metadata};
-use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use crate::cleanup::{Guard, Leftover, uninterrupted};
@@ -194,19 +194,40 @@ pub(crate) fn keep_apart(arguments: &[(&str, Option<&Path>)]) -> Result<()> {
     Ok(())
 }
 
-/// The bytes of a user's file.
-pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
-    fs::read(path).map_err(|error| {
-        Error::Input(format!("cannot read {}: {error}. Check the path", path.display()))
-    })
+fn unreadable(path: &Path, error: io::Error) -> Error {
+    Error::Input(format!("cannot read {}: {error}. Check the path", path.display()))
+}
+
+/// A user's file, to be read as it comes.
+pub(crate) fn open(path: &Path) -> Result<BufReader<File>> {
+    let mut file = BufReader::new(File::open(path).map_err(|error| unreadable(path, error))?);
+    file.fill_buf().map_err(|error| unreadable(path, error))?;
+    Ok(file)
+}
+
+/// The bytes of a user's file, which as `what` can have at most so many MiB.
+pub(crate) fn read(path: &Path, what: &str, most_mib: u64) -> Result<Vec<u8>> {
+    let (mut bytes, most) = (vec![], most_mib << 20);
+    open(path)?.take(most + 1).read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
+    if bytes.len() as u64 > most {
+        refuse!(
+            "{} is past the limit of {most_mib} MiB for {what}: check that it is the right file",
+            path.display()
+        );
+    }
+    Ok(bytes)
+}
+
+/// For a text without a byte-order mark, which a decoder would go by instead.
+pub(crate) fn guess_encoding(start: &[u8]) -> &'static encoding_rs::Encoding {
+    match start {
+        [1..=255, 0, ..] => encoding_rs::UTF_16LE,
+        [0, 1..=255, ..] => encoding_rs::UTF_16BE,
+        _ => encoding_rs::UTF_8,
+    }
 }
 
 /// The text of a user's file: UTF-8, or UTF-16 with or without a byte-order mark.
 pub(crate) fn decode(bytes: &[u8]) -> String {
-    let guess = match bytes {
-        [1..=255, 0, ..] => encoding_rs::UTF_16LE,
-        [0, 1..=255, ..] => encoding_rs::UTF_16BE,
-        _ => encoding_rs::UTF_8,
-    };
-    guess.decode(bytes).0.into_owned()
+    guess_encoding(bytes).decode(bytes).0.into_owned()
 }

@@ -30,6 +30,7 @@ mod parse;
 mod plot;
 mod progress;
 mod proof;
+mod reading;
 mod search;
 mod sim;
 mod target;

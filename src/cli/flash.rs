@@ -57,15 +57,16 @@ impl Flash {
                 path.display()
             );
         }
+        let read = |path: &Path| Ok(files::read(path, "a bitstream", 32)?);
         if !path.is_dir() {
-            return Ok(files::read(path)?);
+            return read(path);
         }
         let boards =
             if self.design.board.is_some() { self.design.board.as_slice() } else { BOARDS };
         let names: BTreeSet<&str> = boards.iter().map(|board| board.bitstream).collect();
         match &names.into_iter().filter(|name| path.join(name).exists()).collect::<Vec<_>>()[..] {
-            [] => Ok(files::read(&path.join(boards[0].bitstream))?),
-            [only] => Ok(files::read(&path.join(only))?),
+            [] => read(&path.join(boards[0].bitstream)),
+            [only] => read(&path.join(only)),
             several => refuse!(
                 "{} has {}: name one of them, or give --board",
                 path.display(),

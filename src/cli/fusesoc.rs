@@ -59,7 +59,8 @@ pub(super) fn request(yaml: &str) -> crate::error::Result<(crate::Core, String)>
 
 impl Fusesoc {
     pub fn run(self) -> anyhow::Result<()> {
-        let (core, vlnv) = request(&files::decode(&files::read(&self.input)?))?;
+        let (core, vlnv) =
+            request(&files::decode(&files::read(&self.input, "a generator's input", 4)?))?;
         let [verilog, description] =
             ["v", "core"].map(|extension| format!("{}.{extension}", core.name));
         let content = json!({

@@ -56,8 +56,8 @@ impl Prove {
             ("--vcd", self.vcd.as_deref()),
             ("-o", self.output.file()),
         ])?;
-        let text =
-            self.file.as_deref().map(files::read).transpose()?.map(|bytes| files::decode(&bytes));
+        let bytes = self.file.as_deref().map(|path| files::read(path, "Verilog", 32));
+        let text = bytes.transpose()?.map(|bytes| files::decode(&bytes));
         let core = match &text {
             Some(text) if self.core.is_empty() => core_in_header(text)?,
             _ => self.core.core()?,

@@ -131,7 +131,8 @@ proptest! {
     fn arbitrary_files_are_checked_or_refused(text in arbitrary_text(), bytes: Vec<u8>) {
         for text in [text, crate::files::decode(&bytes)] {
             for rule in [Rule::Paths, Rule::Cycles, Rule::Beckett] {
-                assert!(read_codes(rule, &text).map_or(true, |reading| !reading.codes.is_empty()));
+                let mut codes = 0;
+                assert!(read_codes(rule, text.as_bytes(), |_| codes += 1).is_err() || codes > 0);
             }
             assert!(Record::parse(&text).is_err() && fusesoc::request(&text).is_err());
             assert!(parse::word(&text, 3).map_or(true, |word| word.len() <= text.len()));

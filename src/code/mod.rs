@@ -8,6 +8,7 @@ mod growth;
 mod half_growing;
 mod jumping;
 mod layers;
+mod layouts;
 mod modular;
 mod permutations;
 mod radices;
@@ -15,7 +16,6 @@ mod reading;
 #[cfg(test)]
 mod reading_tests;
 mod reflected;
-mod rows;
 pub(crate) mod snail;
 #[cfg(test)]
 mod tests;

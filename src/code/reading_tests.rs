@@ -1,14 +1,19 @@
 //! Files of codes in many layouts: each right one is read, and each broken one is caught.
 
-use super::{Code, Rule, read_codes, spell, spell_flips};
+use super::{Code, Rule, spell, spell_flips};
 use crate::Error;
 
 const FIVE: &str = "01020132010432104342132340412304";
 const OTHER: &str = "01020312403024041232414013234013";
 
+fn read_codes(rule: Rule, text: impl AsRef<[u8]>) -> Result<Vec<(usize, Vec<u8>)>, Error> {
+    let mut codes = vec![];
+    super::read_codes(rule, text.as_ref(), |code| codes.push(code)).map(|_| codes)
+}
+
 fn bits(rule: Rule, text: &str) -> Vec<usize> {
     let reading = read_codes(rule, text).unwrap_or_else(|error| panic!("{text}: {error}"));
-    reading.codes.into_iter().map(|code| code.0).collect()
+    reading.into_iter().map(|code| code.0).collect()
 }
 
 fn fault(rule: Rule, text: &str) -> String {
@@ -33,6 +38,8 @@ fn layouts(flips: &str) -> Vec<String> {
     let spelt = |spell: fn(&usize) -> String| values.iter().map(spell).collect::<Vec<_>>();
     let (words, bare) = (spelt(|word| format!("{word:05b}")), spelt(|word| format!("{word:b}")));
     let apart = |word: &str| word.chars().map(String::from).collect::<Vec<_>>().join(",");
+    let bit_lists =
+        Vec::from_iter(values.iter().map(|word| [4, 3, 2, 1, 0].map(|bit| word >> bit & 1)));
     vec![
         format!("# five\n\n{flips} // bits"),
         format!("\u{feff}[{}]\r\n", each.join(", ")),
@@ -82,6 +89,33 @@ fn layouts(flips: &str) -> Vec<String> {
             numbered(&words, 0, |row, word| format!("{row};{word};{}", each[row]))
         ),
         spelt(|word| word.to_string()).join(" "),
+        spelt(|word| (word + 1).to_string()).join("\n"),
+        spelt(|word| format!("{word:#04x}")).join(", "),
+        format!("{bit_lists:?}"),
+        format!("{bit_lists:#?}"),
+        format!("array({bit_lists:?}, dtype=uint8)").replace("], ", "],\n       "),
+        format!("{bit_lists:?}").replace('[', "{").replace(']', "}"),
+        format!(
+            "sep=,\n,0,1,2,3,4\n{}",
+            numbered(&words, 0, |row, word| format!("{row},{}", apart(word)))
+        ),
+        numbered(&each, 0, |_, bit| format!("{bit}.000000000000000000e+00")),
+        (0..5)
+            .map(|bit| {
+                String::from_iter(values.iter().map(|it| (it >> bit & 1).to_string())) + "\n"
+            })
+            .collect(),
+        (0..8)
+            .map(|row| Vec::from_iter(words[row..].iter().step_by(8).cloned()).join("   ") + "\n")
+            .collect(),
+        (0..8)
+            .map(|row| {
+                String::from_iter(
+                    (row..words.len()).step_by(8).map(|at| format!("| {at} | {} ", words[at])),
+                ) + "|\n+---+\n"
+            })
+            .collect(),
+        format!("Flips: {flips}\nWords:\n{}", words.join("\n")),
     ]
 }
 
@@ -91,9 +125,9 @@ fn a_right_code_is_read_in_every_layout() {
     for text in layouts(FIVE) {
         let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         for bytes in [text.as_bytes(), &utf16] {
-            let reading = read_codes(Rule::Beckett, &crate::files::decode(bytes));
+            let reading = read_codes(Rule::Beckett, bytes);
             assert_eq!(
-                reading.unwrap_or_else(|error| panic!("{text}: {error}")).codes,
+                reading.unwrap_or_else(|error| panic!("{text}: {error}")),
                 [(5, flips.clone())],
                 "{text}"
             );
@@ -125,6 +159,7 @@ fn a_file_may_have_several_codes_and_each_is_checked() {
         format!("1. {FIVE}\n2. {OTHER}"),
         format!("Code 1\n{}Code 2\n{}", wrapped(FIVE), wrapped(OTHER)),
         wrapped(FIVE) + &wrapped(OTHER),
+        format!("{FIVE} {OTHER}"),
         words(FIVE) + "\n" + &words(OTHER),
     ] {
         assert_eq!(bits(Rule::Beckett, &text), [5, 5]);
@@ -146,6 +181,41 @@ fn two_readings_and_damaged_lines_are_refused() {
             "{text}"
         );
     }
+}
+
+#[test]
+fn a_code_is_not_called_broken_over_data_that_cannot_be_read() {
+    let all = layouts(FIVE);
+    let layout = |start: &str| all.iter().find(|text| text.starts_with(start)).unwrap();
+    let weighed =
+        layout("00000\r").lines().map(|word| format!("{word},{}\n", word.matches('1').count() + 5));
+    for (text, phrase) in [
+        (layout("00000\r").replace("00110", "n/a"), "line 5: n/a"),
+        (layout("00000\r").replace("00110", "00210"), "line 5: 00210"),
+        (layout("00000\r").replace("00110", "0110"), "line 5: 0110"),
+        (layout("step,b4").replace("4,0,0,1", "4,0,#N/A,1"), "line 6: N/A"),
+        (layout("flips = [").replacen("3, 2", "None, 2", 1), "line 1: None"),
+        (layout("flips = [").replacen("3, 2", "..., 2", 1), "line 1: ..."),
+        (layout("0\n1\n0\n2").replacen('3', "2.5", 1), "line 7"),
+        (format!("{FIVE}\n32"), "line 2"),
+        (weighed.collect(), "column 2"),
+        ("1987,17,250\n1988,19,3".into(), "no layout"),
+    ] {
+        let read = read_codes(Rule::Beckett, &text);
+        assert!(
+            matches!(&read, Err(Error::Input(cause)) if cause.contains(phrase)),
+            "{text}: {read:?}"
+        );
+    }
+}
+
+#[test]
+fn a_listing_of_any_length_is_read_and_any_other_long_file_is_refused() {
+    let listing = format!("{FIVE}\n").repeat(510_000);
+    assert_eq!(read_codes(Rule::Beckett, &listing).unwrap().len(), 510_000);
+    assert!(fault(Rule::Beckett, &(listing + "01020102")).starts_with("line 510001: step 7"));
+    let error = read_codes(Rule::Beckett, "0 1 0 1\n".repeat(2_100_000)).unwrap_err();
+    assert!(matches!(error, Error::Input(cause) if cause.contains("16 MiB")));
 }
 
 #[test]
@@ -190,10 +260,7 @@ fn flips_past_9_are_letters_or_stand_apart() {
             ]
         };
         for text in layouts(&flips) {
-            assert_eq!(
-                read_codes(Rule::Cycles, &text).unwrap().codes,
-                [(wide as usize, flips.clone())]
-            );
+            assert_eq!(read_codes(Rule::Cycles, &text).unwrap(), [(wide as usize, flips.clone())]);
             assert!(fault(Rule::Beckett, &text).contains("step 7 clears"));
         }
         assert!(layouts(&broken).iter().all(|text| fault(Rule::Cycles, text).contains("step")));

@@ -95,7 +95,7 @@ impl Record {
     }
 
     pub fn load(path: &Path) -> Result<Self> {
-        match Self::parse(&files::decode(&files::read(path)?)) {
+        match Self::parse(&files::decode(&files::read(path, "a search's file", 512)?)) {
             Ok(record) => Ok(record),
             Err(cause) => refuse!(
                 "cannot use {}: {cause}. It is left as it is: restore it, or give another file",

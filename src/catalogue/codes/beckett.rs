@@ -11,11 +11,15 @@ fn five_bits(_: usize) -> Result<Code> {
 }
 
 fn flips(typed: &str) -> Result<Vec<u8>> {
-    let file = typed.strip_prefix('@').map(|path| files::read(path.as_ref())).transpose()?;
-    let text = file.map_or(typed.into(), |bytes| files::decode(&bytes));
-    match read_codes(Rule::Beckett, &text).map(|reading| reading.codes) {
-        Ok(mut codes) if codes.len() == 1 => Ok(codes.remove(0).1),
-        Ok(codes) => refuse!("--flips has {} codes: give only one", codes.len()),
+    let (mut latest, mut codes) = (vec![], 0);
+    let found = |(_, flips)| (latest, codes) = (flips, codes + 1);
+    let read = match typed.strip_prefix('@') {
+        Some(path) => read_codes(Rule::Beckett, files::open(path.as_ref())?, found),
+        None => read_codes(Rule::Beckett, typed.as_bytes(), found),
+    };
+    match read {
+        Ok(_) if codes == 1 => Ok(latest),
+        Ok(_) => refuse!("--flips has {codes} codes: give only one"),
         Err(Error::Check(fault)) => refuse!("the flips are not a Beckett-Gray code: {fault}"),
         Err(error) => refuse!("--flips: {error}"),
     }

@@ -4,7 +4,7 @@ mod census;
 mod find;
 mod running;
 
-use std::io::{Read, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::Result;
@@ -12,7 +12,7 @@ use anyhow::Result;
 use self::census::{Census, write_result};
 use self::find::Find;
 use super::{output::Output, say};
-use crate::code::Rule;
+use crate::code::{Rule, read_codes};
 use crate::{files, search};
 
 /// Search the binary Gray codes. A code is written as the bits that it flips
@@ -57,16 +57,19 @@ impl Search {
             Self::List(census) => census.run(true),
             Self::Find(find) => find.run(),
             Self::Check { kind, file } => {
-                let bytes = if file.as_os_str() == "-" {
-                    std::io::stdin().lock().bytes().collect::<std::io::Result<_>>()?
-                } else {
-                    files::read(&file)?
+                let (mut codes, mut bits) = (0u64, vec![]);
+                let found = |(own, _)| {
+                    codes += 1;
+                    // The sizes are listed as they change, until that list grows long.
+                    if bits.last() != Some(&own) && (bits.len() < 64 || !bits.contains(&own)) {
+                        bits.push(own);
+                    }
                 };
-                let reading = crate::code::read_codes(kind, &files::decode(&bytes))?;
-                say!("read as {}", reading.layout);
-                let mut bits: Vec<usize> = reading.codes.iter().map(|code| code.0).collect();
-                let codes = bits.len();
-                bits.dedup();
+                let layout = match file.as_os_str() == "-" {
+                    true => read_codes(kind, std::io::stdin().lock(), found)?,
+                    false => read_codes(kind, files::open(&file)?, found)?,
+                };
+                say!("read as {layout}");
                 let sizes = bits.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
                 Ok(writeln!(
                     std::io::stdout(),
