@@ -207,8 +207,18 @@ pub(crate) fn open(path: &Path) -> Result<BufReader<File>> {
 
 /// The bytes of a user's file, which as `what` can have at most so many MiB.
 pub(crate) fn read(path: &Path, what: &str, most_mib: u64) -> Result<Vec<u8>> {
+    read_within(open(path)?, path, what, most_mib)
+}
+
+/// The same, for one that is open.
+pub(crate) fn read_within(
+    file: impl Read,
+    path: &Path,
+    what: &str,
+    most_mib: u64,
+) -> Result<Vec<u8>> {
     let (mut bytes, most) = (vec![], most_mib << 20);
-    open(path)?.take(most + 1).read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
+    file.take(most + 1).read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
     if bytes.len() as u64 > most {
         refuse!(
             "{} is past the limit of {most_mib} MiB for {what}: check that it is the right file",

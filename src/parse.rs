@@ -1,10 +1,8 @@
-//! Numbers, lists and words as people type them.
+//! Numbers and lists as people type them.
 
 use std::time::Duration;
 
 use num_bigint::BigUint;
-
-use crate::code::Digit;
 
 /// Twice the bits of the largest rank.
 const MAX_BITS: u64 = 1 << 15;
@@ -112,22 +110,6 @@ pub(crate) fn list(text: &str) -> Parsed<Vec<u32>> {
         })
     };
     items(&text)?.into_iter().map(item).collect()
-}
-
-/// A word of so many digits, as written: with spaces, with commas, compact, or as a spreadsheet saves a row.
-pub(crate) fn word(text: &str, digits: usize) -> Parsed<Vec<Digit>> {
-    let text = text.replace(';', ",").replace('"', " ");
-    let digit = |item: &str| {
-        item.parse().map_err(|_| {
-            format!("{item:?} is not a digit: write a word as \"1 0 2\", 1,0,2 or 102")
-        })
-    };
-    match &items(&text)?[..] {
-        [compact] if digits > 1 => {
-            compact.chars().map(|c| digit(c.encode_utf8(&mut [0; 4]))).collect()
-        }
-        items => items.iter().map(|item| digit(item)).collect(),
-    }
 }
 
 /// Bit numbers, each one decimal digit, with or without spaces or commas.

@@ -68,6 +68,67 @@ fn rank_takes_saved_text_and_names_a_bad_line() {
 }
 
 #[test]
+fn rank_reads_words_as_programs_print_them() {
+    let (folder, rank) = (Folder::new(), "rank reflected --radix 2 --digits 4");
+    for text in [
+        "0 1 1 0\n1;1;0;0\n\"1\",\"0\",\"0\",\"0\"",
+        "{0, 1, 1, 0}\n{1, 1, 0, 0}\n{1, 0, 0, 0}",
+        "[[0, 1, 1, 0], [1, 1, 0, 0], [1, 0, 0, 0]]",
+        "[\n [\n  0,\n  1,\n  1,\n  0\n ],\n [1, 1,\n 0, 0], [1, 0, 0, 0]\n]",
+        "array([[0., 1., 1., 0.],\n       [1., 1., 0., 0.],\n       [1., 0., 0., 0.]],\n  dtype=float32)",
+        "0b110\n4'b1100\n4'b10_00",
+        "['0110', '1100',\n '1000']",
+        "Three words\nsep=,\n\na,b,c,d\n0.0,1.0,1e+00,0E+00\n1,1,0,0\n1,0,0,0",
+        ",0,1,2,3\n0,0,1,1,0\n1,1,1,0,0\n2,1,0,0,0",
+        "0,1,2,3\n0,1,1,0\n1,1,0,0\n1,0,0,0",
+        "| n | word |\n|---|------|\n| 1 | 0110 |\n| 2 | 1100 |\n| 3 | 1000 |",
+        "word = 0110\nword = 1100 // next\nword: 1000",
+    ] {
+        assert_eq!(printed(&mut with_input(&folder, rank, text)), "4\n8\n15\n", "{text}");
+    }
+    for (text, phrase) in [
+        ("0110\nn/a\n1000", "line 2: n/a"),
+        ("0,1,1,0\n1,NaN,0,0", "line 2: NaN"),
+        ("0110\n1100\n1 0.5 0 0", "line 3"),
+        ("0 0 1 1 0\n1 1 1 0 0", "5 digits"),
+        ("5'b10110", "4 bits"),
+    ] {
+        fails(&mut with_input(&folder, rank, text), 2, &[phrase]);
+    }
+}
+
+#[test]
+fn rank_says_how_words_would_fit() {
+    let folder = Folder::new();
+    for (shape, text, phrase) in [
+        ("combinations --n 6 --k 3", "0 1 2\n1 3 5", "fit with --fastest-first"),
+        ("combinations --n 6 --k 3 --fastest-first", "2 1 0", "fit without --fastest-first"),
+        ("permutations --digits 3", "1 2 3\n3 1 2", "counted from 1"),
+        ("combinations --n 6 --k 3", "4 5 6", "mirrored"),
+    ] {
+        fails(&mut with_input(&folder, &format!("rank {shape}"), text), 2, &["line 1", phrase]);
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn every_verb_refuses_an_endless_file() {
+    let folder = Folder::new();
+    for arguments in [
+        "search check beckett /dev/zero",
+        "search merge /dev/zero",
+        "search count cycles --bits 3 --checkpoint /dev/zero",
+        "list beckett --flips @/dev/zero",
+        "prove --file /dev/zero",
+        "flash /dev/zero",
+        "fusesoc /dev/zero",
+        "rank bell --digits 3",
+    ] {
+        fails(folder.loopless(arguments).stdin(std::fs::File::open("/dev/zero").unwrap()), 2, &[]);
+    }
+}
+
+#[test]
 fn a_gray_list_shows_one_wire_toggling_all_the_way_round() {
     let list =
         Folder::new().run("list reflected --radices 6,5 --encoding gray --wrap --format hex");

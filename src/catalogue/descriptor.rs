@@ -76,8 +76,8 @@ pub(crate) struct Notation {
     pub help: &'static str,
     /// What to say when it is asked of another code.
     pub refusal: &'static str,
-    /// `--fastest-first` mirrors it.
-    pub mirrors: bool,
+    /// It is a row of bits, which `--fastest-first` mirrors.
+    pub is_bits: bool,
     pub write: fn(&Code, &[Digit], &mut Vec<u8>),
     /// The word that a text stands for, or how it should have been written.
     pub read: fn(&Code, &str) -> std::result::Result<Vec<Digit>, String>,

@@ -149,7 +149,7 @@ impl Spelling<'_> {
                 step.into_iter().for_each(|step| self.code.apply(&mut word, step));
                 let start = text.len();
                 (notation.write)(self.code, &word, text);
-                if notation.mirrors && self.fastest_first {
+                if notation.is_bits && self.fastest_first {
                     text[start..].reverse();
                 }
                 text.push(b'\n');

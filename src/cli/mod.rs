@@ -23,6 +23,7 @@ mod synth;
 mod tests;
 mod unrank;
 mod verilog;
+mod word_list;
 
 use std::ffi::OsString;
 use std::io::{ErrorKind, Write};

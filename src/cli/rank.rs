@@ -1,11 +1,12 @@
 //! `loopless rank`
 
-use std::io::{BufRead, IsTerminal, Read};
+use std::io::IsTerminal;
 
 use super::spelling::{Format, SpellingArguments};
+use super::word_list::rank_words;
 use super::{output::Output, say, shape::Shape};
+use crate::Error;
 use crate::error::refuse;
-use crate::{Error, files};
 
 /// Print the number of words that come before a word
 #[derive(clap::Args)]
@@ -13,7 +14,7 @@ use crate::{Error, files};
 pub(super) struct Rank {
     #[command(flatten)]
     shape: Shape,
-    /// The word, as list prints it [default: one on each line of standard input]
+    /// The word, as list prints it [default: those on standard input]
     #[arg(long, allow_hyphen_values = true)]
     word: Option<String>,
     #[command(flatten)]
@@ -22,16 +23,8 @@ pub(super) struct Rank {
     output: Output,
 }
 
-/// Standard input in UTF-8. That is read as it comes; UTF-16 is read to its end first.
-fn input() -> std::io::Result<Box<dyn BufRead>> {
-    let mut input = std::io::stdin().lock();
-    if !matches!(input.fill_buf()?, [0xfe | 0xff | 0, ..] | [_, 0, ..]) {
-        return Ok(Box::new(input));
-    }
-    let mut bytes = vec![];
-    input.read_to_end(&mut bytes)?;
-    Ok(Box::new(std::io::Cursor::new(files::decode(&bytes))))
-}
+/// The rows from which the layout of a list is worked out.
+const SAMPLED_ROWS: usize = 64;
 
 impl Rank {
     pub fn run(self) -> anyhow::Result<()> {
@@ -40,34 +33,33 @@ impl Rank {
         }
         let code = self.shape.maybe_endless()?;
         let spelling = self.spelling.of(&code, self.shape.given.fastest_first)?;
-        if let Some(word) = &self.word {
-            return self.output.line(|| Ok(spelling.rank(word)?));
-        }
-        let is_typed = std::io::stdin().is_terminal();
+        let is_typed = self.word.is_none() && std::io::stdin().is_terminal();
         if is_typed {
             say!("type a word on each line, and end with Ctrl-D; or give --word");
         }
         self.output.stream(|out| {
             let mut words = 0u64;
-            for (number, line) in (1u64..).zip(input()?.split(b'\n')) {
-                let line = files::decode(&line?);
-                // A spreadsheet saves an empty row as its separators.
-                let is_word = |text: &&str| text.contains(|c| !",;".contains(c));
-                for text in line.split('\r').map(str::trim).filter(is_word) {
-                    let rank = spelling
-                        .rank(text)
-                        .map_err(|error| Error::Input(format!("line {number}: {error}")))?;
-                    writeln!(out, "{rank}")?;
-                    words += 1;
-                }
+            let found = |rank| {
+                words += 1;
+                writeln!(out, "{rank}")?;
                 if is_typed {
                     out.flush()?;
                 }
+                Ok(())
+            };
+            let sampled = if is_typed { 1 } else { SAMPLED_ROWS };
+            match &self.word {
+                Some(word) => rank_words(&spelling, word.as_bytes(), sampled, found)
+                    .map_err(|error| Error::Input(error.to_string().replacen("line 1: ", "", 1)))?,
+                None => rank_words(&spelling, std::io::stdin().lock(), sampled, found)?,
             }
-            if words == 0 {
-                refuse!("standard input has no word: give one on each line, or give --word");
+            match (words, &self.word) {
+                (0, Some(word)) => refuse!("{word:?} is not a word: write one as `list` prints it"),
+                (0, None) => {
+                    refuse!("standard input has no word: give one on each line, or give --word")
+                }
+                _ => Ok(()),
             }
-            Ok(())
         })
     }
 }

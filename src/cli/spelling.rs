@@ -11,7 +11,7 @@ use crate::circuit::cells::Vector;
 use crate::circuit::stream::Encoding;
 use crate::code::{Code, Digit, ENDLESS, Step};
 use crate::error::{Error, Result, refuse};
-use crate::parse;
+use crate::reading::{Alphabet, Cell};
 
 #[derive(Clone, Copy)]
 pub(super) enum Format {
@@ -118,41 +118,91 @@ impl Spelling<'_> {
         written
     }
 
-    fn digits(&self, text: &str) -> std::result::Result<Vec<Digit>, String> {
-        let (code, bits) = (self.code, self.encoding.bits);
+    /// The digits that its numbers are written in, or `None` if a word is more than numbers.
+    pub fn alphabet(&self) -> Option<Alphabet> {
         match self.format {
-            Format::Hex => {
-                let hex = text.trim().to_ascii_lowercase().replace(['_', ' '], "");
-                let hex = hex.split_once("'h").map_or(hex.trim_start_matches("0x"), |(_, hex)| hex);
-                let width = code.digits() * bits;
-                let number = BigUint::parse_bytes(hex.as_bytes(), 16)
-                    .filter(|number| number.bits() <= width as u64);
-                let number = number
-                    .ok_or(format!("{text:?} is not a word of {width} bits in hexadecimal"))?;
-                Ok(Vector::from_big(width, &number).unpack(
-                    code.digits(),
-                    bits,
-                    code.is_signed() && !self.encoding.gray,
-                ))
+            Format::Hex => Some(Alphabet::Hexadecimal),
+            Format::Jsonl | Format::Own(Notation { is_bits: false, .. }) => None,
+            _ => Some(Alphabet::Decimal),
+        }
+    }
+
+    /// The word on a line, in a format of its own.
+    pub fn word(&self, text: &str) -> std::result::Result<Vec<Digit>, String> {
+        match self.format {
+            Format::Own(notation) if notation.is_bits && self.fastest_first => {
+                (notation.read)(self.code, &text.chars().rev().collect::<String>())
             }
-            Format::Jsonl => {
+            Format::Own(notation) => (notation.read)(self.code, text),
+            _ => {
                 let object: Option<serde_json::Value> = serde_json::from_str(text).ok();
                 let word = object
                     .and_then(|object| serde_json::from_value(object.get("word")?.clone()).ok());
                 word.map(|word| self.in_order(word))
                     .ok_or(r#"write each word as {"word":[1,0,2]}"#.into())
             }
-            Format::Own(notation) if notation.mirrors && self.fastest_first => {
-                (notation.read)(code, &text.chars().rev().collect::<String>())
-            }
-            Format::Own(notation) => (notation.read)(code, text),
-            _ => parse::word(text, code.digits()).map(|word| self.in_order(word)),
         }
     }
 
-    /// The rank of the word that `text` stands for.
-    pub fn rank(&self, text: &str) -> Result<BigUint> {
-        let (mut word, bits) = (self.digits(text).map_err(Error::Input)?, self.encoding.bits);
+    /// The word whose `word` port is `text` in `base`.
+    fn unpacked(&self, text: &str, base: u32) -> std::result::Result<Vec<Digit>, String> {
+        let (code, bits) = (self.code, self.encoding.bits);
+        let width = code.digits() * bits;
+        let significant = text.trim_start_matches('0');
+        let number = (significant.len() <= width && code.highest() != ENDLESS)
+            .then(|| BigUint::parse_bytes(format!("0{significant}").as_bytes(), base))
+            .flatten()
+            .filter(|number| number.bits() <= width as u64);
+        let number =
+            number.ok_or(format!("{text:.24} is not a word of {width} bits in base {base}"))?;
+        let is_signed = code.is_signed() && !self.encoding.gray;
+        Ok(Vector::from_big(width, &number).unpack(code.digits(), bits, is_signed))
+    }
+
+    /// The word that some numbers stand for: its digits, or one number that holds them all.
+    pub fn word_in(&self, cells: &[Cell]) -> std::result::Result<Vec<Digit>, String> {
+        let (digits, joined) =
+            (self.code.digits(), || String::from_iter(cells.iter().map(|it| &*it.digits)));
+        let refusal = |text: &str| {
+            format!("{text:.24} is not a digit: write a word as \"1 0 2\", 1,0,2 or 102")
+        };
+        let written: Vec<Digit> = match (self.format, cells) {
+            (Format::Hex, _) => return self.unpacked(&joined(), cells[0].base.unwrap_or(16)),
+            (Format::Own(_), _) => return self.word(&joined()),
+            // Bits that are digits can be written either way round.
+            (_, [Cell { digits: text, base: Some(2) }]) if self.encoding.bits == 1 => {
+                let mut word = self.unpacked(text, 2)?;
+                word.reverse();
+                word
+            }
+            (_, [Cell { digits: text, base: Some(base) }]) => return self.unpacked(text, *base),
+            (_, [compact]) if digits > 1 => {
+                let digit = |c: char| {
+                    c.to_digit(10).map(|it| it as Digit).ok_or_else(|| refusal(&compact.digits))
+                };
+                compact.digits.chars().map(digit).collect::<std::result::Result<_, _>>()?
+            }
+            _ => {
+                let digit = |cell: &Cell| {
+                    cell.value()
+                        .and_then(|it| it.try_into().ok())
+                        .ok_or_else(|| refusal(&cell.digits))
+                };
+                cells.iter().map(digit).collect::<std::result::Result<_, _>>()?
+            }
+        };
+        if written.len() != digits {
+            return Err(format!(
+                "the word has {} digits, but this code has {digits}",
+                written.len()
+            ));
+        }
+        Ok(self.in_order(written))
+    }
+
+    /// The rank of a word whose digits are coded.
+    pub fn rank(&self, mut word: Vec<Digit>) -> Result<BigUint> {
+        let bits = self.encoding.bits;
         if !self.encoding.gray {
             return self.code.rank(&word);
         }

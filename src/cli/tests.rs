@@ -12,7 +12,7 @@ use crate::code::{Rule, read_codes};
 use crate::search::Record;
 
 #[test]
-fn lists_numbers_and_words_are_read_as_people_type_them() {
+fn lists_and_numbers_are_read_as_people_type_them() {
     for text in
         ["3,4,5", "3, 4, 5", "3 4 5", "3x4x5", "3 X 4 × 5", "[3,4,5]", "3,4,5,", " (3, 4, 5,) "]
     {
@@ -21,10 +21,6 @@ fn lists_numbers_and_words_are_read_as_people_type_them() {
     for text in ["1_048_576", "0x10_0000", "2^20", "2^21-2^20", "1048575+1"] {
         assert_eq!(parse::big(text), Ok(BigUint::from(1u32 << 20)), "{text}");
     }
-    for text in ["1 0 2", "1,0,2", "102", "[1, 0, 2]", "1;0;2", r#""1","0","2""#] {
-        assert_eq!(parse::word(text, 3), Ok(vec![1, 0, 2]), "{text}");
-    }
-    assert_eq!(parse::word("-12", 1), Ok(vec![-12]));
     assert!(["3,,5", "3,-4", "3.5", "0x10"].iter().all(|text| {
         parse::list(text)
             .and_then(|list| crate::Code::reflected(&list).map_err(|e| e.to_string()))
@@ -135,7 +131,6 @@ proptest! {
                 assert!(read_codes(rule, text.as_bytes(), |_| codes += 1).is_err() || codes > 0);
             }
             assert!(Record::parse(&text).is_err() && fusesoc::request(&text).is_err());
-            assert!(parse::word(&text, 3).map_or(true, |word| word.len() <= text.len()));
         }
     }
 }

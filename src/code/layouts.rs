@@ -90,7 +90,8 @@ fn check_words(rule: Rule, bits: usize, mut words: Vec<(u32, usize)>) -> Result<
     }
     if words[0].1 != 0 {
         let text = format!("line {line}: step 0 is not at word 0, where a code starts");
-        return Err(broken(gray_steps(&words), text));
+        let right = words.windows(2).take_while(|pair| (pair[0].1 ^ pair[1].1).is_power_of_two());
+        return Err(broken(right.count(), text));
     }
     let mut flips = vec![];
     for pair in words.windows(2) {
@@ -106,10 +107,6 @@ fn check_words(rule: Rule, bits: usize, mut words: Vec<(u32, usize)>) -> Result<
         }
     }
     check_flips(rule, line, bits, flips)
-}
-
-fn gray_steps(words: &[(u32, usize)]) -> usize {
-    words.windows(2).take_while(|pair| (pair[0].1 ^ pair[1].1).is_power_of_two()).count()
 }
 
 /// The bits of the code that has so many flips, or else those that the flips need.
@@ -197,7 +194,11 @@ impl Layout<'_> {
                 Some(value) => words.push((entry.line, value)),
                 None => {
                     let text = format!("line {}: {text:.24} is not {what}", entry.line);
-                    return Err(Fault { progress: gray_steps(&words), text, is_verdict: false });
+                    let before = (!words.is_empty()).then(|| check_words(self.rule, bits, words));
+                    let progress = before.map_or(0, |it| {
+                        it.map_or_else(|fault| fault.progress, |code| code.1.len())
+                    });
+                    return Err(Fault { progress, text, is_verdict: false });
                 }
             }
         }
@@ -207,8 +208,21 @@ impl Layout<'_> {
     fn check_entries(&self, entries: &[Entry], is_alone: bool) -> Result<Found, Fault> {
         let flips = self.flips(entries)?;
         let (bits, steps) = (bits_of(self.rule, &flips), flips.len());
-        check_flips(self.rule, entries[0].line, bits, flips)
-            .map_err(|fault| self.weighed(fault, bits, steps, is_alone))
+        // Two or four flips of high bits are no code of one bit or two.
+        let needed = flips
+            .iter()
+            .map(|&bit| usize::from(bit) + 1)
+            .filter(|_| bits <= 2)
+            .fold(bits, usize::max);
+        check_flips(self.rule, entries[0].line, bits, flips).map_err(|fault| {
+            // A few digits on a line after a right code may be anything, such as its length.
+            let whole = self.rule.length(bits);
+            let is_followed = fault.progress == whole
+                && steps < whole + whole / 2
+                && entries[0].line < entries[entries.len() - 1].line;
+            let fault = self.weighed(fault, needed, steps, is_alone);
+            Fault { is_verdict: fault.is_verdict && !is_followed, ..fault }
+        })
     }
 
     /// Any digits can be taken for flips. They are meant for a code only if they are about as many

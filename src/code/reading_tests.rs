@@ -163,7 +163,8 @@ fn a_file_may_have_several_codes_and_each_is_checked() {
         words(FIVE) + "\n" + &words(OTHER),
     ] {
         assert_eq!(bits(Rule::Beckett, &text), [5, 5]);
-        fault(Rule::Beckett, &text.trim_end()[..text.trim_end().len() - 1]);
+        let last = if text.starts_with("00000") { 5 } else { 1 };
+        fault(Rule::Beckett, &text.trim_end()[..text.trim_end().len() - last]);
     }
     assert_eq!(bits(Rule::Cycles, "0101\n1010\n00"), [2, 2, 1]);
     assert_eq!(bits(Rule::Cycles, "00\n01\n11\n10"), [2]);
@@ -197,7 +198,7 @@ fn a_code_is_not_called_broken_over_data_that_cannot_be_read() {
         (layout("flips = [").replacen("3, 2", "None, 2", 1), "line 1: None"),
         (layout("flips = [").replacen("3, 2", "..., 2", 1), "line 1: ..."),
         (layout("0\n1\n0\n2").replacen('3', "2.5", 1), "line 7"),
-        (format!("{FIVE}\n32"), "line 2"),
+        (format!("{FIVE}\n32"), "no layout"),
         (weighed.collect(), "column 2"),
         ("1987,17,250\n1988,19,3".into(), "no layout"),
     ] {

@@ -8,6 +8,9 @@ use crate::error::{Result, refuse};
 /// Fewer digits than this beside prose are more likely part of a title than data.
 const FEWEST_BESIDE_PROSE: usize = 8;
 
+/// So that endless prose is refused.
+const MOST_WITHOUT_DATA: usize = 16 << 20;
+
 /// The numbers on one line, or in one innermost pair of brackets on it. A line of prose is a row too.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Row<'a> {
@@ -25,6 +28,8 @@ pub(crate) struct Row<'a> {
     pub starts_block: bool,
     /// Its brackets close on a later line.
     pub is_open: bool,
+    /// It is in the same brackets as the row before.
+    pub goes_on: bool,
 }
 
 impl Row<'_> {
@@ -62,13 +67,25 @@ pub(crate) struct Scanner {
     depth: usize,
     /// Brackets that were opened since the last number, less those that were closed since.
     opened: usize,
+    /// No bracket has come since the last number.
+    is_in_list: bool,
     is_in_comment: bool,
     is_after_blank: bool,
+    /// The bytes since the last number.
+    idle: usize,
 }
 
 impl Scanner {
     pub fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, depth: 0, opened: 0, is_in_comment: false, is_after_blank: true }
+        Self {
+            alphabet,
+            depth: 0,
+            opened: 0,
+            is_in_list: false,
+            is_in_comment: false,
+            is_after_blank: true,
+            idle: 0,
+        }
     }
 
     fn uncommented<'a>(&mut self, mut line: &'a str) -> Cow<'a, str> {
@@ -104,7 +121,11 @@ impl Scanner {
                 (Token::Number(cell), None) => {
                     let starts_block = std::mem::take(&mut self.opened) > 1;
                     let (cells, is_labelled) = (vec![cell], sign.is_some());
-                    let row = Row { line, cells, is_labelled, starts_block, ..Row::default() };
+                    let goes_on = std::mem::replace(&mut self.is_in_list, true)
+                        && self.depth > 0
+                        && runs.is_empty();
+                    let row =
+                        Row { line, cells, is_labelled, starts_block, goes_on, ..Row::default() };
                     let is_assigned = sign == Some('=') && is_enclosed;
                     runs.push(Run { row, depth: self.depth, is_assigned });
                     is_in_run = true;
@@ -128,11 +149,12 @@ impl Scanner {
                 (Token::Mark(';'), _) => is_in_run &= self.depth == 0,
                 (Token::Mark('(' | '[' | '{'), _) => {
                     (self.depth, self.opened) = (self.depth + 1, self.opened + 1);
-                    (is_in_run, is_enclosed) = (false, true);
+                    (is_in_run, is_enclosed, self.is_in_list) = (false, true, false);
                 }
                 (Token::Mark(_), _) => {
                     self.opened = self.opened.saturating_sub(1);
-                    (self.depth, is_in_run) = (self.depth.saturating_sub(1), false);
+                    self.depth = self.depth.saturating_sub(1);
+                    (is_in_run, self.is_in_list) = (false, false);
                 }
             }
         }
@@ -149,6 +171,12 @@ impl Scanner {
         line: &str,
         mut take: impl FnMut(Row) -> Result<()>,
     ) -> Result<()> {
+        self.idle += line.len() + 1;
+        if self.idle > MOST_WITHOUT_DATA {
+            refuse!(
+                "there is no number in the 16 MiB before line {number}: check that this is the right file"
+            );
+        }
         let (line, depth) = (self.uncommented(line), self.depth);
         let tokens = tokens(&line, self.alphabet);
         let word = tokens
@@ -170,6 +198,7 @@ impl Scanner {
             tokens.iter().filter(|token| !is_title && !matches!(token, Token::Mark(_))).count();
         let opens_list = matches!(tokens.last(), Some(Token::Mark('(' | '[' | '{')));
         let mut runs = self.runs(number, tokens);
+        self.idle *= usize::from(runs.is_empty());
         let is_prose = word.is_some() && !runs.iter().any(Run::is_data);
         if is_prose {
             // A bracket that a title leaves open starts no list.

@@ -22,7 +22,7 @@ pub(crate) struct SheetRow {
     end: u32,
     /// A blank line, a title or the start of a list of lists comes before it.
     pub starts_block: bool,
-    is_open: bool,
+    goes_on: bool,
 }
 
 #[derive(Clone, Default)]
@@ -69,7 +69,7 @@ impl Sheet {
                 Entry { line: row.line as u32, start, length, base: cell.base.unwrap_or(0) as u8 }
             });
             let starts_block = std::mem::take(&mut is_after_title) || row.starts_block;
-            sheet.push(entries, starts_block, row.is_open);
+            sheet.push(entries, starts_block, row.goes_on);
             Ok(())
         };
         (1..)
@@ -82,12 +82,12 @@ impl Sheet {
         &mut self,
         entries: impl IntoIterator<Item = Entry>,
         starts_block: bool,
-        is_open: bool,
+        goes_on: bool,
     ) {
         let start = self.entries.len() as u32;
         self.entries.extend(entries);
         let end = self.entries.len() as u32;
-        self.rows.extend((end > start).then_some(SheetRow { start, end, starts_block, is_open }));
+        self.rows.extend((end > start).then_some(SheetRow { start, end, starts_block, goes_on }));
     }
 
     pub fn digits(&self, entry: &Entry) -> &str {
@@ -117,7 +117,7 @@ impl Sheet {
         let mut part = self.emptied();
         for row in rows {
             let kept = self.row(row).iter().enumerate().filter(|(column, _)| keep(*column));
-            part.push(kept.map(|(_, entry)| *entry), row.starts_block, row.is_open);
+            part.push(kept.map(|(_, entry)| *entry), row.starts_block, row.goes_on);
         }
         part
     }
@@ -146,7 +146,7 @@ impl Sheet {
     /// With each list that was wrapped over several lines as one row, if there is such a list.
     pub fn unwrapped(&self) -> Option<Self> {
         let mut whole = self.emptied();
-        for rows in self.rows.chunk_by(|row, _| row.is_open) {
+        for rows in self.rows.chunk_by(|_, next| next.goes_on) {
             whole.push(self.entries(rows).iter().copied(), rows[0].starts_block, false);
         }
         (whole.rows.len() < self.rows.len()).then_some(whole)

@@ -126,6 +126,9 @@ fn push_word<'a>(tokens: &mut Vec<Token<'a>>, word: &'a str, alphabet: Alphabet)
         (1 | 2, _) if is_numbers && trimmed.contains(['.', '?']) => {
             tokens.push(Token::Damaged(word))
         }
+        _ if word.contains(|c: char| c.is_ascii_digit()) && word.parse::<f64>().is_ok() => {
+            tokens.push(Token::Damaged(word))
+        }
         _ if is_numbers => {
             tokens.extend(parts().filter_map(|part| number(part, alphabet)).map(Token::Number))
         }

@@ -14,6 +14,9 @@ const FORMAT: &str = "loopless-search";
 /// A record is written in the oldest version that can hold it.
 const NEWEST_VERSION: u64 = 2;
 
+/// A longer file has to name its format near its start, and is then parsed as it is read.
+const LONGEST_UNKNOWN_MIB: u64 = 16;
+
 /// How far one shard of a job has come.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -76,9 +79,13 @@ impl Record {
             }
             _ => return Err("it is not a search's file".into()),
         }
-        let File::<Self> { version, crc32, record, .. } =
-            serde_json::from_str(text).map_err(|error| format!("it is damaged ({error})"))?;
-        if version != record.version() {
+        Self::checked(serde_json::from_str(text))
+    }
+
+    fn checked(file: serde_json::Result<File<Self>>) -> std::result::Result<Self, String> {
+        let File { format, version, crc32, record } =
+            file.map_err(|error| format!("it is damaged ({error})"))?;
+        if format != FORMAT || version != record.version() {
             return Err(format!(
                 "it is damaged (its keys are not those of format version {version})"
             ));
@@ -95,7 +102,21 @@ impl Record {
     }
 
     pub fn load(path: &Path) -> Result<Self> {
-        match Self::parse(&files::decode(&files::read(path, "a search's file", 512)?)) {
+        let mut file = files::open(path)?;
+        let is_long = path.metadata().is_ok_and(|it| it.len() > LONGEST_UNKNOWN_MIB << 20);
+        let parsed = match is_long && files::decode(file.buffer()).contains(FORMAT) {
+            true => Self::checked(serde_json::from_reader(file)),
+            false => {
+                let bytes = files::read_within(
+                    &mut file,
+                    path,
+                    "a file that no search wrote",
+                    LONGEST_UNKNOWN_MIB,
+                )?;
+                Self::parse(&files::decode(&bytes))
+            }
+        };
+        match parsed {
             Ok(record) => Ok(record),
             Err(cause) => refuse!(
                 "cannot use {}: {cause}. It is left as it is: restore it, or give another file",

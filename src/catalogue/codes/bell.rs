@@ -63,7 +63,7 @@ const PARTITION: Notation = Notation {
     name: "partition",
     help: "For bell: the blocks of a set partition",
     refusal: "only Bell strings are set partitions: use the code bell",
-    mirrors: false,
+    is_bits: false,
     write: push_partition,
     read: read_partition,
 };

@@ -44,7 +44,7 @@ const TREE: Notation = Notation {
     name: "tree",
     help: "For catalan: a tree, with brackets for an inner node and a dot for a leaf",
     refusal: "only Catalan strings are trees: use the code catalan",
-    mirrors: false,
+    is_bits: false,
     write: push_tree,
     read: read_tree,
 };

@@ -52,7 +52,7 @@ const MASK: Notation = Notation {
     name: "mask",
     help: "For combinations: N bits, with 1 for each chosen index and index 0 on the right",
     refusal: "only a subset has a mask: use the code combinations",
-    mirrors: true,
+    is_bits: true,
     write: |code, word, text| {
         text.resize(text.len() + code.highest() as usize + 1, b'0');
         let end = text.len() - 1;
