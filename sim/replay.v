@@ -1,6 +1,6 @@
 // Replays stimulus.txt into a core, a line per clock, and writes to trace.txt what its outputs
 // were just before each edge. `loopless sim` checks the trace against the model.
-module loopless__replay;
+module @TOP@;
   localparam IN = @IN_WORDS@, OUT = @OUT_WORDS@;
 
   reg clk = 1'b0;

@@ -33,3 +33,8 @@ module @NAME@__tb;
     $finish;
   end
 endmodule
+
+// The top module. Verilator 5.044 fails on one that has two underscores in a row in its name.
+module @TOP@;
+  @NAME@__tb bench ();
+endmodule

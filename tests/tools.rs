@@ -118,6 +118,10 @@ fn the_testbench_passes_its_core_and_fails_another() {
         printed(&mut folder.program("iverilog", "-g2005 core.v core_tb.v"));
         assert!(printed(&mut folder.program("vvp", "-N a.out")).starts_with("PASS"));
     }
+    for top in ["reflected_tb", "reflected__tb"] {
+        printed(&mut folder.program("iverilog", &format!("-g2005 -s {top} core.v core_tb.v")));
+        assert!(printed(&mut folder.program("vvp", "-N a.out")).starts_with("PASS"));
+    }
     folder.run("verilog modular --radices 3,4 --name reflected -o core.v");
     printed(&mut folder.program("iverilog", "-g2005 core.v core_tb.v"));
     fails(&mut folder.program("vvp", "-N a.out"), 1, &["FAIL at clock"]);

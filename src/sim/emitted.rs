@@ -36,6 +36,7 @@ pub(crate) fn run_verilog(
         [&wiring.inputs, &wiring.outputs].map(|widths| widths.iter().sum::<usize>());
     let [in_words, out_words] = [inputs.div_ceil(64), outputs / 64 + 1];
     let bench = include_str!("../../sim/replay.v")
+        .replace("@TOP@", bench_name(&core.name))
         .replace("@IN_WORDS@", &in_words.to_string())
         .replace("@OUT_WORDS@", &out_words.to_string());
     let (top_in, top_out, instance) = (64 * in_words - 1, 64 * out_words - 1, &wiring.instance);
@@ -78,6 +79,11 @@ pub(crate) fn run_verilog(
     checker.finish()
 }
 
+/// Unlike any module of the core's. It has no `__`, on which Verilator 5.044 fails in a top module.
+fn bench_name(core: &str) -> &'static str {
+    if core.starts_with("replay") { "bench" } else { "replay" }
+}
+
 fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool) -> Result<()> {
     let define = if waves { "-DWAVES" } else { "-DNO_WAVES" };
     if simulator == Simulator::Verilator {
@@ -90,7 +96,7 @@ fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool
             "-MAKEFLAGS",
             "CURDIR=.",
             "--top-module",
-            "loopless__replay",
+            bench_name(name),
             "-o",
             "run",
             define,

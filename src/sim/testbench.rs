@@ -43,6 +43,7 @@ pub(crate) fn testbench(core: &Core) -> Result<String> {
         })
     })?;
     Ok(include_str!("../../sim/testbench.v")
+        .replace("@TOP@", &format!("{}_tb", core.name.trim_end_matches('_')))
         .replace("@NAME@", &core.name)
         .replace("@IN@", &wiring.inputs.iter().sum::<usize>().to_string())
         .replace("@OUT@", &wiring.outputs.iter().sum::<usize>().to_string())
