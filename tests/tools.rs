@@ -146,19 +146,38 @@ fn cocotbext_axi_receives_the_stream() {
     }
 }
 
-#[test]
-#[ignore = "needs FuseSoC and Icarus"]
-fn fusesoc_generates_a_core_for_a_design_that_asks_for_one() {
-    let folder = Folder::new();
-    let mut fusesoc = folder.program(from_pypi("fusesoc"), "");
-    fusesoc.arg("--cores-root").arg(in_project("fusesoc")).args([
-        "run",
-        "--target=sim",
-        "loopless:examples:walk",
-    ]);
+/// What the target `sim` of `core` prints, where `folder` may hold more cores.
+fn simulated_by_fusesoc(folder: &Folder, core: &str) -> String {
+    let mut fusesoc = folder.program(from_pypi("fusesoc"), "--cores-root . --cores-root");
+    fusesoc.arg(in_project("fusesoc")).args(["run", "--target=sim", core]);
     fusesoc
         .env("LOOPLESS", LOOPLESS)
         .env("XDG_CACHE_HOME", folder.path("cache"))
         .env("XDG_DATA_HOME", folder.path("data"));
-    assert!(printed(&mut fusesoc).contains("80 words, ending at 200"));
+    printed(&mut fusesoc)
+}
+
+#[test]
+#[ignore = "needs FuseSoC and Icarus"]
+fn fusesoc_generates_a_core_for_a_design_that_asks_for_one() {
+    let printed = simulated_by_fusesoc(&Folder::new(), "loopless:examples:walk");
+    assert!(printed.contains("80 words, ending at 200"));
+}
+
+#[test]
+#[ignore = "needs FuseSoC and Icarus"]
+fn fusesoc_finds_a_file_beside_the_design_and_runs_the_bench() {
+    let folder = Folder::new();
+    std::fs::create_dir(folder.path("ip")).unwrap();
+    folder.write("ip/flips.txt", "0101");
+    folder.write(
+        "ip/stage.core",
+        "CAPI=2:
+name: ::stage
+filesets: {own: {depend: [loopless:generators:loopless]}}
+generate: {core: {generator: loopless, parameters: {code: beckett, flips: '@flips.txt', testbench: true}}}
+targets: {sim: {flow: sim, flow_options: {tool: icarus}, filesets: [own], generate: [core], toplevel: beckett_tb}}
+",
+    );
+    assert!(simulated_by_fusesoc(&folder, "::stage").contains("PASS"));
 }

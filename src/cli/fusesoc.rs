@@ -23,6 +23,9 @@ pub(super) struct Fusesoc {
 #[derive(serde::Deserialize)]
 struct Request {
     vlnv: String,
+    /// The folder of the core that asks, against which its paths are meant.
+    #[serde(default)]
+    files_root: PathBuf,
     parameters: BTreeMap<String, Value>,
 }
 
@@ -30,20 +33,41 @@ fn text(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), String::from)
 }
 
-/// The core that a generator's input asks for, and the name under which FuseSoC expects it.
-pub(super) fn request(yaml: &str) -> crate::error::Result<(crate::Core, String)> {
-    let request: Request = match serde_norway::from_str(yaml) {
+/// What a generator's input asks for.
+pub(super) struct Wanted {
+    core: crate::Core,
+    /// The name under which FuseSoC expects it.
+    vlnv: String,
+    has_bench: bool,
+}
+
+pub(super) fn request(yaml: &str) -> crate::error::Result<Wanted> {
+    let mut request: Request = match serde_norway::from_str(yaml) {
         Ok(request) => request,
         Err(error) => refuse!(
             "this is not a FuseSoC generator's input: {error}. It needs vlnv and parameters; put large numbers in quotes"
         ),
+    };
+    let has_bench = match request.parameters.remove("testbench").unwrap_or(false.into()) {
+        Value::Bool(wanted) => wanted,
+        other => refuse!(
+            "in the parameters: testbench is {other}, but FuseSoC chooses where files go: give true or false"
+        ),
+    };
+    let rooted = |text: String| match text.strip_prefix('@') {
+        Some(path) => format!("@{}", request.files_root.join(path).display()),
+        None => text,
     };
     let mut arguments = vec![];
     for (key, value) in
         request.parameters.iter().filter(|(key, value)| *key != "code" && **value != false)
     {
         let flag = format!("--{}", key.replace('_', "-"));
-        arguments.push(if *value == true { flag } else { format!("{flag}={}", text(value)) });
+        arguments.push(if *value == true {
+            flag
+        } else {
+            format!("{flag}={}", rooted(text(value)))
+        });
     }
     arguments.extend(
         request.parameters.get("code").into_iter().flat_map(|code| ["--".into(), text(code)]),
@@ -54,18 +78,25 @@ pub(super) fn request(yaml: &str) -> crate::error::Result<(crate::Core, String)>
             "in the parameters: {cause}. They are `code` and the options of `loopless verilog`"
         ))
     })?;
-    Ok((parameters.core()?, request.vlnv))
+    Ok(Wanted { core: parameters.core()?, vlnv: request.vlnv, has_bench })
 }
 
 impl Fusesoc {
     pub fn run(self) -> anyhow::Result<()> {
-        let (core, vlnv) =
+        let Wanted { core, vlnv, has_bench } =
             request(&files::decode(&files::read(&self.input, "a generator's input", 4)?))?;
         let [verilog, description] =
             ["v", "core"].map(|extension| format!("{}.{extension}", core.name));
+        let bench = format!("{}_tb.v", core.name);
+        let mut files = vec![&verilog];
+        if has_bench {
+            Draft::new(Path::new(&bench))?.finish(crate::sim::testbench(&core)?)?;
+            files.push(&bench);
+        }
+        // A design that asks for a core gets only its default target, so the bench goes there too.
         let content = json!({
             "name": vlnv,
-            "filesets": { "rtl": { "files": [verilog], "file_type": "verilogSource-2005" } },
+            "filesets": { "rtl": { "files": files, "file_type": "verilogSource-2005" } },
             "targets": { "default": { "filesets": ["rtl"] } },
         });
         Draft::new(Path::new(&verilog))?.finish(core.verilog())?;
