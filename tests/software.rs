@@ -296,3 +296,18 @@ fn one_file_given_for_two_purposes_is_refused_and_kept() {
     }
     assert_eq!((folder.read("mine").as_str(), folder.files()), ("kept", 1));
 }
+
+#[test]
+fn count_and_list_take_the_empty_subset_and_subsets_that_cannot_be() {
+    let folder = Folder::new();
+    for (shape, count, list) in
+        [("--n 4 --k 0", "1\n", "\n"), ("--n 0 --k 0", "1\n", "\n"), ("--n 4 --k 2000", "0\n", "")]
+    {
+        assert_eq!(folder.run(&format!("count combinations {shape}")), count);
+        assert_eq!(folder.run(&format!("list combinations {shape} --reverse")), list);
+        fails(&mut folder.loopless(&format!("verilog combinations {shape}")), 2, &["limit"]);
+    }
+    assert_eq!(folder.run("list combinations --n 4 --k 0 --format mask"), "0000\n");
+    assert_eq!(folder.run("list combinations --n 4 --k 0 --count 0"), "");
+    fails(&mut folder.loopless("list combinations --n 4 --k 0 --skip 1"), 2, &["past the end"]);
+}

@@ -40,6 +40,8 @@ impl Algorithm {
 pub(crate) struct Extras {
     /// The same code without its digits of radix 1, where it has such digits and others.
     pub dense: fn(&Code) -> Option<Code>,
+    /// Recognises a shape that has no digits or no words, which only `count` and `list` take.
+    pub degenerate: fn(&mut Given) -> Option<Degenerate>,
     /// A walk in software that is faster than the default algorithm's model.
     pub walk: Walk,
     pub notations: &'static [Notation],
@@ -59,6 +61,7 @@ pub(crate) struct Extras {
 impl Extras {
     pub const NONE: Self = Self {
         dense: |_| None,
+        degenerate: |_| None,
         walk: |_, _, _| None,
         notations: &[],
         view: |_| View::Strip,
@@ -68,6 +71,13 @@ impl Extras {
         ranking: None,
         cycle: None,
     };
+}
+
+/// A shape that no `Code` can have.
+pub(crate) enum Degenerate {
+    NoWords,
+    /// One word of no digits, with its line in the code's own notation.
+    EmptyWord(String),
 }
 
 /// A format of `list` that only one code has.

@@ -19,7 +19,7 @@ pub(crate) use self::core::{encoding, lane_range, word_count};
 pub(crate) use codes::CODES;
 #[cfg(test)]
 pub(crate) use descriptor::Checks;
-pub(crate) use descriptor::{Algorithm, Descriptor, Notation, View};
+pub(crate) use descriptor::{Algorithm, Degenerate, Descriptor, Notation, View};
 pub(crate) use flags::{Flag, Given, Kind};
 pub(crate) use name::is_keyword;
 pub use program::Program;

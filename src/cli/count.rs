@@ -1,6 +1,7 @@
 //! `loopless count`
 
 use super::{output::Output, shape::Shape};
+use crate::catalogue::Degenerate;
 
 /// Print the number of words
 #[derive(clap::Args)]
@@ -14,6 +15,9 @@ pub(super) struct Count {
 
 impl Count {
     pub fn run(self) -> anyhow::Result<()> {
-        self.output.line(|| Ok(self.shape.code()?.count()))
+        self.output.line(|| match self.shape.degenerate() {
+            Some(shape) => Ok(u8::from(matches!(shape, Degenerate::EmptyWord(_))).into()),
+            None => Ok(self.shape.code()?.count()),
+        })
     }
 }

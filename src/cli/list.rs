@@ -5,10 +5,10 @@ use std::io::Write;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::spelling::SpellingArguments;
+use super::spelling::{Format, SpellingArguments};
 use super::{options::Stretch, output::Output};
-use crate::catalogue::Algorithm;
-use crate::code::{ENDLESS, Step, small};
+use crate::catalogue::{Algorithm, Degenerate};
+use crate::code::{Code, ENDLESS, Step, small};
 use crate::files::is_stream;
 use crate::model::steps::Steps;
 use crate::progress::Stage;
@@ -52,8 +52,27 @@ impl Write for Lines<'_> {
 }
 
 impl List {
+    /// The options mean what they do for the one subset of one thing.
+    fn run_degenerate(&self, shape: Degenerate) -> anyhow::Result<()> {
+        let single = Code::combinations(1, 1)?;
+        Algorithm::find(&single, self.stretch.algorithm.as_deref())?;
+        let (format, (_, count)) =
+            (self.spelling.of(&single, false)?.format, self.stretch.range(&single)?);
+        let line = match (shape, format) {
+            _ if count.is_some_and(|count| count.bits() == 0) => None,
+            (Degenerate::NoWords, _) | (_, Format::Changes) => None,
+            (Degenerate::EmptyWord(line), Format::Own(_)) => Some(line),
+            (_, Format::Jsonl) => Some(r#"{"rank":0,"word":[],"changed":null}"#.into()),
+            _ => Some(String::new()),
+        };
+        self.output.stream(|out| Ok(line.iter().try_for_each(|line| writeln!(out, "{line}"))?))
+    }
+
     pub fn run(self) -> anyhow::Result<()> {
         let shape = &self.stretch.shape;
+        if let Some(shape) = shape.degenerate() {
+            return self.run_degenerate(shape);
+        }
         let code = if self.reverse || self.stretch.has_lane() {
             shape.code()?
         } else {

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, Type
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use super::parse;
-use crate::catalogue::{CODES, Descriptor, Flag, Given, Kind};
+use crate::catalogue::{CODES, Degenerate, Descriptor, Flag, Given, Kind};
 use crate::code::{Code, ENDLESS};
 use crate::error::{Result, refuse};
 
@@ -160,6 +160,11 @@ impl Shape {
             Some(flag) => refuse!("--{flag} does not apply to {code}: drop it"),
             None => Ok(code),
         }
+    }
+
+    pub fn degenerate(&self) -> Option<Degenerate> {
+        let (mut unused, code) = (self.given.clone(), Descriptor::named(self.code.as_ref()?).ok()?);
+        (code.extras.degenerate)(&mut unused).filter(|_| unused.values.is_empty())
     }
 
     pub fn code(&self) -> Result<Code> {

@@ -25,6 +25,14 @@ pub(super) const CODE: Descriptor = Descriptor {
     )
     .proved_by(lemmas!["queues"])],
     extras: Extras {
+        degenerate: |given| match (
+            given.number::<usize>("n").ok()??,
+            given.number::<usize>("k").ok()??,
+        ) {
+            (n, _) if n > crate::code::MAX_RADIX as usize => None,
+            (n, 0) => Some(Degenerate::EmptyWord("0".repeat(n))),
+            (n, k) => (k > n).then_some(Degenerate::NoWords),
+        },
         walk: model::routes::combinations::walk,
         notations: &[MASK],
         view: |_| View::Braid,

@@ -4,7 +4,7 @@
 pub(super) use proptest::prelude::*;
 
 pub(super) use crate::catalogue::descriptor::{
-    ANY, Algorithm, Descriptor, Domain, Example, Extras, Notation, View, algorithm,
+    ANY, Algorithm, Degenerate, Descriptor, Domain, Example, Extras, Notation, View, algorithm,
 };
 #[cfg(test)]
 pub(super) use crate::catalogue::descriptor::{Checks::*, Samples};
