@@ -2,7 +2,8 @@
 //
 //   loopless verilog reflected --radices 12 --encoding gray --wrap --decoder --name pointer
 //
-// The radix is twice DEPTH, so that full and empty differ. docs/fifo.md has the timing constraints.
+// The radix is twice DEPTH, so that full and empty differ. With any other, elaboration fails.
+// fifo.xdc has the timing constraints, and docs/fifo.md their reasons.
 module fifo #(parameter DEPTH = 6, WIDTH = 8) (
     input  wire in_clk, in_rst, in_valid,
     output wire in_ready,
@@ -12,8 +13,8 @@ module fifo #(parameter DEPTH = 6, WIDTH = 8) (
     output wire out_valid,
     output wire [WIDTH-1:0] out_data
 );
-  localparam BITS = $clog2(2 * DEPTH);
-  localparam [BITS-1:0] LAP = DEPTH;
+  localparam BITS = $clog2(2 * DEPTH), ADDRESS_BITS = DEPTH > 1 ? BITS - 1 : 1;
+  localparam [BITS-1:0] LAP = DEPTH[BITS-1:0];
 
   reg [WIDTH-1:0] memory[0:DEPTH-1];
   wire [BITS-1:0] written_word, written, read_word, read, seen_written, seen_read;
@@ -24,14 +25,14 @@ module fifo #(parameter DEPTH = 6, WIDTH = 8) (
     other_lap = rank < LAP ? rank + LAP : rank - LAP;
   endfunction
 
-  function [BITS-1:0] address(input [BITS-1:0] rank);
-    address = rank < LAP ? rank : rank - LAP;
+  function [ADDRESS_BITS-1:0] address(input [BITS-1:0] rank);
+    address = rank[ADDRESS_BITS-1:0] - (rank < LAP ? {ADDRESS_BITS{1'b0}} : LAP[ADDRESS_BITS-1:0]);
   endfunction
 
-  fifo_side #(BITS) in_side (
+  fifo_side #(2 * DEPTH, BITS) in_side (
       .clk(in_clk), .rst(in_rst), .step(in_valid && in_ready), .running(writing),
       .word(written_word), .rank(written), .other_word(read_word), .other_rank(seen_read));
-  fifo_side #(BITS) out_side (
+  fifo_side #(2 * DEPTH, BITS) out_side (
       .clk(out_clk), .rst(out_rst), .step(out_valid && out_ready), .running(reading),
       .word(read_word), .rank(read), .other_word(written_word), .other_rank(seen_written));
 
@@ -44,7 +45,7 @@ module fifo #(parameter DEPTH = 6, WIDTH = 8) (
 endmodule
 
 // One side's pointer, and its view of the other side's.
-module fifo_side #(parameter BITS = 4) (
+module fifo_side #(parameter CYCLE = 12, BITS = 4) (
     input  wire clk, rst, step,
     output wire running,
     output wire [BITS-1:0] word, rank,
@@ -53,9 +54,12 @@ module fifo_side #(parameter BITS = 4) (
 );
   // One wire changes at a time, so a sample is either the old word or the new one.
   (* async_reg = "true" *) reg [BITS-1:0] sampled, settled;
+  wire unused_changed, unused_last;
 
-  pointer own (.clk(clk), .rst(rst), .ready(step), .valid(running), .word(word), .changed(), .last());
-  pointer_rank own_decoder (.word(word), .rank(rank));
+  pointer own (
+      .clk(clk), .rst(rst), .ready(step), .valid(running), .word(word),
+      .changed(unused_changed), .last(unused_last));
+  pointer_rank #(.CYCLE(CYCLE), .WORD_BITS(BITS)) own_decoder (.word(word), .rank(rank));
   pointer_rank other_decoder (.word(settled), .rank(other_rank));
 
   always @(posedge clk) {settled, sampled} <= rst ? {2 * BITS{1'b0}} : {sampled, other_word};

@@ -46,7 +46,12 @@ impl Core {
     /// [`Core`] has an example.
     pub fn verilog(&self) -> String {
         let name = format!("{}_rank", self.name);
-        let decoder = self.decoder().map(|decoder| Netlist::new(&decoder, &name, &str::to_string));
+        let decoder = self.decoder().map(|decoder| {
+            let cycle = i32::try_from(self.code.count()).ok().filter(|_| self.options.wrap);
+            let facts =
+                vec![("CYCLE", cycle.unwrap_or(0) as u32), ("WORD_BITS", self.word_bits() as u32)];
+            Netlist { facts, ..Netlist::new(&decoder, &name, &str::to_string) }
+        });
         // A directive would reach into the next file. These modules have no delays for one to scale.
         format!(
             "{}\n/* verilator lint_off TIMESCALEMOD */\n{}{}\n/* verilator lint_on TIMESCALEMOD */\n",

@@ -17,6 +17,9 @@ pub(crate) struct Netlist {
     pub(super) traits: Vec<Vec<String>>,
     /// A register is written with its reset outside its enable.
     pub(super) resets_first: bool,
+    /// Parameters of the top module that a design may set to what it expects. Any other value than
+    /// the one here stops elaboration.
+    pub(super) facts: Vec<(&'static str, u32)>,
 }
 
 /// What differs between the places where one module stands.

@@ -95,8 +95,10 @@ impl Netlist {
         {
             page.0 += "\n";
             page.comment(0, &sentence(module.about));
-            head(&mut page, module, depth == 0);
+            let facts = if depth == 0 { &self.facts[..] } else { &[] };
+            head(&mut page, module, depth == 0, facts);
             self.body(&mut page, module);
+            check_facts(&mut page, module, facts);
             page.0 += "endmodule\n";
         }
         page.0
@@ -210,11 +212,32 @@ impl Netlist {
     }
 }
 
+/// Verilog-2005 has no `$error`, but every tool stops at a module that does not exist, and names it.
+fn check_facts(page: &mut Page, module: &Module, facts: &[(&str, u32)]) {
+    if facts.is_empty() {
+        return;
+    }
+    page.gap();
+    page.comment(
+        1,
+        "Set a parameter to what your design expects, and elaboration fails unless it is so.",
+    );
+    page.line(1, "generate");
+    for (name, value) in facts {
+        page.line(2, &format!("if ({name} != {value}) begin : wrong_{}", name.to_lowercase()));
+        page.line(3, &format!("{}__{name}_is_{value} mismatch ();", module.name));
+        page.line(2, "end");
+    }
+    page.line(1, "endgenerate");
+}
+
 /// The top module has a line for each port.
-fn head(page: &mut Page, module: &Module, is_top: bool) {
+fn head(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
     let parameters = module.nets.iter().filter(|net| net.kind == Kind::Parameter);
     let parameters = listed(
-        parameters.map(|net| format!("parameter [{}:0] {} = 0", net.width - 1, net.name)),
+        parameters
+            .map(|net| format!("parameter [{}:0] {} = 0", net.width - 1, net.name))
+            .chain(facts.iter().map(|(name, value)| format!("parameter {name} = {value}"))),
         "",
     );
     if parameters.is_empty() {
