@@ -34,6 +34,12 @@ PATH=$PATH:$PWD/$venv/bin
 # Verilator would compile its run-time library again for every core.
 export OBJCACHE=ccache CCACHE_DIR=$PWD/target/ccache
 
+if [[ -z ${LOOPLESS_TEST_ALL:-} ]]; then
+  commit=$(git rev-parse HEAD 2>/dev/null || echo 0)
+  export LOOPLESS_TEST_SAMPLE=${LOOPLESS_TEST_SAMPLE:-$((16#${commit:0:6} % 3))}
+  echo "The long sweeps take a sample. To repeat it: LOOPLESS_TEST_SAMPLE=$LOOPLESS_TEST_SAMPLE $0"
+fi
+
 set -x
 cargo fmt --check
 shellcheck .ci/run scripts/* tests/*.sh

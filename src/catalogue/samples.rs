@@ -25,10 +25,25 @@ impl Algorithm {
     }
 }
 
+/// Which third of a long sweep to take: as `LOOPLESS_TEST_SAMPLE` says, or else by the commit.
+static SAMPLE: LazyLock<usize> = LazyLock::new(|| {
+    let by_commit = || {
+        let git = std::process::Command::new("git").args(["rev-parse", "HEAD"]).output().ok()?;
+        usize::from_str_radix(std::str::from_utf8(git.stdout.get(..6)?).ok()?, 16).ok()
+    };
+    let given = std::env::var("LOOPLESS_TEST_SAMPLE").ok().map(|it| it.parse().expect("0, 1 or 2"));
+    given.or_else(by_commit).unwrap_or(0) % 3
+});
+
 /// For the long sweeps through outside tools: every third item, or all under `LOOPLESS_TEST_ALL`.
 pub(crate) fn thinned<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    let step = if std::env::var_os("LOOPLESS_TEST_ALL").is_some() { 1 } else { 3 };
-    items.into_iter().step_by(step).collect()
+    if std::env::var_os("LOOPLESS_TEST_ALL").is_some() {
+        return items.into_iter().collect();
+    }
+    println!("This takes a sample. To repeat it, set LOOPLESS_TEST_SAMPLE={}", *SAMPLE);
+    let sample: Vec<T> = items.into_iter().skip(*SAMPLE).step_by(3).collect();
+    assert!(!sample.is_empty(), "a sweep of under three items is too short to sample");
+    sample
 }
 
 pub(crate) fn small_codes() -> Vec<Code> {

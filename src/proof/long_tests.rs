@@ -14,7 +14,7 @@ use crate::catalogue::Statement;
 use crate::catalogue::samples::{ALGORITHMS, small_codes};
 use crate::circuit::cells::Vector;
 use crate::flow::Workspace;
-use crate::sim::tests::skipping;
+use crate::sim::tests::{skipping, twin};
 use crate::target::Tool;
 use crate::verilog::literal;
 use crate::{BigUint, Code, Core, Options};
@@ -83,10 +83,16 @@ fn check_statement(code: &Code, statement: &Statement) {
 fn every_statement_gives_the_words_of_its_definition() {
     small_codes().par_iter().filter(|code| code.highest() > 0).for_each(|code| {
         let statement = code.descriptor().extras.statement.as_ref();
-        match statement.filter(|statement| (statement.covers)(code)) {
+        let statement = statement.filter(|statement| (statement.covers)(code));
+        let is_listed = ["beckett", "--allow-jumps"].iter().any(|it| code.to_string().contains(it));
+        assert_eq!(statement.is_none(), is_listed, "{code}");
+        match statement {
             Some(statement) => check_statement(code, statement),
+            // The list is then all that a proof has, so it must prove the core.
             None => {
-                assert!(code.name() == "beckett" || code.digits() % 2 == 1, "{code} is not stated")
+                let core = Core::new(code, &Options::default()).unwrap();
+                let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
+                assert!(matches!(verdict, Verdict::Proved { .. }), "{code}: {verdict:?}");
             }
         }
     });
@@ -94,15 +100,14 @@ fn every_statement_gives_the_words_of_its_definition() {
 
 /// The core, but its slowest digit is wrong on the word of `rank`.
 fn wrong_at(core: &Core, rank: &BigUint) -> String {
-    let (text, code) = (core.verilog(), &core.code);
+    let code = &core.code;
     let word = packed(code, &code.unrank(rank).unwrap());
     let fault = literal(&Vector::one_hot(word.width(), word.width() - code.digit_bits()));
     let wrong = format!(
         "assign word = engine_word == {} ? engine_word ^ {fault} : engine_word;",
         literal(&word)
     );
-    assert!(text.contains("assign word = engine_word;"), "{core}");
-    text.replacen("assign word = engine_word;", &wrong, 1)
+    twin(core, &[("assign word = engine_word;", &wrong)])
 }
 
 #[test]

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::*;
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::typical_core;
-use crate::sim::tests::{broken_twin, options, skipping};
+use crate::sim::tests::{broken_twin, options, skipping, twin};
 use crate::{Code, Core, Options};
 
 const TIME_LIMIT: Duration = Duration::from_secs(300);
@@ -58,7 +58,7 @@ fn the_mask_and_the_other_orders_are_proved() {
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { .. }), "{core}: {verdict:?}");
         if options.mask {
-            let twin = core.verilog().replace("chosen ^ leaving", "chosen | leaving");
+            let twin = twin(&core, &[("chosen ^ leaving", "chosen | leaving")]);
             assert!(matches!(prove(&core, &twin, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
         }
     });
@@ -70,7 +70,7 @@ fn a_decoder_is_proved_with_its_core_and_a_wrong_one_is_not() {
     let options = Options { gray: true, wrap: true, decoder: true, ..Options::default() };
     let core = Core::new(&Code::reflected(&[3, 6]).unwrap(), &options).unwrap();
     assert!(matches!(prove(&core, &core.verilog(), TIME_LIMIT).unwrap(), Verdict::Proved { .. }));
-    let twin = core.verilog().replace("TOP - digit", "TOP ^ digit");
+    let twin = twin(&core, &[("TOP - digit", "TOP ^ digit")]);
     assert!(matches!(prove(&core, &twin, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
 }
 
@@ -105,7 +105,7 @@ fn free_running_cores_are_proved_by_induction_and_their_broken_twins_are_not() {
         let core = Core::new(&code.unwrap(), &free).unwrap();
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")), "{core}: {verdict:?}");
-        let twin = prove(&core, &core.verilog().replace("waiting <= 1'b1", "waiting <= 1'b0"), TIME_LIMIT).unwrap();
+        let twin = prove(&core, &twin(&core, &[("waiting <= 1'b1", "waiting <= 1'b0")]), TIME_LIMIT).unwrap();
         assert!(matches!(twin, Verdict::Failed { .. }), "{core}");
     });
 }
@@ -138,13 +138,19 @@ fn cores_for_other_chips_are_proved_and_their_broken_twins_are_not() {
 #[test]
 #[ignore = "needs Yosys"]
 fn faults_that_no_simulation_reaches_are_never_proved() {
-    let core = Core::new(&Code::reflected(&[5; 30]).unwrap(), &Options::default()).unwrap();
-    let late = core.verilog().replace("assign last = moving[30];", "assign last = 1'b0;");
-    assert!(matches!(prove(&core, &late, Duration::from_secs(10)).unwrap(), Verdict::Undecided));
+    let core = Core::new(&Code::reflected(&[5; 12]).unwrap(), &Options::default()).unwrap();
+    let late = twin(&core, &[("assign last = moving[12];", "assign last = 1'b0;")]);
+    let by_lemmas = |verilog: &str| {
+        prove::Proof::open(&core, verilog, TIME_LIMIT).unwrap().unwrap().by_lemmas().unwrap()
+    };
+    assert_eq!(by_lemmas(&core.verilog()), Some(prover::Answer::Holds));
+    assert!(matches!(by_lemmas(&late), Some(prover::Answer::FailsAt(_))));
+    let verdict = prove(&core, &late, Duration::from_secs(10)).unwrap();
+    assert!(!matches!(verdict, Verdict::Proved { .. }), "{verdict:?}");
     let core = typical_core(ALGORITHMS[0]);
-    let powered = core.verilog().replace("reg down;", "reg down = 0;").replace("down <= 1'b0;", "");
+    let powered = twin(&core, &[("reg down;", "reg down = 0;"), ("down <= 1'b0;", "")]);
     assert!(matches!(prove(&core, &powered, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
-    assert!(prove(&core, &core.verilog().replacen("posedge", "negedge", 1), TIME_LIMIT).is_err());
+    assert!(prove(&core, &twin(&core, &[("posedge", "negedge")]), TIME_LIMIT).is_err());
 }
 
 #[test]
@@ -157,7 +163,7 @@ fn a_core_that_takes_no_word_or_never_its_last_has_no_trace() {
     assert!(matches!(conclude(&core.verilog()), Ok(Verdict::Proved { reached_last: true, .. })));
     for (port, missed) in [("valid", "takes a word"), ("last", "takes the last word")] {
         let assigned = format!("assign {port} = ");
-        let twin = core.verilog().replacen(&assigned, &format!("{assigned}1'b0 && "), 1);
+        let twin = twin(&core, &[(&assigned, &format!("{assigned}1'b0 && "))]);
         assert!(conclude(&twin).unwrap_err().to_string().contains(missed), "{port}");
     }
 }

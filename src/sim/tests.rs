@@ -287,8 +287,17 @@ pub(crate) fn broken_twin(core: &Core) -> String {
     let (Checks::Loopless(right, wrong)
     | Checks::Scanning(right, wrong)
     | Checks::Untimed(right, wrong)) = core.algorithm.checks;
-    assert!(core.verilog().contains(right), "{core} has no `{right}`");
-    core.verilog().replace(right, wrong)
+    twin(core, &[(right, wrong)])
+}
+
+/// The core's Verilog with each first text replaced by the second. Every twin is made here, so that
+/// none can turn out to be the right core.
+#[track_caller]
+pub(crate) fn twin(core: &Core, edits: &[(&str, &str)]) -> String {
+    edits.iter().fold(core.verilog(), |text, (right, wrong)| {
+        assert!(text.contains(right) && right != wrong, "{core} has no `{right}`");
+        text.replace(right, wrong)
+    })
 }
 
 #[test]
@@ -309,7 +318,7 @@ fn icarus_shows_a_broken_twin_and_a_missing_reset() {
         run_verilog(&core, verilog, Simulator::Icarus, WHOLE, None).unwrap_err().to_string()
     };
     assert!(fault(&broken_twin(&core)).contains("expected word"));
-    assert!(fault(&core.verilog().replace("down <= 1'b0;", "")).contains("is X or Z"));
+    assert!(fault(&twin(&core, &[("down <= 1'b0;", "")])).contains("is X or Z"));
 }
 
 #[test]
