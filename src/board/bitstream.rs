@@ -8,9 +8,9 @@ use super::top::{OWN_CLOCK, Sending, Top};
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail, refuse};
 use crate::flow::{NO_SEED_ENDED, NO_SEED_HOLDS, Report, Unusable, Workspace, synthesise};
+use crate::hdl::Netlist;
 use crate::progress::during;
 use crate::target::Board;
-use crate::verilog::Netlist;
 
 /// Placement is random, so a design that misses timing gets this many tries, if it comes this near.
 const SEEDS: u32 = 3;

@@ -2,14 +2,15 @@
 
 use num_bigint::BigUint;
 
-use super::codes::CODES;
-use super::descriptor::{Algorithm, Descriptor};
-use crate::circuit::engines::engine::{Spread, Still};
-use crate::circuit::engines::pipelined::Start;
+use crate::circuit::engine::ports::{Spread, Still};
 use crate::circuit::stream::Source;
+use crate::code::steps::Model;
 use crate::code::{Code, Step};
 use crate::error::{Result, refuse};
-use crate::model::{Model, pegs::Positions};
+use crate::families::CODES;
+use crate::families::descriptor::{Algorithm, Descriptor};
+use crate::families::mixed_radix::pegs::model::Positions;
+use crate::families::mixed_radix::pipelined::circuit::Start;
 
 /// The name in `names` that is most like `typed`, as a question, if any is close.
 fn suggestion<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> String {

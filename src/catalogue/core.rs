@@ -4,14 +4,15 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 use rayon::prelude::*;
 
-use super::descriptor::{Algorithm, Descriptor};
 use super::name::check_name;
 use crate::circuit::cells::Vector;
-use crate::circuit::engines::{pipelined::Start, programmable};
 use crate::circuit::ranking::{self, LONGEST_TABLE, Ranking};
 use crate::circuit::stream::{self, Circuit, Encoding, Source};
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::{Result, refuse};
+use crate::families::descriptor::{Algorithm, Descriptor};
+use crate::families::mixed_radix::pipelined::circuit::Start;
+use crate::families::mixed_radix::programmable::circuit as programmable;
 use crate::target::{DEVICES, Device};
 
 const MAX_DIGITS_IN_ALL_LANES: usize = 8192;

@@ -4,9 +4,9 @@ use num_bigint::BigUint;
 
 use super::Core;
 use crate::circuit::cells::Vector;
-use crate::circuit::engines::programmable;
 use crate::code::{Code, Digit};
 use crate::error::{Result, refuse};
+use crate::families::mixed_radix::programmable::circuit as programmable;
 
 /// The values for the input ports of a programmable core, from [`Core::program`].
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -6,10 +6,10 @@ use std::sync::LazyLock;
 use num_bigint::BigUint;
 use proptest::prelude::*;
 
-use super::codes::CODES;
 use super::core::{Core, Options};
-use super::descriptor::{Algorithm, Descriptor};
 use crate::code::{Code, Digit};
+use crate::families::CODES;
+use crate::families::descriptor::{Algorithm, Descriptor};
 
 pub(crate) static ALGORITHMS: LazyLock<Vec<&Algorithm>> =
     LazyLock::new(|| CODES.iter().flat_map(|code| code.algorithms).collect());

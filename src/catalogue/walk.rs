@@ -2,10 +2,10 @@
 
 use num_bigint::BigUint;
 
-use super::descriptor::Algorithm;
+use crate::code::steps::Steps;
 use crate::code::{Code, Step};
 use crate::error::Result;
-use crate::model::steps::Steps;
+use crate::families::descriptor::Algorithm;
 
 impl Code {
     /// The steps from the first word to the last. [`Steps`] has an example.

@@ -2,7 +2,8 @@
 
 use super::cells::*;
 use super::stream::Encoding;
-use crate::code::{Code, Reflected};
+use crate::code::Code;
+use crate::families::mixed_radix::reflected::Reflected;
 
 /// The most words of a code that is decoded by comparing with them all.
 pub(crate) const LONGEST_TABLE: usize = 1024;

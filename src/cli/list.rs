@@ -8,9 +8,9 @@ use num_traits::ToPrimitive;
 use super::spelling::{Format, SpellingArguments};
 use super::{options::Stretch, output::Output};
 use crate::catalogue::{Algorithm, Degenerate};
+use crate::code::steps::Steps;
 use crate::code::{Code, ENDLESS, Step, small};
 use crate::files::is_stream;
-use crate::model::steps::Steps;
 use crate::progress::Stage;
 
 /// `--reverse` walks forwards over this many steps at a time, and replays them backwards.

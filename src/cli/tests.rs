@@ -8,7 +8,8 @@ use super::options::CoreArguments;
 use super::{Verb, fusesoc, parse};
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::typical_core;
-use crate::code::{Rule, read_codes};
+use crate::families::beckett::reading::read_codes;
+use crate::families::beckett::shape::Rule;
 use crate::search::Record;
 
 #[test]
@@ -66,7 +67,7 @@ fn the_command_in_a_header_makes_the_same_file() {
         .chain(crate::sim::tests::cores_with_options())
     {
         let verilog = core.verilog();
-        let command = crate::verilog::command_in(&verilog).unwrap();
+        let command = crate::hdl::command_in(&verilog).unwrap();
         assert_eq!(
             CoreArguments::from_words(command.clone()).unwrap().core().unwrap().verilog(),
             verilog,

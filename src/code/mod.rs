@@ -1,24 +1,9 @@
-//! What is enumerated: validated shapes, words, steps, count, rank and unrank.
+//! What all codes share in software: `Code`, its words, steps and ranks, and the parts of walks.
 
-mod beckett;
-mod combinations;
-mod counting;
-mod fully_growing;
-mod growth;
-mod half_growing;
-mod jumping;
-mod layers;
-mod layouts;
-mod modular;
-mod permutations;
-mod radices;
-mod reading;
-#[cfg(test)]
-mod reading_tests;
-mod reflected;
-pub(crate) mod snail;
-#[cfg(test)]
-mod tests;
+pub(crate) mod focus;
+pub(crate) mod memory;
+pub(crate) mod routes;
+pub(crate) mod steps;
 
 use std::any::Any;
 use std::fmt;
@@ -29,21 +14,6 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::error::{Result, refuse};
-pub(crate) use beckett::{Beckett, MAX_BITS, Rule, first_fault, spell_flips};
-pub(crate) use combinations::{Combinations, Sweep};
-pub(crate) use fully_growing::FullyGrowing;
-pub use growth::Family;
-#[cfg(test)]
-pub(crate) use growth::greedy;
-pub(crate) use growth::{Growth, Statistic, next_in_sweep};
-pub(crate) use half_growing::HalfGrowing;
-pub(crate) use jumping::Jumping;
-pub(crate) use modular::Modular;
-pub(crate) use permutations::Permutations;
-pub(crate) use radices::Radices;
-pub(crate) use reading::read_codes;
-pub(crate) use reflected::Reflected;
-pub use reflected::{binary_to_gray, gray_to_binary};
 
 /// One digit of a word. Only fully-growing codes have negative digits.
 pub type Digit = i32;
@@ -127,7 +97,7 @@ pub(crate) trait Order: Any + Send + Sync {
 #[derive(Clone)]
 pub struct Code {
     name: &'static str,
-    arguments: String,
+    pub(crate) arguments: String,
     order: Arc<dyn Order>,
     ranges: Arc<[RangeInclusive<Digit>]>,
     count: Arc<OnceLock<BigUint>>,
@@ -135,7 +105,7 @@ pub struct Code {
 }
 
 impl Code {
-    fn new(name: &'static str, arguments: String, order: impl Order) -> Self {
+    pub(crate) fn new(name: &'static str, arguments: String, order: impl Order) -> Self {
         let (ranges, swaps) = (order.ranges().into(), order.swaps());
         Self { name, arguments, order: Arc::new(order), ranges, count: Arc::default(), swaps }
     }
@@ -312,7 +282,7 @@ pub(crate) fn small(number: &BigUint) -> u64 {
 }
 
 /// Each word of `lower`, forwards or backwards, under the slower digits `top`.
-fn under<'a>(
+pub(crate) fn under<'a>(
     lower: &'a [Vec<Digit>],
     forwards: bool,
     top: &'a [Digit],
@@ -322,12 +292,12 @@ fn under<'a>(
 }
 
 /// `index`, counted from the other end of `length` items unless `forwards`.
-fn mirror(index: BigUint, length: &BigUint, forwards: bool) -> BigUint {
+pub(crate) fn mirror(index: BigUint, length: &BigUint, forwards: bool) -> BigUint {
     if forwards { index } else { length - 1u8 - index }
 }
 
 /// The largest number whose `degree`-th power is at most `number`. It has to be a digit's size.
-fn root(number: &BigUint, degree: usize) -> Digit {
+pub(crate) fn root(number: &BigUint, degree: usize) -> Digit {
     let dropped = number.bits().saturating_sub(64);
     let logarithm = (small(&(number >> dropped)) as f64).log2() + dropped as f64;
     // Rounding may have put the estimate a little too high or low, so it starts above.

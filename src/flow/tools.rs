@@ -76,7 +76,9 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<()> {
-        Ok(fs::write(self.path(name), content)?)
+        let path = self.path(name);
+        path.parent().map(fs::create_dir_all).transpose()?;
+        Ok(fs::write(path, content)?)
     }
 
     /// A file that a tool should have written.

@@ -6,9 +6,9 @@ use super::subset::Register;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::small;
+use crate::hdl::literal;
 use crate::sim::checker::latency_limit;
 use crate::sim::wiring::{join, split};
-use crate::verilog::literal;
 
 /// The lane that a register belongs to: the last number in the first part of its path that has one.
 fn lane_of(core: &Core, register: &Register) -> Option<usize> {

@@ -10,27 +10,30 @@ use crate::catalogue::{Constant, Core, Included, Statement, lemmas};
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::{Layer, count_radices};
 use crate::code::Code;
+use crate::hdl::{Netlist, literal};
 use crate::sim::checker::latency_limit;
-use crate::verilog::{Netlist, literal};
 
 /// The files that others include, or that go with a wrapper.
 pub(super) const COMMON: &[Included] = lemmas![
-    "macros",
-    "ahead",
-    "relay",
-    "survey",
-    "planner",
-    "pacers",
-    "handshake",
-    "delta",
-    "mask",
-    "programmable"
+    "sim/macros.svh",
+    "sim/ahead.svh",
+    "src/circuit/cells/relay.svh",
+    "src/families/half_growing/survey.svh",
+    "src/families/fully_growing/pipelined/planner.svh",
+    "src/families/fully_growing/pipelined/stages.svh",
+    "src/circuit/stream/handshake.svh",
+    "src/circuit/stream/delta.svh",
+    "src/circuit/stream/mask.svh",
+    "src/families/mixed_radix/programmable/lemmas.svh"
 ];
 /// Those of the engine that counts for `--count`.
-pub(super) const COUNTER: &[Included] = lemmas!["shuttle", "scouts"];
+pub(super) const COUNTER: &[Included] = lemmas![
+    "src/families/mixed_radix/digit/lemmas.svh",
+    "src/families/mixed_radix/pipelined/lemmas.svh"
+];
 
 fn common(name: &str) -> &'static [Included] {
-    COMMON.iter().find(|file| file.0 == name).map_or(&[], std::slice::from_ref)
+    COMMON.iter().find(|file| file.0.ends_with(name)).map_or(&[], std::slice::from_ref)
 }
 
 /// The bits for each element of a `Vec`.
@@ -134,8 +137,10 @@ impl Finder<'_> {
         if core.options.programmable {
             let blocks = ["", "core.", "core.engine."].map(|inner| format!("{block}{inner}"));
             return text
-                + &self
-                    .include(&blocks.each_ref().map(|block| &**block), common("programmable.svh"));
+                + &self.include(
+                    &blocks.each_ref().map(|block| &**block),
+                    common("programmable/lemmas.svh"),
+                );
         }
         text += &declare([("LEAD", Constant::Number(source.lead))]);
         text += &self.include(&[&block], common("handshake.svh"));

@@ -14,9 +14,9 @@ use crate::catalogue::Statement;
 use crate::catalogue::samples::{ALGORITHMS, small_codes};
 use crate::circuit::cells::Vector;
 use crate::flow::Workspace;
+use crate::hdl::literal;
 use crate::sim::tests::{skipping, twin};
 use crate::target::Tool;
-use crate::verilog::literal;
 use crate::{BigUint, Code, Core, Options};
 
 const TIME_LIMIT: Duration = Duration::from_secs(600);

@@ -5,10 +5,10 @@ use super::walk;
 use crate::catalogue::{Core, Statement};
 use crate::code::{Step, small};
 use crate::error::{Result, refuse};
+use crate::hdl::literal;
 use crate::sim::beats::Beat;
 use crate::sim::checker::latency_limit;
 use crate::sim::wiring::{Wiring, join};
-use crate::verilog::literal;
 
 /// The most words of a code that is stated as the list that its definition gives.
 pub(super) const LONGEST_LIST: usize = 4096;
@@ -147,7 +147,7 @@ pub(super) fn by_successor(core: &Core, statement: &Statement, lemmas: Option<&L
     });
     let declarations = lemmas.map_or("", |lemmas| &lemmas.declarations);
     format!(
-        "`include \"walk.sv\"\n`include \"macros.svh\"\n{}",
+        "`include \"walk.sv\"\n`include \"sim/macros.svh\"\n{}",
         top(core, "input", &format!("{declarations}{body}"))
     )
 }

@@ -4,10 +4,10 @@ use num_bigint::BigUint;
 
 use crate::catalogue::{Constant, Core, Statement};
 use crate::circuit::cells::Vector;
-use crate::circuit::engines::programmable;
 use crate::code::{Code, Digit};
+use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::hdl::literal;
 use crate::sim::checker::latency_limit;
-use crate::verilog::literal;
 
 pub(super) fn declare(constants: impl IntoIterator<Item = (&'static str, Constant)>) -> String {
     let line = |(name, value)| match value {

@@ -6,7 +6,8 @@ use num_traits::PrimInt;
 
 use super::descents;
 use super::job::{Job, MAX_BITS, Symmetry};
-use crate::code::{self, Rule};
+use crate::families::beckett::shape;
+use crate::families::beckett::shape::Rule;
 
 /// The rules that cut the search short. None of them changes its results.
 #[derive(Clone, Copy)]
@@ -35,7 +36,7 @@ struct Search<'a, S, F> {
     /// The number of flips at which to stop and report.
     length: usize,
     neighbours: [S; WORDS],
-    descents: [u16; code::MAX_BITS + 2],
+    descents: [u16; shape::MAX_BITS + 2],
     flips: [u8; WORDS],
     visit: F,
 }

@@ -8,7 +8,7 @@ use rand::RngCore;
 use rand_chacha::ChaCha8Rng;
 
 use super::{Flips, descents, neighbours};
-use crate::code::MAX_BITS;
+use crate::families::beckett::shape::MAX_BITS;
 
 /// Codes of fewer bits come at once anyway, and each seed keeps its code.
 const FLARED_FROM: usize = 9;

@@ -9,8 +9,8 @@ use super::backtrack::{Pruning, extensions};
 use super::batch::Batches;
 use super::halves::{Halves, unfold};
 use super::{Flips, Job, Record, Symmetry, spell_flips};
-use crate::code::Rule;
 use crate::error::Result;
+use crate::families::beckett::shape::Rule;
 
 /// These four are part of format version 1, as is the rest of [`tasks`].
 const FEWEST_TASKS: usize = 4096;

@@ -10,8 +10,8 @@ use rand_chacha::ChaCha8Rng;
 
 use super::job::{relabelled, reversed};
 use super::{Flips, Job, Method, Record, Symmetry, beam, run};
-use crate::code::{Rule, first_fault};
 use crate::error::{Result, fail};
+use crate::families::beckett::shape::{Rule, first_fault};
 
 /// By the number of bits: the most codes to leave to beams. Only a census can tell that no more exist.
 const MOST_BY_BEAMS: [u64; 7] = [0, 0, 0, 0, 0, 1, 10_000];

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Flips, spell_flips};
-use crate::code::{Rule, first_fault};
 use crate::error::{Result, refuse};
+use crate::families::beckett::shape::{Rule, first_fault};
 
 /// Only Beckett-Gray codes have so many. No larger cube could be searched to the end anyway.
 pub(super) const MAX_BITS: usize = 7;
@@ -34,7 +34,7 @@ pub(crate) struct Job {
 
 /// The same code with its bits numbered in the order of their first flips.
 pub(super) fn relabelled(flips: impl Iterator<Item = u8>) -> Flips {
-    let (mut labels, mut unused) = ([None; crate::code::MAX_BITS], 0..);
+    let (mut labels, mut unused) = ([None; crate::families::beckett::shape::MAX_BITS], 0..);
     flips.filter_map(|bit| *labels[usize::from(bit)].get_or_insert_with(|| unused.next())).collect()
 }
 

@@ -14,7 +14,7 @@ mod record;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use crate::code::spell_flips;
+pub(crate) use crate::families::beckett::shape::spell_flips;
 pub(crate) use census::{Method, run, stream};
 pub(crate) use collect::{Ending, Hunt};
 pub(crate) use estimate::{Effort, estimate};
@@ -24,7 +24,7 @@ pub(crate) use record::{Record, merge};
 pub(crate) type Flips = Vec<u8>;
 
 /// Element `k`: the steps from weight `k` down to `k - 1` that every cycle takes.
-fn descents(bits: usize) -> [u16; crate::code::MAX_BITS + 2] {
+fn descents(bits: usize) -> [u16; crate::families::beckett::shape::MAX_BITS + 2] {
     std::array::from_fn(|k| {
         if k == 0 || k > bits { 0 } else { num_integer::binomial(bits - 1, k - 1) as u16 }
     })

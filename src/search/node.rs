@@ -6,7 +6,7 @@
 use super::halves::{DOWN, Halves, UP, class};
 use super::job::{Job, Symmetry};
 use super::packed_descents;
-use crate::code::Rule;
+use crate::families::beckett::shape::Rule;
 
 // The fields of `Node::state`, above the 6 bits of the word.
 /// 3 bits: the number of ones in the word.

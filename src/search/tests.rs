@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::backtrack::{Pruning, extensions};
 use super::batch::{Batches, Instructions};
 use super::*;
-use crate::code::{Rule, first_fault};
+use crate::families::beckett::shape::{Rule, first_fault};
 
 fn job(kind: Rule, bits: usize, symmetry: Symmetry, prefix: &str) -> Job {
     Job {

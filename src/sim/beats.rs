@@ -4,8 +4,8 @@ use num_bigint::BigUint;
 
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
+use crate::code::steps::Model;
 use crate::code::{Code, Digit, Step};
-use crate::model::Model;
 
 /// A run of words that a core is to give.
 #[derive(Clone)]

@@ -10,8 +10,8 @@ use super::beats::Run;
 use super::checker::latency_limit;
 use crate::catalogue::{Core, Program};
 use crate::circuit::cells::Vector;
-use crate::circuit::engines::programmable;
 use crate::code::{Code, Digit};
+use crate::families::mixed_radix::programmable::circuit as programmable;
 use crate::progress::Stage;
 
 const EARLY_RESETS: usize = 3;

@@ -7,7 +7,7 @@ use super::wiring::{Wiring, join};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::error::Result;
-use crate::verilog::literal;
+use crate::hdl::literal;
 
 const PLAN: Plan = Plan { seed: 1, words: 500 };
 

@@ -119,7 +119,9 @@ fn every_circuit_runs_small_codes_in_lockstep() {
 #[test]
 fn every_circuit_starts_from_every_rank() {
     // Two levels and two shells, which no typical cube has; and the other orders.
-    let jumping = |digits, max| crate::code::FullyGrowing::code(digits, Some(max), true);
+    let jumping = |digits, max| {
+        crate::families::fully_growing::shape::FullyGrowing::code(digits, Some(max), true)
+    };
     let cubes = [
         Code::fully_growing(4, 2),
         jumping(3, 2),

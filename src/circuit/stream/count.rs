@@ -4,9 +4,12 @@ use num_bigint::BigUint;
 
 use super::source::{Layer, Source};
 use crate::circuit::cells::*;
-use crate::circuit::engines::engine::{Engine, EnginePorts};
-use crate::circuit::engines::pipelined::{self, Start};
-use crate::code::{MAX_DIGITS, MAX_RADIX, Radices, Reflected};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::code::{MAX_DIGITS, MAX_RADIX};
+use crate::families::mixed_radix::pipelined::circuit as pipelined;
+use crate::families::mixed_radix::pipelined::circuit::Start;
+use crate::families::mixed_radix::radices::Radices;
+use crate::families::mixed_radix::reflected::Reflected;
 
 /// The radices of a code that has more than so many words.
 pub(crate) fn count_radices(words: &BigUint) -> Vec<u32> {

@@ -5,7 +5,7 @@
 
 use super::source::{Layer, Source};
 use crate::circuit::cells::*;
-use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::code::bits_for;
 
 /// The first level also picks its entries, so it takes fewer.

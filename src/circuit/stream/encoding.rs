@@ -2,7 +2,7 @@
 
 use super::source::{Layer, Source};
 use crate::circuit::cells::*;
-use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::code::Digit;
 
 /// How digits appear in `word`.

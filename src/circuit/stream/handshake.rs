@@ -15,7 +15,7 @@
 use super::ports::{Circuit, CorePorts};
 use super::source::Source;
 use crate::circuit::cells::*;
-use crate::circuit::engines::engine::Engine;
+use crate::circuit::engine::ports::Engine;
 
 /// `source` is registered.
 pub(crate) fn handshake(source: Source, is_free: bool) -> Circuit {

@@ -5,7 +5,7 @@
 
 use super::source::{Layer, Source};
 use crate::circuit::cells::*;
-use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 
 const DEPTH: usize = 3;
 

@@ -2,7 +2,7 @@
 
 use super::source::{Layer, Source};
 use crate::circuit::cells::*;
-use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 
 pub(crate) fn registered(source: Source) -> Source {
     if source.is_registered {

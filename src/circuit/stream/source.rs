@@ -1,7 +1,7 @@
 //! A stream of words, with what the wrappers around it have to know of its timing.
 
 use crate::circuit::cells::*;
-use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 
 pub(crate) struct Source {
     pub engine: Engine,

@@ -2,7 +2,7 @@
 
 use super::source::{Layer, Source};
 use crate::circuit::cells::*;
-use crate::circuit::engines::engine::{Engine, EnginePorts};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 
 pub(crate) fn wrap(source: Source, resets_first: bool) -> Source {
     assert_eq!(source.lead, 0, "only a stream that starts at once can wrap without a gap");

@@ -9,8 +9,8 @@ use indicatif::HumanDuration;
 
 use super::running::{Status, Threads};
 use crate::cli::{output::Output, parse, say};
-use crate::code::Rule;
 use crate::error::refuse;
+use crate::families::beckett::shape::Rule;
 use crate::search::{self, Effort, Job, Method, Record, Symmetry, spell_flips};
 use crate::{Error, files};
 

@@ -6,8 +6,8 @@ use anyhow::Result;
 
 use super::running::{Status, Threads};
 use crate::cli::{output::Output, parse};
-use crate::code::Rule;
 use crate::error::{fail, refuse};
+use crate::families::beckett::shape::Rule;
 use crate::search::{Ending, Hunt, spell_flips};
 
 #[derive(clap::Args)]

@@ -12,7 +12,8 @@ use anyhow::Result;
 use self::census::{Census, write_result};
 use self::find::Find;
 use super::{output::Output, say};
-use crate::code::{Rule, read_codes};
+use crate::families::beckett::reading::read_codes;
+use crate::families::beckett::shape::Rule;
 use crate::{files, search};
 
 /// Search the binary Gray codes. A code is written as the bits that it flips

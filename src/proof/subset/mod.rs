@@ -18,8 +18,8 @@ use std::time::Instant;
 
 use crate::error::{Error, Result, refuse};
 use crate::flow::Workspace;
+use crate::hdl::Port;
 use crate::target::Tool;
-use crate::verilog::Port;
 pub(super) use nets::Register;
 
 /// The checks recurse as deeply as the file's expressions nest.

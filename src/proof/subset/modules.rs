@@ -8,7 +8,7 @@ use super::processes::Process;
 use super::tree::Node;
 use super::{Checked, outside};
 use crate::error::{Result, refuse};
-use crate::verilog::Port;
+use crate::hdl::Port;
 
 const DEEPEST: usize = 200;
 /// Scopes entered: instances, calls and turns of loops.

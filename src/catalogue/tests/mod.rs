@@ -1,0 +1,5 @@
+//! The checks in software that every code and algorithm goes through.
+
+mod circuits;
+mod definitions;
+mod models;

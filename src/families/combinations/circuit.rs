@@ -1,0 +1,344 @@
+//! Subsets with a flat clock rate. `docs/pipelines.md` has the invariant and a trace.
+//!
+//! A stage's own registers are the newer token of its queue. It makes a token on the clock after one
+//! was taken, which is when its queue holds only that one. The word follows stage 0 three clocks later.
+
+use num_bigint::BigUint;
+
+use super::model;
+use super::model::{Queues, Token};
+use super::shape::{Combinations, Sweep};
+use crate::circuit::cells::*;
+use crate::circuit::engine::ports::{Engine, EnginePorts, width_of};
+use crate::circuit::engine::warm_up::warmed;
+use crate::code::{Code, Digit};
+
+const LEAD: usize = 3;
+
+pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
+    let (shape, bits) = (code.shape::<Combinations>(), code.digit_bits());
+    let model = Queues::at(shape, rank);
+    let layout = Layout {
+        index: Decoder::width(shape.k + 1),
+        height: width_of((shape.n - shape.k) as Digit),
+    };
+    let end = Token {
+        digit: shape.k,
+        jump: false,
+        sweep: Sweep { ascending: true, bound: 0, jumps: true },
+    };
+    let index = |(j, stage): (usize, &model::Stage)| {
+        Index::new(bits, j, model.word[j], stage.sweep.ascending)
+    };
+    let chain = Chain {
+        ports: EnginePorts::new(shape.k, bits),
+        digits: Static(shape.k),
+        end: Fixed(layout.pack(&end)),
+        stage: model
+            .stages
+            .iter()
+            .enumerate()
+            .map(|(j, start)| Stage::new(start, j, layout))
+            .collect(),
+        order: layout.bus().split(),
+        decoder: Decoder::new(shape.k + 1),
+        digit: model.stages.iter().enumerate().map(index).collect(),
+        moved: Bus::new(shape.k, 1),
+        ended: Flag::new(false),
+    };
+    warmed(Part::new(chain), LEAD)
+}
+
+/// A token on a bus. Its lanes are the digit that moves; whether it jumps; the bound of the sweep that
+/// starts; whether that is 0; whether it is 1; and whether that sweep has no jump.
+#[derive(Clone, Copy)]
+struct Layout {
+    index: usize,
+    height: usize,
+}
+
+impl Layout {
+    fn bus<D: Default>(self) -> Bus<D> {
+        Bus::packed([self.index, 1, self.height, 1, 1, 1])
+    }
+
+    fn pack(self, &Token { digit, jump, sweep }: &Token) -> Vector {
+        let [jump, zero, one, plain] =
+            [jump, sweep.bound == 0, sweep.bound == 1, !sweep.jumps].map(Vector::from);
+        Vector::join(vec![
+            Vector::new(self.index, digit),
+            jump,
+            Vector::new(self.height, sweep.bound),
+            zero,
+            one,
+            plain,
+        ])
+    }
+}
+
+/// Passes a token on with its own height as the bound, and then makes one for each move of its sweep.
+#[apply(module)]
+#[derive(Default)]
+struct Stage {
+    clock: Tick,
+    take: Input,
+    above: Bus<In>,
+    take_above: Output,
+    offer: Wire<Out>,
+    /// Its tokens are taken on every clock.
+    busy: Static<bool>,
+    ascending: Fixed,
+    index: Fixed,
+    /// A token was taken, so the queue holds only the newer one.
+    refilling: Flag,
+    /// The older token.
+    older: Reg,
+    /// The digit that the newer token moves.
+    which: Reg,
+    /// That move is a jump.
+    jump: Flag,
+    /// This digit's height after it.
+    height: Reg,
+    /// The height is 0.
+    zero: Flag,
+    /// The height is 1.
+    one: Flag,
+    /// The height is the bound, and the sweep jumps from there or has jumped there.
+    at_bound: Flag,
+    /// The sweep has no move left.
+    ended: Flag,
+    /// The moves that are left if the digit ascends, and otherwise the bound.
+    span: Reg,
+    /// That is 1.
+    short: Flag,
+    /// The sweep ends with a jump to the bound.
+    jumps: Flag,
+    next_height: Stepper,
+    next_span: Stepper,
+    newer: Bus<Local>,
+    runs: Node,
+    fetches: Node,
+    moves: Node,
+    jumping: Node,
+}
+
+impl Stage {
+    fn new(start: &model::Stage, j: usize, layout: Layout) -> Self {
+        let ([older, newer], sweep) = (start.queue, start.sweep);
+        let span = if sweep.ascending { start.left } else { sweep.bound };
+        let older = layout.pack(&older);
+        Self {
+            above: layout.bus().split(),
+            offer: Wire::new(older.width()),
+            busy: Static(j == 0),
+            ascending: Fixed(sweep.ascending.into()),
+            index: Fixed::new(layout.index, j),
+            older: Reg::new(older),
+            which: Reg::number(layout.index, newer.digit),
+            jump: Flag::new(newer.jump),
+            height: Reg::number(layout.height, start.height),
+            zero: Flag::new(start.height == 0),
+            one: Flag::new(start.height == 1),
+            at_bound: Flag::new(!newer.sweep.jumps),
+            ended: Flag::new(start.left == 0),
+            span: Reg::number(layout.height, span),
+            short: Flag::new(span == 1),
+            jumps: Flag::new(sweep.jumps),
+            next_height: Stepper::new(layout.height),
+            next_span: Stepper::new(layout.height),
+            newer: layout.bus(),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Stage {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, refilling, older, which, jump, height, zero, one, at_bound, ended);
+        clock!(self, clock, span, short, jumps);
+        self.newer[0].next = self.which.q.val();
+        self.newer[1].next = self.jump.q.val().into();
+        self.newer[2].next = self.height.q.val();
+        self.newer[3].next = self.zero.q.val().into();
+        self.newer[4].next = self.one.q.val().into();
+        self.newer[5].next = self.at_bound.q.val().into();
+        self.runs.next = self.busy.val() || self.refilling.q.val();
+        self.offer.next =
+            (self.newer.val() & self.runs.val()) | (self.older.q.val() & !self.runs.val());
+        self.older.d.next = self.offer.val();
+        self.refilling.d.next = self.take.val();
+        self.fetches.next = self.runs.val() && self.ended.q.val();
+        self.moves.next = self.runs.val() && !self.ended.q.val();
+        self.take_above.next = self.fetches.val();
+
+        self.next_height.value.next = self.height.q.val();
+        self.next_height.moves.next = true;
+        self.next_height.down.next = !self.ascending.val().any();
+        self.next_span.value.next = self.span.q.val();
+        self.next_span.moves.next = true;
+        self.next_span.down.next = true;
+        self.jumps.d.next = (self.fetches.val() && !self.above[5].val().any())
+            || (!self.fetches.val() && self.jumps.q.val());
+        if self.ascending.val().any() {
+            self.jumping.next = self.moves.val() && self.at_bound.q.val();
+        } else {
+            self.jumping.next = self.moves.val() && self.zero.q.val();
+        }
+        if self.ascending.val().any() {
+            self.height.d.next = (self.next_height.stepped.val()
+                & (self.moves.val() && !self.at_bound.q.val()))
+                | (self.height.q.val() & !self.moves.val());
+            self.zero.d.next = self.jumping.val() || (!self.moves.val() && self.zero.q.val());
+            self.one.d.next =
+                (self.moves.val() && self.zero.q.val()) || (!self.moves.val() && self.one.q.val());
+            self.at_bound.d.next = (self.fetches.val() && !self.above[5].val().any())
+                || (!self.runs.val() && self.at_bound.q.val());
+            self.ended.d.next = (self.fetches.val() && self.above[3].val().any())
+                || (self.moves.val() && self.short.q.val())
+                || (!self.runs.val() && self.ended.q.val());
+            self.span.d.next = (self.above[2].val() & self.fetches.val())
+                | (self.next_span.stepped.val() & self.moves.val())
+                | (self.span.q.val() & !self.runs.val());
+            self.short.d.next = (self.fetches.val() && self.above[4].val().any())
+                || (self.moves.val()
+                    && self.span.q.val() >> 1 == 1
+                    && !self.span.q.val().get_bit(0))
+                || (!self.runs.val() && self.short.q.val());
+        } else {
+            self.height.d.next = (self.next_height.stepped.val()
+                & (self.moves.val() && !self.zero.q.val()))
+                | (self.span.q.val() & self.jumping.val())
+                | (self.height.q.val() & !self.moves.val());
+            self.zero.d.next =
+                (self.moves.val() && self.one.q.val()) || (!self.moves.val() && self.zero.q.val());
+            self.one.d.next = (self.jumping.val() && self.short.q.val())
+                || (self.moves.val()
+                    && self.height.q.val() >> 1 == 1
+                    && !self.height.q.val().get_bit(0))
+                || (!self.moves.val() && self.one.q.val());
+            self.at_bound.d.next =
+                self.jumping.val() || (!self.runs.val() && self.at_bound.q.val());
+            self.ended.d.next = (self.fetches.val() && self.above[3].val().any())
+                || self.jumping.val()
+                || (self.moves.val() && self.one.q.val() && !self.jumps.q.val())
+                || (!self.runs.val() && self.ended.q.val());
+            self.span.d.next = (self.above[2].val() & self.fetches.val())
+                | (self.span.q.val() & !self.fetches.val());
+            self.short.d.next = (self.fetches.val() && self.above[4].val().any())
+                || (!self.fetches.val() && self.short.q.val());
+        }
+        self.which.d.next = (self.above[0].val() & self.fetches.val())
+            | (self.index.val() & self.moves.val())
+            | (self.which.q.val() & !self.runs.val());
+        self.jump.d.next = (self.fetches.val() && self.above[1].val().any())
+            || self.jumping.val()
+            || (!self.runs.val() && self.jump.q.val());
+    }
+}
+
+/// One chosen index, which follows its orders a clock late.
+#[apply(module)]
+#[derive(Default)]
+struct Index {
+    clock: Tick,
+    moves: Input,
+    jumps: Input,
+    above: Wire<In>,
+    value: Wire<Out>,
+    changed: Output,
+    ascending: Fixed,
+    floor: Fixed,
+    /// It is about to move.
+    moving: Flag,
+    /// That move is a jump: to its lowest value if it ascends, and otherwise to just under the index above.
+    jumping: Flag,
+    /// It has just moved.
+    moved: Flag,
+    /// The index.
+    number: Reg,
+    stepper: Stepper,
+}
+
+impl Index {
+    fn new(bits: usize, j: usize, start: Digit, ascending: bool) -> Self {
+        Self {
+            above: Wire::new(bits),
+            value: Wire::new(bits),
+            ascending: Fixed(ascending.into()),
+            floor: Fixed::new(bits, j),
+            number: Reg::number(bits, start),
+            stepper: Stepper::new(bits),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Index {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, moving, jumping, moved, number);
+        self.moving.d.next = self.moves.val();
+        self.jumping.d.next = self.jumps.val();
+        self.moved.d.next = self.moving.q.val();
+        self.stepper.moves.next = self.moving.q.val();
+        self.stepper.down.next = !self.ascending.val().any();
+        if self.ascending.val().any() {
+            self.stepper.value.next = self.number.q.val();
+            self.number.d.next = (self.stepper.stepped.val() & !self.jumping.q.val())
+                | (self.floor.val() & self.jumping.q.val());
+        } else {
+            self.stepper.value.next = (self.number.q.val() & !self.jumping.q.val())
+                | (self.above.val() & self.jumping.q.val());
+            self.number.d.next = self.stepper.stepped.val();
+        }
+        self.value.next = self.number.q.val();
+        self.changed.next = self.moved.q.val();
+    }
+}
+
+/// A stage for each chosen index, and the word that follows their tokens.
+#[apply(module)]
+struct Chain {
+    ports: EnginePorts,
+    digits: Static<usize>,
+    end: Fixed,
+    stage: Vec<Stage>,
+    order: Bus<Local>,
+    decoder: Decoder,
+    digit: Vec<Index>,
+    moved: Bus<Local>,
+    /// This is the last word.
+    ended: Flag,
+}
+
+has_ports!(EnginePorts: Chain);
+
+impl Logic for Chain {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, decoder, ended);
+        for j in 0..self.stage.len() {
+            self.stage[j].clock.next = self.clock.val();
+            self.stage[j].take.next = j == 0 || self.stage[j - 1].take_above.val();
+            self.digit[j].clock.next = self.clock.val();
+            self.digit[j].moves.next = self.decoder.chosen.val().get_bit(j);
+            self.digit[j].jumps.next = self.decoder.lowered.val().get_bit(j);
+            if j + 1 < self.digits.val() {
+                self.stage[j].above.next = self.stage[j + 1].offer.val();
+                self.digit[j].above.next = self.digit[j + 1].value.val();
+            } else {
+                self.stage[j].above.next = self.end.val();
+                self.digit[j].above.next = 0.into();
+            }
+            self.word[j].next = self.digit[j].value.val();
+            self.moved[j].next = self.digit[j].changed.val().into();
+        }
+        self.order.next = self.stage[0].offer.val();
+        self.decoder.index.next = self.order[0].val();
+        self.decoder.down.next = self.order[1].val().any();
+        self.ended.d.next = self.decoder.chosen.val().get_bit(self.digits.val());
+        self.changed.next = self.moved.val();
+        self.last.next = self.ended.q.val();
+    }
+}

@@ -1,0 +1,109 @@
+//! The flags that give a code its shape, and the values that a user gave them.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+
+use crate::code::check_digits;
+use crate::error::{Error, Result, refuse};
+use crate::parse;
+
+/// Codes that share a flag give it the same name and kind, and each its own help.
+#[derive(Clone, Copy)]
+pub(crate) struct Flag {
+    pub name: &'static str,
+    pub kind: Kind,
+    pub help: &'static str,
+}
+
+/// Each kind that takes a value has the value's name for the help.
+#[derive(Clone, Copy)]
+pub(crate) enum Kind {
+    Switch,
+    Number(&'static str),
+    Text(&'static str),
+    /// Text that may be several words.
+    List(&'static str),
+    Choice(&'static [Choice]),
+}
+
+pub(crate) struct Choice {
+    pub name: &'static str,
+    pub aliases: &'static [&'static str],
+    pub help: &'static str,
+}
+
+impl Flag {
+    pub const fn new(name: &'static str, kind: Kind, help: &'static str) -> Self {
+        Self { name, kind, help }
+    }
+}
+
+pub(crate) const DIGITS: Flag =
+    Flag::new("digits", Kind::Number("N"), "The number of digits, up to 1,024");
+pub(crate) const MAX: Flag =
+    Flag::new("max", Kind::Number("M"), "The largest digit of a growing cube");
+/// What [`Given::radices`] reads.
+pub(crate) const RADICES: &[Flag] = &[
+    Flag::new("radices", Kind::List("LIST"), "The radices, the slowest digit first: 2,4,5,2"),
+    Flag::new("radix", Kind::Number("M"), "One radix for every digit, up to 65,536"),
+    DIGITS,
+];
+
+/// Reading a flag takes it out, so those that are left over do not apply.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Given {
+    pub values: BTreeMap<&'static str, Vec<String>>,
+    /// Lists are written with digit 0 on the left.
+    pub fastest_first: bool,
+}
+
+impl Given {
+    /// Turns a list as written into digit order, or back.
+    pub fn flip<T>(&self, mut list: Vec<T>) -> Vec<T> {
+        if !self.fastest_first {
+            list.reverse();
+        }
+        list
+    }
+
+    pub fn switch(&mut self, flag: &str) -> bool {
+        self.values.remove(flag).is_some()
+    }
+
+    pub fn read<T>(
+        &mut self,
+        flag: &str,
+        parser: impl Fn(&str) -> std::result::Result<T, String>,
+    ) -> Result<Option<T>> {
+        let value = self.values.remove(flag).map(|words| parser(&words.join(" ")));
+        value.transpose().map_err(|cause| Error::Input(format!("--{flag}: {cause}")))
+    }
+
+    pub fn number<T: TryFrom<BigUint>>(&mut self, flag: &str) -> Result<Option<T>> {
+        self.read(flag, parse::number)
+    }
+
+    /// A list in digit order.
+    pub fn list(&mut self, flag: &str) -> Result<Option<Vec<u32>>> {
+        Ok(self.read(flag, parse::list)?.map(|list| self.flip(list)))
+    }
+
+    pub fn digits(&mut self, code: &str) -> Result<usize> {
+        needed(self.number("digits")?, "--digits", code)
+    }
+
+    pub fn radices(&mut self, code: &str) -> Result<Vec<u32>> {
+        match (self.list("radices")?, self.number("radix")?, self.number("digits")?) {
+            (Some(list), None, None) => Ok(list),
+            (None, Some(radix), Some(digits)) => check_digits(digits).map(|()| vec![radix; digits]),
+            _ => refuse!(
+                "{code} needs either --radices, or both --radix and --digits: give one or the other"
+            ),
+        }
+    }
+}
+
+pub(crate) fn needed<T>(value: Option<T>, flag: &str, code: &str) -> Result<T> {
+    value.ok_or_else(|| Error::Input(format!("{code} needs {flag}: add it")))
+}

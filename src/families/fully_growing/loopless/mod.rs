@@ -1,0 +1,5 @@
+//! The constant-time algorithm.
+
+pub(crate) mod circuit;
+pub(crate) mod model;
+pub(crate) mod pair;

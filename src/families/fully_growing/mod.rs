@@ -1,0 +1,10 @@
+//! Van Krieken's fully-growing cube.
+
+pub(crate) mod descriptor;
+pub(crate) mod jumping;
+pub(crate) mod loopless;
+pub(crate) mod memoryless;
+pub(crate) mod pipelined;
+pub(crate) mod shape;
+pub(crate) mod snail;
+pub(crate) mod walk;

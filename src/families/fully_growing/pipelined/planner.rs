@@ -1,0 +1,254 @@
+//! Chooses the next ring of the pipelined fully-growing cube, and the step that leads to it.
+//!
+//! A plan is taken at most every seventh clock, and the next is there two clocks later. The
+//! comparisons for the one after that fill the time that is left.
+
+use super::model::Planner as Start;
+use super::stages::{Offer, plan};
+use crate::circuit::cells::*;
+
+/// Turns the events of the slow pairs into rings.
+#[apply(module)]
+#[derive(Default)]
+pub(crate) struct Planner {
+    pub clock: Tick,
+    /// The walker begins the planned ring.
+    pub take: Input,
+    pub offered_digit: Wire<In>,
+    pub offered_kind: Wire<In>,
+    pub take_event: Output,
+    pub pair: Wire<Out>,
+    pub outwards: Output,
+    pub size: Wire<Out>,
+    pub digit: Wire<Out>,
+    pub down: Output,
+    pub home: Output,
+    pub short: Output,
+    /// There is one pair, so nothing ever rewinds.
+    planar: Static<bool>,
+    has_single: Static<bool>,
+    single_digit: Fixed,
+    /// The first event that has not been planned for.
+    event: Offer,
+    /// The shell of level 1, from 0.
+    shell: UpDown,
+    /// The pair that walks the ring.
+    walker: Reg,
+    /// That is pair 0.
+    ground: Flag,
+    /// It walks from the ring's entry to its corner.
+    leaving: Flag,
+    /// The ring, from 0.
+    ring: Reg,
+    /// The digit that steps before the ring.
+    link: Reg,
+    /// That step is down.
+    link_down: Flag,
+    /// Digit 0 goes to 0 before it, and back after it.
+    link_home: Flag,
+    /// The rings on both sides of it lack their nearest step.
+    link_short: Flag,
+    /// The largest ring of this pair: a winding one stays inside the shell.
+    limit: Reg,
+    /// The pair that winds after this one.
+    neighbour: Reg,
+    /// The event's level, if the unwinding ends with this pair.
+    target: Reg,
+    /// The ring is the largest.
+    at_rim: Flag,
+    /// The ring is the first.
+    innermost: Flag,
+    /// The pair is pair 1.
+    lowest: Flag,
+    /// No further pair unwinds before the event.
+    reached: Flag,
+    /// The event's digit is the odd one out.
+    single: Flag,
+    /// A plan was taken.
+    planning: Flag,
+    /// The next is for the same pair, on a ring beside this one.
+    shifting: Flag,
+    /// It is for the pair above, which unwinds.
+    climbing: Flag,
+    /// It is for the pair below, as this one is rewound.
+    descending: Flag,
+    /// That is pair 0.
+    landing: Flag,
+    /// The step before it is this pair's own.
+    crossing: Flag,
+    /// It follows the event.
+    following: Flag,
+    /// The event is a step.
+    stepping: Flag,
+    /// The event is a change to the next shell.
+    growing: Flag,
+    /// The event is a change to the shell before.
+    shrinking: Flag,
+    next_ring: Stepper,
+    next_limit: Stepper,
+    next_pair: Stepper,
+    next_target: Stepper,
+    shifts: Node,
+    climbs: Node,
+    descends: Node,
+    follows: Node,
+    event_pair: Wire<Local>,
+    crossed: Wire<Local>,
+}
+
+impl Planner {
+    pub fn new(start: &Start, digits: usize, bits: usize, index_bits: usize) -> Self {
+        let pair_bits = index_bits - 1;
+        Self {
+            offered_digit: Wire::new(index_bits),
+            offered_kind: Wire::new(4),
+            pair: Wire::new(pair_bits),
+            size: Wire::new(bits),
+            digit: Wire::new(index_bits),
+            planar: Static(digits < 4),
+            has_single: Static(digits % 2 == 1),
+            single_digit: Fixed::new(index_bits, digits - 1),
+            event: Offer::new(&start.event, index_bits),
+            shell: UpDown::new(bits, start.shell),
+            walker: Reg::number(pair_bits, start.ring.pair),
+            ground: Flag::new(start.ring.pair == 0),
+            leaving: Flag::new(start.ring.outwards),
+            ring: Reg::number(bits, start.ring.size),
+            link: Reg::number(index_bits, start.link.digit),
+            link_down: Flag::new(start.link.down),
+            link_home: Flag::new(start.link.home),
+            link_short: Flag::new(start.link.short),
+            limit: Reg::zero(bits).derived(),
+            neighbour: Reg::zero(pair_bits).derived(),
+            target: Reg::zero(pair_bits).derived(),
+            at_rim: plan(),
+            innermost: plan(),
+            lowest: plan(),
+            reached: plan(),
+            single: plan(),
+            next_ring: Stepper::new(bits),
+            next_limit: Stepper::new(bits),
+            next_pair: Stepper::new(pair_bits),
+            next_target: Stepper::new(pair_bits),
+            event_pair: Wire::new(pair_bits),
+            crossed: Wire::new(index_bits),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Planner {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, event, shell, walker, ground, leaving, ring);
+        clock!(self, clock, link, link_down, link_home, link_short);
+        clock!(self, clock, limit, neighbour, target, at_rim, innermost, lowest, reached, single);
+        clock!(self, clock, planning, shifting, climbing, descending, landing, crossing);
+        clock!(self, clock, following, stepping, growing, shrinking);
+        self.pair.next = self.walker.q.val();
+        self.outwards.next = self.leaving.q.val();
+        self.size.next = self.ring.q.val();
+        self.digit.next = self.link.q.val();
+        self.down.next = self.link_down.q.val();
+        self.home.next = self.link_home.q.val();
+        self.short.next = self.link_short.q.val();
+        self.take_event.next = self.following.q.val();
+        self.event_pair.next = self.event.digit.val() >> 1;
+
+        self.next_limit.value.next = self.shell.value.val();
+        self.next_limit.moves.next = !self.ground.q.val();
+        self.next_limit.down.next = true;
+        self.limit.d.next = self.next_limit.stepped.val();
+        self.next_pair.value.next = self.pair.val();
+        self.next_pair.moves.next = true;
+        self.next_pair.down.next = !self.outwards.val() && !self.ground.q.val();
+        self.neighbour.d.next = self.next_pair.stepped.val();
+        self.next_target.value.next = self.pair.val();
+        self.next_target.moves.next = self.event.bounces.val();
+        self.next_target.down.next = false;
+        self.target.d.next = self.next_target.stepped.val();
+        self.at_rim.d.next = self.size.val() == self.limit.q.val();
+        self.innermost.d.next = self.size.val() == 0;
+        self.lowest.d.next = self.pair.val() == 1;
+        self.reached.d.next = self.target.q.val() == self.event_pair.val();
+        self.single.d.next =
+            self.has_single.val() && self.event.digit.val() == self.single_digit.val();
+
+        if self.outwards.val() {
+            self.shifts.next = !self.at_rim.q.val();
+            self.climbs.next = self.at_rim.q.val() && !self.ground.q.val() && !self.reached.q.val();
+            self.follows.next =
+                self.at_rim.q.val() && (self.ground.q.val() || self.reached.q.val());
+        } else {
+            self.shifts.next =
+                !self.innermost.q.val() && (!self.ground.q.val() || self.event.home.val());
+            self.climbs.next =
+                self.ground.q.val() && !self.event.home.val() && !self.reached.q.val();
+            self.follows.next = self.ground.q.val()
+                && ((self.event.home.val() && self.innermost.q.val())
+                    || (!self.event.home.val() && self.reached.q.val()));
+        }
+        self.descends.next = !self.outwards.val() && !self.ground.q.val() && self.innermost.q.val();
+        self.planning.d.next = self.take.val();
+        // Pair 0's ring is one beyond the limit of the pair above; and so is its next shell's.
+        self.shifting.d.next = (self.take.val() && self.shifts.val())
+            || self.landing.q.val()
+            || (self.planar.val() && self.growing.q.val());
+        self.climbing.d.next = self.take.val() && self.climbs.val();
+        self.descending.d.next = self.take.val() && self.descends.val();
+        self.landing.d.next = self.take.val() && self.descends.val() && self.lowest.q.val();
+        self.crossing.d.next = self.take.val() && (self.shifts.val() || self.descends.val());
+        self.following.d.next = self.take.val() && self.follows.val();
+        self.stepping.d.next = self.take.val() && self.follows.val() && !self.event.resizes.val();
+        self.growing.d.next = self.take.val()
+            && self.event.resizes.val()
+            && self.outwards.val()
+            && self.at_rim.q.val()
+            && self.ground.q.val();
+        self.shrinking.d.next = self.take.val()
+            && self.event.resizes.val()
+            && self.outwards.val()
+            && self.at_rim.q.val()
+            && !self.ground.q.val()
+            && self.reached.q.val();
+
+        self.event.next_digit.next = (self.offered_digit.val() & self.following.q.val())
+            | (self.event.digit.val() & !self.following.q.val());
+        self.event.next_kind.next = (self.offered_kind.val() & self.following.q.val())
+            | (self.event.kind.val() & !self.following.q.val());
+        self.shell.moves.next = self.growing.q.val() || self.shrinking.q.val();
+        self.shell.down.next = self.shrinking.q.val();
+        self.next_ring.value.next = self.size.val();
+        self.next_ring.moves.next = self.shifting.q.val();
+        self.next_ring.down.next = !self.outwards.val();
+        self.ring.d.next = (self.next_ring.stepped.val() & !self.climbing.q.val())
+            | (self.limit.q.val() & self.descending.q.val());
+        self.walker.d.next = (self.neighbour.q.val()
+            & (self.climbing.q.val() || self.descending.q.val()))
+            | (self.event_pair.val() & self.growing.q.val())
+            | (self.pair.val()
+                & !(self.climbing.q.val() || self.descending.q.val() || self.shrinking.q.val()));
+        self.ground.d.next = self.planar.val()
+            || self.landing.q.val()
+            || self.shrinking.q.val()
+            || (self.ground.q.val() && !self.climbing.q.val() && !self.growing.q.val());
+        self.leaving.d.next = self.climbing.q.val()
+            || self.landing.q.val()
+            || (self.planar.val() && self.growing.q.val())
+            || (self.outwards.val() ^ self.following.q.val());
+        self.crossed.next = (self.pair.val() & self.crossing.q.val())
+            | (self.neighbour.q.val() & self.climbing.q.val());
+        self.link.d.next = (self.crossed.val() << 1)
+            | (self.event.digit.val() & self.stepping.q.val())
+            | (self.digit.val() & !self.planning.q.val());
+        self.link_down.d.next = (self.crossing.q.val() && !self.outwards.val())
+            || (self.stepping.q.val() && self.event.down.val())
+            || self.shrinking.q.val()
+            || (self.down.val() && !self.planning.q.val());
+        self.link_home.d.next = (self.stepping.q.val() && self.event.home.val())
+            || (self.home.val() && !self.planning.q.val());
+        self.link_short.d.next =
+            (self.stepping.q.val() && self.event.bounces.val() && !self.single.q.val())
+                || (self.short.val() && !self.planning.q.val());
+    }
+}

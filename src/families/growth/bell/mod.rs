@@ -1,0 +1,5 @@
+//! Set partitions, and the algorithm BellStrings.
+
+pub(crate) mod circuit;
+pub(crate) mod descriptor;
+pub(crate) mod model;

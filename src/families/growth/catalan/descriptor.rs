@@ -1,0 +1,93 @@
+//! `catalan`
+
+use super::circuit as catalan;
+use super::model::Catalan;
+use crate::families::prelude::*;
+
+const TREES: &[Example] = &[|digits| Code::catalan(digits, 3), |digits| Code::catalan(digits, 2)];
+
+pub(crate) const CODE: Descriptor = Descriptor {
+    name: "catalan",
+    about: "The k-ary trees",
+    uses: "searches over tree shapes and bracketings",
+    flags: &[DIGITS, Flag::new("k", Kind::Number("K"), "The children of each node (default 2)")],
+    shape: |given| Code::catalan(given.digits("catalan")?, given.number("k")?.unwrap_or(2)),
+    algorithms: &[
+        staged!(TREES, Untimed("offer + SLACK", "offer - SLACK")),
+        Algorithm {
+            longest: 32,
+            lemmas: lemmas![
+                "src/families/growth/max_right/lemmas.svh",
+                "src/circuit/engine/focus.svh"
+            ],
+            ..algorithm!(
+                "loopless",
+                TREES,
+                Catalan,
+                |code, rank| catalan::engine(&Catalan::at(code.shape(), rank), code.digit_bits()),
+                Loopless("] + SLACK", "] - SLACK")
+            )
+        },
+    ],
+    extras: Extras {
+        walk: crate::families::growth::walk::walk,
+        notations: &[TREE],
+        statement: Some(Statement::GROWTH),
+        ..Extras::NONE
+    },
+    #[cfg(test)]
+    samples: Samples {
+        small: || [(1, 2), (2, 2), (6, 2), (4, 3), (3, 9)].map(|(n, k)| Code::catalan(n, k)).into(),
+        any: || (1..6usize, 2..5u32).prop_map(|(n, k)| Code::catalan(n, k)).boxed(),
+        shells: |_| vec![],
+    },
+};
+
+const TREE: Notation = Notation {
+    name: "tree",
+    help: "For catalan: a tree, with brackets for an inner node and a dot for a leaf",
+    refusal: "only Catalan strings are trees: use the code catalan",
+    is_bits: false,
+    write: push_tree,
+    read: read_tree,
+};
+
+/// Theorem 1 of Qiu, Sawada and Williams: in preorder, each inner node's digit is the number of
+/// free places to the right of the place that it takes.
+fn push_tree(code: &Code, word: &[Digit], text: &mut Vec<u8>) {
+    let children = code.children();
+    let (mut unfilled, mut free) = (vec![], 1);
+    for digit in word.iter().rev().copied().chain([-1]) {
+        for _ in digit + 1..free {
+            text.push(b'.');
+            unfilled.last_mut().into_iter().for_each(|places| *places -= 1);
+            while unfilled.pop_if(|places| *places == 0).is_some() {
+                text.push(b')');
+                unfilled.last_mut().into_iter().for_each(|places| *places -= 1);
+            }
+        }
+        text.extend((digit >= 0).then_some(b'('));
+        unfilled.push(children);
+        free = digit + children;
+    }
+}
+
+fn read_tree(code: &Code, text: &str) -> std::result::Result<Vec<Digit>, String> {
+    let marks: Vec<u8> = text.bytes().filter(|mark| !mark.is_ascii_whitespace()).collect();
+    let (n, children) = (code.digits(), code.children());
+    let (mut word, mut free, mut written) = (vec![], 1, vec![]);
+    for &mark in marks.iter().take(n * (children as usize + 2) + 1) {
+        word.extend((mark == b'(').then_some(free - 1));
+        free += Digit::from(mark == b'(') * children - Digit::from(mark != b')');
+    }
+    word.reverse();
+    if word.len() == n && word.iter().all(|&digit| digit >= 0) {
+        push_tree(code, &word, &mut written);
+    }
+    if written.is_empty() || written != marks {
+        return Err(format!(
+            "this is no tree with {n} inner nodes of {children} children: put brackets around each node's children, and write a leaf as a dot"
+        ));
+    }
+    Ok(word)
+}

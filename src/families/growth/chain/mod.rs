@@ -1,0 +1,4 @@
+//! Any family of growth strings, with its bounds worked out afresh for each step.
+
+pub(crate) mod circuit;
+pub(crate) mod model;

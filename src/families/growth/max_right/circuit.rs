@@ -1,0 +1,104 @@
+//! MixedRadixMax, and the digit that all restricted growth strings share.
+//!
+//! ```text
+//! value  0 3 2 1 | 1 3 2 0
+//! start  0 0 0 0 | 1 1 1 1     a sweep ends at 1 - start
+//! ```
+
+use super::model::{MaxRight, Sweeps};
+use crate::circuit::cells::*;
+use crate::circuit::engine::focus::{BoundPorts, Focused};
+use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
+use crate::code::Digit;
+
+pub(crate) fn engine(model: &MaxRight) -> Engine {
+    let (tops, Sweeps { word, starts, focus }) = (model.tops.all(), &model.sweeps);
+    let digits =
+        (0..tops.len()).map(|j| Part::new(Sweeper::up_to(tops[j], word[j], starts[j] == 1)));
+    Focused::engine(EnginePorts::holding(tops.iter().copied()), focus, digits.collect(), None)
+}
+
+/// The engine of a growth string with digits of `bits` bits. `bounds` is given its ports.
+pub(crate) fn bounded(
+    sweeps: &Sweeps,
+    bits: usize,
+    bounds: impl FnOnce(BoundPorts) -> Part<BoundPorts>,
+) -> Engine {
+    let moving = sweeps.focus.0.len() - 1;
+    let digits = (0..moving)
+        .map(|j| Part::new(Sweeper::new(bits, None, sweeps.word[j], sweeps.starts[j] == 1)));
+    let ports = EnginePorts::partly(sweeps.word.len(), bits, moving);
+    Focused::engine(
+        ports,
+        &sweeps.focus,
+        digits.collect(),
+        Some(bounds(BoundPorts::new(moving, bits))),
+    )
+}
+
+/// A digit that jumps from 0 or 1 to its bound, and counts down from there.
+#[apply(module)]
+pub(crate) struct Sweeper {
+    ports: DigitPorts,
+    varies: Static<bool>,
+    top: Fixed,
+    /// The digit.
+    count: Reg,
+    /// The value at which this sweep began.
+    start: Flag,
+    stepper: Stepper,
+    /// The value is 0 or 1, so the next move is the sweep's first.
+    low: Node,
+    following: Wire<Local>,
+}
+
+has_ports!(DigitPorts: Sweeper);
+
+impl Sweeper {
+    pub fn up_to(top: Digit, value: Digit, start: bool) -> Self {
+        Self::new(width_of(top), Some(top), value, start)
+    }
+
+    fn new(width: usize, top: Option<Digit>, value: Digit, start: bool) -> Self {
+        let [bound, tight] = [width, 1].map(|bits| Wire::new(if top.is_none() { bits } else { 0 }));
+        Self {
+            ports: DigitPorts { bound, tight, ..DigitPorts::new(width) },
+            varies: Static(top.is_none()),
+            top: Fixed::new(width, top.unwrap_or(0)),
+            count: Reg::number(width, value),
+            start: Flag::new(start),
+            stepper: Stepper::new(width),
+            low: Node::default(),
+            following: Wire::new(width),
+        }
+    }
+}
+
+impl Logic for Sweeper {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, count, start);
+        self.stepper.value.next = self.count.q.val();
+        self.stepper.moves.next = true;
+        self.stepper.down.next = true;
+        self.low.next = self.count.q.val() >> 1 == 0;
+        if self.varies.val() {
+            self.finishing.next =
+                self.count.q.val() == 2 || (self.low.val() && self.tight.val().any());
+            self.following.next = self.bound.val();
+        } else {
+            self.finishing.next = self.count.q.val() == 2 || self.top.val() == 1;
+            self.following.next = self.top.val();
+        }
+        if self.finishing.val() {
+            self.following.next = (!self.start.q.val()).into();
+        } else if !self.low.val() {
+            self.following.next = self.stepper.stepped.val();
+        }
+        self.count.d.next =
+            (self.following.val() & self.moves.val()) | (self.count.q.val() & !self.moves.val());
+        self.start.d.next = self.start.q.val() ^ self.turn.val();
+        self.value.next = self.count.q.val();
+        self.at_end.next = self.low.val() && self.count.q.val().get_bit(0) != self.start.q.val();
+    }
+}

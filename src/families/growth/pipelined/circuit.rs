@@ -1,0 +1,255 @@
+//! The chain of stages for every growth string. `docs/pipelines.md` has its invariant and a trace.
+//!
+//! Stage 0 gives up a token on every clock, and stage 1 whenever stage 0 passes one on. The others
+//! hear of it two clocks later, all at once, so digits 0 and 1 wait that long to be shown.
+
+use num_bigint::BigUint;
+
+use super::model;
+use super::model::Stages;
+use super::rules::{RulePorts, rule};
+use crate::circuit::cells::*;
+use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::circuit::engine::warm_up::warmed;
+use crate::code::Code;
+
+/// The stages that run ahead of the others, and by how many clocks.
+const EARLY: usize = 2;
+const LEAD: usize = 2;
+
+pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
+    let (model, bits) = (Stages::at(code.shape(), rank), code.digit_bits());
+    let n = model.stages.len();
+    let passes: Vec<bool> = model.stages.iter().skip(EARLY).map(|stage| stage.passes).collect();
+    let chain = Chain {
+        ports: EnginePorts::partly(code.digits(), bits, n),
+        stages: Static(n),
+        past_slowest: Static(passes.len()),
+        stage: (0..n).map(|j| Stage::new(&model.stages[j], bits, j == 0)).collect(),
+        rule: (1..n).map(|j| rule(&model, j, bits)).collect(),
+        delay: model.stages.iter().take(EARLY).map(|stage| Delay::new(stage, bits)).collect(),
+        relay: Relay::new(&passes, EARLY),
+        passing: Bus::new(passes.len(), 1),
+        taking: Reg::zero(passes.len() + 1),
+        moved: Bus::new(n, 1),
+    };
+    warmed(Part::new(chain), LEAD)
+}
+
+/// One digit, and the next token that it offers to the faster ones.
+#[apply(module)]
+#[derive(Default)]
+struct Stage {
+    clock: Tick,
+    /// The token is taken.
+    take: Input,
+    /// For the sweep after the token that the stage above offers.
+    bound: Wire<In>,
+    tight: Input,
+    offer: Wire<Out>,
+    passes: Output,
+    listens: Output,
+    value: Wire<Out>,
+    changed: Output,
+    /// Tokens are taken on every clock, so nothing can be worked out between them.
+    busy: Static<bool>,
+    /// The digit.
+    shown: Reg,
+    /// The last token was a move of this digit.
+    moved: Flag,
+    /// The digit after the token on offer.
+    coming: Reg,
+    /// The token on offer is the sweep's last move.
+    closing: Flag,
+    /// The token on offer is the slower stage's.
+    ended: Flag,
+    /// The value at which the sweep begins.
+    start: Flag,
+    /// The token after this one is the sweep's last move.
+    foreseen: Flag,
+    /// The digit after one more move.
+    lowered: Reg,
+    stepper: Stepper,
+    lower: Wire<Local>,
+    foreseeing: Node,
+    finishing: Node,
+    loads: Node,
+    counts: Node,
+    following: Wire<Local>,
+}
+
+impl Stage {
+    fn new(start: &model::Stage, bits: usize, busy: bool) -> Self {
+        Self {
+            bound: Wire::new(bits),
+            offer: Wire::new(bits),
+            value: Wire::new(bits),
+            busy: Static(busy),
+            shown: Reg::number(bits, start.value),
+            moved: Flag::new(false),
+            coming: Reg::number(bits, start.offer),
+            closing: Flag::new(!start.passes && start.offer < 2),
+            ended: Flag::new(start.passes),
+            start: Flag::new(start.start == 1),
+            foreseen: Flag::new(false).derived(),
+            lowered: Reg::zero(bits).derived(),
+            stepper: Stepper::new(bits),
+            lower: Wire::new(bits),
+            following: Wire::new(bits),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Stage {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, shown, moved, coming, closing, ended, start, foreseen, lowered);
+        self.foreseeing.next = (self.coming.q.val() >> 1 == 1 && !self.coming.q.val().get_bit(0))
+            || (self.ended.q.val() && self.tight.val());
+        self.foreseen.d.next = self.foreseeing.val();
+        self.stepper.value.next = self.coming.q.val();
+        self.stepper.moves.next = true;
+        self.stepper.down.next = true;
+        self.lowered.d.next = self.stepper.stepped.val();
+        if self.busy.val() {
+            self.finishing.next = self.foreseeing.val();
+            self.lower.next = self.stepper.stepped.val();
+        } else {
+            self.lower.next = self.lowered.q.val();
+            self.finishing.next = self.foreseen.q.val();
+        }
+        self.loads.next = self.take.val() && self.ended.q.val();
+        self.counts.next = self.take.val() && !self.ended.q.val() && !self.closing.q.val();
+        self.following.next = (self.lower.val() & self.counts.val())
+            | (self.bound.val() & self.loads.val())
+            | (self.coming.q.val() & !(self.counts.val() || self.loads.val()));
+        // A sweep that began at 1 skips 1, and ends at 0.
+        self.coming.d.next = !(!self.following.val()
+            | (self.take.val() && self.finishing.val() && self.start.q.val()));
+        self.closing.d.next =
+            (self.take.val() && self.finishing.val()) || (!self.take.val() && self.closing.q.val());
+        self.ended.d.next =
+            (self.take.val() && self.closing.q.val()) || (!self.take.val() && self.ended.q.val());
+        self.start.d.next = self.start.q.val() ^ (self.take.val() && self.closing.q.val());
+        self.shown.d.next =
+            (self.coming.q.val() & self.take.val()) | (self.shown.q.val() & !self.take.val());
+        self.moved.d.next = self.take.val() && !self.ended.q.val();
+
+        self.offer.next = self.coming.q.val();
+        self.passes.next = self.ended.q.val();
+        self.listens.next = self.ended.q.val() || (self.take.val() && self.closing.q.val());
+        self.value.next = self.shown.q.val();
+        self.changed.next = self.moved.q.val();
+    }
+}
+
+/// Holds a digit back for two clocks.
+#[apply(module)]
+#[derive(Default)]
+struct Delay {
+    clock: Tick,
+    early: Wire<In>,
+    changing: Input,
+    value: Wire<Out>,
+    changed: Output,
+    /// The digit, one clock late.
+    once: Reg,
+    /// The digit, two clocks late.
+    twice: Reg,
+    /// Whether it changed, one and two clocks late.
+    moved: Reg,
+}
+
+impl Delay {
+    fn new(start: &model::Stage, bits: usize) -> Self {
+        Self {
+            early: Wire::new(bits),
+            value: Wire::new(bits),
+            once: Reg::number(bits, start.value),
+            twice: Reg::number(bits, start.value),
+            moved: Reg::zero(LEAD),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Delay {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, once, twice, moved);
+        self.once.d.next = self.early.val();
+        self.twice.d.next = self.once.q.val();
+        self.moved.d.next = (self.moved.q.val() << 1) | self.changing.val();
+        self.value.next = self.twice.q.val();
+        self.changed.next = self.moved.q.val().get_bit(1);
+    }
+}
+
+/// A stage for each digit, with a rule between neighbours that bounds the faster one.
+#[apply(module)]
+struct Chain {
+    ports: EnginePorts,
+    stages: Static<usize>,
+    past_slowest: Static<usize>,
+    stage: Vec<Stage>,
+    /// Element `j` gives the bound of stage `j`.
+    rule: Vec<Part<RulePorts>>,
+    delay: Vec<Delay>,
+    relay: Relay,
+    passing: Bus<Local>,
+    /// Bit j: stage j + 2 gives up its token; past the slowest on the last word.
+    taking: Reg,
+    moved: Bus<Local>,
+}
+
+has_ports!(EnginePorts: Chain);
+
+impl Logic for Chain {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, relay, taking);
+        for j in 0..self.stage.len() {
+            self.stage[j].clock.next = self.clock.val();
+            if j < 2 {
+                self.stage[j].take.next = j == 0 || self.stage[0].passes.val();
+                self.delay[j].clock.next = self.clock.val();
+                self.delay[j].early.next = self.stage[j].value.val();
+                self.delay[j].changing.next = self.stage[j].changed.val();
+                self.word[j].next = self.delay[j].value.val();
+                self.moved[j].next = self.delay[j].changed.val().into();
+            } else {
+                self.stage[j].take.next = self.taking.q.val().get_bit(j - 2);
+                self.passing[j - 2].next = self.stage[j].passes.val().into();
+                self.word[j].next = self.stage[j].value.val();
+                self.moved[j].next = self.stage[j].changed.val().into();
+            }
+            // The slowest stage has one sweep, which reset has begun.
+            if j + 1 < self.stages.val() {
+                self.stage[j].bound.next = self.rule[j].bound.val();
+                self.stage[j].tight.next = self.rule[j].tight.val();
+            } else {
+                self.stage[j].bound.next = 0.into();
+                self.stage[j].tight.next = false;
+            }
+        }
+        for j in 0..self.rule.len() {
+            self.rule[j].clock.next = self.clock.val();
+            self.rule[j].offer.next = self.stage[j + 1].offer.val();
+            self.rule[j].listens.next = self.stage[j + 1].listens.val();
+            if j + 2 < self.stages.val() {
+                self.rule[j].slower.next = self.rule[j + 1].faster.val();
+                self.rule[j].own_bound.next = self.rule[j + 1].bound.val();
+            } else {
+                self.rule[j].slower.next = 0.into();
+                self.rule[j].own_bound.next = 0.into();
+            }
+        }
+        self.relay.passes.next = self.passing.val();
+        self.relay.carry.next =
+            self.stage[0].passes.val() && (self.stages.val() == 1 || self.stage[1].passes.val());
+        self.taking.d.next = self.relay.through.val();
+        self.changed.next = self.moved.val();
+        self.last.next = self.taking.q.val().get_bit(self.past_slowest.val());
+    }
+}

@@ -1,0 +1,4 @@
+//! The constant-time algorithm.
+
+pub(crate) mod circuit;
+pub(crate) mod model;

@@ -1,0 +1,339 @@
+//! The levels of the pipelined half-growing cube.
+//!
+//! A level has the turn at most every other clock, and mostly less often. So only its flags change
+//! at once. Its numbers follow a clock later, and its plans for the next turn after that.
+
+use super::model::Baton;
+use crate::circuit::cells::*;
+use crate::families::half_growing::loopless::model::Level as State;
+
+fn plan() -> Flag {
+    Flag::new(false).derived()
+}
+
+/// The shell that a level walks, and whether another follows it.
+#[apply(module)]
+#[derive(Default)]
+pub(crate) struct Shell {
+    pub clock: Tick,
+    /// This level changes shell; or the one above does, by moving this level's digit.
+    pub resizes: Input,
+    pub stretched: Input,
+    /// The level makes the last step of its shell.
+    pub closes: Input,
+    pub above_growing: Input,
+    pub above_size: Wire<In>,
+    pub above_one: Input,
+    /// The digit above is its level's largest, so this level walks shell after shell.
+    pub whole: Input,
+    pub size: Wire<Out>,
+    pub growing: Output,
+    pub one: Output,
+    /// The next change of shell is to all zeros; and the same a clock later.
+    pub dwindling: Output,
+    pub vanishes: Output,
+    pub quits: Output,
+    largest: Pen,
+    /// The next change of shell is outwards.
+    outwards: Flag,
+    /// The shell is 0.
+    is_zero: Flag,
+    /// The shell is 1.
+    is_one: Flag,
+    /// The shell was 2.
+    was_two: Flag,
+    /// It was the shell of the level above.
+    was_full: Flag,
+    /// The next change of shell is to all zeros.
+    vanishing: Flag,
+    /// The route ends with this shell.
+    quitting: Flag,
+    changes: Node,
+}
+
+impl Shell {
+    pub fn new(start: &State, bits: usize) -> Self {
+        Self {
+            above_size: Wire::new(bits),
+            size: Wire::new(bits),
+            largest: Pen::new(bits, start.shell),
+            outwards: Flag::new(start.growing),
+            is_zero: Flag::new(start.shell == 0),
+            is_one: Flag::new(start.shell == 1),
+            was_two: plan(),
+            was_full: plan(),
+            vanishing: plan(),
+            quitting: plan(),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Shell {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(
+            self, clock, largest, outwards, is_zero, is_one, was_two, was_full, vanishing, quitting
+        );
+        self.size.next = self.largest.value.val();
+        self.growing.next = self.outwards.q.val();
+        self.one.next = self.is_one.q.val();
+        self.dwindling.next = self.one.val() && !self.growing.val();
+        self.vanishes.next = self.vanishing.q.val();
+        self.quits.next = self.quitting.q.val();
+
+        self.changes.next = self.resizes.val() || self.stretched.val();
+        self.largest.moves.next = self.changes.val();
+        // Only a level that is not growing is stretched.
+        self.largest.down.next =
+            !(self.growing.val() || (self.stretched.val() && self.above_growing.val()));
+        self.outwards.d.next = (self.resizes.val() && self.vanishes.val())
+            || (self.growing.val() && !(self.closes.val() && self.quits.val()));
+        self.is_zero.d.next = (self.resizes.val() && self.vanishes.val())
+            || (!self.resizes.val() && self.is_zero.q.val());
+        self.is_one.d.next = (self.changes.val()
+            && (self.is_zero.q.val() || (self.was_two.q.val() && !self.growing.val())))
+            || (!self.changes.val() && self.one.val());
+
+        self.was_two.d.next = self.size.val() >> 1 == 1 && !self.size.val().get_bit(0);
+        self.was_full.d.next = self.size.val() == self.above_size.val();
+        self.vanishing.d.next = self.dwindling.val();
+        // Shell 1 is over before `was_full` has heard of it.
+        if !self.growing.val() {
+            self.quitting.d.next = !self.whole.val();
+        } else if self.one.val() {
+            self.quitting.d.next = self.above_one.val();
+        } else {
+            self.quitting.d.next = self.was_full.q.val();
+        }
+    }
+}
+
+/// Steers a digit from 2 up, and plans who has the turn after it.
+#[apply(module)]
+#[derive(Default)]
+pub(crate) struct Level {
+    pub clock: Tick,
+    pub turn: Input,
+    /// One of the two levels above has the turn.
+    pub overtaken: Input,
+    /// Bit k: the level k + 1 above has finished.
+    pub above_finished: Wire<In>,
+    pub value: Wire<In>,
+    pub size: Wire<In>,
+    pub growing: Input,
+    pub dwindling: Input,
+    pub vanishes: Input,
+    pub quits: Input,
+    pub resizes: Output,
+    pub stretches: Output,
+    pub closes: Output,
+    pub moves: Output,
+    /// The direction of this turn's move.
+    pub down: Output,
+    pub is_largest: Output,
+    pub has_finished: Output,
+    /// Bit k: the next turn goes to the level k + 1 below, or above.
+    pub calls_below: Wire<Out>,
+    pub calls_above: Wire<Out>,
+    /// The digit's next step is upwards.
+    rising: Flag,
+    /// The level's next move is a change of shell.
+    resizing: Flag,
+    /// The digit is the level's largest.
+    at_top: Flag,
+    /// The level has walked its route.
+    finished: Flag,
+    /// The next move is a step up to the shell.
+    topping: Flag,
+    /// The next move is a step down to 0.
+    bottoming: Flag,
+    /// Bit k: after the next move, the level k + 1 below has the turn.
+    below: Reg,
+    /// Bit k: the level k + 1 above has it.
+    above: Reg,
+    lower: Bus<Local>,
+    route: Route,
+}
+
+impl Level {
+    pub fn new(model: &Baton, i: usize, bits: usize) -> Self {
+        let start = model.levels[i];
+        Self {
+            above_finished: Wire::new(2),
+            value: Wire::new(bits),
+            size: Wire::new(bits),
+            calls_below: Wire::new(3),
+            calls_above: Wire::new(3),
+            rising: Flag::new(start.rising),
+            resizing: Flag::new(start.resizing),
+            at_top: Flag::new(start.value == start.shell),
+            finished: Flag::new(model.finished[i]),
+            topping: plan(),
+            bottoming: plan(),
+            below: Reg::zero(3).derived(),
+            above: Reg::zero(3).derived(),
+            lower: Bus::new(3, 1),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Level {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, rising, resizing, at_top, finished, topping, bottoming, below, above);
+        self.resizes.next = self.turn.val() && self.resizing.q.val();
+        self.stretches.next = self.resizes.val() && self.rising.q.val();
+        self.closes.next = self.turn.val() && (self.topping.q.val() || self.bottoming.q.val());
+        self.moves.next = self.turn.val() && !(self.resizing.q.val() && self.rising.q.val());
+        self.down.next = (self.resizing.q.val() && !self.growing.val())
+            || (!self.resizing.q.val() && !self.rising.q.val());
+        self.is_largest.next = self.at_top.q.val();
+        self.has_finished.next = self.finished.q.val();
+        self.calls_below.next = self.below.q.val() & self.turn.val();
+        self.calls_above.next = self.above.q.val() & self.turn.val();
+
+        self.rising.d.next = self.rising.q.val() ^ self.closes.val();
+        self.resizing.d.next = (self.closes.val() && !self.quits.val())
+            || (self.resizing.q.val() && (self.vanishes.val() || !self.turn.val()));
+        self.at_top.d.next = (self.turn.val() && self.topping.q.val())
+            || (self.at_top.q.val() && (self.resizing.q.val() || !self.turn.val()));
+        self.finished.d.next = (self.closes.val() && self.quits.val())
+            || (self.finished.q.val() && !self.overtaken.val());
+
+        // The digit is 1 below the shell if they differ in just the bits that adding 1 flips.
+        self.topping.d.next = !self.resizing.q.val()
+            && self.rising.q.val()
+            && (self.value.val() ^ self.size.val())
+                == ((self.value.val() & !self.size.val()) << 1) | 1;
+        self.bottoming.d.next =
+            !self.resizing.q.val() && !self.rising.q.val() && self.value.val() == 1;
+        self.lower[0].next =
+            (self.resizing.q.val() && !self.rising.q.val() && !self.dwindling.val()).into();
+        self.lower[1].next = ((self.resizing.q.val() && self.rising.q.val())
+            || (!self.resizing.q.val() && self.rising.q.val() == self.value.val().get_bit(0)))
+        .into();
+        self.lower[2].next =
+            (!self.resizing.q.val() && self.rising.q.val() != self.value.val().get_bit(0)).into();
+        self.below.d.next = self.lower.val();
+        self.route.finished.next = self.above_finished.val();
+        self.above.d.next =
+            self.route.first.val() & (self.resizing.q.val() && self.dwindling.val());
+    }
+}
+
+/// Finds the first of three levels that has not finished. The third never has.
+#[apply(module)]
+struct Route {
+    finished: Wire<In>,
+    first: Bus<Out>,
+}
+
+impl Default for Route {
+    fn default() -> Self {
+        Self { finished: Wire::new(2), first: Bus::new(3, 1) }
+    }
+}
+
+impl Logic for Route {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.first[0].next = (!self.finished.val().get_bit(0)).into();
+        self.first[1].next = (self.finished.val() == 1).into();
+        self.first[2].next = self.finished.val().all().into();
+    }
+}
+
+/// Steers digits 0 and 1 along two sides of a square, one step on every clock.
+#[apply(module)]
+#[derive(Default)]
+pub(crate) struct Edge {
+    pub clock: Tick,
+    /// The level takes a step, or changes shell.
+    pub walks: Input,
+    pub resizes: Input,
+    pub above_finished: Wire<In>,
+    pub size: Wire<In>,
+    pub one: Input,
+    pub growing: Input,
+    pub vanishes: Input,
+    pub quits: Input,
+    pub closes: Output,
+    /// Which of the two digits moves, and which way.
+    pub moves: Bus<Out>,
+    pub down: Output,
+    /// Bit 0: a step is next. Bit 1: a change of shell is.
+    pub calls_itself: Bus<Out>,
+    pub calls_above: Wire<Out>,
+    /// Digit 1 goes up first, and then digit 0 down; otherwise the reverse.
+    rising: Flag,
+    /// This step is on the second side.
+    falling: Flag,
+    /// This step is the last.
+    closing: Flag,
+    /// This is not the first step, on which the shell may still be the old one.
+    begun: Flag,
+    /// Goes up from 1 on the first side, and back on the second.
+    stride: UpDown,
+    /// Bit k: the level k + 1 above is the first that has not finished.
+    above: Reg,
+    route: Route,
+    goes_on: Node,
+}
+
+impl Edge {
+    pub fn new(model: &Baton, bits: usize) -> Self {
+        let (State { shell, rising, .. }, walked) = (model.levels[1], model.walked);
+        let falling = walked > 0 && walked >= shell;
+        Self {
+            above_finished: Wire::new(2),
+            size: Wire::new(bits),
+            moves: Bus::new(2, 1),
+            calls_itself: Bus::new(2, 1),
+            calls_above: Wire::new(3),
+            rising: Flag::new(rising),
+            falling: Flag::new(falling),
+            closing: Flag::new(walked + 1 == 2 * shell),
+            begun: Flag::new(true),
+            stride: UpDown::new(bits.max(2), 1 + if falling { 2 * shell - walked } else { walked }),
+            above: Reg::zero(3).derived(),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Edge {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, rising, falling, closing, begun, stride, above);
+        self.closes.next = self.closing.q.val();
+        self.goes_on.next = self.walks.val() && !self.closing.q.val();
+        self.moves[0].next = ((self.walks.val() && self.rising.q.val() == self.falling.q.val())
+            || (self.resizes.val() && self.rising.q.val()))
+        .into();
+        self.moves[1].next = ((self.walks.val() && self.rising.q.val() != self.falling.q.val())
+            || (self.resizes.val() && !self.rising.q.val()))
+        .into();
+        self.down.next = self.falling.q.val() || (self.resizes.val() && !self.growing.val());
+        self.calls_itself[0].next =
+            (self.goes_on.val() || (self.resizes.val() && !self.vanishes.val())).into();
+        self.calls_itself[1].next = (self.closes.val() && !self.quits.val()).into();
+        self.calls_above.next = self.above.q.val()
+            & ((self.closes.val() && self.quits.val())
+                || (self.resizes.val() && self.vanishes.val()));
+
+        self.rising.d.next = self.rising.q.val() ^ self.closes.val();
+        self.falling.d.next = self.goes_on.val()
+            && (self.falling.q.val()
+                || self.one.val()
+                || (self.begun.q.val() && self.stride.value.val() == self.size.val()));
+        self.closing.d.next = self.goes_on.val()
+            && (self.one.val() || (self.falling.q.val() && self.stride.value.val() == 3));
+        self.begun.d.next = self.walks.val();
+        self.stride.moves.next = self.walks.val();
+        self.stride.down.next = self.falling.q.val();
+        self.route.finished.next = self.above_finished.val();
+        self.above.d.next = self.route.first.val();
+    }
+}

@@ -1,0 +1,4 @@
+//! The default core for `--variant`.
+
+pub(crate) mod circuit;
+pub(crate) mod model;

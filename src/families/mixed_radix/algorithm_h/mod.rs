@@ -1,0 +1,4 @@
+//! Knuth's Algorithm H: focus pointers over digits that keep their direction.
+
+pub(crate) mod circuit;
+pub(crate) mod model;

@@ -1,0 +1,57 @@
+//! A digit of a reflected word: its value and its direction.
+
+use super::model;
+use crate::circuit::cells::*;
+use crate::circuit::engine::ports::{DigitPorts, width_of};
+
+/// A digit that sweeps up, and then down.
+#[apply(module)]
+pub(crate) struct Shuttle {
+    ports: DigitPorts,
+    pub falling: Output,
+    top: Fixed,
+    below_top: Fixed,
+    /// The digit.
+    count: Reg,
+    /// Its next move is downwards.
+    down: Flag,
+    stepper: Stepper,
+}
+
+has_ports!(DigitPorts: Shuttle);
+
+impl Shuttle {
+    pub fn new(start: &model::Shuttle) -> Self {
+        let width = width_of(start.top);
+        Self {
+            ports: DigitPorts::new(width),
+            falling: Output::default(),
+            top: Fixed::new(width, start.top),
+            below_top: Fixed::new(width, start.top - 1),
+            count: Reg::number(width, start.value),
+            down: Flag::new(start.down),
+            stepper: Stepper::new(width),
+        }
+    }
+
+    pub fn word(starts: &[model::Shuttle]) -> Vec<Self> {
+        starts.iter().map(Self::new).collect()
+    }
+}
+
+impl Logic for Shuttle {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, count, down);
+        self.stepper.value.next = self.count.q.val();
+        self.stepper.moves.next = self.moves.val();
+        self.stepper.down.next = self.down.q.val();
+        self.count.d.next = self.stepper.stepped.val();
+        self.down.d.next = self.down.q.val() ^ self.turn.val();
+        self.value.next = self.count.q.val();
+        self.falling.next = self.down.q.val();
+        self.at_end.next = self.count.q.val() == (self.top.val() & !self.down.q.val());
+        self.finishing.next =
+            self.count.q.val() == ((self.below_top.val() & !self.down.q.val()) | self.down.q.val());
+    }
+}

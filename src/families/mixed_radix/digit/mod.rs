@@ -1,0 +1,4 @@
+//! One digit of a reflected word, which most of the algorithms here are built from.
+
+pub(crate) mod circuit;
+pub(crate) mod model;

@@ -1,0 +1,3 @@
+//! The successor from the word alone.
+
+pub(crate) mod model;

@@ -1,0 +1,17 @@
+//! Words whose digits each have a radix of their own: the reflected code, and the modular one.
+//!
+//! Models and circuits take radices of 2 or more. A descriptor removes the digits of radix 1.
+
+pub(crate) mod algorithm_h;
+pub(crate) mod counter;
+pub(crate) mod descriptor;
+pub(crate) mod digit;
+pub(crate) mod memoryless;
+pub(crate) mod modular;
+pub(crate) mod pegs;
+pub(crate) mod pipelined;
+pub(crate) mod programmable;
+pub(crate) mod radices;
+pub(crate) mod reflected;
+pub(crate) mod walk;
+pub(crate) mod work_ahead;

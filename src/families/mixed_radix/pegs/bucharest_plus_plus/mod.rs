@@ -1,0 +1,4 @@
+//! The Tower of Bucharest++.
+
+pub(crate) mod circuit;
+pub(crate) mod model;

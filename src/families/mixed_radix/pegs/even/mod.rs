@@ -1,0 +1,4 @@
+//! Algorithms EVEN and HANOI.
+
+pub(crate) mod circuit;
+pub(crate) mod model;

@@ -1,0 +1,286 @@
+//! The carry machinery of the reflected, modular and max-right codes, with a flat clock rate.
+//!
+//! Say that a step *carries through* digit j when digits 0 to j are all at the end of their sweeps.
+//! `turning[j]` is high one word before such a step, and `moving` then picks the digit that moves.
+//!
+//! - For the lowest K digits, *scouts* count a few words ahead with a register after each
+//!   carry, and delay their carries so that all arrive together.
+//! - For the others, `settled[i]` means that digits K to K + i are at their ends. It rises one
+//!   digit per clock, and is only looked at when the scouts carry, by when it has had time to.
+//!
+//! Radices 3, 3 with K = 1:
+//!
+//! ```text
+//! word     00  01  02  12  11  10  20  21  22
+//! turning   0   1   0   0   1   0   0   3   0
+//! moving    1   1   2   1   1   2   1   1   4     4 is `last`
+//! settled   0   0   0   0   0   0   0   1   1
+//! ```
+
+use num_bigint::BigUint;
+
+use crate::circuit::cells::*;
+use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts};
+use crate::code::Order;
+use crate::families::growth::max_right::circuit::Sweeper;
+use crate::families::growth::shape::Growth;
+use crate::families::mixed_radix::digit::circuit::Shuttle;
+use crate::families::mixed_radix::digit::model;
+use crate::families::mixed_radix::modular::circuit::Wheel;
+use crate::families::mixed_radix::modular::shape::Modular;
+use crate::families::mixed_radix::radices::Radices;
+use crate::families::mixed_radix::reflected::Reflected;
+
+/// K: the fewest digits whose period lets `settled` climb through the rest.
+pub(crate) fn scouted_digits(radices: &[u32]) -> usize {
+    let mut period = 1;
+    let too_short = radices.iter().enumerate().take_while(|&(j, &radix)| {
+        period *= radix as usize;
+        period < radices.len() - j + 1
+    });
+    (too_short.count() + 1).min(radices.len())
+}
+
+/// How the engine starts and stops.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Start {
+    AtOnce,
+    /// After one clock, on which no digit moves. The digits that the first step carries through turn
+    /// then. A free-running core so needs no logic in its reset.
+    LeadIn,
+    /// At once, but enabled by `ready` alone. Until the first word is offered, and from the last word
+    /// on, logic keeps the digits still. Where reset comes first, the scouts keep an enable of their own.
+    Eager {
+        resets_first: bool,
+    },
+}
+
+impl Start {
+    /// For each digit, whether it has turned at reset.
+    fn turned(self, radices: &Radices, rank: &BigUint) -> Vec<bool> {
+        if self == Self::LeadIn { vec![false; radices.len()] } else { carries(radices, rank) }
+    }
+}
+
+pub(crate) fn reflected(shape: &Reflected, rank: &BigUint, start: Start) -> Engine {
+    let (word, down) =
+        (shape.unrank(rank), shape.descending(&(rank + u8::from(start != Start::LeadIn))));
+    let digit =
+        |((value, top), down)| Part::new(Shuttle::new(&model::Shuttle { value, top, down }));
+    let digits = word.into_iter().zip(shape.0.tops()).zip(down).map(digit);
+    Pipelined::engine(&shape.0, rank, start, digits.collect())
+}
+
+pub(crate) fn modular(shape: &Modular, rank: &BigUint, start: Start) -> Engine {
+    let (word, places, turned) =
+        (shape.unrank(rank), shape.0.places(rank), start.turned(&shape.0, rank));
+    let digit =
+        |j: usize| Wheel::new(word[j], shape.0[j], if turned[j] { 0 } else { places[j].moves });
+    Pipelined::engine(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+}
+
+pub(crate) fn max_right(shape: &Growth, rank: &BigUint, start: Start) -> Engine {
+    let ((word, starts), radices) = (shape.locate(rank), shape.radices());
+    let turned = start.turned(&radices, rank);
+    let digit = |j: usize| Sweeper::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
+    Pipelined::engine(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+}
+
+/// For each element, whether it and all before it are true.
+fn all_so_far(flags: &[bool]) -> Vec<bool> {
+    let leading = flags.iter().take_while(|&&flag| flag).count();
+    (0..flags.len()).map(|j| j < leading).collect()
+}
+
+/// For each digit, whether the step that leaves `rank` carries through it.
+fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
+    all_so_far(&radices.at_end(rank))
+}
+
+/// One digit of the counter that runs ahead.
+#[apply(module)]
+#[derive(Default)]
+struct Scout {
+    clock: Tick,
+    step: Input,
+    /// If it has a bit, the scout stands still while that is high.
+    paused: Wire<In>,
+    /// The carry, and its copies of so many clocks before.
+    carry: Wire<Out>,
+    tally: Tally,
+    /// The carry, and its copies delayed to line up with the slowest scout's.
+    carried: Reg,
+    pauses: Static<bool>,
+}
+
+impl Scout {
+    /// `next` is the rank of the word after one clock.
+    fn new(radices: &Radices, next: &BigUint, j: usize, scouts: usize, pauses: bool) -> Self {
+        let delays = scouts - j;
+        let carried = (0..delays).map(|age| carries(radices, &(next + (delays - age - 1)))[j]);
+        Self {
+            paused: Wire::new(pauses.into()),
+            pauses: Static(pauses),
+            carry: Wire::new(scouts),
+            tally: Tally::new(radices[j], radices.places(&(next + delays))[j].moves),
+            carried: Reg::new(Vector::from_bits(carried).fitted(scouts)),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Scout {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, tally, carried);
+        self.tally.step.next = self.step.val();
+        self.tally.clear.next = self.step.val() && self.tally.at_end.val();
+        self.carried.d.next =
+            (self.carried.q.val() << 1) | (self.step.val() && self.tally.at_end.val());
+        if self.pauses.val() {
+            self.carried.d.next = (((self.carried.q.val() << 1) & !self.paused.val().any())
+                | (self.carried.q.val() & self.paused.val().any()))
+                | (self.step.val() && self.tally.at_end.val());
+        }
+        self.carry.next = self.carried.q.val();
+    }
+}
+
+/// Picks the digit to move from carries that were worked out some words ahead.
+#[apply(module)]
+struct Pipelined {
+    ports: EnginePorts,
+    digits: Static<usize>,
+    scouted: Static<usize>,
+    eager: Static<bool>,
+    resets_first: Static<bool>,
+    /// If it is eager: `moving` and `turning` on the first word, which wait for it to be offered.
+    first_move: Fixed,
+    first_turns: Fixed,
+    /// The digits that would move after the last word. The others wait for a carry that never comes.
+    restless: Fixed,
+    moves: Wire<Local>,
+    turns: Wire<Local>,
+    bulk: Timing,
+    scout: Vec<Scout>,
+    digit: Vec<Part<DigitPorts>>,
+    ended: Bus<Local>,
+    /// Bit i: the digits above the scouts are at their ends, up to the i-th of them.
+    settled: Reg,
+    turning: Bus<Local>,
+    /// One-hot: the digit that the next step changes; past the slowest on the last word.
+    moving: Reg,
+    /// The digit that the last step changed.
+    moved: Reg,
+}
+
+has_ports!(EnginePorts: Pipelined);
+
+impl Pipelined {
+    fn engine(
+        radices: &Radices,
+        rank: &BigUint,
+        start: Start,
+        digit: Vec<Part<DigitPorts>>,
+    ) -> Engine {
+        let (n, k, at_end) = (radices.len(), scouted_digits(radices), radices.at_end(rank));
+        let (at_once, moving) =
+            (start != Start::LeadIn, at_end.iter().take_while(|&&end| end).count());
+        let next = rank + u8::from(at_once);
+        let (eager, resets_first) = match start {
+            Start::Eager { resets_first } => (true, resets_first),
+            _ => (false, false),
+        };
+        let (ready, width) = (Wire::new(eager.into()), usize::from(eager) * (n + 1));
+        Part::new(Self {
+            ports: EnginePorts {
+                offered: ready.clone(),
+                ready,
+                ..EnginePorts::holding(radices.tops())
+            },
+            eager: Static(eager),
+            resets_first: Static(resets_first),
+            first_move: Fixed(Vector::one_hot(width, moving)),
+            first_turns: Fixed(Vector::from_bits(carries(radices, &next)).fitted(width)),
+            restless: Fixed((!Vector::zero(k)).fitted(width)),
+            moves: Wire::new(width),
+            turns: Wire::new(width),
+            bulk: Timing { resets_first, ..Timing::default() },
+            digits: Static(n),
+            scouted: Static(k),
+            scout: (0..k)
+                .map(|j| Scout::new(radices, &next, j, k, eager && !resets_first))
+                .collect(),
+            digit,
+            ended: Bus::new(n - k, 1),
+            settled: Reg::new(Vector::from_bits(all_so_far(&at_end[k..]))),
+            turning: Bus::spaced(n + 1, 1, 0..n),
+            moving: Reg::new(Vector::one_hot(n + 1, moving) & at_once),
+            moved: Reg::zero(n),
+        })
+    }
+}
+
+impl Logic for Pipelined {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.bulk.clk.next = self.clock.clk.val();
+        self.bulk.rst.next = self.clock.rst.val();
+        if self.eager.val() {
+            self.bulk.enable.next =
+                self.ready.val().any() || (!self.resets_first.val() && self.clock.rst.val());
+        } else {
+            self.bulk.enable.next = self.clock.enable.val();
+        }
+        clock!(self, bulk, settled, moving, moved);
+        for j in 0..self.scout.len() {
+            self.scout[j].paused.next = !self.offered.val();
+            if self.eager.val() && !self.resets_first.val() {
+                self.scout[j].clock.next = self.bulk.val();
+                self.scout[j].step.next = self.offered.val().any()
+                    && (j == 0 || self.scout[j - 1].carry.val().get_bit(0));
+            } else {
+                self.scout[j].clock.next = self.clock.val();
+                self.scout[j].step.next = j == 0 || self.scout[j - 1].carry.val().get_bit(0);
+            }
+            self.turning[j].next =
+                self.scout[j].carry.val().get_bit(self.scouted.val() - 1 - j).into();
+        }
+        for j in self.scouted.val()..self.digit.len() {
+            self.ended[j - self.scouted.val()].next = self.digit[j].at_end.val().into();
+            self.turning[j].next = (self.scout[self.scouted.val() - 1].carry.val().get_bit(0)
+                && self.settled.q.val().get_bit(j - self.scouted.val()))
+            .into();
+        }
+        self.settled.d.next = ((self.settled.q.val() << 1) | 1) & self.ended.val();
+        if self.eager.val() {
+            self.moves.next =
+                self.moving.q.val() & !(self.first_move.val() & !self.offered.val().any());
+            self.turns.next =
+                self.turning.val() & !(self.first_turns.val() & !self.offered.val().any());
+            self.moving.d.next = ((((self.turns.val() << 1) | self.offered.val().any())
+                & !self.turns.val())
+                | (self.first_move.val() & !self.offered.val().any()))
+                & !(self.restless.val() & self.moving.q.val().get_bit(self.digits.val()))
+                | (self.moving.q.val() >> self.digits.val() << self.digits.val());
+            self.moved.d.next = self.moves.val()
+                | (self.moved.q.val() & self.moving.q.val().get_bit(self.digits.val()));
+        } else {
+            self.moving.d.next = ((self.turning.val() << 1) | 1) & !self.turning.val();
+            self.moved.d.next = self.moving.q.val();
+        }
+        for j in 0..self.digit.len() {
+            self.digit[j].clock.next = self.bulk.val();
+            if self.eager.val() {
+                self.digit[j].moves.next = self.moves.val().get_bit(j);
+                self.digit[j].turn.next = self.turns.val().get_bit(j);
+            } else {
+                self.digit[j].moves.next = self.moving.q.val().get_bit(j);
+                self.digit[j].turn.next = self.turning[j].val().any();
+            }
+            self.word[j].next = self.digit[j].value.val();
+        }
+        self.changed.next = self.moved.q.val();
+        self.last.next = self.moving.q.val().get_bit(self.digits.val());
+    }
+}

@@ -1,0 +1,3 @@
+//! The default core, whose clock rate does not fall with the number of digits.
+
+pub(crate) mod circuit;

@@ -1,0 +1,94 @@
+//! The reflected code: each digit sweeps up, then down, by steps of 1.
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigUint;
+
+use super::radices::Radices;
+use crate::code::{Code, Digit, Order, under};
+use crate::error::Result;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Reflected(pub Radices);
+
+impl Code {
+    /// The reflected Gray code with these radices, digit 0 first.
+    ///
+    /// ```
+    /// let code = loopless::Code::reflected(&[2, 5, 4, 2])?;
+    /// assert_eq!(code.to_string(), "reflected --radices 2,4,5,2");
+    /// # Ok::<(), loopless::Error>(())
+    /// ```
+    pub fn reflected(radices: &[u32]) -> Result<Self> {
+        let radices = Radices::new(radices)?;
+        Ok(Self::new("reflected", radices.arguments(), Reflected(radices)))
+    }
+}
+
+impl Reflected {
+    /// For each digit, whether its present sweep goes down.
+    pub fn descending(&self, rank: &BigUint) -> Vec<bool> {
+        self.0.places(rank).iter().map(|place| place.sweeps.bit(0)).collect()
+    }
+}
+
+impl Order for Reflected {
+    fn ranges(&self) -> Vec<RangeInclusive<Digit>> {
+        self.0.ranges()
+    }
+
+    fn count(&self) -> BigUint {
+        self.0.count()
+    }
+
+    fn rank(&self, word: &[Digit]) -> Result<BigUint> {
+        Ok(word.iter().zip(self.0.iter()).rev().fold(BigUint::ZERO, |sweeps, (&digit, &radix)| {
+            let moves = if sweeps.bit(0) { radix - 1 - digit as u32 } else { digit as u32 };
+            sweeps * radix + moves
+        }))
+    }
+
+    fn unrank(&self, rank: &BigUint) -> Vec<Digit> {
+        let places = self.0.places(rank).into_iter().zip(self.0.tops());
+        places
+            .map(
+                |(at, top)| {
+                    if at.sweeps.bit(0) { top - at.moves as Digit } else { at.moves as Digit }
+                },
+            )
+            .collect()
+    }
+
+    fn definition(&self) -> Vec<Vec<Digit>> {
+        self.0.tops().fold(vec![vec![]], |lower, top| {
+            (0..=top).flat_map(|d| under(&lower, d % 2 == 0, &[d]).collect::<Vec<_>>()).collect()
+        })
+    }
+
+    fn steps_by_one(&self) -> bool {
+        true
+    }
+}
+
+/// The binary reflected Gray code of `number`. For more than 64 bits, use [`Code::unrank`].
+///
+/// ```
+/// assert_eq!(loopless::binary_to_gray(0b0110), 0b0101);
+/// ```
+pub const fn binary_to_gray(number: u64) -> u64 {
+    number ^ (number >> 1)
+}
+
+/// The inverse of [`binary_to_gray`].
+///
+/// ```
+/// assert_eq!(loopless::gray_to_binary(0b0101), 0b0110);
+/// ```
+pub const fn gray_to_binary(mut gray: u64) -> u64 {
+    let mut shift = 1;
+    while shift < u64::BITS {
+        gray ^= gray >> shift;
+        shift *= 2;
+    }
+    gray
+}

@@ -1,0 +1,130 @@
+//! The comment that opens a core's file.
+
+use super::text::{COLUMNS, Page, range};
+use crate::catalogue::Core;
+use crate::families::mixed_radix::programmable::circuit as programmable;
+
+const COMMAND: &str = "loopless verilog ";
+/// Format 1 had no mark, and other names for registers.
+const FORMAT: u32 = 2;
+
+/// The arguments in the header of a file that this program wrote.
+pub(crate) fn command_in(file: &str) -> Option<Vec<String>> {
+    let file = file.replace("\r\n", "\n").replace("\\\n", "");
+    let mut lines =
+        file.lines().map(|line| line.trim_start().trim_start_matches("//").trim_start());
+    shlex::split(lines.find_map(|line| line.strip_prefix(COMMAND))?)
+}
+
+/// A line comment cannot end with a backslash, so a command that needs several lines is a block.
+fn command(core: &Core) -> String {
+    let command = format!("{COMMAND}{core}");
+    if command.len() + 5 <= COLUMNS {
+        return format!("//   {command}\n");
+    }
+    // Within quotes a shell would keep the backslash, so lists lose theirs, and their brackets.
+    let command = command.replace("'[", "").replace("]'", "");
+    let (mut lines, mut rest) = (vec![], &*command);
+    while rest.len() >= COLUMNS {
+        let flag = rest[..COLUMNS - 1].rfind(" --").map(|space| space + 1);
+        let (line, later) = rest.split_at(flag.unwrap_or(COLUMNS - 1));
+        lines.push(line);
+        rest = later;
+    }
+    lines.push(rest);
+    format!("/*\n{}\n*/\n", lines.join("\\\n"))
+}
+
+fn meaning(core: &Core, role: &str) -> String {
+    let bits = core.code.digit_bits();
+    let digit = |bits| format!("digit j is [j*{bits} +: {bits}]");
+    match role {
+        "clk" => "rising edge".into(),
+        "rst" if core.options.axis => {
+            "synchronous, active low; one clock of it restarts the core".into()
+        }
+        "rst" => "synchronous, active high; one clock of it restarts the core".into(),
+        "ready" => "a word is taken on an edge where this and valid are high".into(),
+        "load" => "restarts the core with the next three inputs".into(),
+        "radices" => format!("the radix of {}", digit(programmable::widths(&core.code).0)),
+        "first_word" => digit(bits),
+        "count" => "the number of words".into(),
+        "valid" if core.options.free_running && !core.options.wrap => {
+            "high from soon after reset to the last word; each clock of it has a new word".into()
+        }
+        "valid" if core.options.wrap => "rises after reset, and stays high".into(),
+        "valid" => "high from soon after reset until the last word is taken".into(),
+        "word" if core.options.gray => {
+            format!("{}, Gray-coded; digit 0 is the fastest", digit(bits))
+        }
+        "word" if core.code.is_signed() => {
+            format!("{}, signed; digit 0 is the fastest", digit(bits))
+        }
+        "word" => format!("{}; digit 0 is the fastest", digit(bits)),
+        "changed" if core.code.swaps() => {
+            "the two digits that have just swapped; 0 on the first word".into()
+        }
+        "position" if core.code.swaps() => "the index of the lower of those digits".into(),
+        "mask" => "bit i is set if some digit is i".into(),
+        "changed" => "one-hot: the digit that has just changed; 0 on the first word".into(),
+        "last" => "this is the final word".into(),
+        "position" => "the index of the digit that has just changed".into(),
+        "previous" => "that digit's old value".into(),
+        "current" => "that digit's new value".into(),
+        _ => "the load was out of range".into(),
+    }
+}
+
+pub(super) fn header(core: &Core) -> String {
+    let mut page = Page::default();
+    let say = |page: &mut Page, start: &str, text: &str| {
+        // Ranks can be longer than a line.
+        let words = text.split(' ').flat_map(|word| word.as_bytes().chunks(COLUMNS - 12));
+        page.fill(start, "//       ", words.map(String::from_utf8_lossy));
+    };
+    say(
+        &mut page,
+        "// ",
+        &format!("{}: the {} Gray code, one word per clock.", core.name, core.code.name()),
+    );
+    page.0 += "//\n";
+    let ports = core.ports();
+    let declared: Vec<String> =
+        ports.iter().map(|port| format!("{}{}", port.name, range(port.width).trim())).collect();
+    let column = declared.iter().map(String::len).max().unwrap_or(0);
+    for (port, declared) in ports.iter().zip(declared) {
+        let direction = if port.is_input { "in " } else { "out" };
+        say(
+            &mut page,
+            &format!("//   {direction} {declared:column$}  "),
+            &meaning(core, port.role),
+        );
+    }
+    if core.options.decoder {
+        let rank = range(crate::circuit::ranking::rank_bits(&core.code));
+        page.0 += "//\n";
+        let text = format!(
+            "{}_rank has no clock. It takes a word, and gives rank{}: the number of words before it.",
+            core.name,
+            rank.trim()
+        );
+        say(&mut page, "// ", &text);
+    }
+    if core.options.lanes.is_some() {
+        page.0 += "//\n// Every port but the clock and reset has an equal part for each lane, lane 0 lowest.\n";
+        for (lane, (rank, _)) in core.ranges.iter().enumerate() {
+            say(
+                &mut page,
+                "//   ",
+                &format!("lane {lane}: {} words from rank {rank}", core.words(lane)),
+            );
+        }
+    }
+    format!(
+        "{}//\n// Made by loopless {}, in file format {FORMAT}. To make it again:\n{}//\n\
+         // This output is free to use, change and share, for any purpose and without credit.\n",
+        page.0,
+        env!("CARGO_PKG_VERSION"),
+        command(core)
+    )
+}
