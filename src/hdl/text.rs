@@ -225,7 +225,7 @@ fn check_facts(page: &mut Page, module: &Module, facts: &[(&str, u32)]) {
     page.line(1, "generate");
     for (name, value) in facts {
         page.line(2, &format!("if ({name} != {value}) begin : wrong_{}", name.to_lowercase()));
-        page.line(3, &format!("{}__{name}_is_{value} mismatch ();", module.name));
+        page.line(3, &format!("{}_{name}_is_{value} mismatch ();", module.name));
         page.line(2, "end");
     }
     page.line(1, "endgenerate");
