@@ -147,7 +147,7 @@ fn flip_flop(device: &Device, name: &str, [clock, input, output]: [&str; 3]) -> 
 
 /// The rate of a ring of each link. Each ring has a clock of its own, so that one run times them all.
 fn rates_of_rings(device: &'static Device, links: &[Link]) -> Result<Vec<f64>> {
-    let mut body = format!("wire other;\n{}", flip_flop(device, "source", ["pin", "clk", "other"]));
+    let mut body = "reg [100:0] noise;\nalways @(posedge pin) noise <= {noise, clk};\n".to_string();
     for (i, Link { text, length, .. }) in links.iter().enumerate() {
         let [clock, start, end] =
             [format!("c{i}"), format!("ring{i}[0]"), format!("ring{i}[{length}]")];
@@ -156,11 +156,11 @@ fn rates_of_rings(device: &'static Device, links: &[Link]) -> Result<Vec<f64>> {
         body += &flip_flop(device, &format!("state{i}"), [&clock, &end, &start]);
         body += &format!(
             "for (genvar j = 0; j < {length}; j++) begin : link{i}\n\
-             wire a = ring{i}[j], y; assign ring{i}[j+1] = y; {text}\nend\n"
+             wire a = ring{i}[j], other = noise[j], y; assign ring{i}[j+1] = y; {text}\nend\n"
         );
     }
     let report = placed(device, "", &body).unwrap();
-    let rates: BTreeMap<&str, f64> = report.rates(links.len())?;
+    let rates: BTreeMap<&str, f64> = report.rates(links.len() + 1)?;
     Ok((0..links.len()).map(|i| rates[&*format!("c{i}")]).collect())
 }
 
