@@ -48,6 +48,7 @@ $venv/bin/ruff format --no-cache --check fusesoc tests
 $venv/bin/mypy --strict --cache-dir target/mypy fusesoc
 cargo check --locked
 cargo clippy --locked --all-targets -- -D warnings
+cargo clippy --locked --no-default-features -- -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --lib
 cargo test --locked --no-run
 # The unit tests fill the time in which the others leave a core idle.

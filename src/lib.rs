@@ -2,7 +2,8 @@
 //!
 //! A [`Code`] is a validated shape. It counts, ranks and unranks its words with big integers,
 //! and walks them as [`Steps`]. With [`Options`] it makes a [`Core`], which gives Verilog, or
-//! a [`CoreBlock`] for a rust-hdl design.
+//! a [`CoreBlock`] for a rust-hdl design. Those need the feature `hardware`, which is on by default.
+//! With `default-features = false` the crate has only the codes and their iterators.
 //!
 //! ```
 //! use loopless::{Code, Core, Options};
@@ -16,35 +17,56 @@
 //! # Ok::<(), loopless::Error>(())
 //! ```
 
-mod board;
+// The descriptors have parts, such as flags and notations, that only the program reads.
+#![cfg_attr(not(feature = "hardware"), allow(dead_code, unused_imports, unused_macros))]
+
 mod catalogue;
-mod circuit;
-mod cleanup;
-mod cli;
 mod code;
 mod error;
 mod families;
-mod files;
-mod flow;
-mod hdl;
 mod parse;
+
+#[cfg(feature = "hardware")]
+mod board;
+#[cfg(feature = "hardware")]
+mod circuit;
+#[cfg(feature = "hardware")]
+mod cleanup;
+#[cfg(feature = "hardware")]
+mod cli;
+#[cfg(feature = "hardware")]
+mod files;
+#[cfg(feature = "hardware")]
+mod flow;
+#[cfg(feature = "hardware")]
+mod hdl;
+#[cfg(feature = "hardware")]
 mod plot;
+#[cfg(feature = "hardware")]
 mod progress;
+#[cfg(feature = "hardware")]
 mod proof;
+#[cfg(feature = "hardware")]
 mod reading;
+#[cfg(feature = "hardware")]
 mod search;
+#[cfg(feature = "hardware")]
 mod sim;
+#[cfg(feature = "hardware")]
 mod target;
 
-pub use crate::code::steps::Steps;
-pub use crate::code::{Code, Digit, Step};
-pub use crate::families::growth::chain::model::restricted_growth;
-pub use crate::families::growth::shape::Family;
-pub use crate::families::mixed_radix::reflected::{binary_to_gray, gray_to_binary};
-pub use crate::families::mixed_radix::work_ahead::model::WorkAheadForm;
-pub use crate::hdl::CoreBlock;
+pub use code::steps::Steps;
+pub use code::{Code, Digit, Step};
+pub use error::Error;
+pub use families::growth::{chain::model::restricted_growth, shape::Family};
+pub use families::mixed_radix::reflected::{binary_to_gray, gray_to_binary};
+pub use families::mixed_radix::work_ahead::model::WorkAheadForm;
+pub use num_bigint::BigUint;
+
+#[cfg(feature = "hardware")]
 pub use catalogue::{Core, Options, Program};
+#[cfg(feature = "hardware")]
 #[doc(hidden)]
 pub use cli::main;
-pub use error::Error;
-pub use num_bigint::BigUint;
+#[cfg(feature = "hardware")]
+pub use hdl::CoreBlock;

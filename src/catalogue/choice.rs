@@ -2,15 +2,11 @@
 
 use num_bigint::BigUint;
 
-use crate::circuit::engine::ports::{Spread, Still};
-use crate::circuit::stream::Source;
 use crate::code::steps::Model;
 use crate::code::{Code, Step};
 use crate::error::{Result, refuse};
 use crate::families::CODES;
 use crate::families::descriptor::{Algorithm, Descriptor};
-use crate::families::mixed_radix::pegs::model::Positions;
-use crate::families::mixed_radix::pipelined::circuit::Start;
 
 /// The name in `names` that is most like `typed`, as a question, if any is close.
 fn suggestion<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> String {
@@ -91,26 +87,5 @@ impl Algorithm {
             return model;
         }
         Box::new(model.map(move |step| Step { position: positions[step.position], ..step }))
-    }
-
-    /// It starts as `wished` if it can, and otherwise at once.
-    pub fn source(&self, code: &Code, rank: &BigUint, wished: Start) -> Source {
-        if code.highest() == 0 {
-            return Source::new(Still::engine(code), 0);
-        }
-        let dense = code.dense().0;
-        let is_dense = dense.digits() == code.digits();
-        let (engine, lead) = match self.starting.filter(|_| is_dense || wished == Start::LeadIn) {
-            Some(starting) => {
-                (starting(&dense, rank, wished), usize::from(wished == Start::LeadIn))
-            }
-            None => ((self.engine)(&dense, rank), 0),
-        };
-        Source::new(if is_dense { engine } else { Spread::engine(code, engine) }, lead)
-    }
-
-    /// The positions from `rank` on, if it is played with pegs.
-    pub fn positions(&self, code: &Code, rank: &BigUint) -> Option<Positions> {
-        self.pegs.filter(|_| code.highest() > 0).map(|play| play(&code.dense().0, rank))
     }
 }

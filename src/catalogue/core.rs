@@ -6,12 +6,13 @@ use rayon::prelude::*;
 
 use super::name::check_name;
 use crate::circuit::cells::Vector;
+use crate::circuit::engine::ports::Start;
 use crate::circuit::ranking::{self, LONGEST_TABLE, Ranking};
 use crate::circuit::stream::{self, Circuit, Encoding, Source};
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::{Result, refuse};
 use crate::families::descriptor::{Algorithm, Descriptor};
-use crate::families::mixed_radix::pipelined::circuit::Start;
+use crate::families::mixed_radix::pipelined::limit;
 use crate::families::mixed_radix::programmable::circuit as programmable;
 use crate::target::{DEVICES, Device};
 
@@ -105,8 +106,8 @@ impl Core {
             refuse!("a circuit needs a last word: give --max");
         }
         let algorithm = Algorithm::find(code, options.algorithm.as_deref())?;
-        if !(algorithm.circuits.1)(code) {
-            refuse!("{}", algorithm.circuits.0);
+        if let Some(cause) = (algorithm.circuit.refusal)(code) {
+            refuse!("{cause}");
         }
         let name = options.name.clone().unwrap_or(code.name().replace('-', "_"));
         check_name(&name)?;
@@ -168,7 +169,7 @@ impl Core {
             false => self.algorithm.source(code, rank, start),
         };
         if let Some(count) = count {
-            source = stream::count(source, count);
+            source = stream::count(source, count, limit::engine);
         }
         if options.wrap {
             source = stream::wrap(source, tuning.resets_first);
@@ -183,7 +184,7 @@ impl Core {
     }
 
     pub(crate) fn decoder(&self) -> Option<Ranking> {
-        let build = self.code.descriptor().extras.ranking.unwrap_or(ranking::by_table);
+        let build = self.code.descriptor().hardware.ranking.unwrap_or(ranking::by_table);
         self.options.decoder.then(|| build(&self.code, &self.encoding, self.word_bits()))
     }
 
@@ -288,8 +289,8 @@ fn check_decoder(code: &Code, options: &Options) -> Result<()> {
             "a word's rank depends on the radices that are loaded: drop --decoder or --programmable"
         );
     }
-    if code.descriptor().extras.ranking.is_none() && code.count() > LONGEST_TABLE.into() {
-        let able = Descriptor::names(|code| code.extras.ranking.is_some());
+    if code.descriptor().hardware.ranking.is_none() && code.count() > LONGEST_TABLE.into() {
+        let able = Descriptor::names(|code| code.hardware.ranking.is_some());
         refuse!(
             "only {able} has a decoder past 1,024 words, and {code} has {}: give a smaller shape",
             code.count()
@@ -299,8 +300,11 @@ fn check_decoder(code: &Code, options: &Options) -> Result<()> {
 }
 
 fn check_mask(code: &Code, name: &str) -> Result<()> {
-    if !code.descriptor().extras.has_mask {
-        refuse!("only {} has a mask: drop --mask", Descriptor::names(|code| code.extras.has_mask));
+    if !code.descriptor().hardware.has_mask {
+        refuse!(
+            "only {} has a mask: drop --mask",
+            Descriptor::names(|code| code.hardware.has_mask)
+        );
     }
     if name == "mask" {
         refuse!("mask is the name of a port: give another name, such as mask_core");
@@ -309,8 +313,8 @@ fn check_mask(code: &Code, name: &str) -> Result<()> {
 }
 
 fn check_programmable(code: &Code, options: &Options) -> Result<()> {
-    if !code.descriptor().extras.is_programmable {
-        let able = Descriptor::names(|code| code.extras.is_programmable);
+    if !code.descriptor().hardware.is_programmable {
+        let able = Descriptor::names(|code| code.hardware.is_programmable);
         refuse!("only the {able} code can be programmable: drop --programmable");
     }
     if options.algorithm.is_some() {
@@ -347,8 +351,8 @@ pub(crate) fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
     if !(options.gray && options.wrap) {
         return Ok(encoding);
     }
-    let Some(cycle) = code.descriptor().extras.cycle else {
-        let able = Descriptor::names(|code| code.extras.cycle.is_some());
+    let Some(cycle) = code.descriptor().hardware.cycle else {
+        let able = Descriptor::names(|code| code.hardware.cycle.is_some());
         refuse!(
             "only the {able} code can toggle one wire at the wrap: drop --wrap or --encoding gray"
         );

@@ -51,7 +51,9 @@ impl Core {
         }
         let within =
             code.ranges().iter().zip(largest.ranges()).all(|(own, most)| own.end() <= most.end());
-        if !code.descriptor().extras.is_programmable || code.digits() > largest.digits() || !within
+        if !code.descriptor().hardware.is_programmable
+            || code.digits() > largest.digits()
+            || !within
         {
             refuse!(
                 "{code} does not fit a core for {largest}: give a reflected code that is no larger in any digit"

@@ -10,6 +10,7 @@ use super::core::{Core, Options};
 use crate::code::{Code, Digit};
 use crate::families::CODES;
 use crate::families::descriptor::{Algorithm, Descriptor};
+use crate::families::samples::{Fault, Time};
 
 pub(crate) static ALGORITHMS: LazyLock<Vec<&Algorithm>> =
     LazyLock::new(|| CODES.iter().flat_map(|code| code.algorithms).collect());
@@ -17,6 +18,12 @@ pub(crate) static ALGORITHMS: LazyLock<Vec<&Algorithm>> =
 impl Algorithm {
     pub fn code(&self) -> &'static Descriptor {
         self.example(4).unwrap().descriptor()
+    }
+
+    pub fn checks(&self) -> (Time, Fault) {
+        let row = self.code().samples.algorithms.iter().find(|row| row.0 == self.name);
+        row.map(|row| (row.1, row.2))
+            .unwrap_or_else(|| panic!("{} has no entry in its code's samples", self.name))
     }
 
     /// The first ranks of the first shells of its example, if that has shells.

@@ -1,7 +1,7 @@
 //! `loopless codes`
 
 use super::output::Output;
-use crate::catalogue::CODES;
+use crate::families::CODES;
 
 /// List every code and algorithm, with what it is for and the shapes that it takes
 #[derive(clap::Args)]

@@ -1,7 +1,7 @@
 //! `loopless count`
 
 use super::{output::Output, shape::Shape};
-use crate::catalogue::Degenerate;
+use crate::families::descriptor::Degenerate;
 
 /// Print the number of words
 #[derive(clap::Args)]

@@ -7,9 +7,9 @@ use num_traits::ToPrimitive;
 
 use super::spelling::{Format, SpellingArguments};
 use super::{options::Stretch, output::Output};
-use crate::catalogue::{Algorithm, Degenerate};
 use crate::code::steps::Steps;
 use crate::code::{Code, ENDLESS, Step, small};
+use crate::families::descriptor::{Algorithm, Degenerate};
 use crate::files::is_stream;
 use crate::progress::Stage;
 

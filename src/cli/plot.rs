@@ -3,9 +3,9 @@
 use num_traits::ToPrimitive;
 
 use super::{options::Stretch, output::Output};
-use crate::catalogue::{Algorithm, View};
 use crate::code::ENDLESS;
 use crate::error::refuse;
+use crate::families::descriptor::{Algorithm, View};
 use crate::plot;
 
 const MOST_WORDS: usize = 4096;

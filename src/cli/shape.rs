@@ -7,9 +7,11 @@ use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, Type
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use super::parse;
-use crate::catalogue::{CODES, Degenerate, Descriptor, Flag, Given, Kind};
 use crate::code::{Code, ENDLESS};
 use crate::error::{Result, refuse};
+use crate::families::CODES;
+use crate::families::descriptor::{Degenerate, Descriptor};
+use crate::families::flags::{Flag, Given, Kind};
 
 /// Takes any text, so that a near miss gets our own suggestion, and lists the codes in help.
 #[derive(Clone)]

@@ -6,11 +6,13 @@ use clap::builder::PossibleValue;
 use num_bigint::BigUint;
 
 use super::options::Encoding as Choice;
-use crate::catalogue::{CODES, Notation, Options, encoding};
+use crate::catalogue::{Options, encoding};
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::Encoding;
 use crate::code::{Code, Digit, ENDLESS, Step};
 use crate::error::{Error, Result, refuse};
+use crate::families::CODES;
+use crate::families::descriptor::Notation;
 use crate::reading::{Alphabet, Cell};
 
 #[derive(Clone, Copy)]

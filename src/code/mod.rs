@@ -1,7 +1,9 @@
 //! What all codes share in software: `Code`, its words, steps and ranks, and the parts of walks.
 
 pub(crate) mod focus;
+pub(crate) mod greedy;
 pub(crate) mod memory;
+pub(crate) mod pegs;
 pub(crate) mod routes;
 pub(crate) mod steps;
 

@@ -3,11 +3,10 @@
 use num_bigint::BigUint;
 
 use super::flags::{Flag, Given};
-use super::mixed_radix::pegs::model::Positions;
-use super::mixed_radix::pipelined::circuit::Start;
-use super::proving::{Included, Statement};
-use crate::circuit::engine::ports::Engine;
-use crate::circuit::{ranking::Ranking, stream::Encoding};
+#[cfg(feature = "hardware")]
+use super::hardware::{Circuit, Hardware};
+#[cfg(test)]
+use super::samples::Samples;
 use crate::code::steps::{Model, Steps};
 use crate::code::{Code, Digit};
 use crate::error::Result;
@@ -23,20 +22,14 @@ pub(crate) struct Descriptor {
     /// The default comes first.
     pub algorithms: &'static [Algorithm],
     pub extras: Extras,
+    #[cfg(feature = "hardware")]
+    pub hardware: Hardware,
     #[cfg(test)]
     pub samples: Samples,
 }
 
 /// The steps from a rank, with digit `j` reported as element `j` of the last argument.
 type Walk = fn(&Code, &BigUint, Vec<usize>) -> Option<Steps>;
-/// The slowest digit that moves, and the offset that makes its Gray code cyclic.
-type Cycle = fn(&Code) -> Result<(usize, Digit)>;
-
-impl Algorithm {
-    pub(crate) const fn proved_by(self, lemmas: &'static [Included]) -> Self {
-        Self { lemmas, ..self }
-    }
-}
 
 /// What only some codes have.
 pub(crate) struct Extras {
@@ -48,16 +41,6 @@ pub(crate) struct Extras {
     pub walk: Walk,
     pub notations: &'static [Notation],
     pub view: fn(&Code) -> View,
-    /// States it at any size.
-    pub statement: Option<Statement>,
-    /// The programmable engine walks it.
-    pub is_programmable: bool,
-    /// A word is a set of indices, which `--mask` shows as bits.
-    pub has_mask: bool,
-    /// For `--decoder` at any size, given the width of `word`.
-    pub ranking: Option<fn(&Code, &Encoding, usize) -> Ranking>,
-    /// For `--encoding gray` with `--wrap`.
-    pub cycle: Option<Cycle>,
 }
 
 impl Extras {
@@ -67,11 +50,6 @@ impl Extras {
         walk: |_, _, _| None,
         notations: &[],
         view: |_| View::Strip,
-        statement: None,
-        is_programmable: false,
-        has_mask: false,
-        ranking: None,
-        cycle: None,
     };
 }
 
@@ -95,7 +73,8 @@ pub(crate) struct Notation {
     pub read: fn(&Code, &str) -> std::result::Result<Vec<Digit>, String>,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(feature = "hardware", derive(clap::ValueEnum))]
 pub(crate) enum View {
     /// Each digit against the step
     Strip,
@@ -122,87 +101,15 @@ pub(crate) type Example = fn(usize) -> Result<Code>;
 
 pub(crate) const ANY: Domain = ("any shape", |_| true);
 
-/// Its functions are given a dense code of two words or more.
+/// One way to walk a code. Its functions are given a code of two words or more, without digits of radix 1.
 #[derive(Clone, Copy)]
 pub(crate) struct Algorithm {
     pub name: &'static str,
     pub domain: Domain,
-    /// The shapes in its domain that have a circuit, with what to say of the others.
-    pub circuits: Domain,
     /// For the tests and the benchmark.
     pub examples: &'static [Example],
-    /// The benchmark's most digits for it.
-    pub longest: usize,
-    pub(crate) model: fn(&Code, &BigUint) -> Model,
-    pub(crate) engine: fn(&Code, &BigUint) -> Engine,
-    /// The same engine, if it has other ways to start.
-    pub starting: Option<fn(&Code, &BigUint, Start) -> Engine>,
-    pub(crate) pegs: Option<fn(&Code, &BigUint) -> Positions>,
-    /// The invariants that make its engine inductive at any size.
-    pub lemmas: &'static [Included],
-    #[cfg(test)]
-    pub checks: Checks,
-}
-
-/// An [`Algorithm`] of any shape. Its model is a type with `at(shape, rank)`, or a function.
-/// Its circuit is a module whose `engine` takes that model, or a function.
-macro_rules! algorithm {
-    ($name:literal, $examples:expr, $model:ident => $circuit:ident, $checks:expr) => {
-        algorithm!(
-            $name,
-            $examples,
-            $model,
-            |code, rank| $circuit::engine(&$model::at(code.shape(), rank)),
-            $checks
-        )
-    };
-    ($name:literal, $examples:expr, $model:ident, $engine:expr, $checks:expr) => {
-        algorithm!(
-            $name,
-            $examples,
-            |code, rank| Box::new($model::at(code.shape(), rank)),
-            $engine,
-            $checks
-        )
-    };
-    ($name:literal, $examples:expr, $model:expr, $engine:expr, $checks:expr) => {
-        Algorithm {
-            name: $name,
-            domain: ANY,
-            circuits: ANY,
-            examples: $examples,
-            longest: 64,
-            model: $model,
-            engine: $engine,
-            starting: None,
-            pegs: None,
-            lemmas: &[],
-            #[cfg(test)]
-            checks: $checks,
-        }
-    };
-}
-
-pub(crate) use algorithm;
-
-/// What the tests hold an algorithm to.
-#[cfg(test)]
-#[derive(Clone, Copy)]
-pub(crate) enum Checks {
-    /// Its model takes constant time for a step. Every variant has a fault for a broken twin:
-    /// some Verilog of the engine's own logic, and what to put in its place.
-    Loopless(&'static str, &'static str),
-    /// Its model's worst step takes longer with more digits.
-    Scanning(&'static str, &'static str),
-    Untimed(&'static str, &'static str),
-}
-
-#[cfg(test)]
-pub(crate) struct Samples {
-    /// Small shapes of every kind: with one digit, with one word, with wide digits.
-    pub small: fn() -> Vec<Result<Code>>,
-    /// Any shape of up to a few thousand words.
-    pub any: fn() -> proptest::strategy::BoxedStrategy<Result<Code>>,
-    /// For a code that goes shell by shell, the first ranks of shells 1, 2 and 3.
-    pub shells: fn(&Code) -> Vec<BigUint>,
+    /// Its steps from a rank.
+    pub model: fn(&Code, &BigUint) -> Model,
+    #[cfg(feature = "hardware")]
+    pub circuit: Circuit,
 }

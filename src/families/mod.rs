@@ -3,8 +3,13 @@
 
 pub(crate) mod descriptor;
 pub(crate) mod flags;
+#[cfg(feature = "hardware")]
+pub(crate) mod hardware;
 mod prelude;
+#[cfg(feature = "hardware")]
 pub(crate) mod proving;
+#[cfg(test)]
+pub(crate) mod samples;
 
 pub(crate) mod beckett;
 pub(crate) mod combinations;

@@ -1,8 +1,7 @@
-//! What a descriptor gives to proofs: the files in `sim/` that state its code and its engines' invariants.
+//! What a descriptor gives to proofs: the files that state its code and its engines' invariants.
 
 use num_bigint::BigUint;
 
-use super::growth::shape::{Growth, Statistic};
 use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
 
@@ -40,26 +39,4 @@ impl Statement {
     pub const fn of_the_word(source: &'static str) -> Self {
         Self { source, covers: |_| true, memory: |_, _| vec![], constants: |_| vec![] }
     }
-
-    pub const REFLECTED: Self = Self::of_the_word(include_str!("mixed_radix/statement.svh"));
-
-    pub const GROWTH: Self = Self {
-        memory: |code, rank| code.shape::<Growth>().locate(rank).1,
-        constants: |code| {
-            let Growth { statistic, slack, .. } = code.shape();
-            let summary = match statistic {
-                Statistic::Zero => "none",
-                Statistic::Largest(_) | Statistic::Capped(_) => "largest",
-                Statistic::Latest => "latest",
-                Statistic::Ascents => "ascents",
-            };
-            vec![
-                ("SUMMARY", Constant::Text(summary)),
-                ("FLOOR", Constant::Number(statistic.initial())),
-                ("CEILING", Constant::Number(statistic.ceiling() as usize)),
-                ("SLACK", Constant::Bits(Vector::pack(slack, code.digit_bits()))),
-            ]
-        },
-        ..Self::of_the_word(include_str!("growth/statement.svh"))
-    };
 }

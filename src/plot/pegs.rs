@@ -2,8 +2,8 @@
 
 use super::Words;
 use super::canvas::{Canvas, FAINT, INK, TOP, colour};
+use crate::code::pegs::Piles;
 use crate::code::spell;
-use crate::families::mixed_radix::pegs::model::Piles;
 
 const PAGE_WIDTH: f64 = 900.0;
 const DISK_HEIGHT: f64 = 8.0;

@@ -6,10 +6,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::rehearsal::reach;
 use super::subset::Register;
 use super::walk::{declare, shape};
-use crate::catalogue::{Constant, Core, Included, Statement, lemmas};
+use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
-use crate::circuit::stream::{Layer, count_radices};
+use crate::circuit::stream::Layer;
 use crate::code::Code;
+use crate::families::mixed_radix::descriptor::STATEMENT as REFLECTED;
+use crate::families::mixed_radix::pipelined::limit::count_radices;
+use crate::families::proving::{Constant, Included, Statement, lemmas};
 use crate::hdl::{Netlist, literal};
 use crate::sim::checker::latency_limit;
 
@@ -177,8 +180,13 @@ impl Finder<'_> {
             squeezed("here", core.code.digits(), bits),
             squeezed("changed", 0, 1),
         );
-        let engine =
-            self.engine(&block, &dense, (statement, "code.svh"), &head, core.algorithm.lemmas);
+        let engine = self.engine(
+            &block,
+            &dense,
+            (statement, "code.svh"),
+            &head,
+            core.algorithm.circuit.lemmas,
+        );
         text + &format!("if (1) begin : engine\n{engine}end\n")
     }
 
@@ -193,13 +201,7 @@ impl Finder<'_> {
              for (genvar j = 0; j < N; j++) assign word[j*W+:W] = rank[j*W+:W] ^ {{W{{rank[j*W+W]}}}};\n",
             3 * self.core.code.digits() * self.core.code.digit_bits()
         );
-        self.engine(
-            &format!("{block}limit."),
-            &code,
-            (&Statement::REFLECTED, "reflected.svh"),
-            &head,
-            COUNTER,
-        )
+        self.engine(&format!("{block}limit."), &code, (&REFLECTED, "reflected.svh"), &head, COUNTER)
     }
 }
 
@@ -213,8 +215,9 @@ fn count_digits(core: &Core) -> usize {
 pub(super) fn lemmas(core: &Core, statement: &Statement, registers: &[Register]) -> Option<Lemmas> {
     let dense = core.code.dense().0;
     let all = [core.algorithm].into_iter().chain(core.code.descriptor().algorithms);
-    let fitting = all
-        .filter(|it| !it.lemmas.is_empty() && (it.domain.1)(&dense) && (it.circuits.1)(&core.code));
+    let fitting = all.filter(|it| {
+        !it.circuit.lemmas.is_empty() && (it.domain.1)(&dense) && it.circuit.takes(&core.code)
+    });
     let mut fitting = fitting.filter(|_| core.code.highest() > 0 || core.options.programmable);
     fitting.find_map(|algorithm| {
         let core = &Core { algorithm, ..core.clone() };

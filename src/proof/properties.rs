@@ -2,9 +2,11 @@
 
 use super::lemmas::{self, Lemmas};
 use super::walk;
-use crate::catalogue::{Core, Statement};
+use crate::catalogue::Core;
 use crate::code::{Step, small};
 use crate::error::{Result, refuse};
+use crate::families::mixed_radix::descriptor::STATEMENT as REFLECTED;
+use crate::families::proving::Statement;
 use crate::hdl::literal;
 use crate::sim::beats::Beat;
 use crate::sim::checker::latency_limit;
@@ -19,10 +21,11 @@ pub(super) const LIBRARY: &str =
 
 /// The files that a proof by `statement` may include.
 pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str, String)> {
-    let own = core.code.descriptor().algorithms.iter().flat_map(|algorithm| algorithm.lemmas);
+    let own =
+        core.code.descriptor().algorithms.iter().flat_map(|algorithm| algorithm.circuit.lemmas);
     let fixed = [
         ("code.svh", statement.source),
-        ("reflected.svh", Statement::REFLECTED.source),
+        ("reflected.svh", REFLECTED.source),
         ("walk.sv", include_str!("../../sim/walk.sv")),
         ("loads.svh", include_str!("../../sim/loads.svh")),
         ("follow.svh", include_str!("../../sim/follow.svh")),
@@ -40,7 +43,7 @@ pub(super) fn statement(core: &Core) -> Result<Option<&'static Statement>> {
             "the properties cover loads only without --delta and --encoding: drop those, or check this core with sim"
         );
     }
-    let stated = code.descriptor().extras.statement.as_ref();
+    let stated = code.descriptor().hardware.statement.as_ref();
     let stated = stated.filter(|it| (it.covers)(code) && !core.options.decoder);
     if stated.is_none() && code.count() > LONGEST_LIST.into() {
         let what = if core.options.decoder { "a decoder" } else { "this order" };

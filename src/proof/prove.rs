@@ -8,8 +8,9 @@ use super::properties::{LONGEST_LIST, by_list, by_successor, cover, included, st
 use super::prover::{Answer, Prover};
 use super::rehearsal::Rehearsal;
 use super::subset::{Register, admit};
-use crate::catalogue::{Core, Statement};
+use crate::catalogue::Core;
 use crate::error::{Result, fail};
+use crate::families::proving::Statement;
 use crate::flow::Workspace;
 use crate::progress::Stage;
 use crate::target::Tool;

@@ -2,10 +2,11 @@
 
 use num_bigint::BigUint;
 
-use crate::catalogue::{Constant, Core, Statement};
+use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
 use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::families::proving::{Constant, Statement};
 use crate::hdl::literal;
 use crate::sim::checker::latency_limit;
 

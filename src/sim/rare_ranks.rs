@@ -10,8 +10,8 @@ use super::lockstep::{clock, outputs};
 use super::stimulus::Drive;
 use super::tests::skipping;
 use crate::Code;
-use crate::catalogue::Algorithm;
 use crate::catalogue::samples::{ALGORITHMS, ends_of_routes};
+use crate::families::descriptor::Algorithm;
 
 /// Runs without a stall from `before` words ahead of `rank` to some words past it.
 fn run_through(row: &Algorithm, code: &Code, rank: &BigUint, before: u32) {

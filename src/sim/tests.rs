@@ -6,12 +6,14 @@ use rayon::prelude::*;
 
 use super::checker::Tested;
 use super::*;
+use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::{
     algorithms_for, any_code, core, small_cores, thinned, typical_core,
 };
-use crate::catalogue::{Algorithm, Checks, samples::ALGORITHMS};
 use crate::circuit::cells::*;
 use crate::circuit::stream::{Circuit, CorePorts};
+use crate::families::descriptor::Algorithm;
+use crate::families::samples::Time;
 use crate::{Code, Core, Options};
 
 const WHOLE: Plan = Plan { seed: 1, words: 10_000 };
@@ -130,7 +132,7 @@ fn every_circuit_starts_from_every_rank() {
         Code::half_growing_variant(4, 2),
     ];
     let extra = cubes.into_iter().map(Result::unwrap).flat_map(|cube| {
-        let rows = algorithms_for(&cube).filter(|row| !matches!(row.checks, Checks::Scanning(..)));
+        let rows = algorithms_for(&cube).filter(|row| row.checks().0 != Time::Scanning);
         rows.map(|row| skipping(row, &cube, BigUint::ZERO)).collect::<Vec<_>>()
     });
     for whole in ALGORITHMS.iter().copied().map(typical_core).chain(extra) {
@@ -206,7 +208,7 @@ proptest! {
     #[test]
     fn any_shape_runs_in_lockstep_with_any_options(code in any_code(), choice: u8, seed: u64) {
         let (words, choice) = (crate::code::small(&code.count()), choice & !0b100_0000);
-        for row in algorithms_for(&code).filter(|row| (row.circuits.1)(&code)) {
+        for row in algorithms_for(&code).filter(|row| row.circuit.takes(&code)) {
             let core = core(row, &code, options(choice, words)).unwrap_or_else(|_| skipping(row, &code, (seed % words).into()));
             assert!(lockstep(&core, Plan { seed, words: 300 }).words > 0);
         }
@@ -286,10 +288,7 @@ fn the_checker_fails_broken_circuits_with_the_clock_and_both_words() {
 
 /// The core's Verilog with a fault in its engine's own logic.
 pub(crate) fn broken_twin(core: &Core) -> String {
-    let (Checks::Loopless(right, wrong)
-    | Checks::Scanning(right, wrong)
-    | Checks::Untimed(right, wrong)) = core.algorithm.checks;
-    twin(core, &[(right, wrong)])
+    twin(core, &[core.algorithm.checks().1])
 }
 
 /// The core's Verilog with each first text replaced by the second. Every twin is made here, so that

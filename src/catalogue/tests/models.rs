@@ -3,13 +3,14 @@
 use num_bigint::BigUint;
 use proptest::prelude::*;
 
+use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::{algorithms_for, any_code, ends_of_routes, small_codes};
-use crate::catalogue::{Algorithm, Checks, samples::ALGORITHMS};
+use crate::code::greedy::greedy;
 use crate::code::memory::{Memory, accesses};
 use crate::code::steps::Model;
 use crate::code::{Code, Digit, Step, spell};
+use crate::families::descriptor::Algorithm;
 use crate::families::fully_growing::memoryless::model as fully_growing_memoryless;
-use crate::families::growth::shape::greedy;
 use crate::families::half_growing::memoryless::model as half_growing_memoryless;
 use crate::families::mixed_radix::pegs::bucharest_plus_plus::model::BucharestPlusPlus;
 use crate::families::mixed_radix::pegs::even::model::Even;
@@ -17,6 +18,7 @@ use crate::families::mixed_radix::pegs::model::Game;
 use crate::families::mixed_radix::pegs::odd::model::Odd;
 use crate::families::mixed_radix::reflected::Reflected;
 use crate::families::mixed_radix::work_ahead::model::{WorkAhead, WorkAheadForm};
+use crate::families::samples::Time;
 
 fn steps_of(words: &[Vec<Digit>]) -> Vec<Step> {
     let step = |pair: &[Vec<Digit>]| {
@@ -197,9 +199,9 @@ fn worst_step(row: &Algorithm, digits: usize) -> usize {
 
 #[test]
 fn loopless_models_take_as_many_operations_at_512_digits_as_at_8() {
-    for row in ALGORITHMS.iter().filter(|row| !matches!(row.checks, Checks::Untimed(..))) {
+    for row in ALGORITHMS.iter().filter(|row| row.checks().0 != Time::Untimed) {
         let [few, many] = [8, 512].map(|digits| worst_step(row, digits));
-        let loopless = matches!(row.checks, Checks::Loopless(..));
+        let loopless = row.checks().0 == Time::Loopless;
         assert!(
             few > 0 && if loopless { many == few } else { many > 10 * few },
             "{} {}: {few} and {many}",
@@ -239,7 +241,7 @@ fn scanning(model: Model, digits: usize) -> Model {
 fn a_carry_into_any_level_of_a_cube_takes_constant_time_and_a_scan_does_not() {
     for row in ALGORITHMS
         .iter()
-        .filter(|row| !row.shells(4).is_empty() && matches!(row.checks, Checks::Loopless(..)))
+        .filter(|row| !row.shells(4).is_empty() && row.checks().0 == Time::Loopless)
     {
         let [few, many] = [8, 40].map(|digits| {
             let code = row.example(digits).unwrap();

@@ -23,6 +23,20 @@ ports!(
     }
 );
 
+/// How the engine starts and stops.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Start {
+    AtOnce,
+    /// After one clock, on which no digit moves. The digits that the first step carries through turn
+    /// then. A free-running core so needs no logic in its reset.
+    LeadIn,
+    /// At once, but enabled by `ready` alone. Until the first word is offered, and from the last word
+    /// on, logic keeps the digits still. Where reset comes first, the scouts keep an enable of their own.
+    Eager {
+        resets_first: bool,
+    },
+}
+
 pub(crate) type Engine = Part<EnginePorts>;
 
 impl EnginePorts {

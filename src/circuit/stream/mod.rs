@@ -17,7 +17,7 @@ mod source;
 mod wrap;
 
 pub(crate) use axis::axis;
-pub(crate) use count::{count, count_radices};
+pub(crate) use count::count;
 pub(crate) use delta::delta;
 pub(crate) use encoding::{Encoding, encoded};
 pub(crate) use handshake::handshake;

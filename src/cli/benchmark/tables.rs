@@ -1,7 +1,8 @@
 //! What the benchmark measures.
 
-use crate::catalogue::{Algorithm, CODES};
 use crate::cli::options::CoreArguments;
+use crate::families::CODES;
+use crate::families::descriptor::Algorithm;
 use crate::flow::Design;
 use crate::target::{Device, HX8K};
 
@@ -154,7 +155,7 @@ fn by_digits<'a>(
             // An example may have a size of its own, or be one digit longer than asked.
             let designs = sizes.iter().map(|&digits| {
                 let code = example(digits)?;
-                let is_measured = in_full || digits <= 16 || digits == algorithm.longest;
+                let is_measured = in_full || digits <= 16 || digits == algorithm.circuit.longest;
                 let wanted = is_measured && (digits == sizes[0] || code.digits() >= digits);
                 wanted
                     .then(|| core(&format!("{code} --algorithm {}", algorithm.name), &HX8K))

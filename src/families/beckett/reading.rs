@@ -9,6 +9,7 @@ use std::io::BufRead;
 use super::layouts::{Content, Fault, Found, Grouping, Layout, bits_of, check_flips};
 use super::shape::Rule;
 use crate::error::{Error, Result, fail, refuse};
+use crate::files;
 use crate::reading::{Alphabet, Lines, Sheet};
 
 /// A longer file is not held in memory, so it has to be a listing: a code's flips on each line.
@@ -244,4 +245,20 @@ pub(crate) fn read_codes(
         check(number, line)?;
     }
     Ok("flips, a code to a line".into())
+}
+
+/// The one Beckett-Gray code in the value of `--flips`.
+pub(crate) fn flips(typed: &str) -> Result<Vec<u8>> {
+    let (mut latest, mut codes) = (vec![], 0);
+    let found = |(_, flips)| (latest, codes) = (flips, codes + 1);
+    let read = match typed.strip_prefix('@') {
+        Some(path) => read_codes(Rule::Beckett, files::open(path.as_ref())?, found),
+        None => read_codes(Rule::Beckett, typed.as_bytes(), found),
+    };
+    match read {
+        Ok(_) if codes == 1 => Ok(latest),
+        Ok(_) => refuse!("--flips has {codes} codes: give only one"),
+        Err(Error::Check(fault)) => refuse!("the flips are not a Beckett-Gray code: {fault}"),
+        Err(error) => refuse!("--flips: {error}"),
+    }
 }

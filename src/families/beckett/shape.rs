@@ -17,10 +17,9 @@ pub(crate) fn spell_flips(flips: &[u8]) -> String {
 }
 
 /// What a list of flips from word 0 has to be.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, clap::ValueEnum,
-)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "hardware", derive(serde::Serialize, serde::Deserialize, clap::ValueEnum))]
+#[cfg_attr(feature = "hardware", serde(rename_all = "lowercase"))]
 pub(crate) enum Rule {
     /// It visits every word once.
     Paths,

@@ -1,6 +1,5 @@
 //! `combinations`
 
-use super::circuit as combinations;
 use super::model::Queues;
 use crate::families::prelude::*;
 
@@ -16,14 +15,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
         let n = needed(given.number("n")?, "--n", "combinations")?;
         Code::combinations(n, needed(given.number("k")?, "--k", "combinations")?)
     },
-    algorithms: &[algorithm!(
-        "pipelined",
-        &[|digits| Code::combinations(80.max(digits + 16), digits)],
-        Queues,
-        combinations::engine,
-        Untimed("(moves && short)", "(moves && !short)")
-    )
-    .proved_by(lemmas!["src/families/combinations/lemmas.svh"])],
+    algorithms: &[PIPELINED],
     extras: Extras {
         degenerate: |given| match (
             given.number::<usize>("n").ok()??,
@@ -33,25 +25,27 @@ pub(crate) const CODE: Descriptor = Descriptor {
             (n, 0) => Some(Degenerate::EmptyWord("0".repeat(n))),
             (n, k) => (k > n).then_some(Degenerate::NoWords),
         },
-        walk: crate::families::combinations::walk::walk,
+        walk: super::walk::walk,
         notations: &[MASK],
         view: |_| View::Braid,
-        has_mask: true,
-        statement: Some(Statement::of_the_word(include_str!("statement.svh"))),
         ..Extras::NONE
     },
-    #[cfg(test)]
-    samples: Samples {
-        small: || {
-            let shapes =
-                [(1, 1), (2, 1), (2, 2), (6, 1), (6, 5), (5, 5), (8, 4), (7, 3), (8, 6), (40, 2)];
-            shapes.map(|(n, k)| Code::combinations(n, k)).into()
-        },
-        any: || {
-            (1..7usize, 0..7usize).prop_map(|(k, spare)| Code::combinations(k + spare, k)).boxed()
-        },
-        shells: |_| vec![],
+    #[cfg(feature = "hardware")]
+    hardware: Hardware {
+        has_mask: true,
+        ..Hardware::stated(Statement::of_the_word(include_str!("statement.svh")))
     },
+    #[cfg(test)]
+    samples: super::samples::SAMPLES,
+};
+
+const PIPELINED: Algorithm = Algorithm {
+    name: "pipelined",
+    domain: ANY,
+    examples: &[|digits| Code::combinations(80.max(digits + 16), digits)],
+    model: |code, rank| Box::new(Queues::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(super::circuit::engine, lemmas!["src/families/combinations/lemmas.svh"]),
 };
 
 const MASK: Notation = Notation {

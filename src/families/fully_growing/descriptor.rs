@@ -1,10 +1,7 @@
 //! `fully-growing`
 
-use super::loopless::circuit as fully_growing;
 use super::loopless::model::Snails;
-use super::memoryless::circuit as fully_growing_memoryless;
 use super::memoryless::model::Memoryless;
-use super::pipelined::circuit as fully_growing_pipelined;
 use super::shape::FullyGrowing;
 use crate::families::prelude::*;
 
@@ -30,78 +27,58 @@ pub(crate) const CODE: Descriptor = Descriptor {
         let digits = given.digits("fully-growing")?;
         FullyGrowing::code(digits, given.number("max")?, given.switch("allow-jumps"))
     },
-    algorithms: &[
-        Algorithm {
-            domain: ANY_OR_JUMPS,
-            lemmas: lemmas![
-                "src/families/fully_growing/pipelined/events.svh",
-                "src/families/fully_growing/pipelined/lemmas.svh"
-            ],
-            ..algorithm!(
-                "pipelined",
-                &[CUBE, JUMPING],
-                crate::families::fully_growing::pipelined::model::model,
-                fully_growing_pipelined::engine,
-                Untimed("(outwards ^ following)", "outwards")
-            )
-        },
-        Algorithm {
-            domain: ("an even number of digits", is_even),
-            lemmas: lemmas![
-                "src/circuit/engine/ending.svh",
-                "src/families/fully_growing/loopless/lemmas.svh"
-            ],
-            ..algorithm!(
-                "loopless",
-                &[CUBE],
-                Snails,
-                fully_growing::engine,
-                Loopless("grows || shrinks", "shrinks")
-            )
-        },
-        Algorithm {
-            domain: ANY_OR_JUMPS,
-            longest: 16,
-            lemmas: lemmas!["src/circuit/engine/memoryless.svh"],
-            circuits: (
-                "memoryless has no circuit for --allow-jumps: use --algorithm pipelined",
-                is_even,
-            ),
-            ..algorithm!(
-                "memoryless",
-                &[CUBE],
-                |code, rank| Box::new(Memoryless::at(code, rank)),
-                fully_growing_memoryless::engine,
-                Scanning("grows = turn && forwards", "grows = turn && !forwards")
-            )
-        },
-    ],
-    extras: Extras {
-        walk: crate::families::fully_growing::walk::walk,
-        view: View::path_if_it_fits,
-        statement: Some(Statement {
-            covers: is_even,
-            ..Statement::of_the_word(include_str!("statement.svh"))
-        }),
-        ..Extras::NONE
-    },
+    algorithms: &[PIPELINED, LOOPLESS, MEMORYLESS],
+    extras: Extras { walk: super::walk::walk, view: View::path_if_it_fits, ..Extras::NONE },
+    #[cfg(feature = "hardware")]
+    hardware: Hardware::stated(Statement {
+        covers: is_even,
+        ..Statement::of_the_word(include_str!("statement.svh"))
+    }),
     #[cfg(test)]
-    samples: Samples {
-        small: || {
-            let even = [(2, 0), (2, 1), (2, 4), (4, 1), (4, 2), (6, 1)];
-            even.into_iter()
-                .chain([(1, 1), (1, 4), (3, 0), (3, 1), (3, 3), (5, 1)])
-                .map(cube)
-                .collect()
-        },
-        any: || (1..5usize, 0..4u32).prop_map(cube).boxed(),
-        shells: |code| {
-            [1u8, 3, 5].map(|side| crate::BigUint::from(side).pow(code.digits() as u32)).into()
-        },
-    },
+    samples: super::samples::SAMPLES,
 };
 
-#[cfg(test)]
-fn cube((digits, max): (usize, u32)) -> Result<Code> {
-    FullyGrowing::code(digits, Some(max), digits % 2 == 1)
-}
+const NO_JUMPS: &str = "memoryless has no circuit for --allow-jumps: use --algorithm pipelined";
+
+const PIPELINED: Algorithm = Algorithm {
+    name: "pipelined",
+    domain: ANY_OR_JUMPS,
+    examples: &[CUBE, JUMPING],
+    model: super::pipelined::model::model,
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        super::pipelined::circuit::engine,
+        lemmas![
+            "src/families/fully_growing/pipelined/events.svh",
+            "src/families/fully_growing/pipelined/lemmas.svh"
+        ],
+    ),
+};
+
+const LOOPLESS: Algorithm = Algorithm {
+    name: "loopless",
+    domain: ("an even number of digits", is_even),
+    examples: &[CUBE],
+    model: |code, rank| Box::new(Snails::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        super::loopless::circuit::engine,
+        lemmas!["src/circuit/engine/ending.svh", "src/families/fully_growing/loopless/lemmas.svh"],
+    ),
+};
+
+const MEMORYLESS: Algorithm = Algorithm {
+    name: "memoryless",
+    domain: ANY_OR_JUMPS,
+    examples: &[CUBE],
+    model: |code, rank| Box::new(Memoryless::at(code, rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        longest: 16,
+        refusal: |code| (!is_even(code)).then_some(NO_JUMPS),
+        ..Circuit::new(
+            super::memoryless::circuit::engine,
+            lemmas!["src/circuit/engine/memoryless.svh"],
+        )
+    },
+};

@@ -1,7 +1,7 @@
 //! `growth`
 
-use super::chain::circuit as growth;
 use super::chain::model::Growing;
+use super::pipelined::model::Stages;
 use super::shape::Family;
 use crate::families::flags::Given;
 use crate::families::prelude::*;
@@ -56,38 +56,43 @@ pub(crate) const CODE: Descriptor = Descriptor {
         Flag::new("k", Kind::Number("K"), "The number of values of the slowest digit of tail"),
     ],
     shape: |given| Code::growth(given.digits("growth")?, &family(given)?),
-    algorithms: &[
-        Algorithm {
-            domain: FAMILY,
-            ..staged!(STRINGS, Untimed("inverse <= (~slower", "inverse <= (slower"))
-        },
-        Algorithm {
-            domain: FAMILY,
-            longest: 32,
-            lemmas: lemmas![
-                "src/families/growth/max_right/lemmas.svh",
-                "src/circuit/engine/focus.svh"
-            ],
-            ..algorithm!(
-                "chain",
-                STRINGS,
-                Growing,
-                |code, rank| growth::engine(
-                    code.shape(),
-                    &Growing::at(code.shape(), rank),
-                    code.digit_bits()
-                ),
-                Untimed("] + SLACK[", "] - SLACK[")
-            )
-        },
-    ],
-    extras: Extras {
-        walk: crate::families::growth::walk::walk,
-        statement: Some(Statement::GROWTH),
-        ..Extras::NONE
-    },
+    algorithms: &[PIPELINED, CHAIN],
+    extras: Extras { walk: super::walk::walk, ..Extras::NONE },
+    #[cfg(feature = "hardware")]
+    hardware: Hardware::stated(super::statement::STATEMENT),
     #[cfg(test)]
-    samples: Samples { small, any: any_string, shells: |_| vec![] },
+    samples: super::samples::SAMPLES,
+};
+
+/// The chain of stages, which walks any growth string.
+pub(crate) const PIPELINED: Algorithm = Algorithm {
+    name: "pipelined",
+    domain: FAMILY,
+    examples: STRINGS,
+    model: |code, rank| Box::new(Stages::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        super::pipelined::circuit::engine,
+        lemmas!["src/families/growth/pipelined/lemmas.svh"],
+    ),
+};
+
+const CHAIN: Algorithm = Algorithm {
+    name: "chain",
+    domain: FAMILY,
+    examples: STRINGS,
+    model: |code, rank| Box::new(Growing::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        longest: 32,
+        ..Circuit::new(
+            |code, rank| {
+                let model = Growing::at(code.shape(), rank);
+                super::chain::circuit::engine(code.shape(), &model, code.digit_bits())
+            },
+            lemmas!["src/families/growth/max_right/lemmas.svh", "src/circuit/engine/focus.svh"],
+        )
+    },
 };
 
 fn family(given: &mut Given) -> Result<Family> {
@@ -100,27 +105,4 @@ fn family(given: &mut Given) -> Result<Family> {
         "tail" => Family::Tail(needed(given.number("k")?, "--k", "tail")?),
         _ => Family::Restricted(needed(given.list("e")?, "--e", "e-restricted")?),
     })
-}
-
-#[cfg(test)]
-fn small() -> Vec<Result<Code>> {
-    let families =
-        [Family::Ascent, Family::Subexcedant, Family::Order(2), Family::Tail(1), Family::Tail(3)];
-    let short = families.iter().flat_map(|family| [1, 2, 4].map(|n| Code::growth(n, family)));
-    let others = [(6, Family::Ascent), (4, Family::Restricted(vec![1, 3, 2]))];
-    short.chain(others.map(|(n, family)| Code::growth(n, &family))).collect()
-}
-
-#[cfg(test)]
-fn any_string() -> BoxedStrategy<Result<Code>> {
-    let family = prop_oneof![
-        Just(Family::Ascent),
-        Just(Family::Subexcedant),
-        (1..4u32).prop_map(Family::Order),
-        (1..4u32).prop_map(Family::Tail)
-    ];
-    let restricted = |e: Vec<u32>| (e.len() + 1, Family::Restricted(e));
-    prop_oneof![(1..6usize, family), prop::collection::vec(1..4u32, 0..5).prop_map(restricted)]
-        .prop_map(|(n, family)| Code::growth(n, &family))
-        .boxed()
 }

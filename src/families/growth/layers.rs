@@ -8,6 +8,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use num_bigint::BigUint;
+#[cfg(feature = "hardware")]
 use rayon::prelude::*;
 
 use super::shape::{Growth, Statistic};
@@ -111,8 +112,11 @@ impl Growth {
         };
         let (first, mut sums) = (*states.start(), vec![BigUint::ZERO]);
         match first..states.end() + 1 {
-            few if few.len() < 2 * STATES_PER_THREAD => sums.extend(few.map(ways)),
-            many => sums.par_extend(many.into_par_iter().with_min_len(STATES_PER_THREAD).map(ways)),
+            #[cfg(feature = "hardware")]
+            many if many.len() >= 2 * STATES_PER_THREAD => {
+                sums.par_extend(many.into_par_iter().with_min_len(STATES_PER_THREAD).map(ways))
+            }
+            few => sums.extend(few.map(ways)),
         }
         for i in 1..sums.len() {
             let (before, rest) = sums.split_at_mut(i);

@@ -8,5 +8,9 @@ pub(crate) mod descriptor;
 pub(crate) mod layers;
 pub(crate) mod max_right;
 pub(crate) mod pipelined;
+#[cfg(test)]
+pub(crate) mod samples;
 pub(crate) mod shape;
+#[cfg(feature = "hardware")]
+pub(crate) mod statement;
 pub(crate) mod walk;

@@ -3,13 +3,13 @@
 //! A digit runs from 0 to its bound: a statistic (f) of the slower digits plus a slack (c).
 //! A sweep starts at 0 or 1, jumps to the bound, counts down to 2, and ends at 1 or 0.
 
-use std::collections::HashSet;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
 
 use super::counting::Memory;
+use crate::code::greedy::greedy;
 use crate::code::{Code, Digit, MAX_DIGITS, MAX_RADIX, Order, check_digits, spell};
 use crate::error::{Result, refuse};
 use crate::families::mixed_radix::radices::Radices;
@@ -302,21 +302,4 @@ impl Order for Growth {
 pub(crate) fn next_in_sweep(value: Digit, start: Digit, bound: Digit) -> Digit {
     let next = if value == start { bound } else { value - 1 };
     if next < 2 { 1 - start } else { next }
-}
-
-/// The greedy rule, literally: from all zeros, give the rightmost digit that can make
-/// a new, `valid` word the first of its `choices` that does.
-pub(crate) fn greedy(
-    digits: usize,
-    choices: impl Fn(&[Digit], usize) -> Vec<Digit>,
-    valid: impl Fn(&[Digit]) -> bool,
-) -> Vec<Vec<Digit>> {
-    let mut seen = HashSet::from([vec![0; digits]]);
-    let next = |word: &Vec<Digit>| {
-        let changes = (0..digits).flat_map(|j| choices(word, j).into_iter().map(move |d| (j, d)));
-        changes
-            .map(|(j, digit)| [&word[..j], &[digit], &word[j + 1..]].concat())
-            .find(|changed| valid(changed) && seen.insert(changed.clone()))
-    };
-    std::iter::successors(Some(vec![0; digits]), next).collect()
 }

@@ -1,22 +1,16 @@
 //! `reflected`
 
-use super::algorithm_h::circuit as algorithm_h;
 use super::algorithm_h::model::AlgorithmH;
-use super::counter::circuit as counter;
 use super::counter::model::Counter;
 use super::memoryless::model::Memoryless;
-use super::pegs::bucharest_plus_plus::circuit as bucharest_plus_plus;
 use super::pegs::bucharest_plus_plus::model::BucharestPlusPlus;
-use super::pegs::even::circuit as even;
-use super::pegs::even::model::Even;
-use super::pegs::model::played;
-use super::pegs::odd::circuit as odd;
-use super::pegs::odd::model::Odd;
-use super::pipelined::circuit as pipelined;
+use super::pegs::{even::model::Even, model::played, odd::model::Odd};
+use super::radices::without_ones;
 use super::reflected::Reflected;
-use super::work_ahead::circuit as work_ahead;
+use super::walk::{tiers_or, walk};
 use super::work_ahead::model::WorkAhead;
-use crate::circuit::engine::memoryless;
+#[cfg(feature = "hardware")]
+use crate::circuit::engine::ports::Start;
 use crate::code::spell;
 use crate::families::prelude::*;
 
@@ -28,95 +22,186 @@ pub(crate) const CODE: Descriptor = Descriptor {
     shape: |given| Code::reflected(&given.radices("reflected")?),
     algorithms: &[
         PIPELINED,
-        algorithm!("algorithm-h", FIVE, AlgorithmH => algorithm_h, Loopless("retiring = moving & digit_finishing", "retiring = moving"))
-            .proved_by(lemmas!["src/families/mixed_radix/digit/lemmas.svh", "src/circuit/engine/focus.svh"]),
-        Algorithm {
-            name: "hanoi",
-            domain: ("radix 2", |code| radices(code, |radix, _| radix == 2)),
-            examples: &[uniform::<2>],
-            ..EVEN
-        },
-        Algorithm {
-            name: "bucharest",
-            domain: ("radix 3", |code| radices(code, |radix, _| radix == 3)),
-            examples: &[uniform::<3>],
-            ..ODD
-        },
+        ALGORITHM_H,
+        HANOI,
+        BUCHAREST,
         ODD,
         EVEN,
-        Algorithm {
-            domain: ("odd radices", |code| radices(code, |radix, _| radix % 2 == 1)),
-            lemmas: lemmas!["src/families/mixed_radix/digit/lemmas.svh", "src/families/mixed_radix/pegs/bucharest_plus_plus/lemmas.svh", "src/families/mixed_radix/pegs/lemmas.svh"],
-            pegs: Some(|code, rank| played(BucharestPlusPlus::at(code.shape(), rank))),
-            ..algorithm!("bucharest++", FIVE, BucharestPlusPlus => bucharest_plus_plus, Loopless("falling ? 2'd0 : 2'd2", "falling ? 2'd2 : 2'd0"))
-        },
-        algorithm!("work-ahead", FIVE, WorkAhead => work_ahead, Loopless("(at_end >> 1)", "at_end")).proved_by(lemmas!["src/families/mixed_radix/digit/lemmas.svh", "src/families/mixed_radix/work_ahead/lemmas.svh"]),
-        algorithm!(
-            "counter",
-            &[uniform::<5>, uniform::<2>],
-            Counter,
-            |code, rank| counter::engine(code.shape(), rank),
-            Scanning("carried & ~at_end", "carried")
-        ).proved_by(lemmas!["src/families/mixed_radix/digit/lemmas.svh", "src/families/mixed_radix/counter/lemmas.svh"]),
-        algorithm!(
-            "memoryless",
-            FIVE,
-            Memoryless,
-            memoryless::reflected,
-            Scanning("down = odd", "down = ~odd")
-        ).proved_by(lemmas!["src/circuit/engine/memoryless.svh"]),
+        BUCHAREST_PLUS_PLUS,
+        WORK_AHEAD,
+        COUNTER,
+        MEMORYLESS,
     ],
     extras: Extras {
         dense: |code| without_ones(code, Code::reflected),
-        walk: crate::families::mixed_radix::walk::reflected,
-        statement: Some(Statement::REFLECTED),
-        is_programmable: true,
-        ranking: Some(crate::circuit::ranking::reflected),
-        cycle: Some(cycle),
+        walk: super::walk::walk,
         ..Extras::NONE
     },
+    #[cfg(feature = "hardware")]
+    hardware: Hardware {
+        is_programmable: true,
+        ranking: Some(super::ranking::decoder),
+        cycle: Some(cycle),
+        ..Hardware::stated(STATEMENT)
+    },
     #[cfg(test)]
-    samples: Samples {
-        small: || SMALL_RADICES.map(Code::reflected).into(),
-        any: || any_radices().prop_map(|radices| Code::reflected(&radices)).boxed(),
-        shells: |_| vec![],
+    samples: super::samples::SAMPLES,
+};
+
+#[cfg(feature = "hardware")]
+pub(crate) const STATEMENT: Statement = Statement::of_the_word(include_str!("statement.svh"));
+
+const PIPELINED: Algorithm = Algorithm {
+    name: "pipelined",
+    domain: ANY,
+    examples: FIVE,
+    model: |code, rank| tiers_or(walk, (code, rank), || AlgorithmH::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        starting: Some(|code, rank, start| {
+            super::pipelined::circuit::reflected(code.shape(), rank, start)
+        }),
+        ..Circuit::new(
+            |code, rank| super::pipelined::circuit::reflected(code.shape(), rank, Start::AtOnce),
+            lemmas![
+                "src/families/mixed_radix/digit/lemmas.svh",
+                "src/families/mixed_radix/pipelined/lemmas.svh"
+            ],
+        )
     },
 };
 
-const FIVE: &[Example] = &[uniform::<5>];
-
-const PIPELINED: Algorithm = scouted!(
-    FIVE,
-    |code, rank| tiers_or(
-        crate::families::mixed_radix::walk::reflected(code, rank, in_place(code)),
-        || { AlgorithmH::at(code.shape(), rank) }
+const ALGORITHM_H: Algorithm = Algorithm {
+    name: "algorithm-h",
+    domain: ANY,
+    examples: FIVE,
+    model: |code, rank| Box::new(AlgorithmH::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        |code, rank| super::algorithm_h::circuit::engine(&AlgorithmH::at(code.shape(), rank)),
+        lemmas!["src/families/mixed_radix/digit/lemmas.svh", "src/circuit/engine/focus.svh"],
     ),
-    pipelined::reflected,
-    "src/families/mixed_radix/digit/lemmas.svh",
-    Untimed("~turn", "turn")
-);
+};
+
+const HANOI: Algorithm = Algorithm {
+    name: "hanoi",
+    domain: ("radix 2", |code| radices(code, |radix, _| radix == 2)),
+    examples: &[uniform::<2>],
+    ..EVEN
+};
+
+const BUCHAREST: Algorithm = Algorithm {
+    name: "bucharest",
+    domain: ("radix 3", |code| radices(code, |radix, _| radix == 3)),
+    examples: &[uniform::<3>],
+    ..ODD
+};
 
 const ODD: Algorithm = Algorithm {
+    name: "odd",
     domain: ("one odd radix", |code| radices(code, |radix, most| radix == most && radix % 2 == 1)),
-    lemmas: lemmas![
-        "src/families/mixed_radix/digit/lemmas.svh",
-        "src/families/mixed_radix/pegs/odd/lemmas.svh",
-        "src/families/mixed_radix/pegs/lemmas.svh"
-    ],
-    pegs: Some(|code, rank| played(Odd::at(code.shape(), rank))),
-    ..algorithm!("odd", FIVE, Odd => odd, Loopless("RIGHTMOST &", "RIGHTMOST |"))
+    examples: FIVE,
+    model: |code, rank| Box::new(Odd::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        pegs: Some(|code, rank| played(Odd::at(code.shape(), rank))),
+        ..Circuit::new(
+            |code, rank| super::pegs::odd::circuit::engine(&Odd::at(code.shape(), rank)),
+            lemmas![
+                "src/families/mixed_radix/digit/lemmas.svh",
+                "src/families/mixed_radix/pegs/odd/lemmas.svh",
+                "src/families/mixed_radix/pegs/lemmas.svh"
+            ],
+        )
+    },
 };
 
 const EVEN: Algorithm = Algorithm {
+    name: "even",
     domain: ("one even radix", |code| radices(code, |radix, most| radix == most && radix % 2 == 0)),
-    lemmas: lemmas![
-        "src/families/mixed_radix/digit/lemmas.svh",
-        "src/families/mixed_radix/pegs/even/lemmas.svh",
-        "src/families/mixed_radix/pegs/lemmas.svh"
-    ],
-    pegs: Some(|code, rank| played(Even::at(code.shape(), rank))),
-    ..algorithm!("even", &[uniform::<4>], Even => even, Loopless("place <= (landing &", "place <= (landing |"))
+    examples: &[uniform::<4>],
+    model: |code, rank| Box::new(Even::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        pegs: Some(|code, rank| played(Even::at(code.shape(), rank))),
+        ..Circuit::new(
+            |code, rank| super::pegs::even::circuit::engine(&Even::at(code.shape(), rank)),
+            lemmas![
+                "src/families/mixed_radix/digit/lemmas.svh",
+                "src/families/mixed_radix/pegs/even/lemmas.svh",
+                "src/families/mixed_radix/pegs/lemmas.svh"
+            ],
+        )
+    },
 };
+
+const BUCHAREST_PLUS_PLUS: Algorithm = Algorithm {
+    name: "bucharest++",
+    domain: ("odd radices", |code| radices(code, |radix, _| radix % 2 == 1)),
+    examples: FIVE,
+    model: |code, rank| Box::new(BucharestPlusPlus::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        pegs: Some(|code, rank| played(BucharestPlusPlus::at(code.shape(), rank))),
+        ..Circuit::new(
+            |code, rank| {
+                super::pegs::bucharest_plus_plus::circuit::engine(&BucharestPlusPlus::at(
+                    code.shape(),
+                    rank,
+                ))
+            },
+            lemmas![
+                "src/families/mixed_radix/digit/lemmas.svh",
+                "src/families/mixed_radix/pegs/bucharest_plus_plus/lemmas.svh",
+                "src/families/mixed_radix/pegs/lemmas.svh"
+            ],
+        )
+    },
+};
+
+const WORK_AHEAD: Algorithm = Algorithm {
+    name: "work-ahead",
+    domain: ANY,
+    examples: FIVE,
+    model: |code, rank| Box::new(WorkAhead::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        |code, rank| super::work_ahead::circuit::engine(&WorkAhead::at(code.shape(), rank)),
+        lemmas![
+            "src/families/mixed_radix/digit/lemmas.svh",
+            "src/families/mixed_radix/work_ahead/lemmas.svh"
+        ],
+    ),
+};
+
+const COUNTER: Algorithm = Algorithm {
+    name: "counter",
+    domain: ANY,
+    examples: &[uniform::<5>, uniform::<2>],
+    model: |code, rank| Box::new(Counter::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        |code, rank| super::counter::circuit::engine(code.shape(), rank),
+        lemmas![
+            "src/families/mixed_radix/digit/lemmas.svh",
+            "src/families/mixed_radix/counter/lemmas.svh"
+        ],
+    ),
+};
+
+const MEMORYLESS: Algorithm = Algorithm {
+    name: "memoryless",
+    domain: ANY,
+    examples: FIVE,
+    model: |code, rank| Box::new(Memoryless::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        super::memoryless::circuit::engine,
+        lemmas!["src/circuit/engine/memoryless.svh"],
+    ),
+};
+
+const FIVE: &[Example] = &[uniform::<5>];
 
 fn uniform<const RADIX: u32>(digits: usize) -> Result<Code> {
     Code::reflected(&vec![RADIX; digits])

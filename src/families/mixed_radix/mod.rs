@@ -12,6 +12,10 @@ pub(crate) mod pegs;
 pub(crate) mod pipelined;
 pub(crate) mod programmable;
 pub(crate) mod radices;
+#[cfg(feature = "hardware")]
+pub(crate) mod ranking;
 pub(crate) mod reflected;
+#[cfg(test)]
+pub(crate) mod samples;
 pub(crate) mod walk;
 pub(crate) mod work_ahead;

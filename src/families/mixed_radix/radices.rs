@@ -5,7 +5,7 @@ use std::ops::{Deref, RangeInclusive};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use crate::code::{Digit, MAX_RADIX, check_digits, small, spell};
+use crate::code::{Code, Digit, MAX_RADIX, check_digits, small, spell};
 use crate::error::{Result, refuse};
 
 /// Validated radices, digit 0 first.
@@ -77,4 +77,11 @@ impl Deref for Radices {
     fn deref(&self) -> &[u32] {
         &self.0
     }
+}
+
+/// The code that `make` gives for the radices of `code` other than 1, if it has both kinds.
+pub(crate) fn without_ones(code: &Code, make: fn(&[u32]) -> Result<Code>) -> Option<Code> {
+    let radices: Vec<u32> =
+        code.moving_digits().into_iter().map(|j| *code.ranges()[j].end() as u32 + 1).collect();
+    (radices.len() < code.digits()).then(|| make(&radices).ok()).flatten()
 }

@@ -8,20 +8,14 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::algorithm_h::model::AlgorithmH;
-use super::modular::model::Wheels;
-use super::modular::shape::Modular;
 use super::radices::Radices;
 use super::reflected::Reflected;
 use crate::code::steps::Model;
 use crate::code::steps::{Source, Steps};
 use crate::code::{Code, Digit, Order, Step};
-use crate::families::growth::chain::model::Growing;
-use crate::families::growth::shape::{Growth, Statistic};
 
 /// The fast tier has as many digits as keep a sweep within this many words.
-const USUAL_SWEEP: usize = 2048;
-/// The same for modular codes, whose sweeps may start from as many words as they have.
-const MODULAR_SWEEP: usize = 512;
+pub(crate) const USUAL_SWEEP: usize = 2048;
 /// While it has fewer words than the first of these, it takes any digit that keeps it within the second.
 const SHORTEST_SWEEP: usize = 32;
 const LONGEST_SWEEP: usize = 1 << 17;
@@ -39,7 +33,7 @@ struct Sweep {
     block: Range<usize>,
 }
 
-struct Tiers<S, F> {
+pub(crate) struct Tiers<S, F> {
     /// The plain model, which finishes the sweep that the walk starts in.
     opening: Option<Model>,
     slow: S,
@@ -55,7 +49,7 @@ struct Tiers<S, F> {
 impl<S: Iterator<Item = Step> + Send + 'static, F: Fn(&[Digit]) -> Model + Send + 'static>
     Tiers<S, F>
 {
-    fn steps(start: Start, opening: Model, slow: S, sweep: F) -> Steps {
+    pub fn steps(start: Start, opening: Model, slow: S, sweep: F) -> Steps {
         let Start { fast_digits, positions, .. } = start;
         let mut word = FastWord::default();
         word[..fast_digits].copy_from_slice(&start.word[..fast_digits]);
@@ -104,15 +98,15 @@ impl<S: Iterator<Item = Step> + Send + 'static, F: Fn(&[Digit]) -> Model + Send 
     }
 }
 
-struct Start {
+pub(crate) struct Start {
     word: Vec<Digit>,
-    fast_digits: usize,
+    pub fast_digits: usize,
     positions: Vec<usize>,
 }
 
 impl Start {
     /// `None` for a code of one digit.
-    fn new(code: &Code, rank: &BigUint, positions: Vec<usize>, usual: usize) -> Option<Self> {
+    pub fn new(code: &Code, rank: &BigUint, positions: Vec<usize>, usual: usize) -> Option<Self> {
         let mut words = 1;
         let fitting = code.ranges().iter().take(MAX_FAST_DIGITS).take_while(|range| {
             let longest = if words < SHORTEST_SWEEP { LONGEST_SWEEP } else { usual };
@@ -123,13 +117,13 @@ impl Start {
         (fast_digits > 0).then(|| Self { word: code.order().unrank(rank), fast_digits, positions })
     }
 
-    fn slow_word(&self) -> &[Digit] {
+    pub fn slow_word(&self) -> &[Digit] {
         &self.word[self.fast_digits..]
     }
 }
 
-/// The steps of `code` from `rank`, with digit `j` reported as `positions[j]`. So are the next two.
-pub(crate) fn reflected(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
+/// The steps of `code` from `rank`, with digit `j` reported as `positions[j]`.
+pub(crate) fn walk(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
     let (shape, start) =
         (code.shape::<Reflected>(), Start::new(code, rank, positions, USUAL_SWEEP)?);
     let slow = Reflected(Radices::new(&shape.0[start.fast_digits..]).ok()?);
@@ -139,21 +133,12 @@ pub(crate) fn reflected(code: &Code, rank: &BigUint, positions: Vec<usize>) -> O
     Some(Tiers::steps(start, Box::new(AlgorithmH::at(shape, rank)), slow, sweep))
 }
 
-pub(crate) fn modular(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let (shape, start) =
-        (code.shape::<Modular>(), Start::new(code, rank, positions, MODULAR_SWEEP)?);
-    let slow = Modular(Radices::new(&shape.0[start.fast_digits..]).ok()?);
-    let slow = Wheels::at(&slow, &slow.rank(start.slow_word()).ok()?);
-    let tops: Vec<Digit> = shape.0.tops().collect();
-    let sweep = move |from: &[Digit]| Box::new(Wheels::from_word(from, &tops)) as Model;
-    Some(Tiers::steps(start, Box::new(Wheels::at(shape, rank)), slow, sweep))
-}
-
-pub(crate) fn max_right(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
-    let (shape, start) = (code.shape::<Growth>(), Start::new(code, rank, positions, USUAL_SWEEP)?);
-    let (fast, slow) = shape.slack.split_at(start.fast_digits);
-    let (tops, slow) = (fast.to_vec(), Growth::of(Statistic::Zero, slow.to_vec()));
-    let slow = Growing::at(&slow, &slow.rank(start.slow_word()).ok()?);
-    let sweep = move |from: &[Digit]| Box::new(Growing::from_word(from, &tops)) as Model;
-    Some(Tiers::steps(start, Box::new(Growing::at(shape, rank)), slow, sweep))
+/// `walk` as a model, or for a code too short to have two tiers, `plain`.
+pub(crate) fn tiers_or<M: Iterator<Item = Step> + Send + 'static>(
+    walk: fn(&Code, &BigUint, Vec<usize>) -> Option<Steps>,
+    (code, rank): (&Code, &BigUint),
+    plain: impl FnOnce() -> M,
+) -> Model {
+    let tiers = walk(code, rank, (0..code.digits()).collect());
+    tiers.map_or_else(|| Box::new(plain()) as Model, |tiers| Box::new(tiers))
 }

@@ -1,7 +1,10 @@
 //! Permutations by plain changes.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod descriptor;
 pub(crate) mod model;
+#[cfg(test)]
+pub(crate) mod samples;
 pub(crate) mod shape;
 pub(crate) mod walk;

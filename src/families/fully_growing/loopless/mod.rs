@@ -1,5 +1,7 @@
 //! The constant-time algorithm.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod model;
+#[cfg(feature = "hardware")]
 pub(crate) mod pair;

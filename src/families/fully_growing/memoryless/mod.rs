@@ -1,4 +1,5 @@
 //! The successor from the word alone.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod model;

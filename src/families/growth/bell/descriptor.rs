@@ -1,8 +1,8 @@
 //! `bell`
 
-use super::circuit as bell;
 use super::model::Bell;
 use crate::code::push_number;
+use crate::families::growth::descriptor::PIPELINED as STAGES;
 use crate::families::growth::shape::{Growth, Statistic};
 use crate::families::prelude::*;
 
@@ -18,49 +18,42 @@ pub(crate) const CODE: Descriptor = Descriptor {
         (digits, None) => Code::bell(digits),
         (digits, Some(blocks)) => Code::bell_with_max_blocks(digits, blocks),
     },
-    algorithms: &[
-        staged!(
-            &[Code::bell, |digits| Code::bell_with_max_blocks(digits, 4)],
-            Untimed("record + SLACK", "record - SLACK")
-        ),
-        Algorithm {
-            longest: 32,
-            lemmas: lemmas![
+    algorithms: &[PIPELINED, LOOPLESS],
+    extras: Extras {
+        walk: crate::families::growth::walk::walk,
+        notations: &[PARTITION],
+        ..Extras::NONE
+    },
+    #[cfg(feature = "hardware")]
+    hardware: Hardware::stated(crate::families::growth::statement::STATEMENT),
+    #[cfg(test)]
+    samples: super::samples::SAMPLES,
+};
+
+const PIPELINED: Algorithm = Algorithm {
+    domain: ANY,
+    examples: &[Code::bell, |digits| Code::bell_with_max_blocks(digits, 4)],
+    ..STAGES
+};
+
+const LOOPLESS: Algorithm = Algorithm {
+    name: "loopless",
+    domain: ("any shape, without --max-blocks", |code| {
+        code.shape::<Growth>().statistic == Statistic::Largest(0)
+    }),
+    examples: &[Code::bell],
+    model: |code, rank| Box::new(Bell::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        longest: 32,
+        ..Circuit::new(
+            |code, rank| super::circuit::engine(&Bell::at(code.shape(), rank), code.digit_bits()),
+            lemmas![
                 "src/families/growth/max_right/lemmas.svh",
                 "src/circuit/engine/focus.svh",
                 "src/families/growth/bell/lemmas.svh"
             ],
-            domain: ("any shape, without --max-blocks", |code| {
-                code.shape::<Growth>().statistic == Statistic::Largest(0)
-            }),
-            ..algorithm!(
-                "loopless",
-                &[Code::bell],
-                Bell,
-                |code, rank| bell::engine(&Bell::at(code.shape(), rank), code.digit_bits()),
-                Loopless("|(moving & record)", "|moving")
-            )
-        },
-    ],
-    extras: Extras {
-        walk: crate::families::growth::walk::walk,
-        notations: &[PARTITION],
-        statement: Some(Statement::GROWTH),
-        ..Extras::NONE
-    },
-    #[cfg(test)]
-    samples: Samples {
-        small: || {
-            let capped = [(1, 2), (4, 1), (2, 2), (7, 2), (5, 3), (7, 3), (6, 4), (3, 9)];
-            let capped = capped.map(|(digits, blocks)| Code::bell_with_max_blocks(digits, blocks));
-            [1, 2, 3, 5, 6].map(Code::bell).into_iter().chain(capped).collect()
-        },
-        any: || {
-            let capped = (1..8usize, 1..6usize)
-                .prop_map(|(digits, blocks)| Code::bell_with_max_blocks(digits, blocks));
-            prop_oneof![(1..8usize).prop_map(Code::bell), capped].boxed()
-        },
-        shells: |_| vec![],
+        )
     },
 };
 

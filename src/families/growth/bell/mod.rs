@@ -1,5 +1,8 @@
 //! Set partitions, and the algorithm BellStrings.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod descriptor;
 pub(crate) mod model;
+#[cfg(test)]
+pub(crate) mod samples;

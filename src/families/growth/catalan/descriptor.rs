@@ -1,7 +1,7 @@
 //! `catalan`
 
-use super::circuit as catalan;
 use super::model::Catalan;
+use crate::families::growth::descriptor::PIPELINED as STAGES;
 use crate::families::prelude::*;
 
 const TREES: &[Example] = &[|digits| Code::catalan(digits, 3), |digits| Code::catalan(digits, 2)];
@@ -12,34 +12,34 @@ pub(crate) const CODE: Descriptor = Descriptor {
     uses: "searches over tree shapes and bracketings",
     flags: &[DIGITS, Flag::new("k", Kind::Number("K"), "The children of each node (default 2)")],
     shape: |given| Code::catalan(given.digits("catalan")?, given.number("k")?.unwrap_or(2)),
-    algorithms: &[
-        staged!(TREES, Untimed("offer + SLACK", "offer - SLACK")),
-        Algorithm {
-            longest: 32,
-            lemmas: lemmas![
-                "src/families/growth/max_right/lemmas.svh",
-                "src/circuit/engine/focus.svh"
-            ],
-            ..algorithm!(
-                "loopless",
-                TREES,
-                Catalan,
-                |code, rank| catalan::engine(&Catalan::at(code.shape(), rank), code.digit_bits()),
-                Loopless("] + SLACK", "] - SLACK")
-            )
-        },
-    ],
+    algorithms: &[PIPELINED, LOOPLESS],
     extras: Extras {
         walk: crate::families::growth::walk::walk,
         notations: &[TREE],
-        statement: Some(Statement::GROWTH),
         ..Extras::NONE
     },
+    #[cfg(feature = "hardware")]
+    hardware: Hardware::stated(crate::families::growth::statement::STATEMENT),
     #[cfg(test)]
-    samples: Samples {
-        small: || [(1, 2), (2, 2), (6, 2), (4, 3), (3, 9)].map(|(n, k)| Code::catalan(n, k)).into(),
-        any: || (1..6usize, 2..5u32).prop_map(|(n, k)| Code::catalan(n, k)).boxed(),
-        shells: |_| vec![],
+    samples: super::samples::SAMPLES,
+};
+
+const PIPELINED: Algorithm = Algorithm { domain: ANY, examples: TREES, ..STAGES };
+
+const LOOPLESS: Algorithm = Algorithm {
+    name: "loopless",
+    domain: ANY,
+    examples: TREES,
+    model: |code, rank| Box::new(Catalan::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        longest: 32,
+        ..Circuit::new(
+            |code, rank| {
+                super::circuit::engine(&Catalan::at(code.shape(), rank), code.digit_bits())
+            },
+            lemmas!["src/families/growth/max_right/lemmas.svh", "src/circuit/engine/focus.svh"],
+        )
     },
 };
 

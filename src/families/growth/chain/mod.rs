@@ -1,4 +1,5 @@
 //! Any family of growth strings, with its bounds worked out afresh for each step.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod model;

@@ -5,12 +5,26 @@
 //! start  0 0 0 0 | 1 1 1 1     a sweep ends at 1 - start
 //! ```
 
+use num_bigint::BigUint;
+
 use super::model::{MaxRight, Sweeps};
 use crate::circuit::cells::*;
 use crate::circuit::engine::focus::{BoundPorts, Focused};
+use crate::circuit::engine::ports::Start;
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
 use crate::code::Digit;
+use crate::families::growth::shape::Growth;
+use crate::families::mixed_radix::pipelined::circuit::{Pipelined, turned};
 
+/// The default engine, with this code's digits.
+pub(crate) fn pipelined(shape: &Growth, rank: &BigUint, start: Start) -> Engine {
+    let ((word, starts), radices) = (shape.locate(rank), shape.radices());
+    let turned = turned(start, &radices, rank);
+    let digit = |j: usize| Sweeper::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
+    Pipelined::engine(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+}
+
+/// The engine with focus pointers.
 pub(crate) fn engine(model: &MaxRight) -> Engine {
     let (tops, Sweeps { word, starts, focus }) = (model.tops.all(), &model.sweeps);
     let digits =

@@ -1,8 +1,9 @@
 //! `max-right`
 
-use super::circuit as max_right;
-use super::model::MaxRight;
-use crate::families::mixed_radix::pipelined::circuit as pipelined;
+use super::{model::MaxRight, walk::walk};
+#[cfg(feature = "hardware")]
+use crate::circuit::engine::ports::Start;
+use crate::families::mixed_radix::{radices::without_ones, walk::tiers_or};
 use crate::families::prelude::*;
 
 const FIVE: &[Example] = &[|digits| Code::max_right(&vec![5; digits])];
@@ -13,28 +14,44 @@ pub(crate) const CODE: Descriptor = Descriptor {
     uses: "mixed radices in the order of the growth strings",
     flags: RADICES,
     shape: |given| Code::max_right(&given.radices("max-right")?),
-    algorithms: &[
-        scouted!(
-            FIVE,
-            |code, rank| tiers_or(crate::families::mixed_radix::walk::max_right(code, rank, in_place(code)), || {
-                MaxRight::at(code.shape(), rank)
-            }),
-            pipelined::max_right,
-            "src/families/growth/max_right/lemmas.svh",
-            Untimed("start ^ turn", "start")
-        ),
-        algorithm!("loopless", FIVE, MaxRight => max_right, Loopless("!low ? stepper", "low ? stepper"))
-            .proved_by(lemmas!["src/families/growth/max_right/lemmas.svh", "src/circuit/engine/focus.svh"]),
-    ],
+    algorithms: &[PIPELINED, LOOPLESS],
     extras: Extras {
         dense: |code| without_ones(code, Code::max_right),
-        walk: crate::families::mixed_radix::walk::max_right,
-        statement: Some(Statement::GROWTH), ..Extras::NONE
+        walk: super::walk::walk,
+        ..Extras::NONE
     },
+    #[cfg(feature = "hardware")]
+    hardware: Hardware::stated(crate::families::growth::statement::STATEMENT),
     #[cfg(test)]
-    samples: Samples {
-        small: || SMALL_RADICES.map(Code::max_right).into(),
-        any: || any_radices().prop_map(|radices| Code::max_right(&radices)).boxed(),
-        shells: |_| vec![],
+    samples: super::samples::SAMPLES,
+};
+
+const PIPELINED: Algorithm = Algorithm {
+    name: "pipelined",
+    domain: ANY,
+    examples: FIVE,
+    model: |code, rank| tiers_or(walk, (code, rank), || MaxRight::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        starting: Some(|code, rank, start| super::circuit::pipelined(code.shape(), rank, start)),
+        ..Circuit::new(
+            |code, rank| super::circuit::pipelined(code.shape(), rank, Start::AtOnce),
+            lemmas![
+                "src/families/growth/max_right/lemmas.svh",
+                "src/families/mixed_radix/pipelined/lemmas.svh"
+            ],
+        )
     },
+};
+
+const LOOPLESS: Algorithm = Algorithm {
+    name: "loopless",
+    domain: ANY,
+    examples: FIVE,
+    model: |code, rank| Box::new(MaxRight::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        |code, rank| super::circuit::engine(&MaxRight::at(code.shape(), rank)),
+        lemmas!["src/families/growth/max_right/lemmas.svh", "src/circuit/engine/focus.svh"],
+    ),
 };

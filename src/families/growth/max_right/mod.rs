@@ -1,5 +1,9 @@
 //! Mixed radices in max-right order, and the algorithm MixedRadixMax.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod descriptor;
 pub(crate) mod model;
+#[cfg(test)]
+pub(crate) mod samples;
+pub(crate) mod walk;

@@ -25,7 +25,11 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     if n == 1 {
         let radices =
             Radices::new(&[code.highest() as u32 + 1]).expect("a max is within the limits");
-        return pipelined::reflected(&Reflected(radices), rank, pipelined::Start::AtOnce);
+        return pipelined::reflected(
+            &Reflected(radices),
+            rank,
+            crate::circuit::engine::ports::Start::AtOnce,
+        );
     }
     let model = Baton::at(code.shape(), rank);
     let levels = model.levels.all();

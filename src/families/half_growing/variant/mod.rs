@@ -1,4 +1,5 @@
 //! The default core for `--variant`.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod model;

@@ -1,4 +1,5 @@
 //! A plain counter, whose carry picks the digit that moves.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod model;

@@ -1,4 +1,5 @@
 //! One digit of a reflected word, which most of the algorithms here are built from.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod model;

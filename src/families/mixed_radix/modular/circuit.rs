@@ -5,12 +5,28 @@
 //! tally  0 1 2 | 0 1 2 | 0 1 2
 //! ```
 
+use num_bigint::BigUint;
+
 use super::model::Wheels;
+use super::shape::Modular;
 use crate::circuit::cells::*;
 use crate::circuit::engine::focus::Focused;
+use crate::circuit::engine::ports::Start;
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
 use crate::code::Digit;
+use crate::code::Order;
+use crate::families::mixed_radix::pipelined::circuit::{Pipelined, turned};
 
+/// The default engine, with this code's digits.
+pub(crate) fn pipelined(shape: &Modular, rank: &BigUint, start: Start) -> Engine {
+    let (word, places, turned) =
+        (shape.unrank(rank), shape.0.places(rank), turned(start, &shape.0, rank));
+    let digit =
+        |j: usize| Wheel::new(word[j], shape.0[j], if turned[j] { 0 } else { places[j].moves });
+    Pipelined::engine(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+}
+
+/// The engine with focus pointers.
 pub(crate) fn engine(model: &Wheels) -> Engine {
     let digits = model.digits.all();
     let wheels = digits

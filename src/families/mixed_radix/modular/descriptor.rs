@@ -1,8 +1,9 @@
 //! `modular`
 
-use super::circuit as modular;
-use super::model::Wheels;
-use crate::families::mixed_radix::pipelined::circuit as pipelined;
+use super::{model::Wheels, walk::walk};
+#[cfg(feature = "hardware")]
+use crate::circuit::engine::ports::Start;
+use crate::families::mixed_radix::{radices::without_ones, walk::tiers_or};
 use crate::families::prelude::*;
 
 const FIVE: &[Example] = &[|digits| Code::modular(&vec![5; digits])];
@@ -13,35 +14,50 @@ pub(crate) const CODE: Descriptor = Descriptor {
     uses: "sweeps in which every digit only counts up",
     flags: RADICES,
     shape: |given| Code::modular(&given.radices("modular")?),
-    algorithms: &[
-        scouted!(
-            FIVE,
-            |code, rank| tiers_or(crate::families::mixed_radix::walk::modular(code, rank, in_place(code)), || {
-                Wheels::at(code.shape(), rank)
-            }),
-            pipelined::modular,
-            "src/families/mixed_radix/modular/lemmas.svh",
-            Untimed("count | ~TOP", "count & ~TOP")
-        ),
-        algorithm!("loopless", FIVE, Wheels => modular, Loopless("pointer_taken[0] = 1'b1", "pointer_taken[0] = 1'b0"))
-            .proved_by(lemmas!["src/families/mixed_radix/modular/lemmas.svh", "src/circuit/engine/focus.svh"]),
-    ],
+    algorithms: &[PIPELINED, LOOPLESS],
     extras: Extras {
         dense: |code| without_ones(code, Code::modular),
-        walk: crate::families::mixed_radix::walk::modular,
-        statement: Some(Statement {
-            memory: |code, rank| {
-                let places = code.shape::<crate::families::mixed_radix::modular::shape::Modular>().0.places(rank);
-                places.iter().map(|place| place.moves as Digit).collect()
-            },
-            ..Statement::of_the_word(include_str!("statement.svh"))
-        }),
+        walk: super::walk::walk,
         ..Extras::NONE
     },
+    #[cfg(feature = "hardware")]
+    hardware: Hardware::stated(Statement {
+        memory: |code, rank| {
+            let places = code.shape::<super::shape::Modular>().0.places(rank);
+            places.iter().map(|place| place.moves as Digit).collect()
+        },
+        ..Statement::of_the_word(include_str!("statement.svh"))
+    }),
     #[cfg(test)]
-    samples: Samples {
-        small: || SMALL_RADICES.map(Code::modular).into(),
-        any: || any_radices().prop_map(|radices| Code::modular(&radices)).boxed(),
-        shells: |_| vec![],
+    samples: super::samples::SAMPLES,
+};
+
+const PIPELINED: Algorithm = Algorithm {
+    name: "pipelined",
+    domain: ANY,
+    examples: FIVE,
+    model: |code, rank| tiers_or(walk, (code, rank), || Wheels::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit {
+        starting: Some(|code, rank, start| super::circuit::pipelined(code.shape(), rank, start)),
+        ..Circuit::new(
+            |code, rank| super::circuit::pipelined(code.shape(), rank, Start::AtOnce),
+            lemmas![
+                "src/families/mixed_radix/modular/lemmas.svh",
+                "src/families/mixed_radix/pipelined/lemmas.svh"
+            ],
+        )
     },
+};
+
+const LOOPLESS: Algorithm = Algorithm {
+    name: "loopless",
+    domain: ANY,
+    examples: FIVE,
+    model: |code, rank| Box::new(Wheels::at(code.shape(), rank)),
+    #[cfg(feature = "hardware")]
+    circuit: Circuit::new(
+        |code, rank| super::circuit::engine(&Wheels::at(code.shape(), rank)),
+        lemmas!["src/families/mixed_radix/modular/lemmas.svh", "src/circuit/engine/focus.svh"],
+    ),
 };

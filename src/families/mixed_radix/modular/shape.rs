@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 
+use crate::code::greedy::greedy;
 use crate::code::{Code, Digit, Order, small};
 use crate::error::Result;
-use crate::families::growth::shape::greedy;
 use crate::families::mixed_radix::radices::Radices;
 
 #[derive(Clone, Debug)]

@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::code::memory::Memory;
+use crate::code::pegs::{Piles, Positions};
 use crate::code::{Digit, Step};
 use crate::families::mixed_radix::digit::model::Shuttle;
 use crate::families::mixed_radix::reflected::Reflected;
@@ -12,10 +13,6 @@ pub(crate) trait Game: Iterator<Item = Step> {
     fn disks(&self) -> &Disks;
     fn piles(&self) -> Piles;
 }
-
-/// The disks on each peg, from the bottom up.
-pub(crate) type Piles = Vec<Vec<usize>>;
-pub(crate) type Positions = Box<dyn Iterator<Item = Piles>>;
 
 /// Every position of `game`, from its present one.
 pub(crate) fn played(mut game: impl Game + 'static) -> Positions {

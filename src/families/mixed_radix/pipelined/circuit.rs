@@ -20,14 +20,10 @@
 use num_bigint::BigUint;
 
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts};
+use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, Start};
 use crate::code::Order;
-use crate::families::growth::max_right::circuit::Sweeper;
-use crate::families::growth::shape::Growth;
 use crate::families::mixed_radix::digit::circuit::Shuttle;
 use crate::families::mixed_radix::digit::model;
-use crate::families::mixed_radix::modular::circuit::Wheel;
-use crate::families::mixed_radix::modular::shape::Modular;
 use crate::families::mixed_radix::radices::Radices;
 use crate::families::mixed_radix::reflected::Reflected;
 
@@ -41,25 +37,9 @@ pub(crate) fn scouted_digits(radices: &[u32]) -> usize {
     (too_short.count() + 1).min(radices.len())
 }
 
-/// How the engine starts and stops.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Start {
-    AtOnce,
-    /// After one clock, on which no digit moves. The digits that the first step carries through turn
-    /// then. A free-running core so needs no logic in its reset.
-    LeadIn,
-    /// At once, but enabled by `ready` alone. Until the first word is offered, and from the last word
-    /// on, logic keeps the digits still. Where reset comes first, the scouts keep an enable of their own.
-    Eager {
-        resets_first: bool,
-    },
-}
-
-impl Start {
-    /// For each digit, whether it has turned at reset.
-    fn turned(self, radices: &Radices, rank: &BigUint) -> Vec<bool> {
-        if self == Self::LeadIn { vec![false; radices.len()] } else { carries(radices, rank) }
-    }
+/// For each digit, whether it has turned at reset.
+pub(crate) fn turned(start: Start, radices: &Radices, rank: &BigUint) -> Vec<bool> {
+    if start == Start::LeadIn { vec![false; radices.len()] } else { carries(radices, rank) }
 }
 
 pub(crate) fn reflected(shape: &Reflected, rank: &BigUint, start: Start) -> Engine {
@@ -69,21 +49,6 @@ pub(crate) fn reflected(shape: &Reflected, rank: &BigUint, start: Start) -> Engi
         |((value, top), down)| Part::new(Shuttle::new(&model::Shuttle { value, top, down }));
     let digits = word.into_iter().zip(shape.0.tops()).zip(down).map(digit);
     Pipelined::engine(&shape.0, rank, start, digits.collect())
-}
-
-pub(crate) fn modular(shape: &Modular, rank: &BigUint, start: Start) -> Engine {
-    let (word, places, turned) =
-        (shape.unrank(rank), shape.0.places(rank), start.turned(&shape.0, rank));
-    let digit =
-        |j: usize| Wheel::new(word[j], shape.0[j], if turned[j] { 0 } else { places[j].moves });
-    Pipelined::engine(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
-}
-
-pub(crate) fn max_right(shape: &Growth, rank: &BigUint, start: Start) -> Engine {
-    let ((word, starts), radices) = (shape.locate(rank), shape.radices());
-    let turned = start.turned(&radices, rank);
-    let digit = |j: usize| Sweeper::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
-    Pipelined::engine(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
 }
 
 /// For each element, whether it and all before it are true.
@@ -148,7 +113,7 @@ impl Logic for Scout {
 
 /// Picks the digit to move from carries that were worked out some words ahead.
 #[apply(module)]
-struct Pipelined {
+pub(crate) struct Pipelined {
     ports: EnginePorts,
     digits: Static<usize>,
     scouted: Static<usize>,
@@ -177,7 +142,7 @@ struct Pipelined {
 has_ports!(EnginePorts: Pipelined);
 
 impl Pipelined {
-    fn engine(
+    pub fn engine(
         radices: &Radices,
         rank: &BigUint,
         start: Start,

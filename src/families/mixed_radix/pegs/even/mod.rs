@@ -1,4 +1,5 @@
 //! Algorithms EVEN and HANOI.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod model;

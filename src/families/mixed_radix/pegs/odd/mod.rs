@@ -1,4 +1,5 @@
 //! Algorithm ODD and the Tower of Bucharest.
 
+#[cfg(feature = "hardware")]
 pub(crate) mod circuit;
 pub(crate) mod model;

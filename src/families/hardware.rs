@@ -1,0 +1,68 @@
+//! The parts of a descriptor from which cores are built and proved.
+
+use num_bigint::BigUint;
+
+use super::proving::{Included, Statement};
+use crate::circuit::engine::ports::{Engine, Start};
+use crate::circuit::{ranking::Ranking, stream::Encoding};
+use crate::code::pegs::Positions;
+use crate::code::{Code, Digit};
+use crate::error::Result;
+
+/// The slowest digit that moves, and the offset that makes its Gray code cyclic.
+type Cycle = fn(&Code) -> Result<(usize, Digit)>;
+
+/// What only some codes' cores have.
+pub(crate) struct Hardware {
+    /// States the code at any size. Without it, a proof lists the words.
+    pub statement: Option<Statement>,
+    /// The programmable engine walks it.
+    pub is_programmable: bool,
+    /// A word is a set of indices, which `--mask` shows as bits.
+    pub has_mask: bool,
+    /// For `--decoder` at any size, given the width of `word`.
+    pub ranking: Option<fn(&Code, &Encoding, usize) -> Ranking>,
+    /// For `--encoding gray` with `--wrap`.
+    pub cycle: Option<Cycle>,
+}
+
+impl Hardware {
+    pub const NONE: Self = Self {
+        statement: None,
+        is_programmable: false,
+        has_mask: false,
+        ranking: None,
+        cycle: None,
+    };
+
+    pub const fn stated(statement: Statement) -> Self {
+        Self { statement: Some(statement), ..Self::NONE }
+    }
+}
+
+/// An algorithm as a circuit.
+#[derive(Clone, Copy)]
+pub(crate) struct Circuit {
+    /// The engine that starts at a rank.
+    pub engine: fn(&Code, &BigUint) -> Engine,
+    /// The invariants that make that engine inductive at any size.
+    pub lemmas: &'static [Included],
+    /// The same engine, if it has other ways to start.
+    pub starting: Option<fn(&Code, &BigUint, Start) -> Engine>,
+    /// Why a shape that the model takes has no circuit.
+    pub refusal: fn(&Code) -> Option<&'static str>,
+    /// The benchmark's most digits for it.
+    pub longest: usize,
+    /// For a picture of an algorithm that is played with pegs.
+    pub pegs: Option<fn(&Code, &BigUint) -> Positions>,
+}
+
+impl Circuit {
+    pub const fn new(engine: fn(&Code, &BigUint) -> Engine, lemmas: &'static [Included]) -> Self {
+        Self { engine, lemmas, starting: None, refusal: |_| None, longest: 64, pegs: None }
+    }
+
+    pub fn takes(&self, code: &Code) -> bool {
+        (self.refusal)(code).is_none()
+    }
+}

@@ -1,0 +1,14 @@
+//! Shapes and faults for the tests.
+
+use crate::families::mixed_radix::samples::{SMALL_RADICES, any_radices};
+use crate::families::samples::*;
+
+pub(crate) const SAMPLES: Samples = Samples {
+    small: || SMALL_RADICES.map(Code::modular).into(),
+    any: || any_radices().prop_map(|radices| Code::modular(&radices)).boxed(),
+    shells: |_| vec![],
+    algorithms: &[
+        ("pipelined", Untimed, ("count | ~TOP", "count & ~TOP")),
+        ("loopless", Loopless, ("pointer_taken[0] = 1'b1", "pointer_taken[0] = 1'b0")),
+    ],
+};
