@@ -47,7 +47,7 @@ pub(super) struct Top {
     run: Timing,
     core: Circuit,
     summary: Summary,
-    timer: Tally,
+    timer: Countdown,
     sender: Sender,
     /// Fills with ones after power-up, when all flip-flops are 0.
     alive: Reg,
@@ -83,7 +83,7 @@ impl Top {
                     "the serial line cannot carry {rate} of these lines a second: give a rate from 1 to {most}, or max"
                 )
             }
-            Rate::PerSecond(rate) => Some(Tally::new(clock_hz / rate, 0)),
+            Rate::PerSecond(rate) => Some(Countdown::new(clock_hz / rate, 0)),
             Rate::Max => None,
         };
         Ok(Self {
@@ -101,7 +101,7 @@ impl Top {
             run: Timing::default(),
             core: core.circuit(),
             summary: Summary::new(if self_test { core.word_bits() } else { 1 }),
-            timer: timer.unwrap_or_else(|| Tally::new(2, 0)),
+            timer: timer.unwrap_or_else(|| Countdown::new(2, 0)),
             sender: Sender::new(line_bits, bit),
             alive: Reg::zero(8).powered(),
             button: Reg::zero(2),

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::circuit::engine::ports::{Spread, Start, Still};
+use crate::circuit::engine::ports::{SingleWord, Spread, Start};
 use crate::circuit::stream::Source;
 use crate::code::{Code, pegs::Positions};
 use crate::families::descriptor::Algorithm;
@@ -11,7 +11,7 @@ impl Algorithm {
     /// It starts as `wished` if it can, and otherwise at once.
     pub fn source(&self, code: &Code, rank: &BigUint, wished: Start) -> Source {
         if code.highest() == 0 {
-            return Source::new(Still::engine(code), 0);
+            return Source::new(SingleWord::engine(code), 0);
         }
         let dense = code.dense().0;
         let is_dense = dense.digits() == code.digits();

@@ -24,7 +24,7 @@ const SCRATCH: usize = 256;
 
 pub(crate) enum Route {
     /// It has no step.
-    Still,
+    SingleWord,
     /// Routes of one level with equal keys have equal steps.
     Keyed(u64),
 }
@@ -91,7 +91,7 @@ impl<L: Levels> Walk<L> {
                 continue;
             }
             match self.levels.route(level - 1) {
-                Route::Still => {}
+                Route::SingleWord => {}
                 Route::Keyed(_) if level > COPIED_LEVELS => self.record(level - 1, store, end)?,
                 Route::Keyed(key) => {
                     let block = self.replay(level - 1, key, store)?;

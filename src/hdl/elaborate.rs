@@ -199,7 +199,7 @@ impl Builder {
         match kind {
             Kind::Constant => self.constants.push(net),
             Kind::Register => {
-                let name = format!("{}_START", member.name.to_uppercase());
+                let name = format!("{}_INIT", member.name.to_uppercase());
                 self.constants.push(self.module.declare(name, Kind::Constant, &widths));
             }
             _ => {}

@@ -237,7 +237,7 @@ fn lines_are_short_and_modules_say_what_they_are_and_have_the_stated_ports() {
 fn a_core_may_have_the_name_of_one_of_its_signals() {
     use crate::proof::{Verdict, prove};
     use crate::sim::{Plan, Simulator, run_verilog};
-    for name in ["restart", "waiting", "WAITING_START", "engine", "engine_word"] {
+    for name in ["restart", "waiting", "WAITING_INIT", "engine", "engine_word"] {
         let core = named(&Code::reflected(&[3, 4]).unwrap(), name);
         lint(&core);
         let run = run_verilog(

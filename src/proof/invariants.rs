@@ -1,13 +1,14 @@
 //! Invariants for a short core, from one run of its own Verilog.
 //! They are asserted with the properties, so a wrong one can only fail a proof.
 
-use super::rehearsal::{Rehearsal, gather, reach};
 use super::subset::Register;
+use super::trace::Trace;
+use super::wires::{gather, reach};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::small;
 use crate::hdl::literal;
-use crate::sim::checker::latency_limit;
+use crate::sim::beats::latency_limit;
 use crate::sim::wiring::{join, split};
 
 /// The lane that a register belongs to: the last number in the first part of its path that has one.
@@ -20,7 +21,7 @@ fn lane_of(core: &Core, register: &Register) -> Option<usize> {
 /// That each lane is in one of the states which it passes through after a reset.
 /// In this program's cores a stall changes no register, so one run without stalls shows them all.
 /// A free-running or eager engine goes on after the last word, so only the handshake is known then.
-pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsal) -> String {
+pub(super) fn recorded(core: &Core, registers: &[Register], trace: &Trace) -> String {
     let widths: Vec<usize> = registers.iter().map(|register| register.width).collect();
     let mut text = String::new();
     for lane in 0..core.ranges.len() {
@@ -40,7 +41,7 @@ pub(super) fn recorded(core: &Core, registers: &[Register], rehearsal: &Rehearsa
 
         // A second lap differs from the first only in what the output stages remember of it.
         let (mut taken, mut states) = (0, vec![]);
-        for [state, outputs] in &rehearsal.clocks {
+        for [state, outputs] in &trace.clocks {
             let (values, valid) = (split(&state.value, &widths), outputs.value.get_bit(lane));
             let state = join(
                 own.iter().map(|&i| values[i].clone()).chain([false.into()]).collect(),

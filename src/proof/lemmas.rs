@@ -1,11 +1,12 @@
-//! Invariants for a core of any size, from the files in `sim/lemmas/`, whose README has their form.
+//! Invariants for a core of any size, from the `.svh` files beside the circuits. `sim/README.md` has their form.
 //! They are asserted with the properties, so a wrong one can only fail a proof.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::rehearsal::reach;
+use super::names::in_rust;
 use super::subset::Register;
 use super::walk::{declare, shape};
+use super::wires::reach;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::Layer;
@@ -14,13 +15,13 @@ use crate::families::mixed_radix::descriptor::STATEMENT as REFLECTED;
 use crate::families::mixed_radix::pipelined::limit::count_radices;
 use crate::families::proving::{Constant, Included, Statement, lemmas};
 use crate::hdl::{Netlist, literal};
-use crate::sim::checker::latency_limit;
+use crate::sim::beats::latency_limit;
 
 /// The files that others include, or that go with a wrapper.
 pub(super) const COMMON: &[Included] = lemmas![
     "sim/macros.svh",
     "sim/ahead.svh",
-    "src/circuit/cells/relay.svh",
+    "src/circuit/cells/lookahead.svh",
     "src/families/half_growing/survey.svh",
     "src/families/fully_growing/pipelined/planner.svh",
     "src/families/fully_growing/pipelined/stages.svh",
@@ -53,24 +54,23 @@ pub(super) struct Lemmas {
 struct Finder<'a> {
     core: &'a Core,
     netlist: Netlist,
-    registers: BTreeMap<&'a str, usize>,
+    /// By their paths in Rust.
+    registers: BTreeMap<String, &'a Register>,
     found: BTreeMap<String, usize>,
     /// A fresh core has a register that the file has not.
     misses: bool,
 }
 
 impl Finder<'_> {
-    /// The wire for the register `name` in one of `blocks`, and its width. The first format spelt paths differently.
+    /// The wire for the register `name` in one of `blocks`, and its width.
     fn find(&mut self, blocks: &[&str], name: &str) -> Option<(String, usize)> {
         let mut paths = blocks.iter().map(|block| format!("{block}{}", name.replace("__", ".")));
-        let (now, path) = paths.find_map(|path| Some((self.netlist.register(&path)?, path)))?;
-        let then = path.trim_start_matches("core.").replace('[', "_").replace(']', "");
-        let then = if then == self.core.name { then + "_inner" } else { then };
-        let found = [now, then].into_iter().find_map(|it| self.registers.get_key_value(&*it));
+        let fresh = paths.find_map(|path| self.netlist.register(&path))?;
+        let found = self.registers.get(&in_rust(&fresh));
         self.misses |= found.is_none();
-        let (path, &width) = found?;
-        self.found.insert(format!("core.{path}"), width);
-        Some((format!("\\core.{path} "), width))
+        let Register { path, width, .. } = found?;
+        self.found.insert(format!("core.{path}"), *width);
+        Some((format!("\\core.{path} "), *width))
     }
 
     /// Declares each register in one of `blocks` that `files` name, with the mask of its bits, and includes them.
@@ -221,7 +221,7 @@ pub(super) fn lemmas(core: &Core, statement: &Statement, registers: &[Register])
     let mut fitting = fitting.filter(|_| core.code.highest() > 0 || core.options.programmable);
     fitting.find_map(|algorithm| {
         let core = &Core { algorithm, ..core.clone() };
-        let registers = registers.iter().map(|it| (&*it.path, it.width)).collect();
+        let registers = registers.iter().map(|it| (in_rust(&it.path), it)).collect();
         let mut finder = Finder {
             core,
             netlist: core.netlist(),

@@ -4,13 +4,15 @@ mod invariants;
 mod lemmas;
 #[cfg(test)]
 mod long_tests;
+mod names;
 mod properties;
 mod prove;
 mod prover;
-mod rehearsal;
 mod subset;
 #[cfg(test)]
 mod tests;
+mod trace;
 mod walk;
+mod wires;
 
 pub(crate) use prove::{Verdict, prove};

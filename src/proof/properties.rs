@@ -9,7 +9,7 @@ use crate::families::mixed_radix::descriptor::STATEMENT as REFLECTED;
 use crate::families::proving::Statement;
 use crate::hdl::literal;
 use crate::sim::beats::Beat;
-use crate::sim::checker::latency_limit;
+use crate::sim::beats::latency_limit;
 use crate::sim::wiring::{Wiring, join};
 
 /// The most words of a code that is stated as the list that its definition gives.

@@ -6,8 +6,8 @@ use super::invariants::recorded;
 use super::lemmas::lemmas;
 use super::properties::{LONGEST_LIST, by_list, by_successor, cover, included, statement};
 use super::prover::{Answer, Prover};
-use super::rehearsal::Rehearsal;
 use super::subset::{Register, admit};
+use super::trace::Trace;
 use crate::catalogue::Core;
 use crate::error::{Result, fail};
 use crate::families::proving::Statement;
@@ -31,7 +31,7 @@ pub(super) struct Proof {
     statement: Option<&'static Statement>,
     prover: Prover,
     registers: Vec<Register>,
-    rehearsal: Rehearsal,
+    trace: Trace,
 }
 
 impl Proof {
@@ -50,9 +50,9 @@ impl Proof {
             workspace.write(name, text)?;
         }
         let prover = Prover { workspace, deadline };
-        let rehearsal = prover.read_core(&core.name)?.map(|_| prover.rehearse(&core, &registers));
-        let rehearsal = rehearsal.transpose()?.flatten();
-        Ok(rehearsal.map(|rehearsal| Self { core, statement, prover, registers, rehearsal }))
+        let trace = prover.read_core(&core.name)?.map(|_| prover.record(&core, &registers));
+        let trace = trace.transpose()?.flatten();
+        Ok(trace.map(|trace| Self { core, statement, prover, registers, trace }))
     }
 
     fn is_listed(&self, most_words: usize) -> bool {
@@ -73,7 +73,7 @@ impl Proof {
         if !self.is_listed(QUICK_LIST) && self.by_lemmas()? == Some(Answer::Holds) {
             return Ok(true);
         }
-        let top = || by_list(&self.core, &recorded(&self.core, &self.registers, &self.rehearsal));
+        let top = || by_list(&self.core, &recorded(&self.core, &self.registers, &self.trace));
         Ok(self.is_listed(LONGEST_LIST) && self.prover.induct(&top())? == Answer::Holds)
     }
 
@@ -103,7 +103,7 @@ impl Proof {
                 ),
             }
         }
-        self.rehearsal.check(core, &self.registers)?;
+        self.trace.check(core, &self.registers)?;
         Ok(Verdict::Proved { method, reached_last: short })
     }
 }

@@ -3,8 +3,8 @@
 use std::time::Instant;
 
 use super::properties::LIBRARY;
-use super::rehearsal::Rehearsal;
 use super::subset::Register;
+use super::trace::Trace;
 use crate::catalogue::Core;
 use crate::error::Result;
 use crate::flow::Workspace;
@@ -41,12 +41,12 @@ impl Prover {
 ))
     }
 
-    pub fn rehearse(&self, core: &Core, registers: &[Register]) -> Result<Option<Rehearsal>> {
-        let (top, commands) = Rehearsal::set_up(core, registers);
-        self.workspace.write("rehearsal.sv", top)?;
-        let read = "read_rtlil powered.il; read_verilog -sv rehearsal.sv; hierarchy -top loopless__proof; proc; flatten";
+    pub fn record(&self, core: &Core, registers: &[Register]) -> Result<Option<Trace>> {
+        let (top, commands) = Trace::set_up(core, registers);
+        self.workspace.write("trace.sv", top)?;
+        let read = "read_rtlil powered.il; read_verilog -sv trace.sv; hierarchy -top loopless__proof; proc; flatten";
         let ended = self.yosys(&format!("{read}; {commands}"))?;
-        ended.map(|_| Rehearsal::read(&self.workspace.read("rehearsal.vcd")?)).transpose()
+        ended.map(|_| Trace::read(&self.workspace.read("trace.vcd")?)).transpose()
     }
 
     /// Makes the AIG. It has one implied clock, so every flip-flop has to be on the rising edge of `clk`.

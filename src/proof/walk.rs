@@ -8,7 +8,7 @@ use crate::code::{Code, Digit};
 use crate::families::mixed_radix::programmable::circuit as programmable;
 use crate::families::proving::{Constant, Statement};
 use crate::hdl::literal;
-use crate::sim::checker::latency_limit;
+use crate::sim::beats::latency_limit;
 
 pub(super) fn declare(constants: impl IntoIterator<Item = (&'static str, Constant)>) -> String {
     let line = |(name, value)| match value {

@@ -60,7 +60,7 @@ impl Instructions {
 }
 
 #[repr(align(64))]
-struct Level {
+struct Frontier {
     nodes: Nodes<BATCH>,
     /// On the way in, the bit that led to the node; on the way out, the set of its moves.
     moves: [u32; BATCH],
@@ -73,7 +73,12 @@ struct Level {
 type Cuts<'a> = (Limits, Option<&'a Halves>);
 
 #[inline(always)]
-fn expand(parents: &Level, links: &[u16], level: &mut Level, (limits, halves): Cuts) -> usize {
+fn expand(
+    parents: &Frontier,
+    links: &[u16],
+    level: &mut Frontier,
+    (limits, halves): Cuts,
+) -> usize {
     let count = links.len().min(BATCH);
     for (i, &link) in links[..count].iter().enumerate() {
         level.nodes.set(i, parents.nodes.get(usize::from(link >> 3) % BATCH));
@@ -101,20 +106,20 @@ fn expand(parents: &Level, links: &[u16], level: &mut Level, (limits, halves): C
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
-fn expand_avx2(parents: &Level, links: &[u16], level: &mut Level, limits: Cuts) -> usize {
+fn expand_avx2(parents: &Frontier, links: &[u16], level: &mut Frontier, limits: Cuts) -> usize {
     expand(parents, links, level, limits)
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx512f,avx512bw,avx512dq")]
-fn expand_avx512(parents: &Level, links: &[u16], level: &mut Level, limits: Cuts) -> usize {
+fn expand_avx512(parents: &Frontier, links: &[u16], level: &mut Frontier, limits: Cuts) -> usize {
     expand(parents, links, level, limits)
 }
 
 /// The memory of one thread's search.
 pub(super) struct Batches {
     instructions: Instructions,
-    levels: Vec<Level>,
+    levels: Vec<Frontier>,
 }
 
 impl Batches {
@@ -123,7 +128,7 @@ impl Batches {
         let usable = Instructions::available()
             .find(|&present| Some(present) == wanted)
             .or(Instructions::available().last());
-        let level = |_| Level {
+        let level = |_| Frontier {
             nodes: Nodes::new(),
             moves: [0; BATCH],
             links: [0; 6 * BATCH + LANES],

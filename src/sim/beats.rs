@@ -7,6 +7,11 @@ use crate::circuit::cells::Vector;
 use crate::code::steps::Model;
 use crate::code::{Code, Digit, Step};
 
+/// The clocks that `valid` may take to rise.
+pub(crate) fn latency_limit(core: &Core) -> usize {
+    4 * core.code.digits() + 64
+}
+
 /// A run of words that a core is to give.
 #[derive(Clone)]
 pub(crate) struct Run {

@@ -1,16 +1,11 @@
 //! The one checker of every core: the rules of the ports, and the words against the model.
 
-use super::beats::{Beats, Run};
+use super::beats::{Beats, Run, latency_limit};
 use super::stimulus::Drive;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::{Digit, spell};
 use crate::error::{Error, Result};
-
-/// The clocks that `valid` may take to rise.
-pub(crate) fn latency_limit(core: &Core) -> usize {
-    4 * core.code.digits() + 64
-}
 
 /// What a passing simulation covered.
 #[derive(Clone, Copy, Debug, Default)]

@@ -94,7 +94,7 @@ fn long_pipelined_cores_run_through_long_carries() {
 
 /// The ends of the slow digits have only one sweep of the fast ones to climb through them all.
 #[test]
-fn a_relay_settles_within_the_shortest_sweep() {
+fn a_lookahead_settles_within_the_shortest_sweep() {
     let cases = [
         ("pipelined", Code::catalan(59, 2), Code::catalan(58, 2), 450),
         ("pipelined", Code::catalan(28, 2), Code::catalan(27, 2), 450),

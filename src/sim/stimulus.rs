@@ -7,7 +7,7 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::beats::Run;
-use super::checker::latency_limit;
+use super::beats::latency_limit;
 use crate::catalogue::{Core, Program};
 use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};

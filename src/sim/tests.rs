@@ -247,14 +247,14 @@ fn the_manual_shows_the_waveform_of_a_real_run() {
 
 /// A core that does not wait for `ready`.
 #[apply(module)]
-struct Hasty {
+struct IgnoresReady {
     ports: CorePorts,
     inner: Circuit,
 }
 
-has_ports!(CorePorts: Hasty);
+has_ports!(CorePorts: IgnoresReady);
 
-impl Logic for Hasty {
+impl Logic for IgnoresReady {
     #[hdl_gen]
     fn update(&mut self) {
         self.inner.clk.next = self.clk.val();
@@ -273,11 +273,11 @@ fn the_checker_fails_broken_circuits_with_the_clock_and_both_words() {
         |code: crate::error::Result<Code>| Core::new(&code.unwrap(), &Options::default()).unwrap();
     let core = plain(Code::reflected(&[3, 2]));
     let fault = |circuit| run_circuit(&core, circuit, WHOLE, None).unwrap_err().to_string();
-    let hasty = fault(Part::new(Hasty {
+    let early = fault(Part::new(IgnoresReady {
         ports: core.circuit().alike(|bus| Bus::whole(bus.width())),
         inner: core.circuit(),
     }));
-    assert!(hasty.starts_with("mismatch at clock 3: expected word 0 0, saw word 0 1"), "{hasty}");
+    assert!(early.starts_with("mismatch at clock 3: expected word 0 0, saw word 0 1"), "{early}");
     assert!(
         fault(plain(Code::modular(&[3, 2])).circuit()).contains("expected word 1 1, saw word 1 0")
     );

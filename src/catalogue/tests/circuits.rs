@@ -31,7 +31,7 @@ fn registers(engine: &Engine, start: bool) -> Vec<(String, Vector)> {
     engine.block().registers(&mut vec![], &mut |path, value, first| {
         all.push((path.join("."), if start { first } else { value }.clone()))
     });
-    all.retain(|(path, _)| path != "moved" && !path.starts_with("relay."));
+    all.retain(|(path, _)| path != "moved" && !path.starts_with("lookahead."));
     all
 }
 
@@ -78,7 +78,7 @@ fn pegs_dials_and_focus_pointers_equal_the_models_on_every_clock() {
     );
     mirrors(
         Code::modular(&[2, 5, 4, 3]),
-        crate::families::mixed_radix::modular::model::Wheels::at,
+        crate::families::mixed_radix::modular::model::Loopless::at,
         modular::engine,
         "pointer_3.focus",
     );

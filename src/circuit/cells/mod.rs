@@ -2,22 +2,22 @@
 //! widths are chosen at run time. Every circuit imports all of this.
 
 mod bus;
+mod countdown;
 mod decoder;
+mod delayed;
+mod incrementer;
+mod lookahead;
 mod named;
 mod outline;
 mod part;
-mod pen;
 mod prelude;
 mod register;
-mod relay;
-mod stepper;
-mod tally;
 mod vector;
 mod wire;
 
+pub(crate) use countdown::Countdown;
 pub(crate) use decoder::Decoder;
-pub(crate) use pen::Pen;
+pub(crate) use delayed::DelayedCounter;
+pub(crate) use incrementer::{Incrementer, UpDown};
+pub(crate) use lookahead::CarryLookahead;
 pub(crate) use prelude::*;
-pub(crate) use relay::Relay;
-pub(crate) use stepper::{Stepper, UpDown};
-pub(crate) use tally::Tally;

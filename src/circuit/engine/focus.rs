@@ -81,7 +81,7 @@ impl BoundPorts {
 
 /// Moves the digit that focus pointer 0 names.
 #[apply(module)]
-pub(crate) struct Focused {
+pub(crate) struct FocusEngine {
     ports: EnginePorts,
     digits: Static<usize>,
 
@@ -96,9 +96,9 @@ pub(crate) struct Focused {
     ended: Flag,
 }
 
-has_ports!(EnginePorts: Focused);
+has_ports!(EnginePorts: FocusEngine);
 
-impl Focused {
+impl FocusEngine {
     pub fn engine(
         ports: EnginePorts,
         focus: &Focus,
@@ -121,7 +121,7 @@ impl Focused {
     }
 }
 
-impl Logic for Focused {
+impl Logic for FocusEngine {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, bounds, moved, ended);

@@ -31,7 +31,7 @@ pub(crate) enum Start {
     /// then. A free-running core so needs no logic in its reset.
     LeadIn,
     /// At once, but enabled by `ready` alone. Until the first word is offered, and from the last word
-    /// on, logic keeps the digits still. Where reset comes first, the scouts keep an enable of their own.
+    /// on, logic keeps the digits still. Where reset comes first, the prescaler keeps an enable of their own.
     Eager {
         resets_first: bool,
     },
@@ -92,18 +92,18 @@ pub(crate) fn width_of(top: Digit) -> usize {
 
 /// The engine of a code that has one word.
 #[apply(module)]
-pub(crate) struct Still {
+pub(crate) struct SingleWord {
     ports: EnginePorts,
 }
 
-impl Still {
+impl SingleWord {
     pub fn engine(code: &Code) -> Engine {
         let word = Bus::laid_out(code.digits(), vec![(0, code.digits())]);
         Part::new(Self { ports: EnginePorts { word, ..EnginePorts::new(code.digits(), 1) } })
     }
 }
 
-impl Logic for Still {
+impl Logic for SingleWord {
     #[hdl_gen]
     fn update(&mut self) {
         self.word[0].next = 0.into();
@@ -146,4 +146,4 @@ impl Logic for Spread {
     }
 }
 
-has_ports!(EnginePorts: Still, Spread);
+has_ports!(EnginePorts: SingleWord, Spread);

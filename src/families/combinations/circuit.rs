@@ -113,8 +113,8 @@ struct Stage {
     short: Flag,
     /// The sweep ends with a jump to the bound.
     jumps: Flag,
-    next_height: Stepper,
-    next_span: Stepper,
+    next_height: Incrementer,
+    next_span: Incrementer,
     newer: Bus<Local>,
     runs: Node,
     fetches: Node,
@@ -144,8 +144,8 @@ impl Stage {
             span: Reg::number(layout.height, span),
             short: Flag::new(span == 1),
             jumps: Flag::new(sweep.jumps),
-            next_height: Stepper::new(layout.height),
-            next_span: Stepper::new(layout.height),
+            next_height: Incrementer::new(layout.height),
+            next_span: Incrementer::new(layout.height),
             newer: layout.bus(),
             ..Self::default()
         }
@@ -257,7 +257,7 @@ struct Index {
     moved: Flag,
     /// The index.
     number: Reg,
-    stepper: Stepper,
+    incrementer: Incrementer,
 }
 
 impl Index {
@@ -268,7 +268,7 @@ impl Index {
             ascending: Fixed(ascending.into()),
             floor: Fixed::new(bits, j),
             number: Reg::number(bits, start),
-            stepper: Stepper::new(bits),
+            incrementer: Incrementer::new(bits),
             ..Self::default()
         }
     }
@@ -281,16 +281,16 @@ impl Logic for Index {
         self.moving.d.next = self.moves.val();
         self.jumping.d.next = self.jumps.val();
         self.moved.d.next = self.moving.q.val();
-        self.stepper.moves.next = self.moving.q.val();
-        self.stepper.down.next = !self.ascending.val().any();
+        self.incrementer.moves.next = self.moving.q.val();
+        self.incrementer.down.next = !self.ascending.val().any();
         if self.ascending.val().any() {
-            self.stepper.value.next = self.number.q.val();
-            self.number.d.next = (self.stepper.stepped.val() & !self.jumping.q.val())
+            self.incrementer.value.next = self.number.q.val();
+            self.number.d.next = (self.incrementer.stepped.val() & !self.jumping.q.val())
                 | (self.floor.val() & self.jumping.q.val());
         } else {
-            self.stepper.value.next = (self.number.q.val() & !self.jumping.q.val())
+            self.incrementer.value.next = (self.number.q.val() & !self.jumping.q.val())
                 | (self.above.val() & self.jumping.q.val());
-            self.number.d.next = self.stepper.stepped.val();
+            self.number.d.next = self.incrementer.stepped.val();
         }
         self.value.next = self.number.q.val();
         self.changed.next = self.moved.q.val();

@@ -7,13 +7,13 @@ use crate::code::routes::{Levels, Route};
 use crate::code::steps::Steps;
 use crate::code::{Code, Digit, Order, Step};
 
-struct Level {
+struct Position {
     sweep: Sweep,
     height: Digit,
     left: Digit,
 }
 
-struct Subsets(Vec<Level>);
+struct Subsets(Vec<Position>);
 
 impl Subsets {
     fn sweep(&self, level: usize) -> Sweep {
@@ -21,7 +21,7 @@ impl Subsets {
     }
 
     fn moves(&mut self, j: usize, most: Digit) -> Option<(Step, Digit)> {
-        let Level { sweep, height, left } = &mut self.0[j];
+        let Position { sweep, height, left } = &mut self.0[j];
         let (room, next, wrapped) = match sweep.ascending {
             _ if *left == 0 => return None,
             true => (sweep.bound - *height, *height + 1, 0),
@@ -39,7 +39,7 @@ impl Subsets {
 impl Levels for Subsets {
     fn route(&self, level: usize) -> Route {
         match self.sweep(level) {
-            Sweep { bound: 0, .. } => Route::Still,
+            Sweep { bound: 0, .. } => Route::SingleWord,
             Sweep { bound, jumps, .. } => Route::Keyed((bound as u64) << 1 | u64::from(jumps)),
         }
     }
@@ -48,7 +48,7 @@ impl Levels for Subsets {
         let sweep @ Sweep { ascending, bound, jumps } = self.sweep(level);
         let height =
             if ascending { bound * Digit::from(jumps) } else { bound - Digit::from(jumps) };
-        self.0[level] = Level { sweep, height, left: bound };
+        self.0[level] = Position { sweep, height, left: bound };
     }
 
     fn advance(&mut self, level: usize) -> Option<Step> {
@@ -64,7 +64,8 @@ pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> 
     let shape: &Combinations = code.shape();
     let word = shape.unrank(rank);
     let heights = (0..).zip(&word).map(|(j, value)| value - j);
-    let level = |(height, sweep): (Digit, Sweep)| Level { sweep, height, left: sweep.left(height) };
+    let level =
+        |(height, sweep): (Digit, Sweep)| Position { sweep, height, left: sweep.left(height) };
     Some(crate::code::routes::walk(
         Subsets(heights.zip(shape.sweeps(&word)).map(level).collect()),
         shape.k,

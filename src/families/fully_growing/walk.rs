@@ -13,7 +13,7 @@ use crate::code::{Code, Digit, Step};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Extent {
-    Still,
+    SingleWord,
     /// The cube up to the limit.
     Whole,
     /// That shell alone.
@@ -30,7 +30,7 @@ struct Tour {
 }
 
 #[derive(Clone, Copy)]
-struct Level {
+struct PairTour {
     tour: Tour,
     shell: Digit,
     stop: i64,
@@ -44,8 +44,8 @@ struct Single {
     value: Digit,
 }
 
-struct Cube {
-    levels: Vec<Level>,
+struct Tours {
+    levels: Vec<PairTour>,
     single: Option<Single>,
 }
 
@@ -65,11 +65,11 @@ impl Tour {
     }
 }
 
-impl Level {
+impl PairTour {
     fn below(self) -> Tour {
         let extent = match self.stop {
-            _ if self.shell == 0 || self.stop < 0 || self.tour.extent == Extent::Still => {
-                Extent::Still
+            _ if self.shell == 0 || self.stop < 0 || self.tour.extent == Extent::SingleWord => {
+                Extent::SingleWord
             }
             0 if self.tour.extent != Extent::Open || self.shell > 1 => Extent::Shell,
             stop if stop <= corner(self.shell - 1) => Extent::Open,
@@ -97,7 +97,7 @@ impl Single {
     }
 }
 
-impl Cube {
+impl Tours {
     fn tour(&self, level: usize) -> Tour {
         match &self.single {
             Some(single) if level + 1 == self.levels.len() => single.below(),
@@ -106,10 +106,10 @@ impl Cube {
     }
 }
 
-impl Levels for Cube {
+impl Levels for Tours {
     fn route(&self, level: usize) -> Route {
         match self.tour(level) {
-            Tour { extent: Extent::Still, .. } => Route::Still,
+            Tour { extent: Extent::SingleWord, .. } => Route::SingleWord,
             Tour { extent, limit, forwards } => {
                 Route::Keyed((limit as u64) << 3 | (extent as u64) << 1 | u64::from(forwards))
             }
@@ -120,15 +120,15 @@ impl Levels for Cube {
         let tour = self.tour(level);
         let shell = if tour.extent == Extent::Whole && tour.forwards { 0 } else { tour.limit };
         let stop = if tour.forwards { tour.floor(level, shell) } else { corner(shell) };
-        self.levels[level] = Level { tour, shell, stop, pair: snail::at(stop.unsigned_abs()) };
+        self.levels[level] = PairTour { tour, shell, stop, pair: snail::at(stop.unsigned_abs()) };
     }
 
     fn advance(&mut self, level: usize) -> Option<Step> {
-        let Some(Level { tour, shell, stop, pair }) = self.levels.get_mut(level) else {
+        let Some(PairTour { tour, shell, stop, pair }) = self.levels.get_mut(level) else {
             return self.single.as_mut()?.advance(2 * level);
         };
         let (way, end, last_shell) = match tour.forwards {
-            _ if tour.extent == Extent::Still => return None,
+            _ if tour.extent == Extent::SingleWord => return None,
             true => (1, corner(*shell), tour.limit),
             false => (-1, tour.floor(level, *shell), 0),
         };
@@ -144,9 +144,9 @@ impl Levels for Cube {
     }
 
     fn run(&mut self, most: Digit) -> Option<(Step, Digit)> {
-        let Level { tour, stop, pair, .. } = &mut self.levels[0];
+        let PairTour { tour, stop, pair, .. } = &mut self.levels[0];
         let end = if tour.forwards { corner(tour.limit) } else { tour.floor(0, tour.limit) };
-        if tour.extent == Extent::Still || *stop == end {
+        if tour.extent == Extent::SingleWord || *stop == end {
             return None;
         }
         let (which, change) = snail::stride(*pair, tour.forwards);
@@ -180,12 +180,12 @@ pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> 
             ([word[2 * level], word[2 * level + 1]], shell_of(&word[..2 * level + 2]));
         let at_entry = (0..2 * level).all(|j| word[j] == shell - Digit::from(j > 0));
         let way = if level > 0 && at_entry && snail::ring(pair) < shell { -1 } else { 1 };
-        let own = Level { tour, shell, stop: way * snail::index(pair) as i64, pair };
+        let own = PairTour { tour, shell, stop: way * snail::index(pair) as i64, pair };
         tour = own.below();
         own
     };
-    let mut levels: Vec<Level> = (0..word.len() / 2).rev().map(locate).collect();
+    let mut levels: Vec<PairTour> = (0..word.len() / 2).rev().map(locate).collect();
     levels.reverse();
     (word.len() > 1)
-        .then(|| crate::code::routes::walk(Cube { levels, single }, word.len().div_ceil(2)))
+        .then(|| crate::code::routes::walk(Tours { levels, single }, word.len().div_ceil(2)))
 }

@@ -12,7 +12,7 @@ use crate::code::{Code, Digit, Step};
 const TRACED: usize = 16;
 
 #[derive(Clone, Copy)]
-struct Level {
+struct Prefix {
     value: Digit,
     /// 0 or 1.
     start: Digit,
@@ -23,7 +23,7 @@ struct Level {
 
 struct Strings {
     shape: Growth,
-    levels: Vec<Level>,
+    levels: Vec<Prefix>,
     /// The low bits of the fastest digits. Between routes, these are their values.
     resting: u32,
 }
@@ -59,7 +59,7 @@ impl Levels for Strings {
     }
 
     fn advance(&mut self, j: usize) -> Option<Step> {
-        let Level { value, start, bound, .. } = self.levels[j];
+        let Prefix { value, start, bound, .. } = self.levels[j];
         let lower = if value == start { bound } else { value - 1 };
         (bound > 0 && value != 1 - start)
             .then(|| self.set(j, if lower < 2 { 1 - start } else { lower }))
@@ -84,7 +84,7 @@ impl Levels for Strings {
 pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
     let shape: &Growth = code.shape();
     let (word, starts) = shape.locate(rank);
-    let level = |(j, state)| Level {
+    let level = |(j, state)| Prefix {
         value: word[j],
         start: starts[j],
         bound: shape.bound(j, state),

@@ -2,7 +2,7 @@
 
 use super::loopless::model::Shells;
 use super::memoryless::model::Memoryless;
-use super::pipelined::model::Baton;
+use super::pipelined::model::TokenPassing;
 use super::shape::HalfGrowing;
 use super::variant::model::Stages;
 use crate::families::prelude::*;
@@ -40,7 +40,7 @@ const PIPELINED: Algorithm = Algorithm {
     domain: ANY,
     examples: &[CUBE, |digits| Code::half_growing_variant(digits, 15)],
     model: |code, rank| match is_plain(code) {
-        true => Box::new(Baton::at(code.shape(), rank)),
+        true => Box::new(TokenPassing::at(code.shape(), rank)),
         false => Box::new(Stages::at(code.shape(), rank)),
     },
     #[cfg(feature = "hardware")]

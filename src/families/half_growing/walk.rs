@@ -15,18 +15,18 @@ struct Tour {
 }
 
 #[derive(Clone, Copy)]
-struct Level {
+struct DigitTour {
     tour: Tour,
     shell: Digit,
     value: Digit,
 }
 
-struct Cube {
+struct Tours {
     shape: HalfGrowing,
-    levels: Vec<Level>,
+    levels: Vec<DigitTour>,
 }
 
-impl Level {
+impl DigitTour {
     fn below(self, shape: &HalfGrowing) -> Tour {
         let forwards = self.tour.forwards == shape.keeps_direction(self.value);
         Tour { limit: self.shell, whole: self.value == self.shell, forwards }
@@ -46,11 +46,11 @@ impl Level {
     }
 }
 
-impl Levels for Cube {
+impl Levels for Tours {
     fn route(&self, level: usize) -> Route {
         let Tour { limit, whole, forwards } = self.levels[level + 1].below(&self.shape);
         match limit == 0 || (level == 0 && !whole) {
-            true => Route::Still,
+            true => Route::SingleWord,
             false => {
                 Route::Keyed((limit as u64) << 2 | u64::from(whole) << 1 | u64::from(forwards))
             }
@@ -60,9 +60,9 @@ impl Levels for Cube {
     fn enter(&mut self, level: usize) {
         let tour = self.levels[level + 1].below(&self.shape);
         let shell = if tour.whole && tour.forwards { 0 } else { tour.limit };
-        let start = Level { tour, shell, value: shell };
+        let start = DigitTour { tour, shell, value: shell };
         self.levels[level] =
-            Level { value: if start.rises(&self.shape) { 0 } else { shell }, ..start };
+            DigitTour { value: if start.rises(&self.shape) { 0 } else { shell }, ..start };
     }
 
     fn advance(&mut self, j: usize) -> Option<Step> {
@@ -93,12 +93,15 @@ pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> 
     let word = shape.unrank(rank);
     let mut tour = Tour { limit: shape.max, whole: true, forwards: true };
     let locate = |j: usize| {
-        let level =
-            Level { tour, shell: word[..=j].iter().copied().fold(0, Digit::max), value: word[j] };
+        let level = DigitTour {
+            tour,
+            shell: word[..=j].iter().copied().fold(0, Digit::max),
+            value: word[j],
+        };
         tour = level.below(shape);
         level
     };
-    let mut levels: Vec<Level> = (0..word.len()).rev().map(locate).collect();
+    let mut levels: Vec<DigitTour> = (0..word.len()).rev().map(locate).collect();
     levels.reverse();
-    Some(crate::code::routes::walk(Cube { shape: shape.clone(), levels }, word.len()))
+    Some(crate::code::routes::walk(Tours { shape: shape.clone(), levels }, word.len()))
 }

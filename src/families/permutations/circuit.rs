@@ -25,12 +25,12 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (model, n, bits) = (Changes::at(code.shape(), rank), code.digits(), code.digit_bits());
     let index_bits = Decoder::width(n);
     let stage = |(j, start)| Stage::new(start, n - j, j == 0, index_bits);
-    let seat = |&value| Seat {
+    let digit = |&value| SwapDigit {
         below: Wire::new(bits),
         above: Wire::new(bits),
         value: Wire::new(bits),
         element: Reg::number(bits, value),
-        ..Seat::default()
+        ..SwapDigit::default()
     };
     let chain = Chain {
         ports: EnginePorts::new(n, bits),
@@ -38,7 +38,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         end: Fixed::new(index_bits, END),
         stage: model.stages.iter().enumerate().map(stage).collect(),
         decoder: Decoder::new(n),
-        seat: model.word.iter().map(seat).collect(),
+        digit: model.word.iter().map(digit).collect(),
         swapping: Reg::zero(n),
         moved: Reg::zero(n),
     };
@@ -57,9 +57,9 @@ struct Stage {
     /// Swaps are taken on every clock, so the offer has no register.
     busy: Static<bool>,
     /// It has a swap from above on every third clock, which leaves no time for `raised`.
-    hurried: Static<bool>,
+    is_unregistered: Static<bool>,
     place: UpDown,
-    tally: Tally,
+    countdown: Countdown,
     /// The element's next swap takes it down.
     falling: Flag,
     /// The swap from above was taken.
@@ -68,7 +68,7 @@ struct Stage {
     swap: Reg,
     /// The offer from above, one place further up.
     raised: Reg,
-    stepper: Stepper,
+    incrementer: Incrementer,
     higher: Wire<Local>,
     next: Wire<Local>,
 }
@@ -80,12 +80,12 @@ impl Stage {
             offer: Wire::new(bits),
             busy: Static(busy),
             place: UpDown::new(bits, start.place),
-            tally: Tally::new(places as u32, places as u32 - 1 - start.left as u32),
+            countdown: Countdown::new(places as u32, places as u32 - 1 - start.left as u32),
             falling: Flag::new(start.falling),
             swap: Reg::number(bits, start.offer),
-            hurried: Static(busy && places == 3),
+            is_unregistered: Static(busy && places == 3),
             raised: Reg::zero(bits).derived(),
-            stepper: Stepper::new(bits),
+            incrementer: Incrementer::new(bits),
             higher: Wire::new(bits),
             next: Wire::new(bits),
             ..Self::default()
@@ -96,27 +96,28 @@ impl Stage {
 impl Logic for Stage {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, place, tally, falling, passing, swap, raised);
+        clock!(self, clock, place, countdown, falling, passing, swap, raised);
         self.place.moves.next = self.take.val();
         self.place.down.next = self.falling.q.val();
-        self.tally.step.next = self.take.val();
-        self.tally.clear.next = self.take.val() && self.tally.at_end.val();
-        self.falling.d.next = self.falling.q.val() ^ (self.take.val() && self.tally.nearly.val());
-        self.passing.d.next = self.take.val() && self.tally.at_end.val();
+        self.countdown.step.next = self.take.val();
+        self.countdown.clear.next = self.take.val() && self.countdown.at_end.val();
+        self.falling.d.next =
+            self.falling.q.val() ^ (self.take.val() && self.countdown.nearly.val());
+        self.passing.d.next = self.take.val() && self.countdown.at_end.val();
         self.take_above.next = self.passing.q.val();
 
-        self.stepper.value.next = self.above.val();
-        self.stepper.moves.next = true;
-        self.stepper.down.next = false;
-        self.raised.d.next = self.stepper.stepped.val();
-        if self.hurried.val() {
-            self.higher.next = self.stepper.stepped.val();
+        self.incrementer.value.next = self.above.val();
+        self.incrementer.moves.next = true;
+        self.incrementer.down.next = false;
+        self.raised.d.next = self.incrementer.stepped.val();
+        if self.is_unregistered.val() {
+            self.higher.next = self.incrementer.stepped.val();
         } else {
             self.higher.next = self.raised.q.val();
         }
-        self.next.next = (self.place.value.val() & !self.tally.at_end.val())
-            | (self.above.val() & (self.tally.at_end.val() && self.falling.q.val()))
-            | (self.higher.val() & (self.tally.at_end.val() && !self.falling.q.val()));
+        self.next.next = (self.place.value.val() & !self.countdown.at_end.val())
+            | (self.above.val() & (self.countdown.at_end.val() && self.falling.q.val()))
+            | (self.higher.val() & (self.countdown.at_end.val() && !self.falling.q.val()));
         self.swap.d.next = self.next.val();
         if self.busy.val() {
             self.offer.next = self.next.val();
@@ -129,7 +130,7 @@ impl Logic for Stage {
 /// One digit, which can swap with either neighbour.
 #[apply(module)]
 #[derive(Default)]
-struct Seat {
+struct SwapDigit {
     clock: Tick,
     with_below: Input,
     with_above: Input,
@@ -140,7 +141,7 @@ struct Seat {
     element: Reg,
 }
 
-impl Logic for Seat {
+impl Logic for SwapDigit {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, element);
@@ -159,7 +160,7 @@ struct Chain {
     end: Fixed,
     stage: Vec<Stage>,
     decoder: Decoder,
-    seat: Vec<Seat>,
+    digit: Vec<SwapDigit>,
     /// One-hot: the lower digit of the next swap; the slowest on the last word.
     swapping: Reg,
     /// The two digits that have just been swapped.
@@ -184,22 +185,22 @@ impl Logic for Chain {
         self.decoder.index.next = self.stage[0].offer.val();
         self.decoder.down.next = false;
         self.swapping.d.next = self.decoder.chosen.val();
-        for j in 0..self.seat.len() {
-            self.seat[j].clock.next = self.clock.val();
-            self.seat[j].with_below.next = j > 0 && self.swapping.q.val().get_bit(j - 1);
-            self.seat[j].with_above.next =
+        for j in 0..self.digit.len() {
+            self.digit[j].clock.next = self.clock.val();
+            self.digit[j].with_below.next = j > 0 && self.swapping.q.val().get_bit(j - 1);
+            self.digit[j].with_above.next =
                 j + 1 < self.digits.val() && self.swapping.q.val().get_bit(j);
             if j > 0 {
-                self.seat[j].below.next = self.seat[j - 1].value.val();
+                self.digit[j].below.next = self.digit[j - 1].value.val();
             } else {
-                self.seat[j].below.next = 0.into();
+                self.digit[j].below.next = 0.into();
             }
             if j + 1 < self.digits.val() {
-                self.seat[j].above.next = self.seat[j + 1].value.val();
+                self.digit[j].above.next = self.digit[j + 1].value.val();
             } else {
-                self.seat[j].above.next = 0.into();
+                self.digit[j].above.next = 0.into();
             }
-            self.word[j].next = self.seat[j].value.val();
+            self.word[j].next = self.digit[j].value.val();
         }
         self.moved.d.next = self.swapping.q.val() | (self.swapping.q.val() << 1);
         self.changed.next = self.moved.q.val();

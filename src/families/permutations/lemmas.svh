@@ -1,7 +1,7 @@
 // The chain of stages for permutations. Stage 0 is three words ahead, and a take climbs one stage a clock.
 localparam AHEAD = 3;
 `include "sim/ahead.svh"
-for (genvar j = 0; j < N; j++) `EACH(seat__element, j, word[j*W+:W], 1)
+for (genvar j = 0; j < N; j++) `EACH(digit__element, j, word[j*W+:W], 1)
 `HOLDS(moved, N-1:0, changed, 1)
 `HOLDS(swapping, N-1:0, 1'b1 << swap[W:0], 1)
 `HOLDS(decoder__column, N-1:0, `COLUMN(ahead[1].swap[W:0], N), exists[1])
@@ -17,11 +17,11 @@ for (genvar j = 0; j < N - 1; j++) begin
   localparam TOP = N - 1 - j, SIGN = $clog2(TOP);
   wire down = ahead[3].odd[j], passing = stage__passing[32*j], falling = stage__falling[32*j];
   wire [W-1:0] place = ahead[3].memory[j*W+:W], to_go = down ? place : TOP - place;
-  wire [SIGN:0] left = stage__tally__left[32*j+:32];
+  wire [SIGN:0] left = stage__countdown__left[32*j+:32];
   if (j > 0) assign fresh[j+1] = fresh[j] && to_go == TOP;
   assign due[j+1] = passing || (due[j] && left[SIGN]);
 
-  `EACH(stage__tally__left, j, !due[j] ? to_go - 1 : to_go == TOP ? -1 : to_go, exists[3])
+  `EACH(stage__countdown__left, j, !due[j] ? to_go - 1 : to_go == TOP ? -1 : to_go, exists[3])
   `EACH(stage__falling, j, (down != (to_go == 0)) ^ (due[j] && left == 0), exists[3])
   `EACH(stage__place__count, j, place - down + (!due[j] ? 0 : falling ? 1 : -1), exists[3])
   `EACH(stage__passing, j, 0, exists[3] && !(fresh[j+1] && clocks == j))

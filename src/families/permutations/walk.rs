@@ -1,7 +1,7 @@
 //! The library's walk for permutations.
 //!
 //! Between two swaps of the small elements, the few largest weave through them in one of two ways, in
-//! turn. Each such *plait* is worked out once. A swap of two small elements then only mends the steps
+//! turn. Each such *block* is worked out once. A swap of two small elements then only mends the steps
 //! that pass those two.
 
 use std::ops::Range;
@@ -12,10 +12,10 @@ use super::model::Changes;
 use crate::code::steps::{Source, Steps};
 use crate::code::{Code, Digit, Step, small};
 
-/// As many elements weave as keep a plait within this many steps, and at least one.
-const LONGEST_PLAIT: usize = 1024;
+/// As many elements weave as keep a block within this many steps, and at least one.
+const LONGEST_BLOCK: usize = 1024;
 
-struct Plait {
+struct SwapBlock {
     /// Its last element is room for the swap that follows it.
     block: Range<usize>,
     /// The large elements that it leaves below the small ones.
@@ -24,21 +24,21 @@ struct Plait {
     passes: Vec<[Vec<u32>; 2]>,
 }
 
-struct Plaits {
+struct SweepWalk {
     /// The permutations of the small elements.
     slow: Changes,
     /// The next comes first.
-    plaits: [Plait; 2],
+    blocks: [SwapBlock; 2],
     /// What the store starts as.
     steps: Vec<Step>,
     /// The lower places of the latest two swaps of small elements.
     swapped: [usize; 2],
-    /// The steps of the next plait that are left out: some of the first, and all after the last.
+    /// The steps of the next block that are left out: some of the first, and all after the last.
     skipped: usize,
 }
 
-impl Plait {
-    /// Appends the plait of `length` words from `rank`, around the small elements `slow`.
+impl SwapBlock {
+    /// Appends the block of `length` words from `rank`, around the small elements `slow`.
     fn record(
         code: &Code,
         rank: usize,
@@ -68,23 +68,23 @@ impl Plait {
     }
 }
 
-impl Source for Plaits {
+impl Source for SweepWalk {
     fn refill(&mut self, store: &mut Vec<Step>) -> Range<usize> {
         store.append(&mut self.steps);
-        let (plait, store) = (&self.plaits[0], &mut store[..]);
+        let (block, store) = (&self.blocks[0], &mut store[..]);
         for place in self.swapped.into_iter().flat_map(|lower| [lower, lower + 1]) {
-            let (element, [previous, current]) = (self.slow.word[place], &plait.passes[place]);
+            let (element, [previous, current]) = (self.slow.word[place], &block.passes[place]);
             previous.iter().for_each(|&at| store[at as usize].previous = element);
             current.iter().for_each(|&at| store[at as usize].current = element);
         }
-        let (start, end) = (plait.block.start + std::mem::take(&mut self.skipped), plait.block.end);
+        let (start, end) = (block.block.start + std::mem::take(&mut self.skipped), block.block.end);
         let Some(swap) = self.slow.next() else {
-            self.skipped = plait.block.len() - 1;
+            self.skipped = block.block.len() - 1;
             return start..end - 1;
         };
-        store[end - 1] = Step { position: swap.position + plait.offset, ..swap };
+        store[end - 1] = Step { position: swap.position + block.offset, ..swap };
         self.swapped = [self.swapped[1], swap.position];
-        self.plaits.swap(0, 1);
+        self.blocks.swap(0, 1);
         start..end
     }
 }
@@ -92,14 +92,14 @@ impl Source for Plaits {
 pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
     let n = code.digits();
     let (mut rest, mut length) = (Some(n - 1).filter(|&rest| rest >= 2)?, n);
-    while rest > 2 && length * rest <= LONGEST_PLAIT {
+    while rest > 2 && length * rest <= LONGEST_BLOCK {
         (rest, length) = (rest - 1, length * rest);
     }
     let (slow_rank, skipped) = (rank / length, small(&(rank % length)) as usize);
     let (slow, mut steps) =
         (Changes::at(Code::permutations(rest).ok()?.shape(), &slow_rank), vec![]);
-    let plaits = [slow_rank.bit(0), !slow_rank.bit(0)].map(|is_odd| {
-        Plait::record(code, usize::from(is_odd) * length, length, &slow.word, &mut steps)
+    let blocks = [slow_rank.bit(0), !slow_rank.bit(0)].map(|is_odd| {
+        SwapBlock::record(code, usize::from(is_odd) * length, length, &slow.word, &mut steps)
     });
-    Some(Steps::new(Plaits { slow, plaits, steps, swapped: [0; 2], skipped }, 2 * length))
+    Some(Steps::new(SweepWalk { slow, blocks, steps, swapped: [0; 2], skipped }, 2 * length))
 }

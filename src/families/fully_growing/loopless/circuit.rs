@@ -22,7 +22,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         let ring = snail::ring(levels[p].pair);
         let above = levels.get(p + 1).map_or(Digit::MAX, |above| snail::ring(above.pair));
         let mode = |mode| Flag::new(levels[p].mode == mode);
-        Level {
+        PairLevel {
             fastest: Static(p == 0),
             slowest: Static(p + 1 == levels.len()),
             shell: Wire::new(bits),
@@ -40,7 +40,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
             above_home: Flag::new(above == 0),
             covered: Flag::new(above >= if p == 0 { ring } else { shell }),
             last_ring: Flag::new(ring + 1 == shell),
-            ..Level::default()
+            ..PairLevel::default()
         }
     };
     let will_resize = |p: usize| {
@@ -65,7 +65,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
 /// One pair of digits, and what its level does with its next turn.
 #[apply(module)]
 #[derive(Default)]
-struct Level {
+struct PairLevel {
     fastest: Static<bool>,
     slowest: Static<bool>,
     clock: Tick,
@@ -125,7 +125,7 @@ struct Level {
     unwound: Node,
 }
 
-impl Logic for Level {
+impl Logic for PairLevel {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(
@@ -242,7 +242,7 @@ impl Logic for Level {
 struct Cube {
     ports: EnginePorts,
     levels: Static<usize>,
-    level: Vec<Level>,
+    level: Vec<PairLevel>,
     /// Element `p` belongs to level `p + 1`.
     pointer: Vec<Pointer>,
     /// The level that has the turn changes shell.

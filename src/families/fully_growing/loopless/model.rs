@@ -28,7 +28,7 @@ pub(crate) enum Mode {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Level {
+pub(crate) struct PairState {
     pub pair: Pair,
     pub outwards: bool,
     pub mode: Mode,
@@ -36,7 +36,7 @@ pub(crate) struct Level {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Snails {
-    pub levels: Memory<Level>,
+    pub levels: Memory<PairState>,
     pub focus: Focus,
     /// The level that moves next.
     pub index: usize,
@@ -58,7 +58,7 @@ impl Snails {
         (1..shells.len()).for_each(|p| shells[p] = shells[p].max(shells[p - 1]));
         let at_entry = 1 + word[1..].iter().take_while(|&&digit| digit == word[0] - 1).count();
         let (mut levels, mut finished) =
-            (vec![Level::default(); pairs.len()], vec![false; pairs.len()]);
+            (vec![PairState::default(); pairs.len()], vec![false; pairs.len()]);
         let mut forwards = true;
         for (p, &pair) in pairs.iter().enumerate().rev() {
             let (shell, home) = (shells[p], pair == [0, 0]);
@@ -87,7 +87,7 @@ impl Snails {
                 () if pair == [shell - 1; 2] => (home, Mode::Sweep, true),
                 () => (false, Mode::Rewind, true),
             };
-            levels[p] = Level { pair, outwards, mode: if p == 0 { Mode::Sweep } else { mode } };
+            levels[p] = PairState { pair, outwards, mode: if p == 0 { Mode::Sweep } else { mode } };
             finished[p] = done;
             forwards = !waiting && forwards == snail::is_even(pair);
         }

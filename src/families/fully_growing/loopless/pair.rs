@@ -9,7 +9,7 @@
 //! inwards    sum -1   gap -1    sum 1    gap 2
 //! ```
 
-use super::model::Level;
+use super::model::PairState;
 use crate::circuit::cells::*;
 use crate::families::fully_growing::snail;
 
@@ -65,7 +65,7 @@ pub(crate) struct Snail {
 }
 
 impl Snail {
-    pub fn new(bits: usize, level: &Level, resizable: bool) -> Self {
+    pub fn new(bits: usize, level: &PairState, resizable: bool) -> Self {
         let ([a, b], (digit, change)) = (level.pair, snail::stride(level.pair, level.outwards));
         Self {
             a: Wire::new(bits),

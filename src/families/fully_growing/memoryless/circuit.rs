@@ -10,7 +10,7 @@ use crate::code::Code;
 
 pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (n, bits) = (code.digits(), code.digit_bits());
-    let level = |p| Level {
+    let level = |p| PairRule {
         fastest: Static(p == 0),
         sign: Static(bits - 1),
         a: Wire::new(bits),
@@ -19,7 +19,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         size_a: Wire::new(bits),
         size_b: Wire::new(bits),
         ring: Wire::new(bits),
-        ..Level::default()
+        ..PairRule::default()
     };
     Memoryless::engine(code, rank, |ports| {
         let (level, slowest) = ((0..n / 2).map(level).collect(), Static(n / 2 - 1));
@@ -38,7 +38,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
 /// Decides for one pair (a, b).
 #[apply(module)]
 #[derive(Default)]
-struct Level {
+struct PairRule {
     fastest: Static<bool>,
     sign: Static<usize>,
     turn: Input,
@@ -75,7 +75,7 @@ struct Level {
     east: Node,
 }
 
-impl Logic for Level {
+impl Logic for PairRule {
     #[hdl_gen]
     fn update(&mut self) {
         self.size_a.next = self.a.val();
@@ -155,7 +155,7 @@ struct Descent {
     ports: RulePorts,
     slowest: Static<usize>,
     sign: Static<usize>,
-    level: Vec<Level>,
+    level: Vec<PairRule>,
     growing: Bus<Local>,
     shrinking: Bus<Local>,
     moving: Bus<Local>,

@@ -6,10 +6,10 @@
 use num_bigint::BigUint;
 
 use super::jumps as fully_growing_jumps;
-use super::jumps::Jumper;
+use super::jumps::JumpingDigit;
 use super::model::{Leg, Rings};
 use super::planner::Planner;
-use super::stages::Pacer;
+use super::stages::PairStage;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
@@ -26,7 +26,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (ring_bits, index_bits) =
         (bits_for(code.highest().max(2) as u64 - 1), Decoder::width(n + 1));
     let (end, stages) = model.planner.events.stages.split_last().expect("the end is a stage");
-    let pacer = |(i, stage)| Pacer::new(stage, i, ring_bits, index_bits);
+    let stage = |(i, stage)| PairStage::new(stage, i, ring_bits, index_bits);
     let (paired, single) = model.word.split_at(n - n % 2);
     let cube = Cube {
         ports: EnginePorts::new(n, bits),
@@ -35,12 +35,12 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         stages: Static(stages.len()),
         end_digit: Fixed::new(index_bits, n),
         end_shell: Fixed::new(ring_bits, end.shell),
-        stage: stages.iter().enumerate().map(pacer).collect(),
+        stage: stages.iter().enumerate().map(stage).collect(),
         planner: Planner::new(&model.planner, n, ring_bits, index_bits),
-        walker: Walker::new(&model, ring_bits, index_bits),
+        walker: RingWalker::new(&model, ring_bits, index_bits),
         decoder: Decoder::new(n + 1),
-        digit: paired.iter().map(|&value| Pen::new(bits, value)).collect(),
-        single: single.iter().map(|&value| Jumper::new(bits, value)).collect(),
+        digit: paired.iter().map(|&value| DelayedCounter::new(bits, value)).collect(),
+        single: single.iter().map(|&value| JumpingDigit::new(bits, value)).collect(),
         moved: Bus::new(n, 1),
         ended: Flag::new(false),
     };
@@ -50,7 +50,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
 /// Makes the steps of one ring after another: four sides, and then the link to the next ring.
 #[apply(module)]
 #[derive(Default)]
-struct Walker {
+struct RingWalker {
     clock: Tick,
     /// The next ring, and its link.
     next_pair: Wire<In>,
@@ -87,9 +87,9 @@ struct Walker {
     first: Reg,
     /// The same for this ring's last side.
     last: Reg,
-    counter: Stepper,
-    first_half: Stepper,
-    last_half: Stepper,
+    counter: Incrementer,
+    first_half: Incrementer,
+    last_half: Incrementer,
     ends: Node,
     ends_ring: Node,
     /// The next step is not on a side, unless the last side goes on.
@@ -100,7 +100,7 @@ struct Walker {
     own_digit: Wire<Local>,
 }
 
-impl Walker {
+impl RingWalker {
     fn new(model: &Rings, bits: usize, index_bits: usize) -> Self {
         let (width, planner) = (bits + 2, &model.planner);
         let first = planner.ring.steps(0) - i32::from(planner.link.short);
@@ -126,9 +126,9 @@ impl Walker {
             reload: Reg::number(width, reload - 2),
             first: Reg::zero(width).derived(),
             last: Reg::zero(width).derived(),
-            counter: Stepper::new(width - 1),
-            first_half: Stepper::new(bits + 1),
-            last_half: Stepper::new(bits + 1),
+            counter: Incrementer::new(width - 1),
+            first_half: Incrementer::new(bits + 1),
+            last_half: Incrementer::new(bits + 1),
             widened: Wire::new(width),
             halves: vec![Wire::new(width); 2],
             own_digit: Wire::new(index_bits),
@@ -137,7 +137,7 @@ impl Walker {
     }
 }
 
-impl Logic for Walker {
+impl Logic for RingWalker {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, pair, outwards, size, side, entering, linking, loading);
@@ -216,13 +216,13 @@ struct Cube {
     end_digit: Fixed,
     end_shell: Fixed,
     /// Element `i` is pair `i + 1`.
-    stage: Vec<Pacer>,
+    stage: Vec<PairStage>,
     planner: Planner,
-    walker: Walker,
+    walker: RingWalker,
     decoder: Decoder,
-    digit: Vec<Pen>,
+    digit: Vec<DelayedCounter>,
     /// The odd digit out, if there is one.
-    single: Vec<Jumper>,
+    single: Vec<JumpingDigit>,
     moved: Bus<Local>,
     /// This is the last word.
     ended: Flag,

@@ -1,4 +1,4 @@
-// The model of the pipelined fully-growing cube's slow pairs, as in `fully_growing_events.rs`.
+// The model of the pipelined fully-growing cube's slow pairs, as in `events.rs`.
 // A stage is {outwards, ended, shell, ring, side, along}, and an event {bounces, home, resizes, down, digit}.
 localparam B = $clog2(TOPS[0+:W] > 2 ? TOPS[0+:W] : 2), INDEX = $clog2(N + 2);
 localparam STAGE = 3 * B + 5, EVENT = INDEX + 4, STAGES = LEVELS - 1;

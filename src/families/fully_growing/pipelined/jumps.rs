@@ -11,7 +11,7 @@ use crate::code::{Code, Digit};
 /// A digit that steps down or else jumps, a clock after its orders.
 #[apply(module)]
 #[derive(Default)]
-pub(crate) struct Jumper {
+pub(crate) struct JumpingDigit {
     pub clock: Tick,
     pub moves: Input,
     pub down: Input,
@@ -25,29 +25,29 @@ pub(crate) struct Jumper {
     moved: Flag,
     /// The digit.
     number: Reg,
-    stepper: Stepper,
+    incrementer: Incrementer,
 }
 
-impl Jumper {
+impl JumpingDigit {
     pub fn new(bits: usize, start: Digit) -> Self {
-        let (number, stepper) = (Reg::number(bits, start), Stepper::new(bits));
-        Self { value: Wire::new(bits), number, stepper, ..Self::default() }
+        let (number, incrementer) = (Reg::number(bits, start), Incrementer::new(bits));
+        Self { value: Wire::new(bits), number, incrementer, ..Self::default() }
     }
 }
 
-impl Logic for Jumper {
+impl Logic for JumpingDigit {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, moving, jumping, moved, number);
         self.moving.d.next = self.moves.val();
         self.jumping.d.next = self.moves.val() && !self.down.val();
         self.moved.d.next = self.moving.q.val();
-        self.stepper.value.next = self.number.q.val();
-        self.stepper.moves.next = self.moving.q.val();
-        self.stepper.down.next = true;
-        self.number.d.next = self.stepper.stepped.val();
+        self.incrementer.value.next = self.number.q.val();
+        self.incrementer.moves.next = self.moving.q.val();
+        self.incrementer.down.next = true;
+        self.number.d.next = self.incrementer.stepped.val();
         if self.jumping.q.val() {
-            self.number.d.next = !self.stepper.stepped.val();
+            self.number.d.next = !self.incrementer.stepped.val();
         }
         self.value.next = self.number.q.val();
         self.changed.next = self.moved.q.val();
@@ -56,19 +56,19 @@ impl Logic for Jumper {
 
 pub(crate) fn lone(code: &Code, rank: &BigUint) -> Engine {
     let (model, bits) = (Lone::at(code, rank), code.digit_bits());
-    Part::new(Seesaw {
+    Part::new(SingleDigit {
         ports: EnginePorts::new(1, bits),
         number: Reg::number(bits, model.value),
         phase: Reg::number(2, model.phase),
         moved: Flag::new(false),
-        stepper: Stepper::new(bits),
+        incrementer: Incrementer::new(bits),
         ending: Ending::new(code, rank),
     })
 }
 
 /// A single digit, which steps up, jumps, steps down and jumps again.
 #[apply(module)]
-struct Seesaw {
+struct SingleDigit {
     ports: EnginePorts,
     /// The digit.
     number: Reg,
@@ -76,22 +76,22 @@ struct Seesaw {
     phase: Reg,
     /// This is not the first word.
     moved: Flag,
-    stepper: Stepper,
+    incrementer: Incrementer,
     ending: Ending,
 }
 
-has_ports!(EnginePorts: Seesaw);
+has_ports!(EnginePorts: SingleDigit);
 
-impl Logic for Seesaw {
+impl Logic for SingleDigit {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, number, phase, moved, ending);
-        self.stepper.value.next = self.number.q.val();
-        self.stepper.moves.next = true;
-        self.stepper.down.next = self.phase.q.val().any();
-        self.number.d.next = self.stepper.stepped.val();
+        self.incrementer.value.next = self.number.q.val();
+        self.incrementer.moves.next = true;
+        self.incrementer.down.next = self.phase.q.val().any();
+        self.number.d.next = self.incrementer.stepped.val();
         if self.phase.q.val().get_bit(0) {
-            self.number.d.next = !self.stepper.stepped.val();
+            self.number.d.next = !self.incrementer.stepped.val();
         }
         self.phase.d.next = self.phase.q.val() + 1;
         self.moved.d.next = true;

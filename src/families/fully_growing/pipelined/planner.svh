@@ -1,4 +1,4 @@
-// For rings.svh: the plan that follows the walker's ring, as in `Planner::advance`. `clocks` is at most the
+// For lemmas.svh: the plan that follows the walker's ring, as in `Planner::advance`. `clocks` is at most the
 // time since the walker took that ring.
 wire [2:0] clocks;
 wire [INDEX-1:0] event_digit;

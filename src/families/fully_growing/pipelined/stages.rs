@@ -67,7 +67,7 @@ pub(crate) fn plan() -> Flag {
 /// Follows one pair along the snail path, and offers its steps and its level's changes of shell.
 #[apply(module)]
 #[derive(Default)]
-pub(crate) struct Pacer {
+pub(crate) struct PairStage {
     pub clock: Tick,
     pub take: Input,
     pub above_digit: Wire<In>,
@@ -125,8 +125,8 @@ pub(crate) struct Pacer {
     crosses: Flag,
     /// The level changes shell after the last step.
     goes_on: Flag,
-    next_ring: Stepper,
-    next_along: Stepper,
+    next_ring: Incrementer,
+    next_along: Incrementer,
     resize: Fixed,
     own: Node,
     passes: Node,
@@ -136,7 +136,7 @@ pub(crate) struct Pacer {
     span: Wire<Local>,
 }
 
-impl Pacer {
+impl PairStage {
     /// Element `i` of the chain. `bits` is the width of a ring's size.
     pub fn new(start: &Stage, i: usize, bits: usize, index_bits: usize) -> Self {
         Self {
@@ -165,8 +165,8 @@ impl Pacer {
             last_ring: plan(),
             crosses: plan(),
             goes_on: plan(),
-            next_ring: Stepper::new(bits),
-            next_along: Stepper::new(bits + 1),
+            next_ring: Incrementer::new(bits),
+            next_along: Incrementer::new(bits + 1),
             resize: Fixed(kind(&Event { resizes: true, ..Event::default() })),
             step: Bus::new(4, 1),
             span: Wire::new(bits + 1),
@@ -175,7 +175,7 @@ impl Pacer {
     }
 }
 
-impl Logic for Pacer {
+impl Logic for PairStage {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, offer, largest, outwards, ended, ring, side, along);

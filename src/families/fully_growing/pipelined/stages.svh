@@ -1,4 +1,4 @@
-// For rings.svh: the stages of the slow pairs. `due`: a take is on its way up to a stage.
+// For lemmas.svh: the stages of the slow pairs. `due`: a take is on its way up to a stage.
 // `rested`: at most the clocks since one reached it, up to the five that it needs for its next offer.
 wire [LEVELS-1:0] due, begun;
 wire [3*LEVELS-1:0] rested;

@@ -23,7 +23,7 @@ pub(crate) fn engine(model: &Bell, bits: usize) -> Engine {
             record: Reg::new(Vector::from_bits((0..n).map(|j| model.records.contains(&j)))),
             fresh: Reg::new(Vector::from_bits((0..n).map(|j| model.fresh[j]))),
             late_bound: Reg::number(bits, model.records.len() + 2),
-            stepper: Stepper::new(bits),
+            incrementer: Incrementer::new(bits),
             low: Bus::new(n, 1),
             pushing: Wire::new(n),
             ..Records::default()
@@ -46,7 +46,7 @@ struct Records {
     pushed: Flag,
     /// The last step popped a digit.
     popped: Flag,
-    stepper: Stepper,
+    incrementer: Incrementer,
     low: Bus<Local>,
     pushing: Wire<Local>,
 }
@@ -57,13 +57,13 @@ impl Logic for Records {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, record, fresh, late_bound, pushed, popped);
-        self.stepper.value.next = self.late_bound.q.val();
-        self.stepper.moves.next = self.pushed.q.val() || self.popped.q.val();
-        self.stepper.down.next = self.popped.q.val();
-        self.late_bound.d.next = self.stepper.stepped.val();
+        self.incrementer.value.next = self.late_bound.q.val();
+        self.incrementer.moves.next = self.pushed.q.val() || self.popped.q.val();
+        self.incrementer.down.next = self.popped.q.val();
+        self.late_bound.d.next = self.incrementer.stepped.val();
         for j in 0..self.low.len() {
             self.low[j].next = (self.word[j].val() >> 1 == 0).into();
-            self.bound[j].next = self.stepper.stepped.val();
+            self.bound[j].next = self.incrementer.stepped.val();
             self.tight[j].next = self.fresh.q.val().get_bit(j).into();
         }
         self.pushing.next = self.moving.val() & self.low.val() & !self.fresh.q.val();

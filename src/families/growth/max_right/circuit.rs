@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 
 use super::model::{MaxRight, Sweeps};
 use crate::circuit::cells::*;
-use crate::circuit::engine::focus::{BoundPorts, Focused};
+use crate::circuit::engine::focus::{BoundPorts, FocusEngine};
 use crate::circuit::engine::ports::Start;
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
 use crate::code::Digit;
@@ -20,7 +20,8 @@ use crate::families::mixed_radix::pipelined::circuit::{Pipelined, turned};
 pub(crate) fn pipelined(shape: &Growth, rank: &BigUint, start: Start) -> Engine {
     let ((word, starts), radices) = (shape.locate(rank), shape.radices());
     let turned = turned(start, &radices, rank);
-    let digit = |j: usize| Sweeper::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
+    let digit =
+        |j: usize| MaxRightDigit::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
     Pipelined::engine(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
 }
 
@@ -28,8 +29,8 @@ pub(crate) fn pipelined(shape: &Growth, rank: &BigUint, start: Start) -> Engine 
 pub(crate) fn engine(model: &MaxRight) -> Engine {
     let (tops, Sweeps { word, starts, focus }) = (model.tops.all(), &model.sweeps);
     let digits =
-        (0..tops.len()).map(|j| Part::new(Sweeper::up_to(tops[j], word[j], starts[j] == 1)));
-    Focused::engine(EnginePorts::holding(tops.iter().copied()), focus, digits.collect(), None)
+        (0..tops.len()).map(|j| Part::new(MaxRightDigit::up_to(tops[j], word[j], starts[j] == 1)));
+    FocusEngine::engine(EnginePorts::holding(tops.iter().copied()), focus, digits.collect(), None)
 }
 
 /// The engine of a growth string with digits of `bits` bits. `bounds` is given its ports.
@@ -40,9 +41,9 @@ pub(crate) fn bounded(
 ) -> Engine {
     let moving = sweeps.focus.0.len() - 1;
     let digits = (0..moving)
-        .map(|j| Part::new(Sweeper::new(bits, None, sweeps.word[j], sweeps.starts[j] == 1)));
+        .map(|j| Part::new(MaxRightDigit::new(bits, None, sweeps.word[j], sweeps.starts[j] == 1)));
     let ports = EnginePorts::partly(sweeps.word.len(), bits, moving);
-    Focused::engine(
+    FocusEngine::engine(
         ports,
         &sweeps.focus,
         digits.collect(),
@@ -52,7 +53,7 @@ pub(crate) fn bounded(
 
 /// A digit that jumps from 0 or 1 to its bound, and counts down from there.
 #[apply(module)]
-pub(crate) struct Sweeper {
+pub(crate) struct MaxRightDigit {
     ports: DigitPorts,
     varies: Static<bool>,
     top: Fixed,
@@ -60,15 +61,15 @@ pub(crate) struct Sweeper {
     count: Reg,
     /// The value at which this sweep began.
     start: Flag,
-    stepper: Stepper,
+    incrementer: Incrementer,
     /// The value is 0 or 1, so the next move is the sweep's first.
     low: Node,
     following: Wire<Local>,
 }
 
-has_ports!(DigitPorts: Sweeper);
+has_ports!(DigitPorts: MaxRightDigit);
 
-impl Sweeper {
+impl MaxRightDigit {
     pub fn up_to(top: Digit, value: Digit, start: bool) -> Self {
         Self::new(width_of(top), Some(top), value, start)
     }
@@ -81,20 +82,20 @@ impl Sweeper {
             top: Fixed::new(width, top.unwrap_or(0)),
             count: Reg::number(width, value),
             start: Flag::new(start),
-            stepper: Stepper::new(width),
+            incrementer: Incrementer::new(width),
             low: Node::default(),
             following: Wire::new(width),
         }
     }
 }
 
-impl Logic for Sweeper {
+impl Logic for MaxRightDigit {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, count, start);
-        self.stepper.value.next = self.count.q.val();
-        self.stepper.moves.next = true;
-        self.stepper.down.next = true;
+        self.incrementer.value.next = self.count.q.val();
+        self.incrementer.moves.next = true;
+        self.incrementer.down.next = true;
         self.low.next = self.count.q.val() >> 1 == 0;
         if self.varies.val() {
             self.finishing.next =
@@ -107,7 +108,7 @@ impl Logic for Sweeper {
         if self.finishing.val() {
             self.following.next = (!self.start.q.val()).into();
         } else if !self.low.val() {
-            self.following.next = self.stepper.stepped.val();
+            self.following.next = self.incrementer.stepped.val();
         }
         self.count.d.next =
             (self.following.val() & self.moves.val()) | (self.count.q.val() & !self.moves.val());

@@ -1,4 +1,4 @@
-// The digits of a max-right word, as in shuttle.svh.
+// The digits of a max-right word, as for a reflected word.
 wire [N*W-1:0] place;
 wire [N-1:0] turned;
 for (genvar j = 0; j < N; j++) begin

@@ -9,6 +9,6 @@ pub(crate) const SAMPLES: Samples = Samples {
     shells: |_| vec![],
     algorithms: &[
         ("pipelined", Untimed, ("start ^ turn", "start")),
-        ("loopless", Loopless, ("!low ? stepper", "low ? stepper")),
+        ("loopless", Loopless, ("!low ? incrementer", "low ? incrementer")),
     ],
 };

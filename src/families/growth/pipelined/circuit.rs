@@ -28,7 +28,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         stage: (0..n).map(|j| Stage::new(&model.stages[j], bits, j == 0)).collect(),
         rule: (1..n).map(|j| rule(&model, j, bits)).collect(),
         delay: model.stages.iter().take(EARLY).map(|stage| Delay::new(stage, bits)).collect(),
-        relay: Relay::new(&passes, EARLY),
+        lookahead: CarryLookahead::new(&passes, EARLY),
         passing: Bus::new(passes.len(), 1),
         taking: Reg::zero(passes.len() + 1),
         moved: Bus::new(n, 1),
@@ -69,7 +69,7 @@ struct Stage {
     foreseen: Flag,
     /// The digit after one more move.
     lowered: Reg,
-    stepper: Stepper,
+    incrementer: Incrementer,
     lower: Wire<Local>,
     foreseeing: Node,
     finishing: Node,
@@ -93,7 +93,7 @@ impl Stage {
             start: Flag::new(start.start == 1),
             foreseen: Flag::new(false).derived(),
             lowered: Reg::zero(bits).derived(),
-            stepper: Stepper::new(bits),
+            incrementer: Incrementer::new(bits),
             lower: Wire::new(bits),
             following: Wire::new(bits),
             ..Self::default()
@@ -108,13 +108,13 @@ impl Logic for Stage {
         self.foreseeing.next = (self.coming.q.val() >> 1 == 1 && !self.coming.q.val().get_bit(0))
             || (self.ended.q.val() && self.tight.val());
         self.foreseen.d.next = self.foreseeing.val();
-        self.stepper.value.next = self.coming.q.val();
-        self.stepper.moves.next = true;
-        self.stepper.down.next = true;
-        self.lowered.d.next = self.stepper.stepped.val();
+        self.incrementer.value.next = self.coming.q.val();
+        self.incrementer.moves.next = true;
+        self.incrementer.down.next = true;
+        self.lowered.d.next = self.incrementer.stepped.val();
         if self.busy.val() {
             self.finishing.next = self.foreseeing.val();
-            self.lower.next = self.stepper.stepped.val();
+            self.lower.next = self.incrementer.stepped.val();
         } else {
             self.lower.next = self.lowered.q.val();
             self.finishing.next = self.foreseen.q.val();
@@ -196,7 +196,7 @@ struct Chain {
     /// Element `j` gives the bound of stage `j`.
     rule: Vec<Part<RulePorts>>,
     delay: Vec<Delay>,
-    relay: Relay,
+    lookahead: CarryLookahead,
     passing: Bus<Local>,
     /// Bit j: stage j + 2 gives up its token; past the slowest on the last word.
     taking: Reg,
@@ -208,7 +208,7 @@ has_ports!(EnginePorts: Chain);
 impl Logic for Chain {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, relay, taking);
+        clock!(self, clock, lookahead, taking);
         for j in 0..self.stage.len() {
             self.stage[j].clock.next = self.clock.val();
             if j < 2 {
@@ -245,10 +245,10 @@ impl Logic for Chain {
                 self.rule[j].own_bound.next = 0.into();
             }
         }
-        self.relay.passes.next = self.passing.val();
-        self.relay.carry.next =
+        self.lookahead.passes.next = self.passing.val();
+        self.lookahead.carry.next =
             self.stage[0].passes.val() && (self.stages.val() == 1 || self.stage[1].passes.val());
-        self.taking.d.next = self.relay.through.val();
+        self.taking.d.next = self.lookahead.through.val();
         self.changed.next = self.moved.val();
         self.last.next = self.taking.q.val().get_bit(self.past_slowest.val());
     }

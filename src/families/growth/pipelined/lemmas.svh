@@ -2,10 +2,10 @@
 localparam AHEAD = 2, STAGES = N - (TOPS[(N-1)*W+:W] == 0), PASSES = STAGES > 2 ? STAGES - 2 : 0;
 `include "sim/ahead.svh"
 wire [N+1:0] passes = at_end >> 2, begun;
-`include "src/circuit/cells/relay.svh"
+`include "src/circuit/cells/lookahead.svh"
 `HOLDS(taking, PASSES:0, stuck[STAGES:STAGES-PASSES], 1)
-`HOLDS(relay__entering, 0, ahead[1].stuck[STAGES-PASSES], exists[1])
-if (PASSES > 0) `HOLDS(relay__climbing, 0, ahead[1].stuck[FAST+2], exists[1])
+`HOLDS(lookahead__entering, 0, ahead[1].stuck[STAGES-PASSES], exists[1])
+if (PASSES > 0) `HOLDS(lookahead__climbing, 0, ahead[1].stuck[FAST+2], exists[1])
 
 // After the token that a stage offers: its digit, the digit above, and the summary from it upwards.
 wire [(N+1)*W-1:0] offer, above, summed;
@@ -47,11 +47,11 @@ for (genvar j = 0; j < STAGES; j++) begin
     wire [W:0] moves = first == ahead[T].memory[0] ? 0 : first < 2 ? top : top - first + 1'b1;
     wire is_long = own >> j * W == 0 || (begun[j-1:0] >> 1) != 0;
     wire [3:0] quiet = {4{is_there && has_token[j]}} & ({4{is_long}} | {moves > 2, moves > 1, moves > 0, 1'b1});
-    wire [W-1:0] rival = SUMMARY == "ascents" ? above[j*W+:W] : context_, slack = SLACK[(j-1)*W+:W];
+    wire [W-1:0] comparator = SUMMARY == "ascents" ? above[j*W+:W] : context_, slack = SLACK[(j-1)*W+:W];
     localparam DELAY = SUMMARY == "latest" ? 1 : SUMMARY == "ascents" || j == 1 ? 2 : 3;
-    `EACH(rule__rival__inverse, j-1, ~rival, quiet[0])
+    `EACH(rule__comparator__inverse, j-1, ~comparator, quiet[0])
     `EACH(rule__held, j-1, context_ + 1, quiet[0])
-    `EACH(rule__rival__above, j-1, coming > rival && coming <= CEILING, quiet[1])
+    `EACH(rule__comparator__above, j-1, coming > comparator && coming <= CEILING, quiet[1])
     `EACH(rule__zero, j-1, coming == 0, quiet[1])
     `EACH(rule__raised, j-1, coming + slack, quiet[1])
     `EACH(rule__kept, j-1, context_ + slack, quiet[1])

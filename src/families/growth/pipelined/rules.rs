@@ -38,7 +38,7 @@ pub(crate) fn rule(model: &Stages, j: usize, bits: usize) -> Part<RulePorts> {
         ..RulePorts::default()
     };
     let (limit, value) = (Reg::zero(bits).derived(), statistic.value(context));
-    let rival = Rival {
+    let comparator = Comparator {
         slower: Wire::new(bits),
         offer: Wire::new(bits),
         value: Wire::new(bits),
@@ -49,7 +49,7 @@ pub(crate) fn rule(model: &Stages, j: usize, bits: usize) -> Part<RulePorts> {
         wide: Wire::new(bits + 1),
         sum: Wire::new(bits + 1),
         above: Flag::new(false).derived(),
-        ..Rival::default()
+        ..Comparator::default()
     };
     match statistic {
         Statistic::Zero => Part::new(Constant { ports, binary: Static(slack.val() == 1), slack }),
@@ -59,13 +59,17 @@ pub(crate) fn rule(model: &Stages, j: usize, bits: usize) -> Part<RulePorts> {
         }
         Statistic::Largest(_) | Statistic::Capped(_) if j == 1 => {
             let [raised, kept] = [(); 2].map(|()| Reg::zero(bits).derived());
-            Part::new(LargestInHaste { ports, slack, rival, raised, kept, limit })
+            Part::new(LargestPrecomputed { ports, slack, comparator, raised, kept, limit })
         }
-        Statistic::Largest(_) | Statistic::Capped(_) => {
-            Part::new(Largest { ports, slack, rival, record: Reg::zero(bits).derived(), limit })
-        }
+        Statistic::Largest(_) | Statistic::Capped(_) => Part::new(Largest {
+            ports,
+            slack,
+            comparator,
+            record: Reg::zero(bits).derived(),
+            limit,
+        }),
         Statistic::Ascents => {
-            Part::new(Ascents { ports, rival, held: Reg::number(bits, value + 1), limit })
+            Part::new(Ascents { ports, comparator, held: Reg::number(bits, value + 1), limit })
         }
     }
 }
@@ -73,13 +77,13 @@ pub(crate) fn rule(model: &Stages, j: usize, bits: usize) -> Part<RulePorts> {
 /// Holds a number from the slower stages, and compares the offer with it.
 #[apply(module)]
 #[derive(Default)]
-struct Rival {
+struct Comparator {
     clock: Tick,
     listens: Input,
     slower: Wire<In>,
     offer: Wire<In>,
     value: Wire<Out>,
-    beaten: Output,
+    exceeded: Output,
     top: Static<usize>,
     /// The offer does not count if it is this, one past a ceiling.
     capped: Static<bool>,
@@ -92,7 +96,7 @@ struct Rival {
     above: Flag,
 }
 
-impl Logic for Rival {
+impl Logic for Comparator {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, inverse, above);
@@ -103,7 +107,7 @@ impl Logic for Rival {
         self.above.d.next = self.sum.val().get_bit(self.top.val())
             && !(self.capped.val() && self.offer.val() == self.beyond.val());
         self.value.next = !self.inverse.q.val();
-        self.beaten.next = self.above.q.val();
+        self.exceeded.next = self.above.q.val();
     }
 }
 
@@ -153,7 +157,7 @@ impl Logic for Latest {
 struct Largest {
     ports: RulePorts,
     slack: Fixed,
-    rival: Rival,
+    comparator: Comparator,
     /// The largest digit down to this one.
     record: Reg,
     /// The bound of the digit below.
@@ -163,12 +167,12 @@ struct Largest {
 impl Logic for Largest {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, rival, record, limit);
-        self.rival.listens.next = self.listens.val();
-        self.rival.slower.next = self.slower.val();
-        self.rival.offer.next = self.offer.val();
-        self.record.d.next = self.rival.value.val();
-        if self.rival.beaten.val() {
+        clock!(self, clock, comparator, record, limit);
+        self.comparator.listens.next = self.listens.val();
+        self.comparator.slower.next = self.slower.val();
+        self.comparator.offer.next = self.offer.val();
+        self.record.d.next = self.comparator.value.val();
+        if self.comparator.exceeded.val() {
             self.record.d.next = self.offer.val();
         }
         self.limit.d.next = self.record.q.val() + self.slack.val();
@@ -180,10 +184,10 @@ impl Logic for Largest {
 
 /// Bounds digit 0 by the largest slower one, with both outcomes worked out beside the comparison.
 #[apply(module)]
-struct LargestInHaste {
+struct LargestPrecomputed {
     ports: RulePorts,
     slack: Fixed,
-    rival: Rival,
+    comparator: Comparator,
     /// The bound if the offer is the largest.
     raised: Reg,
     /// The bound if it is not.
@@ -192,17 +196,17 @@ struct LargestInHaste {
     limit: Reg,
 }
 
-impl Logic for LargestInHaste {
+impl Logic for LargestPrecomputed {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, rival, raised, kept, limit);
-        self.rival.listens.next = self.listens.val();
-        self.rival.slower.next = self.slower.val();
-        self.rival.offer.next = self.offer.val();
+        clock!(self, clock, comparator, raised, kept, limit);
+        self.comparator.listens.next = self.listens.val();
+        self.comparator.slower.next = self.slower.val();
+        self.comparator.offer.next = self.offer.val();
         self.raised.d.next = self.offer.val() + self.slack.val();
-        self.kept.d.next = self.rival.value.val() + self.slack.val();
+        self.kept.d.next = self.comparator.value.val() + self.slack.val();
         self.limit.d.next = self.kept.q.val();
-        if self.rival.beaten.val() {
+        if self.comparator.exceeded.val() {
             self.limit.d.next = self.raised.q.val();
         }
         self.faster.next = 0.into();
@@ -215,7 +219,7 @@ impl Logic for LargestInHaste {
 #[apply(module)]
 struct Ascents {
     ports: RulePorts,
-    rival: Rival,
+    comparator: Comparator,
     /// The bound of this digit.
     held: Reg,
     /// The bound of the digit below.
@@ -225,17 +229,17 @@ struct Ascents {
 impl Logic for Ascents {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, rival, held, limit);
-        self.rival.listens.next = self.listens.val();
-        self.rival.slower.next = self.slower.val();
-        self.rival.offer.next = self.offer.val();
+        clock!(self, clock, comparator, held, limit);
+        self.comparator.listens.next = self.listens.val();
+        self.comparator.slower.next = self.slower.val();
+        self.comparator.offer.next = self.offer.val();
         self.held.d.next =
             (self.own_bound.val() & self.listens.val()) | (self.held.q.val() & !self.listens.val());
-        self.limit.d.next = self.held.q.val() + self.rival.beaten.val();
+        self.limit.d.next = self.held.q.val() + self.comparator.exceeded.val();
         self.faster.next = self.offer.val();
         self.bound.next = self.limit.q.val();
         self.tight.next = false;
     }
 }
 
-has_ports!(RulePorts: Constant, Latest, Largest, LargestInHaste, Ascents);
+has_ports!(RulePorts: Constant, Latest, Largest, LargestPrecomputed, Ascents);

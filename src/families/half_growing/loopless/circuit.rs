@@ -23,7 +23,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let levels = model.levels.all();
     let level = |i: usize| {
         let (own, above) = (levels[i], levels.get(i + 1));
-        Level {
+        DigitLevel {
             edge_walker: Static(i == 1),
             slowest: Static(above.is_none()),
             above_value: Wire::new(bits),
@@ -38,7 +38,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
             near_border: Flag::new(own.value == if own.rising { own.shell - 1 } else { 1 }),
             whole: Flag::new(above.is_some_and(|above| above.value == above.shell)),
             full: Flag::new(above.is_some_and(|above| above.shell == own.shell)),
-            ..Level::default()
+            ..DigitLevel::default()
         }
     };
     Part::new(Cube {
@@ -62,7 +62,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
 /// One digit from 1 up, and the shell that its level walks.
 #[apply(module)]
 #[derive(Default)]
-struct Level {
+struct DigitLevel {
     /// This is level 1, whose digits move on consecutive clocks.
     edge_walker: Static<bool>,
     slowest: Static<bool>,
@@ -108,7 +108,7 @@ struct Level {
     at_border: Node,
 }
 
-impl Logic for Level {
+impl Logic for DigitLevel {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, digit, largest, rising, outwards, resizing, near_border, whole, full);
@@ -172,7 +172,7 @@ struct Cube {
     /// Digit 0's next move is upwards.
     first_rising: Flag,
     /// Element `i` is level `i + 1`.
-    level: Vec<Level>,
+    level: Vec<DigitLevel>,
     /// Element `i` belongs to level `i + 2`.
     pointer: Vec<Pointer>,
     /// One-hot: the level that moves next.

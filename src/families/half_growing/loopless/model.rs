@@ -11,7 +11,7 @@ use crate::code::{Digit, Order, Step};
 use crate::families::half_growing::shape::HalfGrowing;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Level {
+pub(crate) struct DigitState {
     pub value: Digit,
     /// Whether the digit's next ordinary move is upwards (D).
     pub rising: bool,
@@ -25,7 +25,7 @@ pub(crate) struct Level {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Shells {
-    pub levels: Memory<Level>,
+    pub levels: Memory<DigitState>,
     /// The thesis's indexRef.
     pub focus: Focus,
     /// The level that moves next.
@@ -39,9 +39,9 @@ pub(crate) fn survey(
     shape: &HalfGrowing,
     word: &[Digit],
     ceiling: Digit,
-) -> (Vec<Level>, Vec<bool>) {
+) -> (Vec<DigitState>, Vec<bool>) {
     let n = shape.digits;
-    let mut levels = vec![Level::default(); n];
+    let mut levels = vec![DigitState::default(); n];
     for i in 0..n {
         (levels[i].value, levels[i].shell) = (word[i], word[i].max(levels[i.max(1) - 1].shell));
     }
@@ -72,7 +72,7 @@ impl Shells {
         let word = shape.unrank(rank);
         let (mut levels, mut finished) = survey(shape, &word, Digit::MAX);
         let mut index = (1..shape.digits).find(|&i| !finished[i]).unwrap_or(0);
-        if let Some(&Level { shell, rising, resizing, .. }) = levels.get(1) {
+        if let Some(&DigitState { shell, rising, resizing, .. }) = levels.get(1) {
             let at_border = resizing || finished[1];
             let up = rising != at_border;
             levels[0].rising = word[0] == 0 || word[0] < shell && !up;
@@ -109,8 +109,12 @@ impl Shells {
         }
         let shell = level.shell + if level.growing { 1 } else { -1 };
         let digit = if self.levels[i - 1].value == 0 { i } else { i - 1 };
-        self.levels[i] =
-            Level { shell, resizing: shell == 0, growing: level.growing || shell == 0, ..level };
+        self.levels[i] = DigitState {
+            shell,
+            resizing: shell == 0,
+            growing: level.growing || shell == 0,
+            ..level
+        };
         self.levels[digit.max(1)].shell = shell;
         self.index = if shell == 0 { self.focus.take(i + 1) } else { digit.abs_diff(1) };
         Some(Step::set(digit, &mut self.levels[digit].value, shell))

@@ -10,7 +10,8 @@ use crate::code::Code;
 
 pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (n, bits) = (code.digits(), code.digit_bits());
-    let level = |_| Level { value: Wire::new(bits), shell: Wire::new(bits), ..Level::default() };
+    let level =
+        |_| DigitRule { value: Wire::new(bits), shell: Wire::new(bits), ..DigitRule::default() };
     Memoryless::engine(code, rank, |ports| {
         Part::new(Descent {
             ports,
@@ -25,7 +26,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
 /// Decides for one digit from 1 up.
 #[apply(module)]
 #[derive(Default)]
-struct Level {
+struct DigitRule {
     turn: Input,
     forwards: Input,
     value: Wire<In>,
@@ -44,7 +45,7 @@ struct Level {
     climbs: Node,
 }
 
-impl Logic for Level {
+impl Logic for DigitRule {
     #[hdl_gen]
     fn update(&mut self) {
         self.lower_forwards.next = self.forwards.val() == self.value.val().get_bit(0);
@@ -77,7 +78,7 @@ struct Descent {
     ports: RulePorts,
     slowest: Static<usize>,
     /// Element `j` decides for digit `j + 1`.
-    level: Vec<Level>,
+    level: Vec<DigitRule>,
     /// The digits below this one are all 0.
     zeros: Vec<Node>,
     moving: Bus<Local>,

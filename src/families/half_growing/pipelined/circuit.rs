@@ -10,8 +10,8 @@
 
 use num_bigint::BigUint;
 
-use super::levels::{Edge, Level, Shell};
-use super::model::Baton;
+use super::levels::{EdgeWalker, LevelControl, Shell};
+use super::model::TokenPassing;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
@@ -31,7 +31,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
             crate::circuit::engine::ports::Start::AtOnce,
         );
     }
-    let model = Baton::at(code.shape(), rank);
+    let model = TokenPassing::at(code.shape(), rank);
     let levels = model.levels.all();
     let each_level = || Bus::spaced(if n > 2 { n + 3 } else { 0 }, 1, 2..n);
     let calls = || (0..3).map(|_| each_level()).collect();
@@ -40,10 +40,10 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         digits: Static(n),
         max: Fixed::new(bits, model.max),
         max_is_one: Static(model.max == 1),
-        digit: levels.iter().map(|level| Pen::new(bits, level.value)).collect(),
+        digit: levels.iter().map(|level| DelayedCounter::new(bits, level.value)).collect(),
         shell: levels[1..].iter().map(|level| Shell::new(level, bits)).collect(),
-        walker: Edge::new(&model, bits),
-        level: (2..n).map(|i| Level::new(&model, i, bits)).collect(),
+        walker: EdgeWalker::new(&model, bits),
+        level: (2..n).map(|i| LevelControl::new(&model, i, bits)).collect(),
         turn: Reg::new(Vector::one_hot(n + 1, model.turn)),
         finished: each_level(),
         downwards: calls(),
@@ -64,12 +64,12 @@ struct Cube {
     digits: Static<usize>,
     max: Fixed,
     max_is_one: Static<bool>,
-    digit: Vec<Pen>,
+    digit: Vec<DelayedCounter>,
     /// Element `i` belongs to level `i + 1`.
     shell: Vec<Shell>,
-    walker: Edge,
+    walker: EdgeWalker,
     /// Element `i` is level `i + 2`.
-    level: Vec<Level>,
+    level: Vec<LevelControl>,
     /// One-hot: the level that moves next; past the slowest on the last word.
     turn: Reg,
     finished: Bus<Local>,

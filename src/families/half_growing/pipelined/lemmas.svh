@@ -1,4 +1,4 @@
-// The pipelined half-growing cube, as `Baton::at` has it. Its flags are one word ahead of its numbers.
+// The pipelined half-growing cube, as `TokenPassing::at` has it. Its flags are one word ahead of its numbers.
 // A plan has to be right only when its level uses it.
 localparam AHEAD = 2, OUTERMOST = TOPS[0+:W];
 `include "sim/ahead.svh"

@@ -3,9 +3,9 @@
 //! A level has the turn at most every other clock, and mostly less often. So only its flags change
 //! at once. Its numbers follow a clock later, and its plans for the next turn after that.
 
-use super::model::Baton;
+use super::model::TokenPassing;
 use crate::circuit::cells::*;
-use crate::families::half_growing::loopless::model::Level as State;
+use crate::families::half_growing::loopless::model::DigitState;
 
 fn plan() -> Flag {
     Flag::new(false).derived()
@@ -33,7 +33,7 @@ pub(crate) struct Shell {
     pub dwindling: Output,
     pub vanishes: Output,
     pub quits: Output,
-    largest: Pen,
+    largest: DelayedCounter,
     /// The next change of shell is outwards.
     outwards: Flag,
     /// The shell is 0.
@@ -52,11 +52,11 @@ pub(crate) struct Shell {
 }
 
 impl Shell {
-    pub fn new(start: &State, bits: usize) -> Self {
+    pub fn new(start: &DigitState, bits: usize) -> Self {
         Self {
             above_size: Wire::new(bits),
             size: Wire::new(bits),
-            largest: Pen::new(bits, start.shell),
+            largest: DelayedCounter::new(bits, start.shell),
             outwards: Flag::new(start.growing),
             is_zero: Flag::new(start.shell == 0),
             is_one: Flag::new(start.shell == 1),
@@ -112,7 +112,7 @@ impl Logic for Shell {
 /// Steers a digit from 2 up, and plans who has the turn after it.
 #[apply(module)]
 #[derive(Default)]
-pub(crate) struct Level {
+pub(crate) struct LevelControl {
     pub clock: Tick,
     pub turn: Input,
     /// One of the two levels above has the turn.
@@ -153,11 +153,11 @@ pub(crate) struct Level {
     /// Bit k: the level k + 1 above has it.
     above: Reg,
     lower: Bus<Local>,
-    route: Route,
+    route: PriorityEncoder,
 }
 
-impl Level {
-    pub fn new(model: &Baton, i: usize, bits: usize) -> Self {
+impl LevelControl {
+    pub fn new(model: &TokenPassing, i: usize, bits: usize) -> Self {
         let start = model.levels[i];
         Self {
             above_finished: Wire::new(2),
@@ -179,7 +179,7 @@ impl Level {
     }
 }
 
-impl Logic for Level {
+impl Logic for LevelControl {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, rising, resizing, at_top, finished, topping, bottoming, below, above);
@@ -225,18 +225,18 @@ impl Logic for Level {
 
 /// Finds the first of three levels that has not finished. The third never has.
 #[apply(module)]
-struct Route {
+struct PriorityEncoder {
     finished: Wire<In>,
     first: Bus<Out>,
 }
 
-impl Default for Route {
+impl Default for PriorityEncoder {
     fn default() -> Self {
         Self { finished: Wire::new(2), first: Bus::new(3, 1) }
     }
 }
 
-impl Logic for Route {
+impl Logic for PriorityEncoder {
     #[hdl_gen]
     fn update(&mut self) {
         self.first[0].next = (!self.finished.val().get_bit(0)).into();
@@ -248,7 +248,7 @@ impl Logic for Route {
 /// Steers digits 0 and 1 along two sides of a square, one step on every clock.
 #[apply(module)]
 #[derive(Default)]
-pub(crate) struct Edge {
+pub(crate) struct EdgeWalker {
     pub clock: Tick,
     /// The level takes a step, or changes shell.
     pub walks: Input,
@@ -278,13 +278,13 @@ pub(crate) struct Edge {
     stride: UpDown,
     /// Bit k: the level k + 1 above is the first that has not finished.
     above: Reg,
-    route: Route,
+    route: PriorityEncoder,
     goes_on: Node,
 }
 
-impl Edge {
-    pub fn new(model: &Baton, bits: usize) -> Self {
-        let (State { shell, rising, .. }, walked) = (model.levels[1], model.walked);
+impl EdgeWalker {
+    pub fn new(model: &TokenPassing, bits: usize) -> Self {
+        let (DigitState { shell, rising, .. }, walked) = (model.levels[1], model.walked);
         let falling = walked > 0 && walked >= shell;
         Self {
             above_finished: Wire::new(2),
@@ -303,7 +303,7 @@ impl Edge {
     }
 }
 
-impl Logic for Edge {
+impl Logic for EdgeWalker {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, rising, falling, closing, begun, stride, above);

@@ -1,4 +1,4 @@
-//! The half-growing cube as a relay race: the turn never moves more than three levels.
+//! The half-growing cube as token passing: the turn never moves more than three levels.
 //!
 //! A route ends with all digits 0 but one of its slowest two. So below the level that has the turn,
 //! the next one to move is at most three down, and a carry passes at most two finished levels.
@@ -8,12 +8,12 @@ use num_bigint::BigUint;
 
 use crate::code::memory::Memory;
 use crate::code::{Digit, Order, Step};
-use crate::families::half_growing::loopless::model::{Level, survey};
+use crate::families::half_growing::loopless::model::{DigitState, survey};
 use crate::families::half_growing::shape::HalfGrowing;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Baton {
-    pub levels: Memory<Level>,
+pub(crate) struct TokenPassing {
+    pub levels: Memory<DigitState>,
     pub finished: Memory<bool>,
     /// The level that moves next, but 0 for a step of level 1 and 1 for its change of shell.
     pub turn: usize,
@@ -22,7 +22,7 @@ pub(crate) struct Baton {
     pub max: Digit,
 }
 
-impl Baton {
+impl TokenPassing {
     pub fn at(shape: &HalfGrowing, rank: &BigUint) -> Self {
         let word = shape.unrank(rank);
         let (levels, mut finished) = survey(shape, &word, shape.max);
@@ -39,7 +39,7 @@ impl Baton {
 
     /// Level `i` has made the last step of its shell. Returns whether that ends its route.
     fn close(&mut self, i: usize) -> bool {
-        let top = Level { value: self.max, shell: self.max, ..Level::default() };
+        let top = DigitState { value: self.max, shell: self.max, ..DigitState::default() };
         let above = if i + 1 < self.levels.len() { self.levels[i + 1] } else { top };
         let level = &mut self.levels[i];
         let quits =
@@ -57,7 +57,7 @@ impl Baton {
     }
 
     fn walk_edge(&mut self) -> Step {
-        let Level { shell, rising, .. } = self.levels[1];
+        let DigitState { shell, rising, .. } = self.levels[1];
         let second_leg = self.walked >= shell;
         let digit = usize::from(rising != second_leg);
         self.walked = (self.walked + 1) % (2 * shell);
@@ -96,7 +96,7 @@ impl Baton {
     }
 }
 
-impl Iterator for Baton {
+impl Iterator for TokenPassing {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {

@@ -27,7 +27,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         stage: (1..n).map(|j| Stage::new(&stages[j - 1], j, bits, index_bits)).collect(),
         first: First::new(model.first, bits, index_bits),
         decoder: Decoder::new(n + 1),
-        digit: values.map(|value| Pen::new(bits, value)).collect(),
+        digit: values.map(|value| DelayedCounter::new(bits, value)).collect(),
         moved: Bus::new(n, 1),
         ended: Flag::new(false),
     };
@@ -214,7 +214,7 @@ struct Chain {
     stage: Vec<Stage>,
     first: First,
     decoder: Decoder,
-    digit: Vec<Pen>,
+    digit: Vec<DelayedCounter>,
     moved: Bus<Local>,
     /// This is the last word.
     ended: Flag,

@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use super::model::Counter;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::families::mixed_radix::digit::circuit::Shuttle;
+use crate::families::mixed_radix::digit::circuit::ReflectedDigit;
 use crate::families::mixed_radix::reflected::Reflected;
 
 pub(crate) fn engine(shape: &Reflected, rank: &BigUint) -> Engine {
@@ -27,12 +27,12 @@ pub(crate) fn engine(shape: &Reflected, rank: &BigUint) -> Engine {
             moved: Reg::zero(n),
         });
     }
-    let digit = Shuttle::word(model.digits.all());
+    let digit = ReflectedDigit::word(model.digits.all());
     let position = model.next().map_or(n, |step| step.position);
     Part::new(Delta {
         ports,
         digits: Static(n),
-        tally: (0..n).map(|j| Tally::new(shape.0[j], model.counter[j] as u32)).collect(),
+        countdown: (0..n).map(|j| Countdown::new(shape.0[j], model.counter[j] as u32)).collect(),
         digit,
         at_end: Bus::spaced(n + 1, 1, 0..n),
         carried: Wire::new(n + 1),
@@ -76,8 +76,8 @@ impl Logic for Binary {
 struct Delta {
     ports: EnginePorts,
     digits: Static<usize>,
-    tally: Vec<Tally>,
-    digit: Vec<Shuttle>,
+    countdown: Vec<Countdown>,
+    digit: Vec<ReflectedDigit>,
     at_end: Bus<Local>,
     carried: Wire<Local>,
     /// One-hot: the digit that the next step changes; past the slowest on the last word.
@@ -93,13 +93,13 @@ impl Logic for Delta {
     fn update(&mut self) {
         clock!(self, clock, moving, moved);
         for j in 0..self.digit.len() {
-            self.at_end[j].next = self.tally[j].at_end.val().into();
+            self.at_end[j].next = self.countdown[j].at_end.val().into();
         }
         self.carried.next = (self.at_end.val() + 1) ^ self.at_end.val();
         for j in 0..self.digit.len() {
-            self.tally[j].clock.next = self.clock.val();
-            self.tally[j].step.next = self.carried.val().get_bit(j);
-            self.tally[j].clear.next = self.carried.val().get_bit(j + 1);
+            self.countdown[j].clock.next = self.clock.val();
+            self.countdown[j].step.next = self.carried.val().get_bit(j);
+            self.countdown[j].clear.next = self.carried.val().get_bit(j + 1);
             self.digit[j].clock.next = self.clock.val();
             self.digit[j].moves.next = self.moving.q.val().get_bit(j);
             self.digit[j].turn.next =

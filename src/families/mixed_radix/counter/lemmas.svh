@@ -5,4 +5,4 @@ assign turned = at_end;
 `HOLDS(moving, N:0, stuck & ~(stuck >> 1), 1)
 `HOLDS(moved, N-1:0, changed, 1)
 for (genvar j = 0; j < N; j++)
-  `EACH(tally__left, j, TOPS[j*W+:W] - 1 - (stuck[j+1] ? 0 : place[j*W+:W] + stuck[j]), !last)
+  `EACH(countdown__left, j, TOPS[j*W+:W] - 1 - (stuck[j+1] ? 0 : place[j*W+:W] + stuck[j]), !last)

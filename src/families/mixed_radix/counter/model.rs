@@ -5,20 +5,20 @@ use num_bigint::BigUint;
 
 use crate::code::memory::Memory;
 use crate::code::{Digit, Step};
-use crate::families::mixed_radix::digit::model::Shuttle;
+use crate::families::mixed_radix::digit::model::ReflectedDigit;
 use crate::families::mixed_radix::reflected::Reflected;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Counter {
     pub counter: Memory<Digit>,
     /// Empty in radix 2, where the counter is the whole state.
-    pub digits: Memory<Shuttle>,
+    pub digits: Memory<ReflectedDigit>,
 }
 
 impl Counter {
     pub fn at(shape: &Reflected, rank: &BigUint) -> Self {
         let binary = shape.0.iter().all(|&radix| radix == 2);
-        let digits = if binary { vec![].into() } else { Shuttle::word(shape, rank) };
+        let digits = if binary { vec![].into() } else { ReflectedDigit::word(shape, rank) };
         Self { counter: shape.0.places(rank).iter().map(|at| at.moves as Digit).collect(), digits }
     }
 }

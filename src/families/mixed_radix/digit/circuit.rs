@@ -6,7 +6,7 @@ use crate::circuit::engine::ports::{DigitPorts, width_of};
 
 /// A digit that sweeps up, and then down.
 #[apply(module)]
-pub(crate) struct Shuttle {
+pub(crate) struct ReflectedDigit {
     ports: DigitPorts,
     pub falling: Output,
     top: Fixed,
@@ -15,13 +15,13 @@ pub(crate) struct Shuttle {
     count: Reg,
     /// Its next move is downwards.
     down: Flag,
-    stepper: Stepper,
+    incrementer: Incrementer,
 }
 
-has_ports!(DigitPorts: Shuttle);
+has_ports!(DigitPorts: ReflectedDigit);
 
-impl Shuttle {
-    pub fn new(start: &model::Shuttle) -> Self {
+impl ReflectedDigit {
+    pub fn new(start: &model::ReflectedDigit) -> Self {
         let width = width_of(start.top);
         Self {
             ports: DigitPorts::new(width),
@@ -30,23 +30,23 @@ impl Shuttle {
             below_top: Fixed::new(width, start.top - 1),
             count: Reg::number(width, start.value),
             down: Flag::new(start.down),
-            stepper: Stepper::new(width),
+            incrementer: Incrementer::new(width),
         }
     }
 
-    pub fn word(starts: &[model::Shuttle]) -> Vec<Self> {
+    pub fn word(starts: &[model::ReflectedDigit]) -> Vec<Self> {
         starts.iter().map(Self::new).collect()
     }
 }
 
-impl Logic for Shuttle {
+impl Logic for ReflectedDigit {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, count, down);
-        self.stepper.value.next = self.count.q.val();
-        self.stepper.moves.next = self.moves.val();
-        self.stepper.down.next = self.down.q.val();
-        self.count.d.next = self.stepper.stepped.val();
+        self.incrementer.value.next = self.count.q.val();
+        self.incrementer.moves.next = self.moves.val();
+        self.incrementer.down.next = self.down.q.val();
+        self.count.d.next = self.incrementer.stepped.val();
         self.down.d.next = self.down.q.val() ^ self.turn.val();
         self.value.next = self.count.q.val();
         self.falling.next = self.down.q.val();

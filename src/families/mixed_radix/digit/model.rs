@@ -1,4 +1,4 @@
-//! The digits of a reflected word, each of which shuttles between 0 and its top.
+//! The digits of a reflected word, each of which goes to and fro between 0 and its top.
 
 use num_bigint::BigUint;
 
@@ -7,14 +7,14 @@ use crate::code::{Digit, Order, Step};
 use crate::families::mixed_radix::reflected::Reflected;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Shuttle {
+pub(crate) struct ReflectedDigit {
     pub value: Digit,
     pub top: Digit,
     /// Whether the next move is downwards (d = -1). It flips on arrival at either end.
     pub down: bool,
 }
 
-impl Shuttle {
+impl ReflectedDigit {
     pub fn word(shape: &Reflected, rank: &BigUint) -> Memory<Self> {
         let (word, descending) = (shape.unrank(rank), shape.descending(rank));
         let digit =

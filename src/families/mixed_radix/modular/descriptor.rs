@@ -1,6 +1,6 @@
 //! `modular`
 
-use super::{model::Wheels, walk::walk};
+use super::{model::Loopless, walk::walk};
 #[cfg(feature = "hardware")]
 use crate::circuit::engine::ports::Start;
 use crate::families::mixed_radix::{radices::without_ones, walk::tiers_or};
@@ -36,7 +36,7 @@ const PIPELINED: Algorithm = Algorithm {
     name: "pipelined",
     domain: ANY,
     examples: FIVE,
-    model: |code, rank| tiers_or(walk, (code, rank), || Wheels::at(code.shape(), rank)),
+    model: |code, rank| tiers_or(walk, (code, rank), || Loopless::at(code.shape(), rank)),
     #[cfg(feature = "hardware")]
     circuit: Circuit {
         starting: Some(|code, rank, start| super::circuit::pipelined(code.shape(), rank, start)),
@@ -54,10 +54,10 @@ const LOOPLESS: Algorithm = Algorithm {
     name: "loopless",
     domain: ANY,
     examples: FIVE,
-    model: |code, rank| Box::new(Wheels::at(code.shape(), rank)),
+    model: |code, rank| Box::new(Loopless::at(code.shape(), rank)),
     #[cfg(feature = "hardware")]
     circuit: Circuit::new(
-        |code, rank| super::circuit::engine(&Wheels::at(code.shape(), rank)),
+        |code, rank| super::circuit::engine(&Loopless::at(code.shape(), rank)),
         lemmas!["src/families/mixed_radix/modular/lemmas.svh", "src/circuit/engine/focus.svh"],
     ),
 };

@@ -8,7 +8,7 @@ use crate::code::memory::Memory;
 use crate::code::{Digit, Order, Step};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Wheel {
+pub(crate) struct ModularDigit {
     pub value: Digit,
     pub top: Digit,
     /// The moves made in the present sweep; 0 again once it has ended.
@@ -16,17 +16,21 @@ pub(crate) struct Wheel {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Wheels {
-    pub digits: Memory<Wheel>,
+pub(crate) struct Loopless {
+    pub digits: Memory<ModularDigit>,
     pub focus: Focus,
 }
 
-impl Wheels {
+impl Loopless {
     pub fn at(shape: &Modular, rank: &BigUint) -> Self {
         let digits = shape.unrank(rank).into_iter().zip(shape.0.tops()).zip(shape.0.places(rank));
         Self {
             digits: digits
-                .map(|((value, top), at)| Wheel { value, top, moves: at.moves as Digit % top })
+                .map(|((value, top), at)| ModularDigit {
+                    value,
+                    top,
+                    moves: at.moves as Digit % top,
+                })
                 .collect(),
             focus: Focus::new(&shape.0.at_end(rank)),
         }
@@ -34,12 +38,13 @@ impl Wheels {
 
     /// About to walk every word, starting from `word`.
     pub fn from_word(word: &[Digit], tops: &[Digit]) -> Self {
-        let digits = word.iter().zip(tops).map(|(&value, &top)| Wheel { value, top, moves: 0 });
+        let digits =
+            word.iter().zip(tops).map(|(&value, &top)| ModularDigit { value, top, moves: 0 });
         Self { digits: digits.collect(), focus: Focus::new(&vec![false; word.len()]) }
     }
 }
 
-impl Iterator for Wheels {
+impl Iterator for Loopless {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{model::Wheels, shape::Modular};
+use super::{model::Loopless, shape::Modular};
 use crate::code::steps::{Model, Steps};
 use crate::code::{Code, Digit, Order};
 use crate::families::mixed_radix::radices::Radices;
@@ -15,8 +15,8 @@ pub(crate) fn walk(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option
     let (shape, start) =
         (code.shape::<Modular>(), Start::new(code, rank, positions, MODULAR_SWEEP)?);
     let slow = Modular(Radices::new(&shape.0[start.fast_digits..]).ok()?);
-    let slow = Wheels::at(&slow, &slow.rank(start.slow_word()).ok()?);
+    let slow = Loopless::at(&slow, &slow.rank(start.slow_word()).ok()?);
     let tops: Vec<Digit> = shape.0.tops().collect();
-    let sweep = move |from: &[Digit]| Box::new(Wheels::from_word(from, &tops)) as Model;
-    Some(Tiers::steps(start, Box::new(Wheels::at(shape, rank)), slow, sweep))
+    let sweep = move |from: &[Digit]| Box::new(Loopless::from_word(from, &tops)) as Model;
+    Some(Tiers::steps(start, Box::new(Loopless::at(shape, rank)), slow, sweep))
 }

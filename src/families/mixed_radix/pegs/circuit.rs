@@ -12,7 +12,7 @@
 use super::model::Game;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::families::mixed_radix::digit::circuit::Shuttle;
+use crate::families::mixed_radix::digit::circuit::ReflectedDigit;
 
 ports!(
     /// Where one disk is. The inputs come from its digit.
@@ -44,13 +44,13 @@ impl DiskPorts {
 pub(crate) struct Tower {
     ports: EnginePorts,
     digits: Static<usize>,
-    digit: Vec<Shuttle>,
+    digit: Vec<ReflectedDigit>,
     disk: Vec<Part<DiskPorts>>,
     /// Disks 2 and up that are not on their smaller neighbour's peg, and a bit past the largest.
     apart: Bus<Local>,
     /// Knows ahead how far the disks from 3 up share a peg. Disk 2 rests for three clocks before
     /// that matters, and each larger one for twice as long as the one before.
-    relay: Relay,
+    lookahead: CarryLookahead,
     reached: Wire<Local>,
     /// One-hot: the digit that the next step changes; past the slowest on the last word.
     moving: Reg,
@@ -68,10 +68,10 @@ impl Tower {
         Part::new(Self {
             ports: EnginePorts::holding(digits.iter().map(|digit| digit.top)),
             digits: Static(n),
-            digit: Shuttle::word(digits),
+            digit: ReflectedDigit::word(digits),
             disk: (0..n).map(disk).collect(),
             apart: Bus::new(n + 1, 1),
-            relay: Relay::steady(&together, 2),
+            lookahead: CarryLookahead::steady(&together, 2),
             reached: Wire::new(n + 1),
             moving: Reg::new(Vector::one_hot(
                 n + 1,
@@ -85,7 +85,7 @@ impl Tower {
 impl Logic for Tower {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, relay, moving, moved);
+        clock!(self, clock, lookahead, moving, moved);
         for j in 0..self.digit.len() {
             self.digit[j].clock.next = self.clock.val();
             self.digit[j].moves.next = self.moving.q.val().get_bit(j);
@@ -104,10 +104,10 @@ impl Logic for Tower {
                     || self.disk[j].peg.val() != self.disk[j - 1].peg.val()))
             .into();
         }
-        self.relay.passes.next = !self.apart.val() >> 3;
-        self.relay.carry.next = true;
+        self.lookahead.passes.next = !self.apart.val() >> 3;
+        self.lookahead.carry.next = true;
         self.reached.next =
-            self.relay.through.val() & (self.digits.val() > 2 && !self.apart.val().get_bit(2));
+            self.lookahead.through.val() & (self.digits.val() > 2 && !self.apart.val().get_bit(2));
         self.moving.d.next = self.apart.val() & (((self.reached.val() << 1) | 1) << 2);
         if self.digits.val() == 1 || self.disk[1].peg.val() != self.disk[0].landing.val() {
             self.moving.d.next = 2.into();

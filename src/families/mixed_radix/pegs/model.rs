@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::code::memory::Memory;
 use crate::code::pegs::{Piles, Positions};
 use crate::code::{Digit, Step};
-use crate::families::mixed_radix::digit::model::Shuttle;
+use crate::families::mixed_radix::digit::model::ReflectedDigit;
 use crate::families::mixed_radix::reflected::Reflected;
 
 /// The position of a game, as circuits and pictures need it.
@@ -24,15 +24,19 @@ pub(crate) fn played(mut game: impl Game + 'static) -> Positions {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Disks {
-    pub digits: Memory<Shuttle>,
+    pub digits: Memory<ReflectedDigit>,
     pub pegs: Memory<usize>,
     /// Whether the smallest disk has finished a sweep, so that another disk moves next.
     pub resting: bool,
 }
 
 impl Disks {
-    pub fn at(shape: &Reflected, rank: &BigUint, peg: impl Fn(usize, Shuttle) -> usize) -> Self {
-        let digits = Shuttle::word(shape, rank);
+    pub fn at(
+        shape: &Reflected,
+        rank: &BigUint,
+        peg: impl Fn(usize, ReflectedDigit) -> usize,
+    ) -> Self {
+        let digits = ReflectedDigit::word(shape, rank);
         let pegs = (0..digits.len()).map(|j| peg(j, digits[j])).collect();
         Self { digits, pegs, resting: shape.0.at_end(rank)[0] }
     }

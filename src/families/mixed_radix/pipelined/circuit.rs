@@ -3,10 +3,10 @@
 //! Say that a step *carries through* digit j when digits 0 to j are all at the end of their sweeps.
 //! `turning[j]` is high one word before such a step, and `moving` then picks the digit that moves.
 //!
-//! - For the lowest K digits, *scouts* count a few words ahead with a register after each
+//! - For the lowest K digits, the digits of a *prescaler* count a few words ahead with a register after each
 //!   carry, and delay their carries so that all arrive together.
 //! - For the others, `settled[i]` means that digits K to K + i are at their ends. It rises one
-//!   digit per clock, and is only looked at when the scouts carry, by when it has had time to.
+//!   digit per clock, and is only looked at when the prescaler carries, by when it has had time to.
 //!
 //! Radices 3, 3 with K = 1:
 //!
@@ -22,13 +22,13 @@ use num_bigint::BigUint;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, Start};
 use crate::code::Order;
-use crate::families::mixed_radix::digit::circuit::Shuttle;
+use crate::families::mixed_radix::digit::circuit::ReflectedDigit;
 use crate::families::mixed_radix::digit::model;
 use crate::families::mixed_radix::radices::Radices;
 use crate::families::mixed_radix::reflected::Reflected;
 
 /// K: the fewest digits whose period lets `settled` climb through the rest.
-pub(crate) fn scouted_digits(radices: &[u32]) -> usize {
+pub(crate) fn prescaled_digits(radices: &[u32]) -> usize {
     let mut period = 1;
     let too_short = radices.iter().enumerate().take_while(|&(j, &radix)| {
         period *= radix as usize;
@@ -45,8 +45,9 @@ pub(crate) fn turned(start: Start, radices: &Radices, rank: &BigUint) -> Vec<boo
 pub(crate) fn reflected(shape: &Reflected, rank: &BigUint, start: Start) -> Engine {
     let (word, down) =
         (shape.unrank(rank), shape.descending(&(rank + u8::from(start != Start::LeadIn))));
-    let digit =
-        |((value, top), down)| Part::new(Shuttle::new(&model::Shuttle { value, top, down }));
+    let digit = |((value, top), down)| {
+        Part::new(ReflectedDigit::new(&model::ReflectedDigit { value, top, down }))
+    };
     let digits = word.into_iter().zip(shape.0.tops()).zip(down).map(digit);
     Pipelined::engine(&shape.0, rank, start, digits.collect())
 }
@@ -65,47 +66,47 @@ fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
 /// One digit of the counter that runs ahead.
 #[apply(module)]
 #[derive(Default)]
-struct Scout {
+struct PrescalerDigit {
     clock: Tick,
     step: Input,
-    /// If it has a bit, the scout stands still while that is high.
+    /// If it has a bit, the digit stands still while that is high.
     paused: Wire<In>,
     /// The carry, and its copies of so many clocks before.
     carry: Wire<Out>,
-    tally: Tally,
-    /// The carry, and its copies delayed to line up with the slowest scout's.
+    countdown: Countdown,
+    /// The carry, and its copies delayed to line up with the slowest such digit's.
     carried: Reg,
     pauses: Static<bool>,
 }
 
-impl Scout {
+impl PrescalerDigit {
     /// `next` is the rank of the word after one clock.
-    fn new(radices: &Radices, next: &BigUint, j: usize, scouts: usize, pauses: bool) -> Self {
-        let delays = scouts - j;
+    fn new(radices: &Radices, next: &BigUint, j: usize, prescaled: usize, pauses: bool) -> Self {
+        let delays = prescaled - j;
         let carried = (0..delays).map(|age| carries(radices, &(next + (delays - age - 1)))[j]);
         Self {
             paused: Wire::new(pauses.into()),
             pauses: Static(pauses),
-            carry: Wire::new(scouts),
-            tally: Tally::new(radices[j], radices.places(&(next + delays))[j].moves),
-            carried: Reg::new(Vector::from_bits(carried).fitted(scouts)),
+            carry: Wire::new(prescaled),
+            countdown: Countdown::new(radices[j], radices.places(&(next + delays))[j].moves),
+            carried: Reg::new(Vector::from_bits(carried).fitted(prescaled)),
             ..Self::default()
         }
     }
 }
 
-impl Logic for Scout {
+impl Logic for PrescalerDigit {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, tally, carried);
-        self.tally.step.next = self.step.val();
-        self.tally.clear.next = self.step.val() && self.tally.at_end.val();
+        clock!(self, clock, countdown, carried);
+        self.countdown.step.next = self.step.val();
+        self.countdown.clear.next = self.step.val() && self.countdown.at_end.val();
         self.carried.d.next =
-            (self.carried.q.val() << 1) | (self.step.val() && self.tally.at_end.val());
+            (self.carried.q.val() << 1) | (self.step.val() && self.countdown.at_end.val());
         if self.pauses.val() {
             self.carried.d.next = (((self.carried.q.val() << 1) & !self.paused.val().any())
                 | (self.carried.q.val() & self.paused.val().any()))
-                | (self.step.val() && self.tally.at_end.val());
+                | (self.step.val() && self.countdown.at_end.val());
         }
         self.carry.next = self.carried.q.val();
     }
@@ -116,21 +117,21 @@ impl Logic for Scout {
 pub(crate) struct Pipelined {
     ports: EnginePorts,
     digits: Static<usize>,
-    scouted: Static<usize>,
+    prescaled: Static<usize>,
     eager: Static<bool>,
     resets_first: Static<bool>,
     /// If it is eager: `moving` and `turning` on the first word, which wait for it to be offered.
     first_move: Fixed,
     first_turns: Fixed,
     /// The digits that would move after the last word. The others wait for a carry that never comes.
-    restless: Fixed,
+    prescaled_digits: Fixed,
     moves: Wire<Local>,
     turns: Wire<Local>,
-    bulk: Timing,
-    scout: Vec<Scout>,
+    datapath: Timing,
+    prescaler: Vec<PrescalerDigit>,
     digit: Vec<Part<DigitPorts>>,
     ended: Bus<Local>,
-    /// Bit i: the digits above the scouts are at their ends, up to the i-th of them.
+    /// Bit i: the digits above the prescaler are at their ends, up to the i-th of them.
     settled: Reg,
     turning: Bus<Local>,
     /// One-hot: the digit that the next step changes; past the slowest on the last word.
@@ -148,7 +149,7 @@ impl Pipelined {
         start: Start,
         digit: Vec<Part<DigitPorts>>,
     ) -> Engine {
-        let (n, k, at_end) = (radices.len(), scouted_digits(radices), radices.at_end(rank));
+        let (n, k, at_end) = (radices.len(), prescaled_digits(radices), radices.at_end(rank));
         let (at_once, moving) =
             (start != Start::LeadIn, at_end.iter().take_while(|&&end| end).count());
         let next = rank + u8::from(at_once);
@@ -167,14 +168,14 @@ impl Pipelined {
             resets_first: Static(resets_first),
             first_move: Fixed(Vector::one_hot(width, moving)),
             first_turns: Fixed(Vector::from_bits(carries(radices, &next)).fitted(width)),
-            restless: Fixed((!Vector::zero(k)).fitted(width)),
+            prescaled_digits: Fixed((!Vector::zero(k)).fitted(width)),
             moves: Wire::new(width),
             turns: Wire::new(width),
-            bulk: Timing { resets_first, ..Timing::default() },
+            datapath: Timing { resets_first, ..Timing::default() },
             digits: Static(n),
-            scouted: Static(k),
-            scout: (0..k)
-                .map(|j| Scout::new(radices, &next, j, k, eager && !resets_first))
+            prescaled: Static(k),
+            prescaler: (0..k)
+                .map(|j| PrescalerDigit::new(radices, &next, j, k, eager && !resets_first))
                 .collect(),
             digit,
             ended: Bus::new(n - k, 1),
@@ -189,33 +190,35 @@ impl Pipelined {
 impl Logic for Pipelined {
     #[hdl_gen]
     fn update(&mut self) {
-        self.bulk.clk.next = self.clock.clk.val();
-        self.bulk.rst.next = self.clock.rst.val();
+        self.datapath.clk.next = self.clock.clk.val();
+        self.datapath.rst.next = self.clock.rst.val();
         if self.eager.val() {
-            self.bulk.enable.next =
+            self.datapath.enable.next =
                 self.ready.val().any() || (!self.resets_first.val() && self.clock.rst.val());
         } else {
-            self.bulk.enable.next = self.clock.enable.val();
+            self.datapath.enable.next = self.clock.enable.val();
         }
-        clock!(self, bulk, settled, moving, moved);
-        for j in 0..self.scout.len() {
-            self.scout[j].paused.next = !self.offered.val();
+        clock!(self, datapath, settled, moving, moved);
+        for j in 0..self.prescaler.len() {
+            self.prescaler[j].paused.next = !self.offered.val();
             if self.eager.val() && !self.resets_first.val() {
-                self.scout[j].clock.next = self.bulk.val();
-                self.scout[j].step.next = self.offered.val().any()
-                    && (j == 0 || self.scout[j - 1].carry.val().get_bit(0));
+                self.prescaler[j].clock.next = self.datapath.val();
+                self.prescaler[j].step.next = self.offered.val().any()
+                    && (j == 0 || self.prescaler[j - 1].carry.val().get_bit(0));
             } else {
-                self.scout[j].clock.next = self.clock.val();
-                self.scout[j].step.next = j == 0 || self.scout[j - 1].carry.val().get_bit(0);
+                self.prescaler[j].clock.next = self.clock.val();
+                self.prescaler[j].step.next =
+                    j == 0 || self.prescaler[j - 1].carry.val().get_bit(0);
             }
             self.turning[j].next =
-                self.scout[j].carry.val().get_bit(self.scouted.val() - 1 - j).into();
+                self.prescaler[j].carry.val().get_bit(self.prescaled.val() - 1 - j).into();
         }
-        for j in self.scouted.val()..self.digit.len() {
-            self.ended[j - self.scouted.val()].next = self.digit[j].at_end.val().into();
-            self.turning[j].next = (self.scout[self.scouted.val() - 1].carry.val().get_bit(0)
-                && self.settled.q.val().get_bit(j - self.scouted.val()))
-            .into();
+        for j in self.prescaled.val()..self.digit.len() {
+            self.ended[j - self.prescaled.val()].next = self.digit[j].at_end.val().into();
+            self.turning[j].next =
+                (self.prescaler[self.prescaled.val() - 1].carry.val().get_bit(0)
+                    && self.settled.q.val().get_bit(j - self.prescaled.val()))
+                .into();
         }
         self.settled.d.next = ((self.settled.q.val() << 1) | 1) & self.ended.val();
         if self.eager.val() {
@@ -226,7 +229,7 @@ impl Logic for Pipelined {
             self.moving.d.next = ((((self.turns.val() << 1) | self.offered.val().any())
                 & !self.turns.val())
                 | (self.first_move.val() & !self.offered.val().any()))
-                & !(self.restless.val() & self.moving.q.val().get_bit(self.digits.val()))
+                & !(self.prescaled_digits.val() & self.moving.q.val().get_bit(self.digits.val()))
                 | (self.moving.q.val() >> self.digits.val() << self.digits.val());
             self.moved.d.next = self.moves.val()
                 | (self.moved.q.val() & self.moving.q.val().get_bit(self.digits.val()));
@@ -235,7 +238,7 @@ impl Logic for Pipelined {
             self.moved.d.next = self.moving.q.val();
         }
         for j in 0..self.digit.len() {
-            self.digit[j].clock.next = self.bulk.val();
+            self.digit[j].clock.next = self.datapath.val();
             if self.eager.val() {
                 self.digit[j].moves.next = self.moves.val().get_bit(j);
                 self.digit[j].turn.next = self.turns.val().get_bit(j);

@@ -1,13 +1,13 @@
 // The pipelined engine of a mixed-radix code.
-function integer scouted(input integer unused);
+function integer prescaled(input integer unused);
   integer period;
   begin
-    scouted = 1;
-    for (period = TOPS[0+:W] + 1; scouted < N && period < N - scouted + 2; scouted++)
-      period = period * (TOPS[scouted*W+:W] + 1);
+    prescaled = 1;
+    for (period = TOPS[0+:W] + 1; prescaled < N && period < N - prescaled + 2; prescaled++)
+      period = period * (TOPS[prescaled*W+:W] + 1);
   end
 endfunction
-localparam K = scouted(0);
+localparam K = prescaled(0);
 
 // upper[j + 1]: digits K to j are at their ends.
 wire [N:0] upper;
@@ -37,6 +37,6 @@ for (genvar j = 0; j < K; j++) begin
     assign later[((t+1)*K+j)*W+:W] = !reached ? moves : moves == TOP ? 0 : moves + 1'b1;
     assign carries[K-t] = reached && moves == TOP;
   end
-  `EACH(scout__carried, j, {scout__carried[32*j+K-j+:K], carries[K-1:j]}, 1)
-  `EACH(scout__tally__left, j, TOP - 1 - later[((K-j+1)*K+j)*W+:W], 1)
+  `EACH(prescaler__carried, j, {prescaler__carried[32*j+K-j+:K], carries[K-1:j]}, 1)
+  `EACH(prescaler__countdown__left, j, TOP - 1 - later[((K-j+1)*K+j)*W+:W], 1)
 end

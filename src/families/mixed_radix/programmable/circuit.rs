@@ -28,7 +28,7 @@ pub(crate) fn widths(largest: &Code) -> (usize, usize) {
 pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (n, bits, first) = (code.digits(), code.digit_bits(), code.order().unrank(rank));
     let (radix_bits, count_bits) = widths(code);
-    let digit = |j: usize| Dial {
+    let digit = |j: usize| LoadedDigit {
         radix_in: Wire::new(radix_bits),
         first_in: Wire::new(bits),
         value: Wire::new(bits),
@@ -38,18 +38,18 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         top: Reg::zero(radix_bits),
         below_top: Reg::zero(bits),
         count: Reg::zero(bits),
-        stepper: Stepper::new(bits),
-        ..Dial::default()
+        incrementer: Incrementer::new(bits),
+        ..LoadedDigit::default()
     };
     let count = Vector::from_big(count_bits, &(code.count() - rank));
     let layout: Vec<_> =
         (0..count_bits).step_by(LIMB_BITS).map(|at| (at, LIMB_BITS.min(count_bits - at))).collect();
-    let limb = |&(offset, width): &(usize, usize)| Limb {
+    let limb = |&(offset, width): &(usize, usize)| CountSlice {
         lowest: Static(offset == 0),
         count_in: Wire::new(width),
         loaded: Reg::new(count.slice(offset, width)),
         left: Reg::zero(width),
-        ..Limb::default()
+        ..CountSlice::default()
     };
     Part::new(Programmable {
         ports: EnginePorts {
@@ -83,7 +83,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
 /// A digit whose radix is loaded.
 #[apply(module)]
 #[derive(Default)]
-struct Dial {
+struct LoadedDigit {
     clock: Tick,
     capture: Tick,
     radix_in: Wire<In>,
@@ -114,10 +114,10 @@ struct Dial {
     ended: Flag,
     /// The load is out of range.
     faulty: Flag,
-    stepper: Stepper,
+    incrementer: Incrementer,
 }
 
-impl Logic for Dial {
+impl Logic for LoadedDigit {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, capture, radix, first);
@@ -128,9 +128,9 @@ impl Logic for Dial {
         self.below_top.d.next = self.top.q.val() - 1;
         self.faulty.d.next =
             self.first.q.val() >= self.radix.q.val() || self.top.q.val() > self.largest.val();
-        self.stepper.value.next = self.count.q.val();
-        self.stepper.moves.next = !self.ended.q.val();
-        self.stepper.down.next = self.down.q.val();
+        self.incrementer.value.next = self.count.q.val();
+        self.incrementer.moves.next = !self.ended.q.val();
+        self.incrementer.down.next = self.down.q.val();
         self.count.d.next = self.count.q.val();
         self.ended.d.next = self.ended.q.val();
         self.down.d.next = self.down.q.val();
@@ -139,7 +139,7 @@ impl Logic for Dial {
             self.down.d.next = self.odd_above.val();
             self.ended.d.next = self.count.q.val() == (self.top.q.val() & !self.down.q.val());
         } else if self.reached.val() {
-            self.count.d.next = self.stepper.stepped.val();
+            self.count.d.next = self.incrementer.stepped.val();
             self.down.d.next = self.down.q.val() ^ self.ended.q.val();
             if self.ended.q.val() {
                 self.ended.d.next = self.top.q.val() == 0;
@@ -158,7 +158,7 @@ impl Logic for Dial {
 /// Part of the number of words left, this one included.
 #[apply(module)]
 #[derive(Default)]
-struct Limb {
+struct CountSlice {
     lowest: Static<bool>,
     clock: Tick,
     capture: Tick,
@@ -176,7 +176,7 @@ struct Limb {
     empty: Flag,
 }
 
-impl Logic for Limb {
+impl Logic for CountSlice {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, capture, loaded);
@@ -203,8 +203,8 @@ impl Logic for Limb {
 struct Programmable {
     ports: EnginePorts,
     digits: Static<usize>,
-    digit: Vec<Dial>,
-    limb: Vec<Limb>,
+    digit: Vec<LoadedDigit>,
+    limb: Vec<CountSlice>,
     /// A restart takes the settings, or with `defaults` the largest shape.
     capture: Timing,
     zero: Bus<Local>,

@@ -15,7 +15,7 @@ use super::model::WorkAhead;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts, width_of};
 use crate::code::bits_for;
-use crate::families::mixed_radix::digit::circuit::Shuttle;
+use crate::families::mixed_radix::digit::circuit::ReflectedDigit;
 
 pub(crate) fn engine(model: &WorkAhead) -> Engine {
     let (digits, mut ahead) = (model.digits.all(), model.clone());
@@ -28,12 +28,12 @@ pub(crate) fn engine(model: &WorkAhead) -> Engine {
         ports: EnginePorts::holding(digits.iter().map(|digit| digit.top)),
         digits: Static(n),
         capacity: Static(ahead.capacity),
-        digit: Shuttle::word(digits),
+        digit: ReflectedDigit::word(digits),
         first_top: Fixed::new(first_bits, digits[0].top),
         first_below_top: Fixed::new(first_bits, digits[0].top - 1),
         first: Reg::number(first_bits, ahead.counter[0]),
-        tally: (1..n)
-            .map(|j| Tally::new(digits[j].top as u32 + 1, ahead.counter[j] as u32))
+        countdown: (1..n)
+            .map(|j| Countdown::new(digits[j].top as u32 + 1, ahead.counter[j] as u32))
             .collect(),
         carry: Reg::number(bits, ahead.carry),
         carry_hot: Reg::new(Vector::one_hot(n + 1, ahead.carry)),
@@ -61,13 +61,13 @@ struct Queued {
     ports: EnginePorts,
     digits: Static<usize>,
     capacity: Static<usize>,
-    digit: Vec<Shuttle>,
+    digit: Vec<ReflectedDigit>,
     first_top: Fixed,
     first_below_top: Fixed,
     /// Digit 0 of the counter, which both STEPs can reach.
     first: Reg,
     /// The counter's other digits.
-    tally: Vec<Tally>,
+    countdown: Vec<Countdown>,
     /// The digit of the counter that the first STEP works on.
     carry: Reg,
     /// The same, one-hot.
@@ -107,7 +107,7 @@ impl Logic for Queued {
         clock!(self, clock, first, carry, carry_hot, far, far_again, held, moved, ended);
         self.at_end[0].next = (self.first.q.val() == self.first_top.val()).into();
         for j in 1..self.digit.len() {
-            self.at_end[j].next = self.tally[j - 1].at_end.val().into();
+            self.at_end[j].next = self.countdown[j - 1].at_end.val().into();
         }
         self.stepping.next =
             self.carry_hot.q.val() | ((self.carry_hot.q.val() & self.at_end.val()) << 1);
@@ -125,10 +125,10 @@ impl Logic for Queued {
             self.carry_hot.q.val().get_bit(0) && self.first.q.val() == self.first_below_top.val();
         self.room.next = !self.held.q.val().get_bit(self.capacity.val() - 1);
         for j in 1..self.digit.len() {
-            self.tally[j - 1].clock.next = self.clock.val();
-            self.tally[j - 1].step.next = self.stepping.val().get_bit(j);
-            self.tally[j - 1].clear.next =
-                self.stepping.val().get_bit(j) && self.tally[j - 1].at_end.val();
+            self.countdown[j - 1].clock.next = self.clock.val();
+            self.countdown[j - 1].step.next = self.stepping.val().get_bit(j);
+            self.countdown[j - 1].clear.next =
+                self.stepping.val().get_bit(j) && self.countdown[j - 1].at_end.val();
         }
         if !self.carry_hot.q.val().get_bit(0) {
             self.first.d.next = (self.room.val() && !self.carries.val()).into();

@@ -39,7 +39,7 @@ for (genvar j = 0; j < N; j++) begin
   if (j == 0) begin
     `HOLDS(first, W-1:0, count, is_counting)
   end else begin
-    `EACH(tally__left, j-1, TOPS[j*W+:W] - 1 - count, is_counting)
+    `EACH(countdown__left, j-1, TOPS[j*W+:W] - 1 - count, is_counting)
   end
 end
 wire [N:0] far_carry = carry_hot[N:0] & at_top & ~3;

@@ -9,7 +9,7 @@ use crate::code::memory::Memory;
 use crate::code::steps::Steps;
 use crate::code::{Code, Digit, Step};
 use crate::error::{Result, refuse};
-use crate::families::mixed_radix::digit::model::Shuttle;
+use crate::families::mixed_radix::digit::model::ReflectedDigit;
 use crate::families::mixed_radix::reflected::Reflected;
 
 /// The forms of the work-ahead algorithm. All give the reflected code.
@@ -35,7 +35,7 @@ pub enum WorkAheadForm {
 #[derive(Clone, Debug)]
 pub(crate) struct WorkAhead {
     form: WorkAheadForm,
-    pub digits: Memory<Shuttle>,
+    pub digits: Memory<ReflectedDigit>,
     /// The counter (b), with one more digit than the word.
     pub counter: Memory<Digit>,
     /// The counter digit that the next STEP works on (j).
@@ -66,7 +66,8 @@ impl WorkAhead {
         let capacity =
             if form == WorkAheadForm::Binary { (n + 1).div_ceil(2).max(2) } else { n.div_ceil(2) };
         let counter = shape.0.places(rank).into_iter().map(|at| at.moves as Digit).chain([0]);
-        let (digits, queue) = (Shuttle::word(shape, rank), VecDeque::with_capacity(capacity));
+        let (digits, queue) =
+            (ReflectedDigit::word(shape, rank), VecDeque::with_capacity(capacity));
         Self { form, digits, counter: counter.collect(), carry: 0, queue, capacity }
     }
 

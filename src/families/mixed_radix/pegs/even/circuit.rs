@@ -15,7 +15,7 @@ pub(crate) fn engine(game: &Even) -> Engine {
             clockwise: Fixed((j % 2 == 0).into()),
             highest: Fixed::new(bits, top + 1),
             place: Reg::number(bits, game.disks().pegs[j]),
-            stepper: Stepper::new(bits),
+            incrementer: Incrementer::new(bits),
         })
     })
 }
@@ -28,7 +28,7 @@ struct Disk {
     highest: Fixed,
     /// Its peg.
     place: Reg,
-    stepper: Stepper,
+    incrementer: Incrementer,
 }
 
 has_ports!(DiskPorts: Disk);
@@ -37,10 +37,10 @@ impl Logic for Disk {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, place);
-        self.stepper.value.next = self.place.q.val();
-        self.stepper.moves.next = true;
-        self.stepper.down.next = !self.clockwise.val().any();
-        self.landing.next = self.stepper.stepped.val();
+        self.incrementer.value.next = self.place.q.val();
+        self.incrementer.moves.next = true;
+        self.incrementer.down.next = !self.clockwise.val().any();
+        self.landing.next = self.incrementer.stepped.val();
         if self.clockwise.val().any() && self.place.q.val() == self.highest.val() {
             self.landing.next = 0.into();
         }

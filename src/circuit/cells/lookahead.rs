@@ -9,7 +9,7 @@ use super::prelude::*;
 /// Says through which digits a carry passes, from their ends of two clocks before.
 #[apply(module)]
 #[derive(Default)]
-pub(crate) struct Relay {
+pub(crate) struct CarryLookahead {
     pub clock: Tick,
     /// Bit j: digit j would pass a carry on.
     pub passes: Wire<In>,
@@ -31,7 +31,7 @@ pub(crate) struct Relay {
     confirmed: Wire<Local>,
 }
 
-impl Relay {
+impl CarryLookahead {
     /// For digits that have `below` faster ones under them.
     pub fn new(passes: &[bool], below: usize) -> Self {
         let digits = passes.len();
@@ -55,13 +55,13 @@ impl Relay {
 
     /// For a `carry` that is always high.
     pub fn steady(passes: &[bool], below: usize) -> Self {
-        let relay = Self::new(passes, below);
-        let climbing = passes[..relay.fast.val()].iter().all(|&flag| flag);
-        Self { entering: Flag::new(true), climbing: Flag::new(climbing), ..relay }
+        let lookahead = Self::new(passes, below);
+        let climbing = passes[..lookahead.fast.val()].iter().all(|&flag| flag);
+        Self { entering: Flag::new(true), climbing: Flag::new(climbing), ..lookahead }
     }
 }
 
-impl Logic for Relay {
+impl Logic for CarryLookahead {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, near, far, entering, climbing);

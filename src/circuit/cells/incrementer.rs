@@ -8,7 +8,7 @@ const WIDEST_IN_LOGIC: usize = 4;
 /// `stepped` is `value`, plus 1 if `moves`, or minus 1 if also `down`.
 #[apply(module)]
 #[derive(Default)]
-pub(crate) struct Stepper {
+pub(crate) struct Incrementer {
     pub value: Wire<In>,
     pub moves: Wire<In, bool>,
     pub down: Wire<In, bool>,
@@ -21,7 +21,7 @@ pub(crate) struct Stepper {
     change: Wire<Local>,
 }
 
-impl Stepper {
+impl Incrementer {
     pub fn new(width: usize) -> Self {
         let wide = width > WIDEST_IN_LOGIC;
         Self {
@@ -36,7 +36,7 @@ impl Stepper {
     }
 }
 
-impl Logic for Stepper {
+impl Logic for Incrementer {
     #[hdl_gen]
     fn update(&mut self) {
         self.change.next = 0.into();
@@ -72,13 +72,18 @@ pub(crate) struct UpDown {
     late: Static<bool>,
     /// The number.
     count: Reg,
-    stepper: Stepper,
+    incrementer: Incrementer,
 }
 
 impl UpDown {
     pub fn new(width: usize, start: impl TryInto<i64>) -> Self {
         let count = Reg::number(width, start);
-        Self { value: Wire::new(width), count, stepper: Stepper::new(width), ..Self::default() }
+        Self {
+            value: Wire::new(width),
+            count,
+            incrementer: Incrementer::new(width),
+            ..Self::default()
+        }
     }
 
     /// With `late`, `moves` only picks the result: a shorter path from it, for more cells.
@@ -91,12 +96,12 @@ impl Logic for UpDown {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, count);
-        self.stepper.value.next = self.count.q.val();
-        self.stepper.moves.next = self.late.val() || self.moves.val();
-        self.stepper.down.next = self.down.val();
-        self.count.d.next = self.stepper.stepped.val();
+        self.incrementer.value.next = self.count.q.val();
+        self.incrementer.moves.next = self.late.val() || self.moves.val();
+        self.incrementer.down.next = self.down.val();
+        self.count.d.next = self.incrementer.stepped.val();
         if self.late.val() {
-            self.count.d.next = (self.stepper.stepped.val() & self.moves.val())
+            self.count.d.next = (self.incrementer.stepped.val() & self.moves.val())
                 | (self.count.q.val() & !self.moves.val());
         }
         self.value.next = self.count.q.val();

@@ -1,12 +1,12 @@
 //! A counter behind registers, so that the logic which steers it has a whole clock to itself.
 
+use super::incrementer::UpDown;
 use super::prelude::*;
-use super::stepper::UpDown;
 
 /// A number that follows its orders a clock late.
 #[apply(module)]
 #[derive(Default)]
-pub(crate) struct Pen {
+pub(crate) struct DelayedCounter {
     pub clock: Tick,
     pub moves: Input,
     pub down: Input,
@@ -21,13 +21,13 @@ pub(crate) struct Pen {
     number: UpDown,
 }
 
-impl Pen {
+impl DelayedCounter {
     pub fn new(width: usize, start: impl TryInto<i64>) -> Self {
         Self { value: Wire::new(width), number: UpDown::new(width, start), ..Self::default() }
     }
 }
 
-impl Logic for Pen {
+impl Logic for DelayedCounter {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, moving, falling, moved, number);

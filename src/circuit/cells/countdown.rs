@@ -7,14 +7,14 @@
 //! left     011  010  001  000  111
 //! ```
 
+use super::incrementer::Incrementer;
 use super::prelude::*;
-use super::stepper::Stepper;
 use crate::code::bits_for;
 
 /// One digit of a plain counter, which counts down so that its end is a sign bit.
 #[apply(module)]
 #[derive(Default)]
-pub(crate) struct Tally {
+pub(crate) struct Countdown {
     pub clock: Tick,
     pub step: Input,
     /// Returns the digit to 0, whatever `step` is.
@@ -26,10 +26,10 @@ pub(crate) struct Tally {
     sign: Static<usize>,
     /// The steps that are left, less 1.
     left: Reg,
-    stepper: Stepper,
+    incrementer: Incrementer,
 }
 
-impl Tally {
+impl Countdown {
     pub fn new(radix: u32, digit: u32) -> Self {
         let full = i64::from(radix) - 2;
         let sign = if full == 0 { 0 } else { bits_for(full as u64) };
@@ -37,21 +37,21 @@ impl Tally {
             full: Fixed::new(sign + 1, full),
             sign: Static(sign),
             left: Reg::number(sign + 1, full - i64::from(digit)),
-            stepper: Stepper::new(sign + 1),
+            incrementer: Incrementer::new(sign + 1),
             ..Self::default()
         }
     }
 }
 
-impl Logic for Tally {
+impl Logic for Countdown {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, left);
-        self.stepper.value.next = self.left.q.val();
-        self.stepper.moves.next = self.step.val();
-        self.stepper.down.next = true;
-        self.left.d.next =
-            (self.stepper.stepped.val() & !self.clear.val()) | (self.full.val() & self.clear.val());
+        self.incrementer.value.next = self.left.q.val();
+        self.incrementer.moves.next = self.step.val();
+        self.incrementer.down.next = true;
+        self.left.d.next = (self.incrementer.stepped.val() & !self.clear.val())
+            | (self.full.val() & self.clear.val());
         self.at_end.next = self.left.q.val().get_bit(self.sign.val());
         self.nearly.next = self.left.q.val() == 0;
     }

@@ -7,32 +7,18 @@ use std::collections::HashMap;
 
 use super::properties::{LONGEST_LIST, driven};
 use super::subset::Register;
+use super::wires::gather;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::small;
 use crate::error::{Error, Result, refuse};
-use crate::sim::checker::{Checker, latency_limit};
+use crate::sim::beats::latency_limit;
+use crate::sim::checker::Checker;
 use crate::sim::stimulus::Drive;
 use crate::sim::wiring::{Wiring, split};
 
 /// The words to follow in a core that is too long to list.
 const SAMPLED_WORDS: u64 = 64;
-
-/// Declares a wire that Yosys's `flatten` joins to the inner signal of the same name.
-pub(super) fn reach(path: &str, width: usize) -> String {
-    format!("  (* hierconn *) wire [{}:0] \\{path} ;\n", width - 1)
-}
-
-/// A wire called `name` that holds `registers`, the first lowest.
-pub(super) fn gather<'a>(name: &str, registers: impl Iterator<Item = &'a Register>) -> String {
-    let (mut text, mut names, mut width) = (String::new(), vec!["1'b0".to_string()], 0);
-    for register in registers {
-        text += &reach(&format!("core.{}", register.path), register.width);
-        names.insert(1, format!("\\core.{} ", register.path));
-        width += register.width;
-    }
-    text + &format!("  wire [{width}:0] {name} = {{{}}};\n", names.join(", "))
-}
 
 /// A value after one clock. Its bits that are X count as 0.
 #[derive(Clone, Default)]
@@ -41,19 +27,19 @@ pub(super) struct Sample {
     pub unknown: Vector,
 }
 
-pub(super) struct Rehearsal {
+pub(super) struct Trace {
     /// For each clock from the reset on: all registers, the first lowest, and the outputs.
     pub clocks: Vec<[Sample; 2]>,
 }
 
-impl Rehearsal {
+impl Trace {
     /// The top module, and the Yosys commands that run it once it is flat.
     pub fn set_up(core: &Core, registers: &[Register]) -> (String, String) {
         let longest = (0..core.ranges.len()).map(|lane| core.words(lane)).max().unwrap_or_default();
         let words = if longest <= LONGEST_LIST.into() { small(&longest) } else { SAMPLED_WORDS };
         let count = "  reg [31:0] clocks = 0;\n  always @(posedge clk) clocks <= clocks + 1;\n";
         let commands = format!(
-            "rename -hide w:core.*; sim -clock clk -n {} -vcd rehearsal.vcd",
+            "rename -hide w:core.*; sim -clock clk -n {} -vcd trace.vcd",
             words + latency_limit(core) as u64 + 8
         );
         (driven(core, &(gather("state", registers.iter()) + count)), commands)

@@ -1,0 +1,33 @@
+//! The registers of a file from any release, under the names that they have in today's circuits.
+
+/// Instances that earlier releases called something else: the former name, and today's.
+const FORMER_NAMES: [(&str, &str); 5] = [
+    ("scout", "prescaler"),
+    ("tally", "countdown"),
+    ("relay", "lookahead"),
+    ("rival", "comparator"),
+    ("seat", "digit"),
+];
+
+/// A register's hierarchical name in a Verilog file, as its path in Rust: `engine.digit[3].down`.
+///
+/// The Verilog has an element of a `Vec` as `digit_3`, or in a loop as `each_digit[3].digit`. It adds
+/// `_inner` to a name that is taken. Format 1 had no module `core` inside that of `--axis`, so
+/// that is dropped.
+pub(super) fn in_rust(verilog: &str) -> String {
+    let (mut parts, mut looped) = (vec![], None);
+    for part in verilog.split('.') {
+        if let Some((_, index)) = part.split_once('[') {
+            looped = index.strip_suffix(']');
+            continue;
+        }
+        let part = part.trim_end_matches("_inner");
+        let numbered = part.rsplit_once('_').filter(|(_, index)| index.parse::<usize>().is_ok());
+        let (field, index) =
+            numbered.map_or((part, looped.take()), |(field, index)| (field, Some(index)));
+        let field =
+            FORMER_NAMES.iter().find(|names| names.0 == field).map_or(field, |names| names.1);
+        parts.push(index.map_or(field.into(), |index| format!("{field}[{index}]")));
+    }
+    parts.join(".").trim_start_matches("core.").into()
+}
