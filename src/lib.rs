@@ -31,19 +31,13 @@ mod board;
 #[cfg(feature = "hardware")]
 mod circuit;
 #[cfg(feature = "hardware")]
-mod cleanup;
-#[cfg(feature = "hardware")]
 mod cli;
-#[cfg(feature = "hardware")]
-mod files;
 #[cfg(feature = "hardware")]
 mod flow;
 #[cfg(feature = "hardware")]
 mod hdl;
 #[cfg(feature = "hardware")]
 mod plot;
-#[cfg(feature = "hardware")]
-mod progress;
 #[cfg(feature = "hardware")]
 mod proof;
 #[cfg(feature = "hardware")]
@@ -52,6 +46,8 @@ mod reading;
 mod search;
 #[cfg(feature = "hardware")]
 mod sim;
+#[cfg(feature = "hardware")]
+mod system;
 #[cfg(feature = "hardware")]
 mod target;
 

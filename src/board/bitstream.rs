@@ -9,7 +9,7 @@ use crate::catalogue::Core;
 use crate::error::{Error, Result, fail, refuse};
 use crate::flow::{NO_SEED_ENDED, NO_SEED_HOLDS, Report, Unusable, Workspace, synthesise};
 use crate::hdl::Netlist;
-use crate::progress::during;
+use crate::system::progress::during;
 use crate::target::Board;
 
 /// Placement is random, so a design that misses timing gets this many tries, if it comes this near.

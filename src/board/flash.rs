@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::signs::{Signs, likely_cause, not_found};
 use crate::error::{Error, Result, fail, refuse};
 use crate::flow::{Workspace, last_lines};
-use crate::progress::during;
+use crate::system::progress::during;
 use crate::target::{Board, Family, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]

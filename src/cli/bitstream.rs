@@ -9,7 +9,7 @@ use super::{
 use crate::board::{DEFAULT_BAUD, Rate, Sending, Settings, build};
 use crate::catalogue::Options;
 use crate::error::refuse;
-use crate::files::Draft;
+use crate::system::files::Draft;
 use crate::target::{BOARDS, Board};
 
 fn rate(text: &str) -> Result<Rate, String> {

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::{bitstream::Design, say};
 use crate::board::{Loading, Programmer, board_for, flash};
 use crate::error::refuse;
-use crate::files;
+use crate::system::files;
 use crate::target::BOARDS;
 
 /// A ULX3S is programmed bit by bit through its serial adapter, which takes minutes.

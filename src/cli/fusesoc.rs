@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::options::CoreArguments;
 use crate::Error;
 use crate::error::refuse;
-use crate::files::{self, Draft};
+use crate::system::files::{self, Draft};
 
 /// Act as a FuseSoC generator: write a core and its .core file to the current folder
 #[derive(clap::Args)]

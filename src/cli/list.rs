@@ -10,8 +10,8 @@ use super::{options::Stretch, output::Output};
 use crate::code::steps::Steps;
 use crate::code::{Code, ENDLESS, Step, small};
 use crate::families::descriptor::{Algorithm, Degenerate};
-use crate::files::is_stream;
-use crate::progress::Stage;
+use crate::system::files::is_stream;
+use crate::system::progress::Stage;
 
 /// `--reverse` walks forwards over this many steps at a time, and replays them backwards.
 const REVERSED_STEPS: u32 = 1 << 18;

@@ -101,7 +101,7 @@ macro_rules! say {
     ($($message:tt)*) => {{
         use std::io::Write;
         let message = format!($($message)*);
-        crate::progress::aside(|| drop(writeln!(std::io::stderr(), "{message}")));
+        crate::system::progress::aside(|| drop(writeln!(std::io::stderr(), "{message}")));
     }};
 }
 
@@ -124,7 +124,7 @@ pub fn main() -> ExitCode {
         shape::narrow_help(&arguments);
     }
     let verb = Verb::parse_from(arguments);
-    let watched = crate::cleanup::watch_signals().map_err(anyhow::Error::from);
+    let watched = crate::system::cleanup::watch_signals().map_err(anyhow::Error::from);
     let Err(error) = watched.and_then(|()| verb.run()) else { return ExitCode::SUCCESS };
     let io = match error.downcast_ref() {
         Some(Error::Io(io)) => Some(io),

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 
 use crate::error::refuse;
-use crate::files::Draft;
+use crate::system::files::Draft;
 
 #[derive(clap::Args)]
 pub(super) struct Output {

@@ -10,9 +10,9 @@ use super::{
 };
 use crate::catalogue::Core;
 use crate::error::{fail, refuse};
-use crate::files::{self, Draft};
 use crate::hdl::command_in;
 use crate::proof::{Verdict, prove};
+use crate::system::files::{self, Draft};
 
 /// Prove the emitted Verilog right, for all time and every pattern of ready and rst
 #[derive(clap::Args)]

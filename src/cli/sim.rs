@@ -9,8 +9,8 @@ use super::{
     parse,
 };
 use crate::Error;
-use crate::files::{Draft, keep_apart};
 use crate::sim::{Plan, Simulator, run_circuit, run_verilog};
+use crate::system::files::{Draft, keep_apart};
 
 /// Run a core clock by clock against the model, with random stalls and resets
 #[derive(clap::Args)]

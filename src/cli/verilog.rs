@@ -8,7 +8,7 @@ use super::{
     say,
 };
 use crate::error::refuse;
-use crate::files::{Draft, is_stream, keep_apart};
+use crate::system::files::{Draft, is_stream, keep_apart};
 
 /// Write a core as one self-contained Verilog-2005 file
 #[derive(clap::Args)]

@@ -10,7 +10,7 @@ use super::synthesis::synthesise;
 use super::tools::Workspace;
 use crate::catalogue::Core;
 use crate::error::{Error, Result};
-use crate::progress::Stage;
+use crate::system::progress::Stage;
 use crate::target::Device;
 
 /// A Verilog module with one clock.

@@ -8,9 +8,9 @@ use std::time::Instant;
 
 use wait_timeout::ChildExt;
 
-use crate::cleanup::{Guard, Leftover, uninterrupted};
 use crate::error::{Error, Result};
-use crate::progress::Stage;
+use crate::system::cleanup::{Guard, Leftover, uninterrupted};
+use crate::system::progress::Stage;
 use crate::target::{Device, Tool};
 
 const LOG_LINES_SHOWN: usize = 12;

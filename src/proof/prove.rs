@@ -12,7 +12,7 @@ use crate::catalogue::Core;
 use crate::error::{Result, fail};
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
-use crate::progress::Stage;
+use crate::system::progress::Stage;
 use crate::target::Tool;
 
 /// Up to so many words, a proof by the list is the faster.

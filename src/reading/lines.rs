@@ -3,7 +3,7 @@
 use std::io::BufRead;
 
 use crate::error::{Result, refuse};
-use crate::files::guess_encoding;
+use crate::system::files::guess_encoding;
 
 const LONGEST_LINE: usize = 8 << 20;
 

@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::job::Job;
 use crate::error::{Result, refuse};
-use crate::files::{self, Draft};
+use crate::system::files::{self, Draft};
 
 const FORMAT: &str = "loopless-search";
 /// A record is written in the oldest version that can hold it.

@@ -12,7 +12,7 @@ use crate::catalogue::{Core, Program};
 use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
 use crate::families::mixed_radix::programmable::circuit as programmable;
-use crate::progress::Stage;
+use crate::system::progress::Stage;
 
 const EARLY_RESETS: usize = 3;
 /// More than the clocks that all options together put before the first word.

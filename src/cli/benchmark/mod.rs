@@ -9,10 +9,10 @@ use std::sync::Mutex;
 use rayon::prelude::*;
 
 use super::say;
-use crate::files::Draft;
 use crate::flow::{Figures, Workspace, measure};
 use crate::plot::{Series, chart};
-use crate::progress::Stage;
+use crate::system::files::Draft;
+use crate::system::progress::Stage;
 use crate::target::{DEVICES, HX8K};
 use tables::{Chip, DIGITS, Job, SHAPES, tables};
 

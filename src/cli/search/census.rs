@@ -8,11 +8,12 @@ use anyhow::Result;
 use indicatif::HumanDuration;
 
 use super::running::{Status, Threads};
+use crate::Error;
 use crate::cli::{output::Output, parse, say};
 use crate::error::refuse;
 use crate::families::beckett::shape::Rule;
 use crate::search::{self, Effort, Job, Method, Record, Symmetry, spell_flips};
-use crate::{Error, files};
+use crate::system::files;
 
 #[derive(clap::Args)]
 pub(crate) struct Census {

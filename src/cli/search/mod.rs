@@ -14,7 +14,8 @@ use self::find::Find;
 use super::{output::Output, say};
 use crate::families::beckett::reading::read_codes;
 use crate::families::beckett::shape::Rule;
-use crate::{files, search};
+use crate::search;
+use crate::system::files;
 
 /// Search the binary Gray codes. A code is written as the bits that it flips
 #[derive(clap::Subcommand)]

@@ -9,8 +9,8 @@ use std::io::BufRead;
 use super::layouts::{Content, Fault, Found, Grouping, Layout, bits_of, check_flips};
 use super::shape::Rule;
 use crate::error::{Error, Result, fail, refuse};
-use crate::files;
 use crate::reading::{Alphabet, Lines, Sheet};
+use crate::system::files;
 
 /// A longer file is not held in memory, so it has to be a listing: a code's flips on each line.
 const LONGEST_FILE: usize = 16 << 20;

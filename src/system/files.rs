@@ -4,8 +4,8 @@ use std::fs::{self, File, Metadata};
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use crate::cleanup::{Guard, Leftover, uninterrupted};
 use crate::error::{Error, Result, refuse};
+use crate::system::cleanup::{Guard, Leftover, uninterrupted};
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
