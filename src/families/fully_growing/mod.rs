@@ -1,5 +1,6 @@
 //! Van Krieken's fully-growing cube.
 
+mod constructor;
 pub(crate) mod descriptor;
 pub(crate) mod jumping;
 pub(crate) mod loopless;

@@ -10,29 +10,14 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
 
-use super::jumping::Jumping;
 use super::snail;
-use crate::code::{Code, Digit, MAX_RADIX, Order, mirror, root, small, under};
-use crate::error::{Result, refuse};
-use crate::families::half_growing::shape::cube_shape;
+use crate::code::{Digit, Order, mirror, root, small, under};
+use crate::error::Result;
 
 #[derive(Clone, Debug)]
 pub(crate) struct FullyGrowing {
     pub digits: usize,
     pub max: Digit,
-}
-
-impl Code {
-    /// Tuples of `-max` to `max`, those nearer the origin first. `digits` must be even.
-    ///
-    /// ```
-    /// let code = loopless::Code::fully_growing(2, 1)?;
-    /// assert_eq!(code.successor(&[1, 0])?, Some(vec![1, -1]));
-    /// # Ok::<(), loopless::Error>(())
-    /// ```
-    pub fn fully_growing(digits: usize, max: u32) -> Result<Self> {
-        FullyGrowing::code(digits, Some(max), false)
-    }
 }
 
 /// The number of tuples in shells 0 to `shell`.
@@ -43,25 +28,6 @@ pub(crate) fn cube(shell: Digit, digits: usize) -> BigUint {
 /// The shell in which `rank` lies.
 pub(crate) fn shell_of(rank: &BigUint, digits: usize) -> Digit {
     (root(rank, digits) + 1) / 2
-}
-
-impl FullyGrowing {
-    pub fn code(digits: usize, max: Option<u32>, allow_jumps: bool) -> Result<Code> {
-        let (max, arguments) = cube_shape(digits, max, MAX_RADIX / 2 - 1)?;
-        match (digits % 2, allow_jumps) {
-            (0, false) => Ok(Code::new("fully-growing", arguments, Self { digits, max })),
-            (0, true) => refuse!("an even number of digits needs no jumps: drop --allow-jumps"),
-            (_, true) => {
-                let order = Jumping(Self { digits: digits - 1, max });
-                Ok(Code::new("fully-growing", arguments + " --allow-jumps", order))
-            }
-            (_, false) => refuse!(
-                "no fully-growing code has an odd number of digits: steps of 1 alternate between \
-                 even and odd digit sums, and every shell has two more of one than of the other. \
-                 Give an even number, or add --allow-jumps"
-            ),
-        }
-    }
 }
 
 impl Order for FullyGrowing {

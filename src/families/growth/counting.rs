@@ -1,33 +1,16 @@
 //! Ranking and unranking restricted growth strings.
 
-use std::collections::HashMap;
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::PoisonError;
 
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::layers::{Kept, Layer};
 use super::shape::Growth;
+use super::tables::{Layer, Location};
 use crate::code::Digit;
 
 /// Enough for the first word of every lane of a core, which each restart of a simulation asks for.
 const DIGITS_REMEMBERED: usize = 1 << 14;
-
-/// A word, and the value at which each digit's present sweep started.
-type Location = (Vec<Digit>, Vec<Digit>);
-
-/// What is slow to work out for a long shape, and is asked for again and again.
-#[derive(Default)]
-pub(crate) struct Memory {
-    pub kept: OnceLock<Kept>,
-    located: Mutex<HashMap<BigUint, Location>>,
-}
-
-impl std::fmt::Debug for Memory {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.write_str("..")
-    }
-}
 
 impl Growth {
     /// Follows one string from its slowest digit. `choose` is given a digit's position and

@@ -12,6 +12,7 @@ use num_bigint::BigUint;
 use rayon::prelude::*;
 
 use super::shape::{Growth, Statistic};
+use super::tables::{Kept, Layer, product};
 use crate::code::Digit;
 
 /// A layer is kept for every so many digits, or for fewer if that would take more bytes than this.
@@ -19,39 +20,6 @@ const KEPT_EVERY: usize = 16;
 const KEPT_BYTES: usize = 1 << 27;
 /// Fewer states than this are not worth a second thread.
 const STATES_PER_THREAD: usize = 2048;
-
-pub(crate) enum Layer {
-    /// Element i is the sum over the i states from `first` on.
-    Table { first: usize, sums: Vec<BigUint> },
-    /// k-Catalan strings need no table: the sums are Raney numbers. It counts its own digit.
-    Raney { k: u64, digits: u64, factorial: BigUint },
-}
-
-/// The product of numbers below 2^21.
-fn product(factors: Range<u64>) -> BigUint {
-    let threes = factors.clone().step_by(3).map(|at| (at..factors.end.min(at + 3)).product());
-    threes.fold(1u8.into(), |product: BigUint, three: u64| product * three)
-}
-
-impl Layer {
-    /// The sum over the states `low..=high`.
-    fn sum(&self, low: usize, high: usize) -> BigUint {
-        match self {
-            Self::Table { first, sums } => &sums[high + 1 - first] - &sums[low - first],
-            Self::Raney { k, digits, factorial } => {
-                let below = |r: u64| product(digits * (k - 1) + r + 1..digits * k + r) * r;
-                (below(high as u64 + 1) - below(low as u64)) / factorial
-            }
-        }
-    }
-}
-
-/// The layers of the digits 0, `spacing`, 2 `spacing` and so on, and the number of strings.
-pub(crate) struct Kept {
-    spacing: usize,
-    layers: Vec<Layer>,
-    pub count: BigUint,
-}
 
 /// Consecutive digits, `length` of them, that lead to the states `first..=last`:
 /// all to the same one, or each to its own.

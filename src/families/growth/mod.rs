@@ -13,4 +13,5 @@ pub(crate) mod samples;
 pub(crate) mod shape;
 #[cfg(feature = "hardware")]
 pub(crate) mod statement;
+pub(crate) mod tables;
 pub(crate) mod walk;

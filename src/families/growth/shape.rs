@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::counting::Memory;
+use super::tables::Cache;
 use crate::code::greedy::greedy;
 use crate::code::{Code, Digit, MAX_DIGITS, MAX_RADIX, Order, check_digits, spell};
 use crate::error::{Result, refuse};
@@ -98,7 +98,7 @@ pub(crate) struct Growth {
     pub statistic: Statistic,
     /// Digit 0 first. The slowest digit's slack is its whole bound (s - 1).
     pub slack: Vec<Digit>,
-    pub(crate) memory: Arc<Memory>,
+    pub(crate) memory: Arc<Cache>,
 }
 
 impl Code {

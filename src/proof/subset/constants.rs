@@ -4,19 +4,12 @@
 use num_bigint::{BigInt, Sign};
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::modules::{Design, Entity};
+use super::design::{Design, Entity, Value};
 use super::nets::Span;
+use super::outside::{Checked, outside};
 use super::tree::Node;
-use super::{Checked, outside};
 
 const WIDEST: usize = 1 << 24;
-
-#[derive(Clone)]
-pub(super) struct Value {
-    pub number: BigInt,
-    pub width: usize,
-    pub signed: bool,
-}
 
 impl Value {
     fn exact(number: BigInt, width: usize, signed: bool) -> Option<Self> {

@@ -2,10 +2,10 @@
 
 use num_traits::ToPrimitive;
 
-use super::modules::{Design, Entity};
+use super::design::{Design, Entity};
 use super::nets::{Bit, Direction, Source, Span};
+use super::outside::{Checked, outside};
 use super::tree::Node;
-use super::{Checked, outside};
 
 /// The sources of an expression's bits, in a context of any width.
 #[derive(Default)]

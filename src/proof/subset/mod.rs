@@ -5,9 +5,11 @@
 //! `docs/proofs.md` states the subset.
 
 mod constants;
+mod design;
 mod expressions;
 mod modules;
 mod nets;
+mod outside;
 mod processes;
 #[cfg(test)]
 mod tests;
@@ -16,7 +18,8 @@ mod tree;
 
 use std::time::Instant;
 
-use crate::error::{Error, Result, refuse};
+use self::outside::Outside;
+use crate::error::{Result, refuse};
 use crate::flow::Workspace;
 use crate::hdl::Port;
 use crate::target::Tool;
@@ -24,25 +27,6 @@ pub(super) use nets::Register;
 
 /// The checks recurse as deeply as the file's expressions nest.
 const STACK_BYTES: usize = 1 << 28;
-
-/// A construct that is not in the subset: its line, and a clause that names it and the mend.
-struct Outside(usize, String);
-
-type Checked<T> = std::result::Result<T, Outside>;
-
-macro_rules! outside {
-    ($line:expr, $($message:tt)*) => { return Err($crate::proof::subset::Outside($line, format!($($message)*))) };
-}
-
-use outside;
-
-impl From<Outside> for Error {
-    fn from(Outside(line, what): Outside) -> Self {
-        Self::Input(format!(
-            "line {line}: {what}. A proof takes only Verilog that every tool reads alike: see docs/proofs.md"
-        ))
-    }
-}
 
 /// Checks that `verilog` has a module `top` with these ports, the clock first, and keeps to the
 /// subset. Leaves its tokens in `core.v`, and returns its registers; `None` at the deadline.

@@ -2,38 +2,17 @@
 
 use std::collections::HashMap;
 
-use super::constants::Value;
-use super::nets::{Direction, Driver, Nets, Register, Signal, Span};
-use super::processes::Process;
+use super::design::Value;
+use super::design::{Design, Entity};
+use super::nets::{Direction, Driver, Register, Signal, Span};
+use super::outside::{Checked, outside};
 use super::tree::Node;
-use super::{Checked, outside};
 use crate::error::{Result, refuse};
 use crate::hdl::Port;
 
 const DEEPEST: usize = 200;
 /// Scopes entered: instances, calls and turns of loops.
 const MOST_SCOPES: usize = 1 << 21;
-
-pub(super) enum Entity<'a> {
-    Signal(usize),
-    /// A parameter or a loop's counter. Its value is absent if working it out overflows.
-    Constant(Option<Value>, Span),
-    /// With the number of scopes around it.
-    Function(&'a Node, usize),
-    Genvar,
-}
-
-#[derive(Default)]
-pub(super) struct Design<'a> {
-    modules: &'a [Node],
-    /// The scopes of the present module, the innermost last.
-    pub scopes: Vec<HashMap<String, Entity<'a>>>,
-    /// The names of all enclosing instances and blocks.
-    path: Vec<String>,
-    entered: usize,
-    pub nets: Nets,
-    pub process: Process,
-}
 
 /// Checks the design under `top`, which should have these ports, the clock first.
 pub(super) fn check(modules: &[Node], top: &Node, ports: &[Port]) -> Result<Vec<Register>> {

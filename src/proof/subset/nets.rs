@@ -1,6 +1,6 @@
 //! A design's signals bit by bit: what drives each, and what each depends on within a clock.
 
-use super::{Checked, outside};
+use super::outside::{Checked, outside};
 
 /// Past this the check, and the proof after it, would exhaust the memory.
 const MOST_BITS: usize = 1 << 24;

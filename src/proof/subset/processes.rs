@@ -1,34 +1,16 @@
 //! `always` and `initial` blocks, and functions: that none keeps a value by accident, and that a
 //! simulator runs each whenever its result could change.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 
-use super::constants::Value;
+use super::design::Value;
+use super::design::{Design, Entity, Process};
 use super::expressions::Reading;
-use super::modules::{Design, Entity};
 use super::nets::{Bit, Direction, Driver, Source};
+use super::outside::{Checked, outside};
 use super::tree::Node;
-use super::{Checked, outside};
-
-/// One run through a block.
-#[derive(Default)]
-pub(super) struct Process {
-    /// The bits that every way here has assigned with `=`, and what they now depend on.
-    known: BTreeMap<Bit, Source>,
-    /// The bits that some way assigns with `=`, and with `<=`, each with a line.
-    blocking: BTreeMap<Bit, usize>,
-    deferred: BTreeMap<Bit, usize>,
-    /// The counters of its loops, likewise.
-    counters: BTreeMap<Bit, usize>,
-    /// The bits whose value it takes from outside the run.
-    taken: BTreeSet<Bit>,
-    /// What decides whether the present statement runs.
-    condition: Source,
-    /// What the values assigned with `<=` depend on, each with its line.
-    stored: Vec<(Bit, usize)>,
-}
 
 impl<'a> Design<'a> {
     /// What reading `bit` gives at this point.

@@ -3,7 +3,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Checked, outside};
+use super::outside::{Checked, outside};
 use crate::catalogue::is_keyword;
 
 const KEYWORDS: &str = "module endmodule input output wire reg integer signed genvar parameter \

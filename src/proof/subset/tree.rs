@@ -1,6 +1,6 @@
 //! The syntax tree that Yosys dumps before it simplifies anything: a node a line, indented by depth.
 
-use super::{Checked, outside};
+use super::outside::{Checked, outside};
 
 const DEEPEST: usize = 10_000;
 
