@@ -148,7 +148,11 @@ impl Core {
     }
 
     fn lane(&self, lane: usize) -> Circuit {
-        let core = stream::handshake(self.source(lane), self.options.free_running);
+        let core = stream::handshake(
+            self.source(lane),
+            self.options.free_running,
+            self.device.tuning.resets_first,
+        );
         if self.options.programmable { stream::loader(core) } else { core }
     }
 
@@ -159,9 +163,7 @@ impl Core {
         let is_bare = count.is_none() && !(options.wrap || options.delta || options.gray);
         let start = match options.free_running {
             true if !options.wrap => Start::LeadIn,
-            false if is_bare && tuning.is_eager => {
-                Start::Eager { resets_first: tuning.resets_first }
-            }
+            false if is_bare && tuning.enables_early => Start::SelfStopping,
             _ => Start::AtOnce,
         };
         let mut source = match options.programmable {

@@ -20,7 +20,7 @@ fn lane_of(core: &Core, register: &Register) -> Option<usize> {
 
 /// That each lane is in one of the states which it passes through after a reset.
 /// In this program's cores a stall changes no register, so one run without stalls shows them all.
-/// A free-running or eager engine goes on after the last word, so only the handshake is known then.
+/// A free-running or self-stopping engine goes on after the last word, so only the handshake is known then.
 pub(super) fn recorded(core: &Core, registers: &[Register], trace: &Trace) -> String {
     let widths: Vec<usize> = registers.iter().map(|register| register.width).collect();
     let mut text = String::new();
@@ -33,7 +33,7 @@ pub(super) fn recorded(core: &Core, registers: &[Register], trace: &Trace) -> St
         text += &gather(&format!("state_{lane}"), own.iter().map(|&i| &registers[i]));
 
         let is_held = |path: &str| {
-            !(core.options.free_running || core.device.tuning.is_eager)
+            !(core.options.free_running || core.device.tuning.enables_early)
                 || matches!(path.rsplit('.').next(), Some("waiting" | "offering"))
         };
         let held = own.iter().map(|&i| !Vector::zero(widths[i]) & is_held(&registers[i].path));

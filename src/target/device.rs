@@ -54,7 +54,7 @@ pub(crate) struct Tuning {
     /// A flip-flop's reset acts whether or not it is enabled.
     pub resets_first: bool,
     /// An engine that can stop by itself should, so that its enable need not wait for `last`.
-    pub is_eager: bool,
+    pub enables_early: bool,
 }
 
 /// The default comes first.
@@ -77,7 +77,7 @@ pub(crate) const HX8K: Device = Device {
     block_ram: "ICESTORM_RAM",
     flip_flop: FlipFlop { cell: "SB_DFF", clock: "C", input: "D", output: "Q", tied: "" },
     clock_buffer: None,
-    tuning: Tuning { resets_first: false, is_eager: false },
+    tuning: Tuning { resets_first: false, enables_early: false },
 };
 
 /// Yosys's command that reads the models of the iCE40's cells without elaborating them.
@@ -89,7 +89,7 @@ pub(super) const UP5K: Device = Device {
     name: "UP5K",
     identity: 692 << 16 | 336,
     router_flags: &["--up5k", "--package", "sg48"],
-    tuning: Tuning { resets_first: false, is_eager: true },
+    tuning: Tuning { resets_first: false, enables_early: true },
     ..HX8K
 };
 
@@ -116,7 +116,7 @@ pub(super) const ECP5: Device = Device {
         tied: ".LSR(1'b0), ",
     },
     clock_buffer: None,
-    tuning: Tuning { resets_first: true, is_eager: true },
+    tuning: Tuning { resets_first: true, enables_early: true },
 };
 
 pub(super) const GOWIN: Device = Device {
@@ -136,7 +136,7 @@ pub(super) const GOWIN: Device = Device {
     block_ram: "BSRAM",
     flip_flop: FlipFlop { cell: "DFF", clock: "CLK", input: "D", output: "Q", tied: "" },
     clock_buffer: Some("BUFG buffer (.I(slow), .O(buffered));"),
-    tuning: Tuning { resets_first: true, is_eager: true },
+    tuning: Tuning { resets_first: true, enables_early: true },
 };
 
 impl Device {

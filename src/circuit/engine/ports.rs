@@ -17,8 +17,9 @@ ports!(
         extra: Named<Bus<Out>>,
         /// There is no word to give. Unless that can happen, it has no bits.
         empty: Wire<Out>,
-        /// The core's `ready` and `valid`, for an engine that stops by itself. Others have no bits here.
-        ready: Wire<In>,
+        /// For an engine that stops by itself; others have no bits here. The first is the clock's
+        /// enable, but may also be high while no word is on offer, and the second is the core's `valid`.
+        early_enable: Wire<In>,
         offered: Wire<In>,
     }
 );
@@ -30,11 +31,9 @@ pub(crate) enum Start {
     /// After one clock, on which no digit moves. The digits that the first step carries through turn
     /// then. A free-running core so needs no logic in its reset.
     LeadIn,
-    /// At once, but enabled by `ready` alone. Until the first word is offered, and from the last word
-    /// on, logic keeps the digits still. Where reset comes first, the prescaler keeps an enable of their own.
-    Eager {
-        resets_first: bool,
-    },
+    /// At once, but with most registers on an enable that does not wait for `valid` or `last`. Until
+    /// the first word is offered, and from the last word on, logic keeps the digits still.
+    SelfStopping,
 }
 
 pub(crate) type Engine = Part<EnginePorts>;

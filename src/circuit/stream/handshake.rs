@@ -18,7 +18,7 @@ use crate::circuit::cells::*;
 use crate::circuit::engine::ports::Engine;
 
 /// `source` is registered.
-pub(crate) fn handshake(source: Source, is_free: bool) -> Circuit {
+pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Circuit {
     let Source { engine, lead, is_endless, .. } = source;
     Part::new(Handshake {
         ports: CorePorts {
@@ -35,7 +35,8 @@ pub(crate) fn handshake(source: Source, is_free: bool) -> Circuit {
         free: Static(is_free),
         fills: Static(lead > 0),
         endless: Static(is_endless),
-        eager: Static(engine.ready.val().width() > 0),
+        self_stopping: Static(engine.early_enable.val().width() > 0),
+        resets_first: Static(resets_first),
         advance: Node::default(),
         control: Timing::default(),
         source: Timing::default(),
@@ -54,7 +55,9 @@ struct Handshake {
     fills: Static<bool>,
     endless: Static<bool>,
     /// The engine stops by itself after its last word.
-    eager: Static<bool>,
+    self_stopping: Static<bool>,
+    /// The chip's flip-flops reset even when they are not enabled.
+    resets_first: Static<bool>,
     advance: Node,
     control: Timing,
     source: Timing,
@@ -75,8 +78,9 @@ impl Logic for Handshake {
             || (self.fills.val() && self.waiting.q.val().get_bit(0))
             || (self.ready.val().all()
                 && (self.fills.val() || self.offering.q.val())
-                && (self.endless.val() || self.eager.val() || !self.engine.last.val()));
-        self.engine.ready.next = self.ready.val();
+                && (self.endless.val() || self.self_stopping.val() || !self.engine.last.val()));
+        self.engine.early_enable.next =
+            self.ready.val() | (!self.resets_first.val() && self.rst.val());
         self.engine.offered.next = self.offering.q.val().into();
         self.control.clk.next = self.clk.val();
         self.control.rst.next = self.rst.val();

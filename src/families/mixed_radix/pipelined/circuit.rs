@@ -3,8 +3,8 @@
 //! Say that a step *carries through* digit j when digits 0 to j are all at the end of their sweeps.
 //! `turning[j]` is high one word before such a step, and `moving` then picks the digit that moves.
 //!
-//! - For the lowest K digits, the digits of a *prescaler* count a few words ahead with a register after each
-//!   carry, and delay their carries so that all arrive together.
+//! - For the lowest K digits, a *prescaler* counts a few words ahead with a register after each
+//!   carry, and delays the carries so that all arrive together.
 //! - For the others, `settled[i]` means that digits K to K + i are at their ends. It rises one
 //!   digit per clock, and is only looked at when the prescaler carries, by when it has had time to.
 //!
@@ -69,24 +69,19 @@ fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
 struct PrescalerDigit {
     clock: Tick,
     step: Input,
-    /// If it has a bit, the digit stands still while that is high.
-    paused: Wire<In>,
     /// The carry, and its copies of so many clocks before.
     carry: Wire<Out>,
     countdown: Countdown,
     /// The carry, and its copies delayed to line up with the slowest such digit's.
     carried: Reg,
-    pauses: Static<bool>,
 }
 
 impl PrescalerDigit {
     /// `next` is the rank of the word after one clock.
-    fn new(radices: &Radices, next: &BigUint, j: usize, prescaled: usize, pauses: bool) -> Self {
+    fn new(radices: &Radices, next: &BigUint, j: usize, prescaled: usize) -> Self {
         let delays = prescaled - j;
         let carried = (0..delays).map(|age| carries(radices, &(next + (delays - age - 1)))[j]);
         Self {
-            paused: Wire::new(pauses.into()),
-            pauses: Static(pauses),
             carry: Wire::new(prescaled),
             countdown: Countdown::new(radices[j], radices.places(&(next + delays))[j].moves),
             carried: Reg::new(Vector::from_bits(carried).fitted(prescaled)),
@@ -103,11 +98,6 @@ impl Logic for PrescalerDigit {
         self.countdown.clear.next = self.step.val() && self.countdown.at_end.val();
         self.carried.d.next =
             (self.carried.q.val() << 1) | (self.step.val() && self.countdown.at_end.val());
-        if self.pauses.val() {
-            self.carried.d.next = (((self.carried.q.val() << 1) & !self.paused.val().any())
-                | (self.carried.q.val() & self.paused.val().any()))
-                | (self.step.val() && self.countdown.at_end.val());
-        }
         self.carry.next = self.carried.q.val();
     }
 }
@@ -118,9 +108,8 @@ pub(crate) struct Pipelined {
     ports: EnginePorts,
     digits: Static<usize>,
     prescaled: Static<usize>,
-    eager: Static<bool>,
-    resets_first: Static<bool>,
-    /// If it is eager: `moving` and `turning` on the first word, which wait for it to be offered.
+    self_stopping: Static<bool>,
+    /// If it stops by itself: `moving` and `turning` on the first word, which wait for it to be offered.
     first_move: Fixed,
     first_turns: Fixed,
     /// The digits that would move after the last word. The others wait for a carry that never comes.
@@ -153,30 +142,26 @@ impl Pipelined {
         let (at_once, moving) =
             (start != Start::LeadIn, at_end.iter().take_while(|&&end| end).count());
         let next = rank + u8::from(at_once);
-        let (eager, resets_first) = match start {
-            Start::Eager { resets_first } => (true, resets_first),
-            _ => (false, false),
-        };
-        let (ready, width) = (Wire::new(eager.into()), usize::from(eager) * (n + 1));
+        let self_stopping = start == Start::SelfStopping;
+        let (ready, width) =
+            (Wire::new(self_stopping.into()), usize::from(self_stopping) * (n + 1));
         Part::new(Self {
             ports: EnginePorts {
                 offered: ready.clone(),
-                ready,
+                early_enable: ready,
                 ..EnginePorts::holding(radices.tops())
             },
-            eager: Static(eager),
-            resets_first: Static(resets_first),
+            self_stopping: Static(self_stopping),
+
             first_move: Fixed(Vector::one_hot(width, moving)),
             first_turns: Fixed(Vector::from_bits(carries(radices, &next)).fitted(width)),
             prescaled_digits: Fixed((!Vector::zero(k)).fitted(width)),
             moves: Wire::new(width),
             turns: Wire::new(width),
-            datapath: Timing { resets_first, ..Timing::default() },
+            datapath: Timing { resets_first: true, ..Timing::default() },
             digits: Static(n),
             prescaled: Static(k),
-            prescaler: (0..k)
-                .map(|j| PrescalerDigit::new(radices, &next, j, k, eager && !resets_first))
-                .collect(),
+            prescaler: (0..k).map(|j| PrescalerDigit::new(radices, &next, j, k)).collect(),
             digit,
             ended: Bus::new(n - k, 1),
             settled: Reg::new(Vector::from_bits(all_so_far(&at_end[k..]))),
@@ -192,24 +177,15 @@ impl Logic for Pipelined {
     fn update(&mut self) {
         self.datapath.clk.next = self.clock.clk.val();
         self.datapath.rst.next = self.clock.rst.val();
-        if self.eager.val() {
-            self.datapath.enable.next =
-                self.ready.val().any() || (!self.resets_first.val() && self.clock.rst.val());
+        if self.self_stopping.val() {
+            self.datapath.enable.next = self.early_enable.val().any();
         } else {
             self.datapath.enable.next = self.clock.enable.val();
         }
         clock!(self, datapath, settled, moving, moved);
         for j in 0..self.prescaler.len() {
-            self.prescaler[j].paused.next = !self.offered.val();
-            if self.eager.val() && !self.resets_first.val() {
-                self.prescaler[j].clock.next = self.datapath.val();
-                self.prescaler[j].step.next = self.offered.val().any()
-                    && (j == 0 || self.prescaler[j - 1].carry.val().get_bit(0));
-            } else {
-                self.prescaler[j].clock.next = self.clock.val();
-                self.prescaler[j].step.next =
-                    j == 0 || self.prescaler[j - 1].carry.val().get_bit(0);
-            }
+            self.prescaler[j].clock.next = self.clock.val();
+            self.prescaler[j].step.next = j == 0 || self.prescaler[j - 1].carry.val().get_bit(0);
             self.turning[j].next =
                 self.prescaler[j].carry.val().get_bit(self.prescaled.val() - 1 - j).into();
         }
@@ -221,7 +197,7 @@ impl Logic for Pipelined {
                 .into();
         }
         self.settled.d.next = ((self.settled.q.val() << 1) | 1) & self.ended.val();
-        if self.eager.val() {
+        if self.self_stopping.val() {
             self.moves.next =
                 self.moving.q.val() & !(self.first_move.val() & !self.offered.val().any());
             self.turns.next =
@@ -239,7 +215,7 @@ impl Logic for Pipelined {
         }
         for j in 0..self.digit.len() {
             self.digit[j].clock.next = self.datapath.val();
-            if self.eager.val() {
+            if self.self_stopping.val() {
                 self.digit[j].moves.next = self.moves.val().get_bit(j);
                 self.digit[j].turn.next = self.turns.val().get_bit(j);
             } else {
