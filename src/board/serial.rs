@@ -31,6 +31,7 @@ pub(super) struct Sender {
     pub number: Wire<In>,
     pub busy: Output,
     pub tx: Output,
+    enables: OwnEnables,
     below_top_digit: Static<usize>,
     zero: Fixed,
     before_a: Fixed,

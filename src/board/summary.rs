@@ -51,6 +51,7 @@ pub(super) struct Summary {
     pub done: Output,
     /// The count above the CRC.
     pub result: Bus<Out>,
+    enables: OwnEnables,
     /// For each bit of the new CRC: the bits of the word, and of the old CRC, that it depends on.
     word_taps: Vec<Fixed>,
     crc_taps: Vec<Fixed>,

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::lower::{Lowering, TIMING};
 use super::netlist::{Group, Instance, Kind, Module, Net, Netlist, Register, Statement, Use};
 use super::term::{Form, Index, NetId, Term};
-use crate::circuit::cells::{Item, Member, Outline, Role, Vector};
+use crate::circuit::cells::{Item, Member, Outline, OwnEnables, Role, Vector};
 
 pub(super) fn elaborate(top: &Outline) -> Netlist {
     let mut elaborator = Elaborator::default();
@@ -135,6 +135,8 @@ impl Builder {
     fn build(outline: &Outline, children: &[usize], known: &[Module]) -> (Module, Vec<NetId>) {
         let mut builder = Self::default();
         (builder.module.kind, builder.module.about) = (outline.kind, outline.about);
+        builder.module.has_own_enables =
+            outline.members.iter().any(|it| it.name == OwnEnables::NAME);
         outline.members.iter().for_each(|member| builder.declare(member));
         builder.lowering.run(&outline.logic.hdl());
         let mut first_child = 0;

@@ -36,6 +36,8 @@ pub(super) struct Module {
     pub kind: &'static str,
     pub name: String,
     pub about: &'static str,
+    /// Synthesis may give its registers clock enables of their own.
+    pub has_own_enables: bool,
     pub nets: Vec<Net>,
     pub registers: Vec<Register>,
     /// Folding turns these into `statements` and `loops`.

@@ -50,8 +50,11 @@ impl Logic for Countdown {
         self.incrementer.value.next = self.left.q.val();
         self.incrementer.moves.next = self.step.val();
         self.incrementer.down.next = true;
-        self.left.d.next = (self.incrementer.stepped.val() & !self.clear.val())
-            | (self.full.val() & self.clear.val());
+        if self.clear.val() {
+            self.left.d.next = self.full.val();
+        } else {
+            self.left.d.next = self.incrementer.stepped.val();
+        }
         self.at_end.next = self.left.q.val().get_bit(self.sign.val());
         self.nearly.next = self.left.q.val() == 0;
     }

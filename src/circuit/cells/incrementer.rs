@@ -101,8 +101,11 @@ impl Logic for UpDown {
         self.incrementer.down.next = self.down.val();
         self.count.d.next = self.incrementer.stepped.val();
         if self.late.val() {
-            self.count.d.next = (self.incrementer.stepped.val() & self.moves.val())
-                | (self.count.q.val() & !self.moves.val());
+            if self.moves.val() {
+                self.count.d.next = self.incrementer.stepped.val();
+            } else {
+                self.count.d.next = self.count.q.val();
+            }
         }
         self.value.next = self.count.q.val();
     }

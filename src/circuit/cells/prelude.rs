@@ -11,7 +11,7 @@ pub(crate) use super::outline::{
     Item, Member, Outline, Outlined, Role, members, module, passive, simulated,
 };
 pub(crate) use super::part::{Part, Vacant, has_ports, ports};
-pub(crate) use super::register::{Flag, Phase, Reg, Tick, Timing};
+pub(crate) use super::register::{Flag, OwnEnables, Phase, Reg, Tick, Timing};
 pub(crate) use super::vector::Vector;
 pub(crate) use super::wire::{Fixed, Static, Wire};
 

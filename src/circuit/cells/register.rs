@@ -157,3 +157,20 @@ impl<T: Value> Outlined for Reg<T> {
         Item::Register { value, start, powered: self.powered }.called(name)
     }
 }
+
+/// As a field, lets synthesis turn the block's `if`s into clock enables. That saves cells in wide
+/// registers, and costs clock rate.
+#[derive(Default)]
+pub(crate) struct OwnEnables;
+
+impl OwnEnables {
+    pub const NAME: &str = "own_enables";
+}
+
+passive!([] OwnEnables);
+
+impl Outlined for OwnEnables {
+    fn outline(&self, _: &str) -> Vec<Member<'_>> {
+        Item::Switch(true).called(Self::NAME)
+    }
+}

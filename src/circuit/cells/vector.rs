@@ -224,7 +224,7 @@ operator!(BitOr, bitor, |a, b| a.zip(&b, u64::bitor), usize, bool);
 operator!(BitXor, bitxor, |a, b| a.zip(&b, u64::bitxor),);
 operator!(BitAnd, bitand, |a, b| a.zip(&b, u64::bitand),);
 
-/// Gates the whole vector. Unlike an `if`, this never makes synthesis add a clock enable.
+/// Gates the whole vector.
 impl BitAnd<bool> for Vector {
     type Output = Self;
 

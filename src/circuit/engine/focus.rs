@@ -52,9 +52,13 @@ impl Logic for Pointer {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, focus);
-        self.focus.d.next = (self.above.val() & self.retire.val())
-            | (self.index.val() & (self.taken.val() && !self.retire.val()))
-            | (self.focus.q.val() & !(self.taken.val() || self.retire.val()));
+        if self.retire.val() {
+            self.focus.d.next = self.above.val();
+        } else if self.taken.val() {
+            self.focus.d.next = self.index.val();
+        } else {
+            self.focus.d.next = self.focus.q.val();
+        }
         self.target.next = self.focus.q.val();
     }
 }

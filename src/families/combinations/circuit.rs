@@ -119,7 +119,6 @@ struct Stage {
     runs: Node,
     fetches: Node,
     moves: Node,
-    jumping: Node,
 }
 
 impl Stage {
@@ -155,8 +154,10 @@ impl Stage {
 impl Logic for Stage {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, refilling, older, which, jump, height, zero, one, at_bound, ended);
-        clock!(self, clock, span, short, jumps);
+        clock!(self, clock, refilling, older);
+        dff_setup!(
+            self, clock, which, jump, height, zero, one, at_bound, ended, span, short, jumps
+        );
         self.newer[0].next = self.which.q.val();
         self.newer[1].next = self.jump.q.val().into();
         self.newer[2].next = self.height.q.val();
@@ -164,8 +165,11 @@ impl Logic for Stage {
         self.newer[4].next = self.one.q.val().into();
         self.newer[5].next = self.at_bound.q.val().into();
         self.runs.next = self.busy.val() || self.refilling.q.val();
-        self.offer.next =
-            (self.newer.val() & self.runs.val()) | (self.older.q.val() & !self.runs.val());
+        if self.runs.val() {
+            self.offer.next = self.newer.val();
+        } else {
+            self.offer.next = self.older.q.val();
+        }
         self.older.d.next = self.offer.val();
         self.refilling.d.next = self.take.val();
         self.fetches.next = self.runs.val() && self.ended.q.val();
@@ -178,62 +182,46 @@ impl Logic for Stage {
         self.next_span.value.next = self.span.q.val();
         self.next_span.moves.next = true;
         self.next_span.down.next = true;
-        self.jumps.d.next = (self.fetches.val() && !self.above[5].val().any())
-            || (!self.fetches.val() && self.jumps.q.val());
-        if self.ascending.val().any() {
-            self.jumping.next = self.moves.val() && self.at_bound.q.val();
-        } else {
-            self.jumping.next = self.moves.val() && self.zero.q.val();
+
+        if self.fetches.val() {
+            self.which.d.next = self.above[0].val();
+            self.jump.d.next = self.above[1].val().any();
+            self.ended.d.next = self.above[3].val().any();
+            self.span.d.next = self.above[2].val();
+            self.short.d.next = self.above[4].val().any();
+            self.jumps.d.next = !self.above[5].val().any();
+            self.at_bound.d.next = self.ascending.val().any() && !self.above[5].val().any();
+        } else if self.runs.val() {
+            self.which.d.next = self.index.val();
+            if self.ascending.val().any() {
+                self.jump.d.next = self.at_bound.q.val();
+                self.ended.d.next = self.short.q.val();
+                self.span.d.next = self.next_span.stepped.val();
+                self.short.d.next = self.span.q.val() >> 1 == 1 && !self.span.q.val().get_bit(0);
+                self.at_bound.d.next = false;
+            } else {
+                self.jump.d.next = self.zero.q.val();
+                self.ended.d.next = self.zero.q.val() || (self.one.q.val() && !self.jumps.q.val());
+                self.at_bound.d.next = self.zero.q.val();
+            }
         }
-        if self.ascending.val().any() {
-            self.height.d.next = (self.next_height.stepped.val()
-                & (self.moves.val() && !self.at_bound.q.val()))
-                | (self.height.q.val() & !self.moves.val());
-            self.zero.d.next = self.jumping.val() || (!self.moves.val() && self.zero.q.val());
-            self.one.d.next =
-                (self.moves.val() && self.zero.q.val()) || (!self.moves.val() && self.one.q.val());
-            self.at_bound.d.next = (self.fetches.val() && !self.above[5].val().any())
-                || (!self.runs.val() && self.at_bound.q.val());
-            self.ended.d.next = (self.fetches.val() && self.above[3].val().any())
-                || (self.moves.val() && self.short.q.val())
-                || (!self.runs.val() && self.ended.q.val());
-            self.span.d.next = (self.above[2].val() & self.fetches.val())
-                | (self.next_span.stepped.val() & self.moves.val())
-                | (self.span.q.val() & !self.runs.val());
-            self.short.d.next = (self.fetches.val() && self.above[4].val().any())
-                || (self.moves.val()
-                    && self.span.q.val() >> 1 == 1
-                    && !self.span.q.val().get_bit(0))
-                || (!self.runs.val() && self.short.q.val());
-        } else {
-            self.height.d.next = (self.next_height.stepped.val()
-                & (self.moves.val() && !self.zero.q.val()))
-                | (self.span.q.val() & self.jumping.val())
-                | (self.height.q.val() & !self.moves.val());
-            self.zero.d.next =
-                (self.moves.val() && self.one.q.val()) || (!self.moves.val() && self.zero.q.val());
-            self.one.d.next = (self.jumping.val() && self.short.q.val())
-                || (self.moves.val()
-                    && self.height.q.val() >> 1 == 1
-                    && !self.height.q.val().get_bit(0))
-                || (!self.moves.val() && self.one.q.val());
-            self.at_bound.d.next =
-                self.jumping.val() || (!self.runs.val() && self.at_bound.q.val());
-            self.ended.d.next = (self.fetches.val() && self.above[3].val().any())
-                || self.jumping.val()
-                || (self.moves.val() && self.one.q.val() && !self.jumps.q.val())
-                || (!self.runs.val() && self.ended.q.val());
-            self.span.d.next = (self.above[2].val() & self.fetches.val())
-                | (self.span.q.val() & !self.fetches.val());
-            self.short.d.next = (self.fetches.val() && self.above[4].val().any())
-                || (!self.fetches.val() && self.short.q.val());
+        if self.moves.val() {
+            self.height.d.next = self.next_height.stepped.val();
+            if self.ascending.val().any() {
+                if self.at_bound.q.val() {
+                    self.height.d.next = 0.into();
+                }
+                self.zero.d.next = self.at_bound.q.val();
+                self.one.d.next = self.zero.q.val();
+            } else {
+                if self.zero.q.val() {
+                    self.height.d.next = self.span.q.val();
+                }
+                self.zero.d.next = self.one.q.val();
+                self.one.d.next = (self.zero.q.val() && self.short.q.val())
+                    || (self.height.q.val() >> 1 == 1 && !self.height.q.val().get_bit(0));
+            }
         }
-        self.which.d.next = (self.above[0].val() & self.fetches.val())
-            | (self.index.val() & self.moves.val())
-            | (self.which.q.val() & !self.runs.val());
-        self.jump.d.next = (self.fetches.val() && self.above[1].val().any())
-            || self.jumping.val()
-            || (!self.runs.val() && self.jump.q.val());
     }
 }
 
@@ -285,11 +273,17 @@ impl Logic for Index {
         self.incrementer.down.next = !self.ascending.val().any();
         if self.ascending.val().any() {
             self.incrementer.value.next = self.number.q.val();
-            self.number.d.next = (self.incrementer.stepped.val() & !self.jumping.q.val())
-                | (self.floor.val() & self.jumping.q.val());
+            if self.jumping.q.val() {
+                self.number.d.next = self.floor.val();
+            } else {
+                self.number.d.next = self.incrementer.stepped.val();
+            }
         } else {
-            self.incrementer.value.next = (self.number.q.val() & !self.jumping.q.val())
-                | (self.above.val() & self.jumping.q.val());
+            if self.jumping.q.val() {
+                self.incrementer.value.next = self.above.val();
+            } else {
+                self.incrementer.value.next = self.number.q.val();
+            }
             self.number.d.next = self.incrementer.stepped.val();
         }
         self.value.next = self.number.q.val();

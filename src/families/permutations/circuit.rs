@@ -115,9 +115,13 @@ impl Logic for Stage {
         } else {
             self.higher.next = self.raised.q.val();
         }
-        self.next.next = (self.place.value.val() & !self.countdown.at_end.val())
-            | (self.above.val() & (self.countdown.at_end.val() && self.falling.q.val()))
-            | (self.higher.val() & (self.countdown.at_end.val() && !self.falling.q.val()));
+        if !self.countdown.at_end.val() {
+            self.next.next = self.place.value.val();
+        } else if self.falling.q.val() {
+            self.next.next = self.above.val();
+        } else {
+            self.next.next = self.higher.val();
+        }
         self.swap.d.next = self.next.val();
         if self.busy.val() {
             self.offer.next = self.next.val();
@@ -145,9 +149,13 @@ impl Logic for SwapDigit {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, element);
-        self.element.d.next = (self.below.val() & self.with_below.val())
-            | (self.above.val() & self.with_above.val())
-            | (self.element.q.val() & !(self.with_below.val() || self.with_above.val()));
+        if self.with_below.val() {
+            self.element.d.next = self.below.val();
+        } else if self.with_above.val() {
+            self.element.d.next = self.above.val();
+        } else {
+            self.element.d.next = self.element.q.val();
+        }
         self.value.next = self.element.q.val();
     }
 }

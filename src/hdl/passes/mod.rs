@@ -2,6 +2,7 @@
 
 mod chains;
 mod constants;
+mod enables;
 mod fold;
 mod names;
 mod prune;
@@ -11,6 +12,7 @@ use super::netlist::Netlist;
 /// `port_name` gives the top module's ports their names.
 pub(super) fn run(netlist: &mut Netlist, name: &str, port_name: &dyn Fn(&str) -> String) {
     prune::prune(netlist);
+    enables::share(netlist);
     constants::settle(netlist);
     fold::line_up(netlist);
     chains::mark(netlist);

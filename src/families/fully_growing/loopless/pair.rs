@@ -120,14 +120,23 @@ impl Logic for Snail {
                 !self.vertical.q.val() && self.falling.q.val() && self.gap.value.val() == 1;
         }
         if self.vertical.q.val() == self.outwards.val() {
-            self.turning.next = (self.falling.q.val() && self.sum.value.val() == 1)
-                || (!self.falling.q.val() && self.sum.value.val().all());
+            if self.falling.q.val() {
+                self.turning.next = self.sum.value.val() == 1;
+            } else {
+                self.turning.next = self.sum.value.val().all();
+            }
         } else if self.outwards.val() {
-            self.turning.next = (self.falling.q.val() && self.gap.value.val() == 1)
-                || (!self.falling.q.val() && self.gap.value.val() == 0);
+            if self.falling.q.val() {
+                self.turning.next = self.gap.value.val() == 1;
+            } else {
+                self.turning.next = self.gap.value.val() == 0;
+            }
         } else {
-            self.turning.next = (self.falling.q.val() && self.gap.value.val().all())
-                || (!self.falling.q.val() && self.gap.value.val() == 2);
+            if self.falling.q.val() {
+                self.turning.next = self.gap.value.val().all();
+            } else {
+                self.turning.next = self.gap.value.val() == 2;
+            }
         }
 
         self.moves_a.next = (self.steps.val() && !self.vertical.q.val()) || self.resizes.val();
@@ -140,14 +149,26 @@ impl Logic for Snail {
         self.first.down.next = self.down.val();
         self.a_is_zero.next = self.zero.q.val();
         self.a_is_one.next = self.one.q.val();
-        self.to_zero.next =
-            (self.down.val() && self.one.q.val()) || (!self.down.val() && self.a.val().all());
-        self.to_one.next =
-            (self.down.val() && self.a.val() == 2) || (!self.down.val() && self.zero.q.val());
-        self.zero.d.next = (self.moves_a.val() && self.to_zero.val())
-            || (!self.moves_a.val() && self.zero.q.val());
-        self.one.d.next =
-            (self.moves_a.val() && self.to_one.val()) || (!self.moves_a.val() && self.one.q.val());
+        if self.down.val() {
+            self.to_zero.next = self.one.q.val();
+        } else {
+            self.to_zero.next = self.a.val().all();
+        }
+        if self.down.val() {
+            self.to_one.next = self.a.val() == 2;
+        } else {
+            self.to_one.next = self.zero.q.val();
+        }
+        if self.moves_a.val() {
+            self.zero.d.next = self.to_zero.val();
+        } else {
+            self.zero.d.next = self.zero.q.val();
+        }
+        if self.moves_a.val() {
+            self.one.d.next = self.to_one.val();
+        } else {
+            self.one.d.next = self.one.q.val();
+        }
         self.second.moves.next = self.moves_b.val();
         self.second.down.next = self.falling.q.val();
         self.gap.moves.next = self.steps.val() || self.resizes.val();

@@ -148,19 +148,30 @@ impl Logic for RingWalker {
         self.between.next = self.side.q.val().get_bit(3)
             || self.entering.q.val()
             || (self.linking.q.val() && !self.loading.q.val());
-        self.side.d.next = ((self.side.q.val() << 1) & self.ends.val())
-            | (self.side.q.val() & !self.ends.val())
-            | self.loading.q.val();
+        if self.ends.val() {
+            self.side.d.next = (self.side.q.val() << 1) | self.loading.q.val();
+        } else {
+            self.side.d.next = self.side.q.val() | self.loading.q.val();
+        }
         self.entering.d.next = self.ends_ring.val() && self.home.val();
         self.linking.d.next = (self.ends_ring.val() && !self.home.val()) || self.entering.q.val();
         self.loading.d.next = (self.ends_ring.val() && !self.home.val())
             || (self.linking.q.val() && !self.loading.q.val());
-        self.pair.d.next = (self.next_pair.val() & self.loading.q.val())
-            | (self.pair.q.val() & !self.loading.q.val());
-        self.outwards.d.next = (self.next_outwards.val() && self.loading.q.val())
-            || (self.outwards.q.val() && !self.loading.q.val());
-        self.size.d.next = (self.next_size.val() & self.side.q.val().get_bit(3))
-            | (self.size.q.val() & !self.side.q.val().get_bit(3));
+        if self.loading.q.val() {
+            self.pair.d.next = self.next_pair.val();
+        } else {
+            self.pair.d.next = self.pair.q.val();
+        }
+        if self.loading.q.val() {
+            self.outwards.d.next = self.next_outwards.val();
+        } else {
+            self.outwards.d.next = self.outwards.q.val();
+        }
+        if self.side.q.val().get_bit(3) {
+            self.size.d.next = self.next_size.val();
+        } else {
+            self.size.d.next = self.size.q.val();
+        }
 
         // A side lacks a step where it touches the entry, and another where the link is short.
         self.first_half.value.next = self.next_size.val();
@@ -186,15 +197,20 @@ impl Logic for RingWalker {
         self.counter.value.next = self.left.q.val();
         self.counter.moves.next = true;
         self.counter.down.next = true;
-        self.left.d.next = (self.reload.q.val() & self.ends.val())
-            | (self.counter.stepped.val() & !self.ends.val())
+        if self.ends.val() {
+            self.left.d.next = self.reload.q.val();
+        } else {
+            self.left.d.next = self.counter.stepped.val();
+        }
+        self.left.d.next = self.left.d.val()
             | (self.sign_bit.val()
                 & ((self.ends.val() && self.between.val()) || self.left.q.val() == 0));
 
-        self.vertical.next = (self.outwards.q.val()
-            && (self.side.q.val().get_bit(0) || self.side.q.val().get_bit(2)))
-            || (!self.outwards.q.val()
-                && (self.side.q.val().get_bit(1) || self.side.q.val().get_bit(3)));
+        if self.outwards.q.val() {
+            self.vertical.next = self.side.q.val().get_bit(0) || self.side.q.val().get_bit(2);
+        } else {
+            self.vertical.next = self.side.q.val().get_bit(1) || self.side.q.val().get_bit(3);
+        }
         self.own_digit.next = self.pair.q.val();
         self.digit.next = (self.own_digit.val() << 1) | self.vertical.val();
         self.down.next =

@@ -203,9 +203,11 @@ impl Logic for PairStage {
         self.next_ring.value.next = self.ring.q.val();
         self.next_ring.moves.next = self.shifting.q.val();
         self.next_ring.down.next = !self.outwards.q.val();
-        self.ring.d.next = (self.next_ring.stepped.val() & !self.starting.q.val())
-            | (self.shell.val()
-                & (self.starting.q.val() && (self.single.val() || !self.outwards.q.val())));
+        if !self.starting.q.val() {
+            self.ring.d.next = self.next_ring.stepped.val();
+        } else {
+            self.ring.d.next = self.shell.val() & (self.single.val() || !self.outwards.q.val());
+        }
         self.largest.moves.next = self.resizing.q.val();
         self.largest.down.next = !self.outwards.q.val();
         self.outwards.d.next = self.single.val()
@@ -249,12 +251,19 @@ impl Logic for PairStage {
         self.own.next = self.ended.q.val() && self.goes_on.q.val();
         self.passes.next = self.ended.q.val() && !self.goes_on.q.val();
         self.step[1].next = false.into();
-        self.offer.next_digit.next = ((self.first_digit.val() | self.vertical.val())
-            & !self.ended.q.val())
-            | (self.level_digit.val() & self.own.val())
-            | (self.above_digit.val() & self.passes.val());
-        self.offer.next_kind.next = (self.step.val() & !self.ended.q.val())
-            | (self.resize.val() & self.own.val())
-            | (self.above_kind.val() & self.passes.val());
+        if !self.ended.q.val() {
+            self.offer.next_digit.next = self.first_digit.val() | self.vertical.val();
+        } else if self.own.val() {
+            self.offer.next_digit.next = self.level_digit.val();
+        } else {
+            self.offer.next_digit.next = self.above_digit.val();
+        }
+        if !self.ended.q.val() {
+            self.offer.next_kind.next = self.step.val();
+        } else if self.own.val() {
+            self.offer.next_kind.next = self.resize.val();
+        } else {
+            self.offer.next_kind.next = self.above_kind.val();
+        }
     }
 }

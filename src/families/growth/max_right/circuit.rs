@@ -110,8 +110,11 @@ impl Logic for MaxRightDigit {
         } else if !self.low.val() {
             self.following.next = self.incrementer.stepped.val();
         }
-        self.count.d.next =
-            (self.following.val() & self.moves.val()) | (self.count.q.val() & !self.moves.val());
+        if self.moves.val() {
+            self.count.d.next = self.following.val();
+        } else {
+            self.count.d.next = self.count.q.val();
+        }
         self.start.d.next = self.start.q.val() ^ self.turn.val();
         self.value.next = self.count.q.val();
         self.at_end.next = self.low.val() && self.count.q.val().get_bit(0) != self.start.q.val();

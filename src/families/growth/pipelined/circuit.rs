@@ -121,19 +121,32 @@ impl Logic for Stage {
         }
         self.loads.next = self.take.val() && self.ended.q.val();
         self.counts.next = self.take.val() && !self.ended.q.val() && !self.closing.q.val();
-        self.following.next = (self.lower.val() & self.counts.val())
-            | (self.bound.val() & self.loads.val())
-            | (self.coming.q.val() & !(self.counts.val() || self.loads.val()));
+        if self.counts.val() {
+            self.following.next = self.lower.val();
+        } else if self.loads.val() {
+            self.following.next = self.bound.val();
+        } else {
+            self.following.next = self.coming.q.val();
+        }
         // A sweep that began at 1 skips 1, and ends at 0.
         self.coming.d.next = !(!self.following.val()
             | (self.take.val() && self.finishing.val() && self.start.q.val()));
-        self.closing.d.next =
-            (self.take.val() && self.finishing.val()) || (!self.take.val() && self.closing.q.val());
-        self.ended.d.next =
-            (self.take.val() && self.closing.q.val()) || (!self.take.val() && self.ended.q.val());
+        if self.take.val() {
+            self.closing.d.next = self.finishing.val();
+        } else {
+            self.closing.d.next = self.closing.q.val();
+        }
+        if self.take.val() {
+            self.ended.d.next = self.closing.q.val();
+        } else {
+            self.ended.d.next = self.ended.q.val();
+        }
         self.start.d.next = self.start.q.val() ^ (self.take.val() && self.closing.q.val());
-        self.shown.d.next =
-            (self.coming.q.val() & self.take.val()) | (self.shown.q.val() & !self.take.val());
+        if self.take.val() {
+            self.shown.d.next = self.coming.q.val();
+        } else {
+            self.shown.d.next = self.shown.q.val();
+        }
         self.moved.d.next = self.take.val() && !self.ended.q.val();
 
         self.offer.next = self.coming.q.val();

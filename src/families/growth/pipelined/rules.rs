@@ -100,8 +100,11 @@ impl Logic for Comparator {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, inverse, above);
-        self.inverse.d.next = (!self.slower.val() & self.listens.val())
-            | (self.inverse.q.val() & !self.listens.val());
+        if self.listens.val() {
+            self.inverse.d.next = !self.slower.val();
+        } else {
+            self.inverse.d.next = self.inverse.q.val();
+        }
         self.wide.next = self.offer.val();
         self.sum.next = self.wide.val() + self.inverse.q.val();
         self.above.d.next = self.sum.val().get_bit(self.top.val())
@@ -233,8 +236,11 @@ impl Logic for Ascents {
         self.comparator.listens.next = self.listens.val();
         self.comparator.slower.next = self.slower.val();
         self.comparator.offer.next = self.offer.val();
-        self.held.d.next =
-            (self.own_bound.val() & self.listens.val()) | (self.held.q.val() & !self.listens.val());
+        if self.listens.val() {
+            self.held.d.next = self.own_bound.val();
+        } else {
+            self.held.d.next = self.held.q.val();
+        }
         self.limit.d.next = self.held.q.val() + self.comparator.exceeded.val();
         self.faster.next = self.offer.val();
         self.bound.next = self.limit.q.val();

@@ -150,8 +150,11 @@ impl Logic for DigitLevel {
             self.digit.down.next = !self.above_growing.val();
             self.largest.down.next = !self.above_growing.val();
         } else {
-            self.digit.down.next = (self.resizing.q.val() && !self.growing.val())
-                || (!self.resizing.q.val() && !self.rising.q.val());
+            if self.resizing.q.val() {
+                self.digit.down.next = !self.growing.val();
+            } else {
+                self.digit.down.next = !self.rising.q.val();
+            }
             self.largest.down.next = !self.growing.val();
         }
         self.rising.d.next = self.rising.q.val() ^ self.turns.val();

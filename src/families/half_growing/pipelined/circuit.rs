@@ -159,9 +159,11 @@ impl Logic for Cube {
                 self.shell[i].closes.next = self.level[i - 1].closes.val();
                 self.digit[i + 1].moves.next =
                     self.level[i - 1].moves.val() || self.stretched[i].val();
-                self.digit[i + 1].down.next = (self.turn.q.val().get_bit(i + 1)
-                    && self.level[i - 1].down.val())
-                    || (!self.turn.q.val().get_bit(i + 1) && !self.widened[i].val());
+                if self.turn.q.val().get_bit(i + 1) {
+                    self.digit[i + 1].down.next = self.level[i - 1].down.val();
+                } else {
+                    self.digit[i + 1].down.next = !self.widened[i].val();
+                }
             }
         }
 

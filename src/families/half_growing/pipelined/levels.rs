@@ -89,11 +89,17 @@ impl Logic for Shell {
             !(self.growing.val() || (self.stretched.val() && self.above_growing.val()));
         self.outwards.d.next = (self.resizes.val() && self.vanishes.val())
             || (self.growing.val() && !(self.closes.val() && self.quits.val()));
-        self.is_zero.d.next = (self.resizes.val() && self.vanishes.val())
-            || (!self.resizes.val() && self.is_zero.q.val());
-        self.is_one.d.next = (self.changes.val()
-            && (self.is_zero.q.val() || (self.was_two.q.val() && !self.growing.val())))
-            || (!self.changes.val() && self.one.val());
+        if self.resizes.val() {
+            self.is_zero.d.next = self.vanishes.val();
+        } else {
+            self.is_zero.d.next = self.is_zero.q.val();
+        }
+        if self.changes.val() {
+            self.is_one.d.next =
+                self.is_zero.q.val() || (self.was_two.q.val() && !self.growing.val());
+        } else {
+            self.is_one.d.next = self.one.val();
+        }
 
         self.was_two.d.next = self.size.val() >> 1 == 1 && !self.size.val().get_bit(0);
         self.was_full.d.next = self.size.val() == self.above_size.val();
@@ -187,8 +193,11 @@ impl Logic for LevelControl {
         self.stretches.next = self.resizes.val() && self.rising.q.val();
         self.closes.next = self.turn.val() && (self.topping.q.val() || self.bottoming.q.val());
         self.moves.next = self.turn.val() && !(self.resizing.q.val() && self.rising.q.val());
-        self.down.next = (self.resizing.q.val() && !self.growing.val())
-            || (!self.resizing.q.val() && !self.rising.q.val());
+        if self.resizing.q.val() {
+            self.down.next = !self.growing.val();
+        } else {
+            self.down.next = !self.rising.q.val();
+        }
         self.is_largest.next = self.at_top.q.val();
         self.has_finished.next = self.finished.q.val();
         self.calls_below.next = self.below.q.val() & self.turn.val();

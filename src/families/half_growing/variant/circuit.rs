@@ -144,15 +144,21 @@ impl Logic for Stage {
         }
         self.dial.moves.next =
             self.take.val() && (!self.ended.q.val() || (self.goes_on.val() && self.rising.q.val()));
-        self.dial.down.next = (self.ended.q.val() && self.above_kind.val().get_bit(1))
-            || (!self.ended.q.val() && !self.rising.q.val());
+        if self.ended.q.val() {
+            self.dial.down.next = self.above_kind.val().get_bit(1);
+        } else {
+            self.dial.down.next = !self.rising.q.val();
+        }
         self.largest.moves.next = self.take.val()
             && self.ended.q.val()
             && (self.goes_on.val() || self.above_kind.val().get_bit(2));
         self.largest.down.next = self.kind.val().get_bit(0);
         self.rising.d.next = self.rising.q.val() ^ (self.take.val() && self.ended.q.val());
-        self.ended.d.next = (self.take.val() && !self.ended.q.val() && self.closing.val())
-            || (!self.take.val() && self.ended.q.val());
+        if self.take.val() {
+            self.ended.d.next = !self.ended.q.val() && self.closing.val();
+        } else {
+            self.ended.d.next = self.ended.q.val();
+        }
         self.passing.d.next = self.take.val() && self.ended.q.val() && !self.goes_on.val();
     }
 }

@@ -50,8 +50,13 @@ impl Logic for ReflectedDigit {
         self.down.d.next = self.down.q.val() ^ self.turn.val();
         self.value.next = self.count.q.val();
         self.falling.next = self.down.q.val();
-        self.at_end.next = self.count.q.val() == (self.top.val() & !self.down.q.val());
-        self.finishing.next =
-            self.count.q.val() == ((self.below_top.val() & !self.down.q.val()) | self.down.q.val());
+
+        if self.down.q.val() {
+            self.at_end.next = self.count.q.val() == 0;
+            self.finishing.next = self.count.q.val() == 1;
+        } else {
+            self.at_end.next = self.count.q.val() == self.top.val();
+            self.finishing.next = self.count.q.val() == self.below_top.val();
+        }
     }
 }

@@ -148,8 +148,11 @@ impl Logic for Queued {
             self.carry_hot.d.next = 2.into();
         }
 
-        self.pushed.next = ((self.carry.q.val() + 1) & self.carries.val())
-            | (self.carry.q.val() & !self.carries.val());
+        if self.carries.val() {
+            self.pushed.next = self.carry.q.val() + 1;
+        } else {
+            self.pushed.next = self.carry.q.val();
+        }
         if self.carries_again.val() {
             self.held.d.next = self.held.q.val() >> 1;
         } else {

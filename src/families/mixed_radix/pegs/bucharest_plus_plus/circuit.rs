@@ -35,9 +35,13 @@ impl Logic for Disk {
         if self.falling.val() {
             self.landing.next = 0.into();
         }
-        self.place.d.next = (self.landing.val() & (self.moves.val() && self.finishing.val()))
-            | (self.place.q.val() & !self.moves.val())
-            | (self.moves.val() && !self.finishing.val());
+        if !self.moves.val() {
+            self.place.d.next = self.place.q.val();
+        } else if self.finishing.val() {
+            self.place.d.next = self.landing.val();
+        } else {
+            self.place.d.next = 1.into();
+        }
         self.peg.next = self.place.q.val();
     }
 }

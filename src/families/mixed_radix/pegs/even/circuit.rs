@@ -47,8 +47,11 @@ impl Logic for Disk {
         if !self.clockwise.val().any() && self.place.q.val() == 0 {
             self.landing.next = self.highest.val();
         }
-        self.place.d.next =
-            (self.landing.val() & self.moves.val()) | (self.place.q.val() & !self.moves.val());
+        if self.moves.val() {
+            self.place.d.next = self.landing.val();
+        } else {
+            self.place.d.next = self.place.q.val();
+        }
         self.peg.next = self.place.q.val();
     }
 }
