@@ -209,16 +209,33 @@ fn a_core_of_one_radix_is_short_at_any_size_and_rank() {
 }
 
 #[test]
+fn every_default_core_is_short_at_its_usual_sizes() {
+    let examples = crate::families::CODES.iter().flat_map(|code| code.algorithms[0].examples);
+    let codes =
+        examples.flat_map(|example| [8, 12, 16, 32, 64].map(|digits| example(digits).unwrap()));
+    let lines = codes.map(|code| (named(&code, "core").verilog().lines().count(), code));
+    // The fully-growing core has twice as many distinct registers as any other.
+    let most = |code: &Code| if code.name() == "fully-growing" { 650 } else { 450 };
+    let long = Vec::from_iter(lines.filter(|(lines, code)| *lines >= most(code)));
+    assert!(long.is_empty(), "{long:?}");
+}
+
+#[test]
 fn lines_are_short_and_modules_say_what_they_are_and_have_the_stated_ports() {
     cores_to_lint().par_iter().for_each(|core| {
         let verilog = core.verilog();
         let lines: Vec<&str> = verilog.lines().collect();
         assert!(lines.iter().all(|line| line.len() <= 100), "{core}");
-        for pair in lines
-            .windows(2)
-            .filter(|pair| pair[1].starts_with("module ") || pair[1].contains("always"))
-        {
+        for pair in lines.windows(2).filter(|pair| pair[1].starts_with("module ")) {
             assert!(pair[0].trim_start().starts_with("// "), "{core}: {}", pair[1]);
+        }
+        let is_commented = |at: usize| {
+            lines[at].contains("  // ") || lines[at - 1].trim_start().starts_with("// ")
+        };
+        for at in (1..lines.len()).filter(|&at| {
+            lines[at - 1].contains("end else") || lines[at].trim_start().starts_with("else ")
+        }) {
+            assert!(is_commented(at), "{core}: {}", lines[at]);
         }
         let declare = |port: &Port| {
             let direction = if port.is_input { "input " } else { "output" };

@@ -97,23 +97,28 @@ impl Netlist {
             page.comment(0, &sentence(module.about));
             let facts = if depth == 0 { &self.facts[..] } else { &[] };
             head(&mut page, module, depth == 0, facts);
-            self.body(&mut page, module);
+            self.body(&mut page, module, depth == 0);
             check_facts(&mut page, module, facts);
             page.0 += "endmodule\n";
         }
         page.0
     }
 
-    fn body(&self, page: &mut Page, module: &Module) {
+    fn body(&self, page: &mut Page, module: &Module, is_top: bool) {
         let of_kind = |kind| module.nets.iter().filter(move |net| net.kind == kind);
-        for net in of_kind(Kind::Constant) {
-            page.line(1, &format!("localparam [{}:0] {};", net.width - 1, declared(net)));
-        }
-        for (kind, keyword) in [(Kind::Register, "reg"), (Kind::Wire, "wire")] {
+        for (kind, keyword) in
+            [(Kind::Constant, "localparam"), (Kind::Register, "reg"), (Kind::Wire, "wire")]
+        {
             let mut nets: Vec<&Net> = of_kind(kind).collect();
             nets.sort_by_key(|net| net.width);
             for alike in nets.chunk_by(|a, b| a.width == b.width) {
-                let start = format!("  {keyword} {}", range(alike[0].width));
+                // A constant without a range would take the width of its value.
+                let range = if kind == Kind::Constant {
+                    format!("[{}:0] ", alike[0].width - 1)
+                } else {
+                    range(alike[0].width)
+                };
+                let start = format!("  {keyword} {range}");
                 page.fill(&start, "      ", listed(alike.iter().map(|net| declared(net)), ";"));
             }
         }
@@ -125,7 +130,22 @@ impl Netlist {
         page.gap();
         let (instances, assigns): (Vec<_>, Vec<_>) =
             module.statements.iter().partition(|it| it.instance().is_some());
-        assigns.into_iter().chain(instances).for_each(|it| self.statement(page, module, it, 1));
+        // Below the top, the wires that only give another name to a value share one statement.
+        let alias = |statement: &Statement| match statement {
+            Statement::Assign { target, value } if !is_top && value.operands.is_empty() => {
+                Some(format!("{} = {}", module.text(target), module.text(value)))
+            }
+            _ => None,
+        };
+        let aliases = listed(assigns.iter().filter_map(|it| alias(it)), ";");
+        if !aliases.is_empty() {
+            page.fill("  assign ", "      ", aliases);
+        }
+        assigns
+            .into_iter()
+            .filter(|it| alias(it).is_none())
+            .chain(instances)
+            .for_each(|it| self.statement(page, module, it, 1));
         if !module.loops.is_empty() {
             page.gap();
             let j = &module.counter;
@@ -271,15 +291,6 @@ fn head(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
 fn always(page: &mut Page, module: &Module, registers: &[&Register], resets_first: bool) {
     page.gap();
     let name = |register: &Register| &module.nets[register.net].name;
-    for register in registers {
-        assert!(
-            !register.about.is_empty(),
-            "{} in {} has no doc comment",
-            register.field,
-            module.kind
-        );
-        page.comment(1, &format!("{}: {}", name(register), sentence(register.about)));
-    }
     let [clk, rst, enable] = &registers[0].timing;
     let enable = if enable.as_number() == Some(1) {
         String::new()
@@ -289,15 +300,37 @@ fn always(page: &mut Page, module: &Module, registers: &[&Register], resets_firs
     let (outer, inner) = if resets_first { ("", &*enable) } else { (&*enable, "") };
     let (open, close) = if outer.is_empty() { ("", None) } else { (" begin", Some("end")) };
     page.line(1, &format!("always @(posedge {}){outer}{open}", module.text(clk)));
-    let set = |register: &Register, term| format!("{} <= {};", name(register), module.text(term));
+    let set =
+        |register: &Register, term: &Term| format!("{} <= {};", name(register), module.text(term));
+    // A register's comment follows its next value, or stands above it if the line has no room.
+    let update = |page: &mut Page, depth: usize, start: &str, register: &Register| {
+        assert!(
+            !register.about.is_empty(),
+            "{} in {} has no doc comment",
+            register.field,
+            module.kind
+        );
+        let (code, about) =
+            (format!("{start}{}", set(register, &register.next)), sentence(register.about));
+        if 2 * depth + code.len() + "  // ".len() + about.len() <= COLUMNS {
+            page.0 += &format!("{}{code}  // {about}\n", "  ".repeat(depth));
+        } else {
+            page.comment(depth, &about);
+            page.line(depth, &code);
+        }
+    };
     if let [only] = registers {
         page.line(2, &format!("if ({}) {}", module.text(rst), set(only, &only.start)));
-        page.line(2, &format!("else{inner} {}", set(only, &only.next)));
+        update(page, 2, &format!("else{inner} "), only);
     } else {
         page.line(2, &format!("if ({}) begin", module.text(rst)));
-        registers.iter().for_each(|register| page.line(3, &set(register, &register.start)));
+        page.fill(
+            "      ",
+            "      ",
+            registers.iter().map(|register| set(register, &register.start)),
+        );
         page.line(2, &format!("end else{inner} begin"));
-        registers.iter().for_each(|register| page.line(3, &set(register, &register.next)));
+        registers.iter().for_each(|register| update(page, 3, "", register));
         page.line(2, "end");
     }
     close.into_iter().for_each(|end| page.line(1, end));

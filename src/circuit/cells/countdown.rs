@@ -31,8 +31,13 @@ pub(crate) struct Countdown {
 
 impl Countdown {
     pub fn new(radix: u32, digit: u32) -> Self {
+        Self::as_wide_as(radix, radix, digit)
+    }
+
+    /// With the bits of a countdown of radix `widest`, so that the two share a module.
+    pub fn as_wide_as(widest: u32, radix: u32, digit: u32) -> Self {
         let full = i64::from(radix) - 2;
-        let sign = if full == 0 { 0 } else { bits_for(full as u64) };
+        let sign = if widest == 2 { 0 } else { bits_for(u64::from(widest) - 2) };
         Self {
             full: Fixed::new(sign + 1, full),
             sign: Static(sign),

@@ -24,7 +24,7 @@ const LEAD: usize = 3;
 pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (model, n, bits) = (Changes::at(code.shape(), rank), code.digits(), code.digit_bits());
     let index_bits = Decoder::width(n);
-    let stage = |(j, start)| Stage::new(start, n - j, j == 0, index_bits);
+    let stage = |(j, start)| Stage::new(start, j, n, index_bits);
     let digit = |&value| SwapDigit {
         below: Wire::new(bits),
         above: Wire::new(bits),
@@ -74,13 +74,18 @@ struct Stage {
 }
 
 impl Stage {
-    fn new(start: &model::Stage, places: usize, busy: bool, bits: usize) -> Self {
+    fn new(start: &model::Stage, j: usize, digits: usize, bits: usize) -> Self {
+        let (places, busy) = (digits - j, j == 0);
         Self {
             above: Wire::new(bits),
             offer: Wire::new(bits),
             busy: Static(busy),
             place: UpDown::new(bits, start.place),
-            countdown: Countdown::new(places as u32, places as u32 - 1 - start.left as u32),
+            countdown: Countdown::as_wide_as(
+                digits as u32,
+                places as u32,
+                places as u32 - 1 - start.left as u32,
+            ),
             falling: Flag::new(start.falling),
             swap: Reg::number(bits, start.offer),
             is_unregistered: Static(busy && places == 3),
