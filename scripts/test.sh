@@ -1,5 +1,7 @@
 #!/bin/bash
 # Installs the tools that are missing, then runs every lint and test. For Debian and Ubuntu.
+# It installs no service. LOOPLESS_TEST_ALL=1 takes every case of the sweeps that are otherwise
+# sampled, and LOOPLESS_TEST_SLURM=1 adds the test that needs Slurm's and munge's programs.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -7,7 +9,7 @@ cd "$(dirname "$0")/.."
 cargo check --locked >/dev/null 2>&1 &
 
 packages=(yosys nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb iverilog verilator g++ make git
-  ccache shellcheck python3-venv libpython3-dev slurmctld slurmd slurm-client munge)
+  ccache shellcheck python3-venv libpython3-dev)
 missing=()
 for package in "${packages[@]}"; do
   if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
@@ -40,6 +42,12 @@ if [[ -z ${LOOPLESS_TEST_ALL:-} ]]; then
   echo "The long sweeps take a sample. To repeat it: LOOPLESS_TEST_SAMPLE=$LOOPLESS_TEST_SAMPLE $0"
 fi
 
+skipped=()
+if [[ -z ${LOOPLESS_TEST_SLURM:-} ]]; then
+  skipped=(--skip slurm)
+  echo "The Slurm test is left out. With Slurm and munge installed, LOOPLESS_TEST_SLURM=1 runs it."
+fi
+
 set -x
 cargo fmt --check
 shellcheck .ci/run scripts/* tests/*.sh
@@ -54,7 +62,7 @@ cargo test --locked --no-run
 # The unit tests fill the time in which the others leave a core idle.
 nice -n 5 cargo test --locked --lib -- --include-ignored >target/unit-tests.log 2>&1 &
 status=0
-cargo test --locked --test '*' --examples -- --include-ignored || status=1
+cargo test --locked --test '*' --examples -- --include-ignored "${skipped[@]}" || status=1
 cargo test --locked --doc || status=1
 scripts/check-install.sh || status=1
 wait $! || status=1
