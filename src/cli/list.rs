@@ -5,7 +5,7 @@ use std::io::Write;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::spelling::{Format, SpellingArguments};
+use super::words::{Format, SpellingArguments};
 use super::{options::Stretch, output::Output};
 use crate::code::steps::Steps;
 use crate::code::{Code, ENDLESS, Step, small};

@@ -5,7 +5,6 @@ mod bitstream;
 mod codes;
 mod count;
 mod flash;
-mod formats;
 mod fusesoc;
 mod list;
 mod monitor;
@@ -17,13 +16,12 @@ mod rank;
 mod search;
 mod shape;
 mod sim;
-mod spelling;
 mod synth;
 #[cfg(test)]
 mod tests;
 mod unrank;
 mod verilog;
-mod word_list;
+mod words;
 
 use std::ffi::OsString;
 use std::io::{ErrorKind, Write};

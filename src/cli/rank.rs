@@ -2,8 +2,8 @@
 
 use std::io::IsTerminal;
 
-use super::spelling::{Format, SpellingArguments};
-use super::word_list::rank_words;
+use super::words::rank_words;
+use super::words::{Format, SpellingArguments};
 use super::{output::Output, say, shape::Shape};
 use crate::Error;
 use crate::error::refuse;

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::spelling::{Format, SpellingArguments};
+use super::words::{Format, SpellingArguments};
 use super::{output::Output, parse, shape::Shape};
 
 /// Print the word at a rank

@@ -7,8 +7,8 @@ use std::io::BufRead;
 
 use num_bigint::BigUint;
 
-use super::say;
 use super::spelling::Spelling;
+use crate::cli::say;
 use crate::code::Digit;
 use crate::error::{Error, Result, refuse};
 use crate::reading::{Cell, Lines, Row, Scanner};
@@ -189,7 +189,7 @@ impl<F: FnMut(BigUint) -> Result<()>> WordList<'_, F> {
 }
 
 /// Gives `found` the rank of each word in `input`. The first `sampled` rows are read before any is ranked.
-pub(super) fn rank_words(
+pub(crate) fn rank_words(
     spelling: &Spelling,
     input: impl BufRead,
     sampled: usize,

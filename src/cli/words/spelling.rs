@@ -5,10 +5,10 @@ use std::sync::LazyLock;
 use clap::builder::PossibleValue;
 use num_bigint::BigUint;
 
-use super::options::Encoding as Choice;
 use crate::catalogue::{Options, encoding};
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::Encoding;
+use crate::cli::options::Encoding as Choice;
 use crate::code::{Code, Digit, ENDLESS, Step};
 use crate::error::{Error, Result, refuse};
 use crate::families::CODES;
@@ -16,7 +16,7 @@ use crate::families::descriptor::Notation;
 use crate::reading::{Alphabet, Cell};
 
 #[derive(Clone, Copy)]
-pub(super) enum Format {
+pub(crate) enum Format {
     Words,
     Compact,
     Hex,
@@ -57,7 +57,7 @@ impl clap::ValueEnum for Format {
 }
 
 #[derive(clap::Args)]
-pub(super) struct SpellingArguments {
+pub(crate) struct SpellingArguments {
     /// How a word is written
     #[arg(long, ignore_case = true, default_value = "words")]
     pub format: Format,
@@ -70,7 +70,7 @@ pub(super) struct SpellingArguments {
 }
 
 /// A format and an encoding that suit a code.
-pub(super) struct Spelling<'a> {
+pub(crate) struct Spelling<'a> {
     pub code: &'a Code,
     pub format: Format,
     pub fastest_first: bool,
