@@ -52,10 +52,9 @@ mod system;
 mod target;
 
 pub use code::steps::Steps;
-pub use code::{Code, Digit, Step};
+pub use code::{Code, Digit, Step, binary_to_gray, gray_to_binary};
 pub use error::Error;
 pub use families::growth::{chain::model::restricted_growth, shape::Family};
-pub use families::mixed_radix::reflected::{binary_to_gray, gray_to_binary};
 pub use families::mixed_radix::work_ahead::model::WorkAheadForm;
 pub use num_bigint::BigUint;
 

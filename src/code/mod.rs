@@ -1,5 +1,6 @@
 //! What all codes share in software: `Code`, its words, steps and ranks, and the parts of walks.
 
+mod binary;
 pub(crate) mod focus;
 pub(crate) mod greedy;
 pub(crate) mod memory;
@@ -16,6 +17,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::error::{Result, refuse};
+pub use binary::{binary_to_gray, gray_to_binary};
 
 /// One digit of a word. Only fully-growing codes have negative digits.
 pub type Digit = i32;

@@ -31,7 +31,7 @@ impl Encoding {
 
     /// The inverse of [`Encoding::digit`] for a Gray code, as bits with no sign.
     pub fn decode(&self, j: usize, coded: Digit) -> Digit {
-        let binary = crate::gray_to_binary(coded as u64) as Digit;
+        let binary = crate::code::gray_to_binary(coded as u64) as Digit;
         ((binary ^ self.offset(j)) - self.offset(j)) & ((1 << self.bits) - 1)
     }
 
