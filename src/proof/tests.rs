@@ -142,7 +142,7 @@ fn cores_for_other_chips_are_proved_and_their_broken_twins_are_not() {
 #[ignore = "needs Yosys"]
 fn faults_that_no_simulation_reaches_are_never_proved() {
     let core = Core::new(&Code::reflected(&[5; 12]).unwrap(), &Options::default()).unwrap();
-    let late = twin(&core, &[("assign last = moving[12];", "assign last = 1'b0;")]);
+    let late = twin(&core, &[("last = moving[12]", "last = 1'b0")]);
     let by_lemmas = |verilog: &str| {
         prove::Proof::open(&core, verilog, TIME_LIMIT).unwrap().unwrap().by_lemmas().unwrap()
     };
