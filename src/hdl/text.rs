@@ -30,7 +30,8 @@ impl Page {
         let (mut line, mut is_empty) = (first.to_string(), true);
         for piece in pieces {
             // A piece stays whole if any line has room for it.
-            let (piece, room) = (piece.as_ref(), COLUMNS - next.len());
+            let indent = if is_empty { first.len() } else { next.len() };
+            let (piece, room) = (piece.as_ref(), COLUMNS.saturating_sub(indent));
             for word in piece.split(|c| c == ' ' && piece.len() > room) {
                 if !is_empty && line.len() + 1 + word.len() > COLUMNS {
                     self.0 += &(std::mem::replace(&mut line, next.into()) + "\n");
@@ -178,12 +179,10 @@ impl Netlist {
                 let child = &self.modules[*child];
                 let hooks = |hooks: &[(NetId, Term)], open: &str, close| {
                     let hook = |(i, (net, term)): (usize, &(NetId, Term))| {
-                        format!(
-                            "{}.{}({})",
-                            if i == 0 { open } else { "" },
-                            child.nets[*net].name,
-                            module.text(term)
-                        )
+                        let (name, value) = (&child.nets[*net].name, module.text(term));
+                        // A line can break only at a space.
+                        let gap = if name.len() + value.len() > COLUMNS - 20 { " " } else { "" };
+                        format!("{}.{name}({gap}{value})", if i == 0 { open } else { "" })
                     };
                     listed(hooks.iter().enumerate().map(hook), close)
                 };
