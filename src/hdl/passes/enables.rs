@@ -28,31 +28,29 @@ fn masked(term: &Term) -> Term {
 struct Search<'a> {
     /// The value of each wire that is assigned whole.
     wires: &'a mut HashMap<NetId, Term>,
-    constants: &'a HashSet<NetId>,
     /// The nets that show the register.
     own: Vec<NetId>,
     seen: HashSet<NetId>,
 }
 
 impl Search<'_> {
-    /// Whether the multiplexers in `term` can pick the register itself or, if `is_last`, a constant.
-    fn picks(&self, term: &Term, is_last: bool) -> bool {
+    /// Whether the multiplexers in `term` can pick the register itself.
+    fn picks(&self, term: &Term) -> bool {
         match term.form {
-            Form::Choice => term.operands[1..].iter().any(|branch| self.picks(branch, is_last)),
-            Form::Number(_) => is_last,
+            Form::Choice => term.operands[1..].iter().any(|branch| self.picks(branch)),
             Form::Bits(net, _) => {
                 self.own.contains(&net)
-                    || is_last && self.constants.contains(&net)
-                    || self.wires.get(&net).is_some_and(|value| self.picks(value, false))
+                    || self.wires.get(&net).is_some_and(|value| self.picks(value))
             }
             _ => false,
         }
     }
 
-    /// `is_last` says that no logic stands between `term` and the register.
+    /// `is_last` says that no logic stands between `term` and the register. Any input of a multiplexer
+    /// there may turn out to be a constant.
     fn rewrite(&mut self, term: &mut Term, is_last: bool) {
         match term.form {
-            Form::Choice if self.picks(term, is_last) => *term = masked(term),
+            Form::Choice if is_last || self.picks(term) => *term = masked(term),
             Form::Bits(net, _) if self.seen.insert(net) => {
                 if let Some(mut value) = self.wires.remove(&net) {
                     self.rewrite(&mut value, is_last);
@@ -78,8 +76,6 @@ pub(super) fn share(netlist: &mut Netlist) {
             continue;
         }
         let (mut groups, mut wires) = (std::mem::take(&mut module.groups), HashMap::new());
-        let constants =
-            (0..module.nets.len()).filter(|&net| module.nets[net].kind == Kind::Constant).collect();
         for (_, statement) in groups.iter().flat_map(|group| &group.members) {
             if let (Some(net), Statement::Assign { value, .. }) =
                 (whole_target(module, statement), statement)
@@ -88,8 +84,7 @@ pub(super) fn share(netlist: &mut Netlist) {
             }
         }
         let mut search = |term: &mut Term, own, is_last| {
-            Search { wires: &mut wires, constants: &constants, own, seen: HashSet::new() }
-                .rewrite(term, is_last)
+            Search { wires: &mut wires, own, seen: HashSet::new() }.rewrite(term, is_last)
         };
         module
             .registers
