@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::name::check_name;
 use crate::circuit::cells::Vector;
-use crate::circuit::engine::ports::Start;
+use crate::circuit::engine::ports::{Request, Start};
 use crate::circuit::ranking::{self, LONGEST_TABLE, Ranking};
 use crate::circuit::stream::{self, Circuit, Encoding, Source};
 use crate::code::{Code, Digit, ENDLESS};
@@ -75,6 +75,8 @@ pub struct Core {
     pub(crate) encoding: Encoding,
     /// It stands for a core and its decoder together, with the decoder's `rank` as a last output.
     pub(crate) shows_rank: bool,
+    /// It has the circuit of file format 2 and before, for the proof of such a file.
+    pub(crate) is_former: bool,
     /// For each lane: its first rank, and its number of words unless it runs to the end.
     pub(crate) ranges: Vec<(BigUint, Option<BigUint>)>,
 }
@@ -129,6 +131,7 @@ impl Core {
             name,
             encoding,
             shows_rank: false,
+            is_former: false,
             ranges,
         })
     }
@@ -166,9 +169,12 @@ impl Core {
             false if is_bare && tuning.enables_early => Start::SelfStopping,
             _ => Start::AtOnce,
         };
+        // A chip whose flip-flops reset first can take its enable straight from `ready`, which is better still.
+        let may_stop = is_bare && !options.free_running && !tuning.resets_first;
+        let request = Request { start, may_stop, is_former: self.is_former };
         let mut source = match options.programmable {
             true => Source::new(programmable::engine(code, rank), programmable::lead(code)),
-            false => self.algorithm.source(code, rank, start),
+            false => self.algorithm.source(code, rank, request),
         };
         if let Some(count) = count {
             source = stream::count(source, count, limit::engine);

@@ -2,27 +2,29 @@
 
 use num_bigint::BigUint;
 
-use crate::circuit::engine::ports::{SingleWord, Spread, Start};
+use crate::circuit::engine::ports::{Request, SingleWord, Spread, Start};
 use crate::circuit::stream::Source;
 use crate::code::{Code, pegs::Positions};
 use crate::families::descriptor::Algorithm;
 
 impl Algorithm {
-    /// It starts as `wished` if it can, and otherwise at once.
-    pub fn source(&self, code: &Code, rank: &BigUint, wished: Start) -> Source {
+    pub fn source(&self, code: &Code, rank: &BigUint, mut request: Request) -> Source {
         if code.highest() == 0 {
             return Source::new(SingleWord::engine(code), 0);
         }
         let dense = code.dense().0;
         let is_dense = dense.digits() == code.digits();
-        let (engine, lead) =
-            match self.circuit.starting.filter(|_| is_dense || wished == Start::LeadIn) {
-                Some(starting) => {
-                    (starting(&dense, rank, wished), usize::from(wished == Start::LeadIn))
-                }
-                None => ((self.circuit.engine)(&dense, rank), 0),
-            };
-        Source::new(if is_dense { engine } else { Spread::engine(code, engine) }, lead)
+        if !is_dense && request.start == Start::SelfStopping {
+            request.start = Start::AtOnce;
+        }
+        let mut source = match self.circuit.on_request {
+            Some(source) => source(&dense, rank, &request),
+            None => Source::new((self.circuit.engine)(&dense, rank), 0),
+        };
+        if !is_dense {
+            source.engine = Spread::engine(code, source.engine);
+        }
+        source
     }
 
     /// The positions from `rank` on, if it is played with pegs.

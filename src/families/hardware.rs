@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::proving::{Included, Statement};
-use crate::circuit::engine::ports::{Engine, Start};
-use crate::circuit::{ranking::Ranking, stream::Encoding};
+use crate::circuit::engine::ports::{Engine, Request};
+use crate::circuit::{ranking::Ranking, stream::Encoding, stream::Source};
 use crate::code::pegs::Positions;
 use crate::code::{Code, Digit};
 use crate::error::Result;
@@ -47,8 +47,8 @@ pub(crate) struct Circuit {
     pub engine: fn(&Code, &BigUint) -> Engine,
     /// The invariants that make that engine inductive at any size.
     pub lemmas: &'static [Included],
-    /// The same engine, if it has other ways to start.
-    pub starting: Option<fn(&Code, &BigUint, Start) -> Engine>,
+    /// In place of `engine`, for one that has several forms.
+    pub on_request: Option<fn(&Code, &BigUint, &Request) -> Source>,
     /// Why a shape that the model takes has no circuit.
     pub refusal: fn(&Code) -> Option<&'static str>,
     /// The benchmark's most digits for it.
@@ -59,7 +59,7 @@ pub(crate) struct Circuit {
 
 impl Circuit {
     pub const fn new(engine: fn(&Code, &BigUint) -> Engine, lemmas: &'static [Included]) -> Self {
-        Self { engine, lemmas, starting: None, refusal: |_| None, longest: 64, pegs: None }
+        Self { engine, lemmas, on_request: None, refusal: |_| None, longest: 64, pegs: None }
     }
 
     pub fn takes(&self, code: &Code) -> bool {

@@ -5,8 +5,8 @@ use crate::catalogue::Core;
 use crate::families::mixed_radix::programmable::circuit as programmable;
 
 const COMMAND: &str = "loopless verilog ";
-/// Format 1 had no mark, and other names for registers.
-const FORMAT: u32 = 2;
+/// Format 1 had no mark. Formats 1 and 2 had other names for registers, and no engine of their own for radix 2.
+const FORMAT: u32 = 3;
 
 /// The arguments in the header of a file that this program wrote.
 pub(crate) fn command_in(file: &str) -> Option<Vec<String>> {

@@ -32,9 +32,12 @@ pub(super) fn recorded(core: &Core, registers: &[Register], trace: &Trace) -> St
         text += &reach(&waited, (latency_limit(core) + 1).ilog2() as usize + 1);
         text += &gather(&format!("state_{lane}"), own.iter().map(|&i| &registers[i]));
 
+        let stops = core.source(lane).stops;
+        let runs_on = core.options.free_running || core.device.tuning.enables_early || stops;
         let is_held = |path: &str| {
-            !(core.options.free_running || core.device.tuning.enables_early)
+            !runs_on
                 || matches!(path.rsplit('.').next(), Some("waiting" | "offering"))
+                || stops && path.ends_with(".ended")
         };
         let held = own.iter().map(|&i| !Vector::zero(widths[i]) & is_held(&registers[i].path));
         let held = join(held.chain([false.into()]).collect(), &own_widths);

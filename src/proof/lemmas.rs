@@ -12,6 +12,7 @@ use crate::circuit::cells::Vector;
 use crate::circuit::stream::Layer;
 use crate::code::Code;
 use crate::families::mixed_radix::descriptor::STATEMENT as REFLECTED;
+use crate::families::mixed_radix::pipelined::circuit::prescaled_digits;
 use crate::families::mixed_radix::pipelined::limit::count_radices;
 use crate::families::proving::{Constant, Included, Statement, lemmas};
 use crate::hdl::{Netlist, literal};
@@ -31,7 +32,7 @@ pub(super) const COMMON: &[Included] = lemmas![
     "src/families/mixed_radix/programmable/lemmas.svh"
 ];
 /// Those of the engine that counts for `--count`.
-pub(super) const COUNTER: &[Included] = lemmas![
+const COUNTER: &[Included] = lemmas![
     "src/families/mixed_radix/digit/lemmas.svh",
     "src/families/mixed_radix/pipelined/lemmas.svh"
 ];
@@ -48,6 +49,8 @@ pub(super) struct Lemmas {
     pub declarations: String,
     /// For each lane's scope.
     pub by_lane: Vec<String>,
+    /// The files that those include.
+    pub files: BTreeSet<Included>,
 }
 
 /// Finds the registers that lemmas name, in a file that should hold `core`.
@@ -57,6 +60,7 @@ struct Finder<'a> {
     /// By their paths in Rust.
     registers: BTreeMap<String, &'a Register>,
     found: BTreeMap<String, usize>,
+    files: BTreeSet<Included>,
     /// A fresh core has a register that the file has not.
     misses: bool,
 }
@@ -75,6 +79,7 @@ impl Finder<'_> {
 
     /// Declares each register in one of `blocks` that `files` name, with the mask of its bits, and includes them.
     fn include(&mut self, blocks: &[&str], files: &[Included]) -> String {
+        self.files.extend(files);
         let is_used = |name: &str| files.iter().any(|file| file.1.contains(&format!("\"{name}\"")));
         let texts = files.iter().chain(COMMON.iter().filter(|file| is_used(file.0)));
         let names = |call: &'static str| -> BTreeSet<&str> {
@@ -173,8 +178,11 @@ impl Finder<'_> {
                 .map(|j| format!("{at}.{wire}[{}+:{bits}]", (offset + j) * bits));
             digits.collect::<Vec<_>>().join(", ")
         };
+        let parameters =
+            declare(source.parameters.iter().map(|&(name, value)| (name, Constant::Number(value))));
         let head = format!(
-            "wire alive = started_{lane} && full[{outer}] && sound[{outer}], is_first = {at}.here == FIRST;\n\
+            "{parameters}wire has_started = started_{lane};\n\
+             wire alive = has_started && full[{outer}] && sound[{outer}], is_first = {at}.here == FIRST;\n\
              wire [N*W-1:0] word = {{{}}}, memory = {{{}}};\nwire [N-1:0] changed = {{{}}};\n",
             squeezed("here", 0, bits),
             squeezed("here", core.code.digits(), bits),
@@ -185,17 +193,18 @@ impl Finder<'_> {
             &dense,
             (statement, "code.svh"),
             &head,
-            core.algorithm.circuit.lemmas,
+            source.lemmas.unwrap_or(core.algorithm.circuit.lemmas),
         );
         text + &format!("if (1) begin : engine\n{engine}end\n")
     }
 
     /// The engine that ends a stream is a reflected code, as many words from its end as the stream is.
     fn counter(&mut self, block: &str, lane: usize, lead: usize) -> String {
-        let code = Code::reflected(&count_radices(&(self.core.words(lane) + lead)))
-            .expect("a count fits the limits of a code");
+        let radices = count_radices(&(self.core.words(lane) + lead));
+        let code = Code::reflected(&radices).expect("a count fits the limits of a code");
+        let prescaled = prescaled_digits(&radices);
         let head = format!(
-            "wire alive = started_{lane} && full[INNER] && is_on[INNER];\n\
+            "localparam K = {prescaled};\nwire alive = started_{lane} && full[INNER] && is_on[INNER];\n\
              wire [N*W:0] to_go = stage[INNER].here[SPOT-3:{}], rank = {{1'b0, ~to_go[N*W-1:0]}};\n\
              wire [N*W-1:0] word, memory = 0;\nwire [N-1:0] changed = 0;\n\
              for (genvar j = 0; j < N; j++) assign word[j*W+:W] = rank[j*W+:W] ^ {{W{{rank[j*W+W]}}}};\n",
@@ -218,15 +227,17 @@ pub(super) fn lemmas(core: &Core, statement: &Statement, registers: &[Register])
     let fitting = all.filter(|it| {
         !it.circuit.lemmas.is_empty() && (it.domain.1)(&dense) && it.circuit.takes(&core.code)
     });
-    let mut fitting = fitting.filter(|_| core.code.highest() > 0 || core.options.programmable);
-    fitting.find_map(|algorithm| {
-        let core = &Core { algorithm, ..core.clone() };
+    let fitting = fitting.filter(|_| core.code.highest() > 0 || core.options.programmable);
+    let mut forms = fitting.flat_map(|algorithm| [(algorithm, false), (algorithm, true)]);
+    forms.find_map(|(algorithm, is_former)| {
+        let core = &Core { algorithm, is_former, ..core.clone() };
         let registers = registers.iter().map(|it| (in_rust(&it.path), it)).collect();
         let mut finder = Finder {
             core,
             netlist: core.netlist(),
             registers,
             found: BTreeMap::new(),
+            files: BTreeSet::new(),
             misses: false,
         };
         let by_lane: Vec<String> =
@@ -241,6 +252,6 @@ pub(super) fn lemmas(core: &Core, statement: &Statement, registers: &[Register])
             .chain(monitors)
             .map(|(path, width)| reach(&path, width))
             .collect();
-        (!finder.misses).then_some(Lemmas { declarations, by_lane })
+        (!finder.misses).then_some(Lemmas { declarations, by_lane, files: finder.files })
     })
 }

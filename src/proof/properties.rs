@@ -21,8 +21,6 @@ pub(super) const LIBRARY: &str =
 
 /// The files that a proof by `statement` may include.
 pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str, String)> {
-    let own =
-        core.code.descriptor().algorithms.iter().flat_map(|algorithm| algorithm.circuit.lemmas);
     let fixed = [
         ("code.svh", statement.source),
         ("reflected.svh", REFLECTED.source),
@@ -30,7 +28,7 @@ pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str,
         ("loads.svh", include_str!("../../sim/loads.svh")),
         ("follow.svh", include_str!("../../sim/follow.svh")),
     ];
-    let files = fixed.iter().chain(own).chain(lemmas::COMMON).chain(lemmas::COUNTER);
+    let files = fixed.iter().chain(lemmas::COMMON);
     let shape = ("shape.svh", walk::shape_and_options(core, statement));
     files.map(|&(name, text)| (name, text.into())).chain([shape]).collect()
 }

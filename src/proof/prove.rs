@@ -61,11 +61,10 @@ impl Proof {
 
     /// Induction with the lemmas of the file's engine, if it has any.
     pub fn by_lemmas(&self) -> Result<Option<Answer>> {
-        let top = self.statement.and_then(|statement| {
-            let lemmas = lemmas(&self.core, statement, &self.registers)?;
-            Some(by_successor(&self.core, statement, Some(&lemmas)))
-        });
-        top.map(|top| self.prover.induct(&top)).transpose()
+        let Some(statement) = self.statement else { return Ok(None) };
+        let Some(lemmas) = lemmas(&self.core, statement, &self.registers) else { return Ok(None) };
+        lemmas.files.iter().try_for_each(|(path, text)| self.prover.workspace.write(path, text))?;
+        self.prover.induct(&by_successor(&self.core, statement, Some(&lemmas))).map(Some)
     }
 
     pub fn is_inductive(&self) -> Result<bool> {

@@ -36,6 +36,21 @@ pub(crate) enum Start {
     SelfStopping,
 }
 
+/// What a core would like of an engine. Most engines have one form, and pass this over.
+#[derive(Clone, Copy)]
+pub(crate) struct Request {
+    pub start: Start,
+    /// The engine may have a lead-in and hold its outputs from the last word on. Its enable then
+    /// depends on neither `valid` nor `last`.
+    pub may_stop: bool,
+    /// The engine is to have the form that it had in files of format 2 and before.
+    pub is_former: bool,
+}
+
+impl Request {
+    pub const PLAIN: Self = Self { start: Start::AtOnce, may_stop: false, is_former: false };
+}
+
 pub(crate) type Engine = Part<EnginePorts>;
 
 impl EnginePorts {
@@ -116,6 +131,7 @@ impl Logic for SingleWord {
 pub(crate) struct Spread {
     ports: EnginePorts,
     dense: Engine,
+    digit: Bus<Local>,
     moved: Bus<Local>,
 }
 
@@ -127,6 +143,7 @@ impl Spread {
         Part::new(Self {
             ports: EnginePorts { word, ..EnginePorts::new(digits, bits) },
             dense,
+            digit: Bus::new(moved.len(), bits).split(),
             moved,
         })
     }
@@ -136,8 +153,9 @@ impl Logic for Spread {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, dense);
+        self.digit.next = self.dense.word.val();
         for j in 0..self.moved.len() {
-            self.word[j].next = self.dense.word[j].val();
+            self.word[j].next = self.digit[j].val();
             self.moved[j].next = self.dense.changed.val().get_bit(j).into();
         }
         self.changed.next = self.moved.val();

@@ -19,7 +19,7 @@ use crate::circuit::engine::ports::Engine;
 
 /// `source` is registered.
 pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Circuit {
-    let Source { engine, lead, is_endless, .. } = source;
+    let Source { engine, lead, stops, is_endless, .. } = source;
     Part::new(Handshake {
         ports: CorePorts {
             ready: Wire::new(usize::from(!is_free)),
@@ -35,6 +35,7 @@ pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Ci
         free: Static(is_free),
         fills: Static(lead > 0),
         endless: Static(is_endless),
+        stops: Static(stops),
         self_stopping: Static(engine.early_enable.val().width() > 0),
         resets_first: Static(resets_first),
         advance: Node::default(),
@@ -54,7 +55,9 @@ struct Handshake {
     /// The stream needs some clocks before its first word.
     fills: Static<bool>,
     endless: Static<bool>,
-    /// The engine stops by itself after its last word.
+    /// The engine has a lead-in of one clock, and `last` stays high.
+    stops: Static<bool>,
+    /// The engine keeps still before its first word and after its last, under an early enable.
     self_stopping: Static<bool>,
     /// The chip's flip-flops reset even when they are not enabled.
     resets_first: Static<bool>,
@@ -78,7 +81,10 @@ impl Logic for Handshake {
             || (self.fills.val() && self.waiting.q.val().get_bit(0))
             || (self.ready.val().all()
                 && (self.fills.val() || self.offering.q.val())
-                && (self.endless.val() || self.self_stopping.val() || !self.engine.last.val()));
+                && (self.endless.val()
+                    || self.stops.val()
+                    || self.self_stopping.val()
+                    || !self.engine.last.val()));
         self.engine.early_enable.next =
             self.ready.val() | (!self.resets_first.val() && self.rst.val());
         self.engine.offered.next = self.offering.q.val().into();
@@ -89,12 +95,19 @@ impl Logic for Handshake {
         self.source.rst.next =
             self.rst.val() || (self.free.val() && !self.fills.val() && self.waiting.q.val().any());
         self.source.enable.next = self.advance.val();
-        clock!(self, control, waiting, offering);
+        clock!(self, control, waiting);
         clock!(self, source, engine);
         self.waiting.d.next = self.waiting.q.val() >> 1;
-        self.offering.d.next = (self.waiting.q.val() == 1 && !self.engine.empty.val().any())
-            || (self.offering.q.val()
-                && (self.endless.val() || !(self.ready.val().all() && self.engine.last.val())));
+        if self.stops.val() {
+            // Nothing but the enable then depends on `ready`, so both can be placed by the enable's buffer.
+            clock!(self, source, offering);
+            self.offering.d.next = !self.engine.last.val();
+        } else {
+            clock!(self, control, offering);
+            self.offering.d.next = (self.waiting.q.val() == 1 && !self.engine.empty.val().any())
+                || (self.offering.q.val()
+                    && (self.endless.val() || !(self.ready.val().all() && self.engine.last.val())));
+        }
 
         self.valid.next = self.offering.q.val().into();
         self.word.next = self.engine.word.val();

@@ -7,12 +7,18 @@ pub(crate) struct Source {
     pub engine: Engine,
     /// The enabled clocks from a reset to the first word.
     pub lead: usize,
+    /// The engine holds its outputs from the last word on, though it is enabled.
+    pub stops: bool,
     /// More words follow the last.
     pub is_endless: bool,
     /// Every output comes straight from a flip-flop.
     pub is_registered: bool,
     /// The wrappers so far, the innermost first, each with the lead of the stream inside it.
     pub layers: Vec<(Layer, usize)>,
+    /// The engine's lemmas, as paths and texts, where they are not its algorithm's usual ones.
+    pub lemmas: Option<&'static [(&'static str, &'static str)]>,
+    /// Numbers that its lemmas need.
+    pub parameters: Vec<(&'static str, usize)>,
 }
 
 /// The wrappers that a proof has to tell apart.
@@ -27,7 +33,16 @@ pub(crate) enum Layer {
 
 impl Source {
     pub fn new(engine: Engine, lead: usize) -> Self {
-        Self { engine, lead, is_endless: false, is_registered: true, layers: vec![] }
+        Self {
+            engine,
+            lead,
+            stops: false,
+            is_endless: false,
+            is_registered: true,
+            layers: vec![],
+            lemmas: None,
+            parameters: vec![],
+        }
     }
 
     /// The same source inside `wrapper`, which is given ports like the engine's, to be written whole.

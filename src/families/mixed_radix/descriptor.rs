@@ -10,7 +10,7 @@ use super::reflected::Reflected;
 use super::walk::{tiers_or, walk};
 use super::work_ahead::model::WorkAhead;
 #[cfg(feature = "hardware")]
-use crate::circuit::engine::ports::Start;
+use crate::circuit::engine::ports::Request;
 use crate::code::spell;
 use crate::families::prelude::*;
 
@@ -58,11 +58,9 @@ const PIPELINED: Algorithm = Algorithm {
     model: |code, rank| tiers_or(walk, (code, rank), || AlgorithmH::at(code.shape(), rank)),
     #[cfg(feature = "hardware")]
     circuit: Circuit {
-        starting: Some(|code, rank, start| {
-            super::pipelined::circuit::reflected(code.shape(), rank, start)
-        }),
+        on_request: Some(super::pipelined::reflected::source),
         ..Circuit::new(
-            |code, rank| super::pipelined::circuit::reflected(code.shape(), rank, Start::AtOnce),
+            |code, rank| super::pipelined::reflected::source(code, rank, &Request::PLAIN).engine,
             lemmas![
                 "src/families/mixed_radix/digit/lemmas.svh",
                 "src/families/mixed_radix/pipelined/lemmas.svh"

@@ -10,19 +10,22 @@ use num_bigint::BigUint;
 use super::model::{MaxRight, Sweeps};
 use crate::circuit::cells::*;
 use crate::circuit::engine::focus::{BoundPorts, FocusEngine};
-use crate::circuit::engine::ports::Start;
+use crate::circuit::engine::ports::Request;
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
+use crate::circuit::stream::Source;
+use crate::code::Code;
 use crate::code::Digit;
 use crate::families::growth::shape::Growth;
 use crate::families::mixed_radix::pipelined::circuit::{Pipelined, turned};
 
 /// The default engine, with this code's digits.
-pub(crate) fn pipelined(shape: &Growth, rank: &BigUint, start: Start) -> Engine {
+pub(crate) fn pipelined(code: &Code, rank: &BigUint, request: &Request) -> Source {
+    let (shape, start) = (code.shape::<Growth>(), request.start);
     let ((word, starts), radices) = (shape.locate(rank), shape.radices());
     let turned = turned(start, &radices, rank);
     let digit =
         |j: usize| MaxRightDigit::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
-    Pipelined::engine(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+    Pipelined::source(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
 }
 
 /// The engine with focus pointers.

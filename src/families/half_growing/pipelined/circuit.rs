@@ -13,10 +13,10 @@ use num_bigint::BigUint;
 use super::levels::{EdgeWalker, LevelControl, Shell};
 use super::model::TokenPassing;
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::circuit::engine::ports::{Engine, EnginePorts, Request};
 use crate::circuit::engine::warm_up::warmed;
 use crate::code::Code;
-use crate::families::mixed_radix::pipelined::circuit as pipelined;
+use crate::families::mixed_radix::pipelined::reflected::of_any_radices;
 use crate::families::mixed_radix::radices::Radices;
 use crate::families::mixed_radix::reflected::Reflected;
 
@@ -25,11 +25,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     if n == 1 {
         let radices =
             Radices::new(&[code.highest() as u32 + 1]).expect("a max is within the limits");
-        return pipelined::reflected(
-            &Reflected(radices),
-            rank,
-            crate::circuit::engine::ports::Start::AtOnce,
-        );
+        return of_any_radices(&Reflected(radices), rank, &Request::PLAIN).engine;
     }
     let model = TokenPassing::at(code.shape(), rank);
     let levels = model.levels.all();

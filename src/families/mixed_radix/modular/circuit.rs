@@ -11,20 +11,23 @@ use super::model::Loopless;
 use super::shape::Modular;
 use crate::circuit::cells::*;
 use crate::circuit::engine::focus::FocusEngine;
-use crate::circuit::engine::ports::Start;
+use crate::circuit::engine::ports::Request;
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
+use crate::circuit::stream::Source;
+use crate::code::Code;
 use crate::code::Digit;
 use crate::code::Order;
 use crate::families::mixed_radix::pipelined::circuit::{Pipelined, turned};
 
 /// The default engine, with this code's digits.
-pub(crate) fn pipelined(shape: &Modular, rank: &BigUint, start: Start) -> Engine {
+pub(crate) fn pipelined(code: &Code, rank: &BigUint, request: &Request) -> Source {
+    let (shape, start) = (code.shape::<Modular>(), request.start);
     let (word, places, turned) =
         (shape.unrank(rank), shape.0.places(rank), turned(start, &shape.0, rank));
     let digit = |j: usize| {
         ModularDigit::new(word[j], shape.0[j], if turned[j] { 0 } else { places[j].moves })
     };
-    Pipelined::engine(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+    Pipelined::source(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
 }
 
 /// The engine with focus pointers.

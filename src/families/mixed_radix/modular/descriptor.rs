@@ -2,7 +2,7 @@
 
 use super::{model::Loopless, walk::walk};
 #[cfg(feature = "hardware")]
-use crate::circuit::engine::ports::Start;
+use crate::circuit::engine::ports::Request;
 use crate::families::mixed_radix::{radices::without_ones, walk::tiers_or};
 use crate::families::prelude::*;
 
@@ -39,9 +39,9 @@ const PIPELINED: Algorithm = Algorithm {
     model: |code, rank| tiers_or(walk, (code, rank), || Loopless::at(code.shape(), rank)),
     #[cfg(feature = "hardware")]
     circuit: Circuit {
-        starting: Some(|code, rank, start| super::circuit::pipelined(code.shape(), rank, start)),
+        on_request: Some(super::circuit::pipelined),
         ..Circuit::new(
-            |code, rank| super::circuit::pipelined(code.shape(), rank, Start::AtOnce),
+            |code, rank| super::circuit::pipelined(code, rank, &Request::PLAIN).engine,
             lemmas![
                 "src/families/mixed_radix/modular/lemmas.svh",
                 "src/families/mixed_radix/pipelined/lemmas.svh"

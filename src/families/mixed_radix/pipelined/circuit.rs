@@ -20,12 +20,9 @@
 use num_bigint::BigUint;
 
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, Start};
-use crate::code::Order;
-use crate::families::mixed_radix::digit::circuit::ReflectedDigit;
-use crate::families::mixed_radix::digit::model;
+use crate::circuit::engine::ports::{DigitPorts, EnginePorts, Start};
+use crate::circuit::stream::Source;
 use crate::families::mixed_radix::radices::Radices;
-use crate::families::mixed_radix::reflected::Reflected;
 
 /// K: the fewest digits whose period lets `settled` climb through the rest.
 pub(crate) fn prescaled_digits(radices: &[u32]) -> usize {
@@ -40,16 +37,6 @@ pub(crate) fn prescaled_digits(radices: &[u32]) -> usize {
 /// For each digit, whether it has turned at reset.
 pub(crate) fn turned(start: Start, radices: &Radices, rank: &BigUint) -> Vec<bool> {
     if start == Start::LeadIn { vec![false; radices.len()] } else { carries(radices, rank) }
-}
-
-pub(crate) fn reflected(shape: &Reflected, rank: &BigUint, start: Start) -> Engine {
-    let (word, down) =
-        (shape.unrank(rank), shape.descending(&(rank + u8::from(start != Start::LeadIn))));
-    let digit = |((value, top), down)| {
-        Part::new(ReflectedDigit::new(&model::ReflectedDigit { value, top, down }))
-    };
-    let digits = word.into_iter().zip(shape.0.tops()).zip(down).map(digit);
-    Pipelined::engine(&shape.0, rank, start, digits.collect())
 }
 
 /// For each element, whether it and all before it are true.
@@ -132,12 +119,12 @@ pub(crate) struct Pipelined {
 has_ports!(EnginePorts: Pipelined);
 
 impl Pipelined {
-    pub fn engine(
+    pub fn source(
         radices: &Radices,
         rank: &BigUint,
         start: Start,
         digit: Vec<Part<DigitPorts>>,
-    ) -> Engine {
+    ) -> Source {
         let (n, k, at_end) = (radices.len(), prescaled_digits(radices), radices.at_end(rank));
         let (at_once, moving) =
             (start != Start::LeadIn, at_end.iter().take_while(|&&end| end).count());
@@ -145,7 +132,7 @@ impl Pipelined {
         let self_stopping = start == Start::SelfStopping;
         let (ready, width) =
             (Wire::new(self_stopping.into()), usize::from(self_stopping) * (n + 1));
-        Part::new(Self {
+        let engine = Part::new(Self {
             ports: EnginePorts {
                 offered: ready.clone(),
                 early_enable: ready,
@@ -158,7 +145,7 @@ impl Pipelined {
             prescaled_digits: Fixed((!Vector::zero(k)).fitted(width)),
             moves: Wire::new(width),
             turns: Wire::new(width),
-            datapath: Timing { resets_first: true, ..Timing::default() },
+            datapath: Timing { resets_first: self_stopping, ..Timing::default() },
             digits: Static(n),
             prescaled: Static(k),
             prescaler: (0..k).map(|j| PrescalerDigit::new(radices, &next, j, k)).collect(),
@@ -168,7 +155,8 @@ impl Pipelined {
             turning: Bus::spaced(n + 1, 1, 0..n),
             moving: Reg::new(Vector::one_hot(n + 1, moving) & at_once),
             moved: Reg::zero(n),
-        })
+        });
+        Source { parameters: vec![("K", k)], ..Source::new(engine, (!at_once).into()) }
     }
 }
 

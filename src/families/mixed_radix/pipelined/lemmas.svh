@@ -1,14 +1,4 @@
-// The pipelined engine of a mixed-radix code.
-function integer prescaled(input integer unused);
-  integer period;
-  begin
-    prescaled = 1;
-    for (period = TOPS[0+:W] + 1; prescaled < N && period < N - prescaled + 2; prescaled++)
-      period = period * (TOPS[prescaled*W+:W] + 1);
-  end
-endfunction
-localparam K = prescaled(0);
-
+// The pipelined engine of a mixed-radix code, whose prescaler has K digits.
 // upper[j + 1]: digits K to j are at their ends.
 wire [N:0] upper;
 // The places of the lowest K digits, 0 to K + 1 words from now.

@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-use super::circuit::reflected;
-use crate::circuit::engine::ports::{Engine, Start};
+use super::reflected::of_any_radices;
+use crate::circuit::engine::ports::{Engine, Request};
 use crate::code::{MAX_DIGITS, MAX_RADIX};
 use crate::families::mixed_radix::{radices::Radices, reflected::Reflected};
 
@@ -18,5 +18,5 @@ pub(crate) fn count_radices(words: &BigUint) -> Vec<u32> {
 pub(crate) fn engine(words: &BigUint) -> Engine {
     let shape =
         Reflected(Radices::new(&count_radices(words)).expect("a count fits the limits of a code"));
-    reflected(&shape, &(shape.0.count() - words), Start::AtOnce)
+    of_any_radices(&shape, &(shape.0.count() - words), &Request::PLAIN).engine
 }
