@@ -125,18 +125,14 @@ impl Benchmark {
         results.finish(text)?;
 
         let mhz = |design: &Option<Job>| Some(known[&key(design.as_ref()?)].as_ref()?.mhz);
-        let defaults = tables[1].rows.iter().filter_map(|(label, designs)| {
-            let points =
-                DIGITS.iter().zip(designs).filter_map(|(&n, design)| Some((n, mhz(design)?)));
-            let name = label.strip_suffix(" `pipelined`")?.replace('`', "");
-            Some(Series { name, points: points.collect() })
-        });
-        let baselines = [
-            ("binary counter and XOR", 2, 2),
-            ("odometer, radix 2", 1, 2),
-            ("odometer, radix 5", 1, 5),
+        let lines = [
+            ("loopless, radix 2", 0, 2),
+            ("loopless, radix 5", 0, 5),
+            ("prescaled binary counter", 3, 2),
+            ("plain binary counter", 2, 2),
+            ("textbook counter, radix 5", 1, 5),
         ];
-        let baselines = baselines.map(|(name, column, radix)| {
+        let series = lines.map(|(name, column, radix)| {
             let rows = SHAPES
                 .iter()
                 .zip(&tables[0].rows)
@@ -144,7 +140,6 @@ impl Benchmark {
             let points = rows.filter_map(|(shape, row)| Some((shape.0, mhz(&row.1[column])?)));
             Series { name: name.into(), points: points.collect() }
         });
-        let series: Vec<Series> = defaults.chain(baselines).collect();
         Ok(Draft::new(&self.output.join("clock-rate.svg"))?.finish(chart(
             &format!("Clock rate in MHz on the {HX8K}, as nextpnr estimates it"),
             &series,

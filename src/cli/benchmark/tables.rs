@@ -26,7 +26,11 @@ pub const SHAPES: [(usize, u32); 14] = [
 ];
 const ON_EACH_CHIP: [(usize, u32); 3] = [(64, 2), (64, 5), (128, 2)];
 const SUBSETS: [(usize, usize); 4] = [(32, 4), (32, 16), (64, 8), (128, 4)];
-const WITH_OPTIONS: [&str; 7] = [
+const WITH_OPTIONS: [&str; 11] = [
+    "--radix 2 --digits 40 --delta",
+    "--radix 2 --digits 40 --delta --outer",
+    "--radix 5 --digits 64 --delta",
+    "--radix 5 --digits 32 --delta --outer",
     "--radix 5 --digits 64 --free-running",
     "--radix 2 --digits 128 --free-running",
     "--radix 5 --digits 32 --delta",
@@ -46,7 +50,7 @@ pub struct Table {
     pub rows: Vec<(String, Vec<Option<Job>>)>,
 }
 
-/// The chart is drawn from the first two. `chips` starts with the HX8K.
+/// The chart is drawn from the first. `chips` starts with the HX8K.
 pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
     let defaults = CODES.iter().map(|code| &code.algorithms[0]);
     let others = CODES.iter().flat_map(|code| &code.algorithms[1..]);
@@ -73,8 +77,8 @@ fn baseline(verilog: &str, top: String, outputs: &[(&str, usize)]) -> Design {
     Design { verilog: verilog.into(), top, ports: ports.collect() }
 }
 
-/// The odometer, the binary counter if the radix is 2, and the shift register.
-fn counters((n, m): (usize, u32), chip: Chip) -> [Option<Job>; 3] {
+/// The odometer, the two binary counters if the radix is 2, and the shift register.
+fn counters((n, m): (usize, u32), chip: Chip) -> [Option<Job>; 4] {
     let bits = n * m.next_power_of_two().ilog2() as usize;
     let outputs = [("word", bits), ("changed", n)];
     let odometer = baseline(
@@ -85,17 +89,37 @@ fn counters((n, m): (usize, u32), chip: Chip) -> [Option<Job>; 3] {
     let of_bits =
         |verilog, name| baseline(verilog, format!("{name} -chparam N {bits}"), &outputs[..1]);
     let binary = of_bits(include_str!("../../../synth/binary_gray.v"), "binary_gray");
+    let prescaled = of_bits(include_str!("../../../synth/prescaled.v"), "prescaled");
     let shift = of_bits(include_str!("../../../synth/shift.v"), "shift");
-    [Some(odometer), (m == 2).then_some(binary), Some(shift)].map(|design| Some((design?, chip)))
+    [Some(odometer), (m == 2).then_some(binary), (m == 2).then_some(prescaled), Some(shift)]
+        .map(|design| Some((design?, chip)))
+}
+
+/// A core inside a module that has the ports of the binary counters.
+fn with_word_alone(core: &Design, bits: usize) -> Design {
+    let wrapper = format!(
+        "module word_alone (input clk, rst, ready, output [{bits}-1:0] word);\n\
+         {} core (.clk(clk), .rst(rst), .ready(ready), .word(word));\nendmodule\n",
+        core.top
+    );
+    baseline(&(core.verilog.clone() + &wrapper), "word_alone".into(), &[("word", bits)])
 }
 
 fn against_baselines() -> anyhow::Result<Table> {
     let row = |(n, m)| {
         let ours = core(&format!("reflected --radix {m} --digits {n}"), &HX8K)?;
-        let [odometer, binary, _] = counters((n, m), &HX8K);
-        Ok((format!("{n} × {m}"), vec![Some(ours), odometer, binary]))
+        let word_alone = (m == 2).then(|| (with_word_alone(&ours.0, n), &HX8K));
+        let [odometer, binary, prescaled, _] = counters((n, m), &HX8K);
+        Ok((format!("{n} × {m}"), vec![Some(ours), odometer, binary, prescaled, word_alone]))
     };
-    let columns = ["digits × radix", "`pipelined`", "`odometer.v`", "`binary_gray.v`"];
+    let columns = [
+        "digits × radix",
+        "`pipelined`",
+        "`odometer.v`",
+        "`binary_gray.v`",
+        "`prescaled.v`",
+        "`pipelined`, only `word` connected",
+    ];
     Ok(Table {
         title: "The default core against the baselines".into(),
         columns: columns.map(String::from).into(),
@@ -115,6 +139,7 @@ fn on_chip(chip: Chip) -> anyhow::Result<Table> {
         "`--free-running`",
         "`odometer.v`",
         "`binary_gray.v`",
+        "`prescaled.v`",
         "`shift.v`",
     ];
     Ok(Table {
