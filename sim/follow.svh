@@ -12,13 +12,16 @@ localparam POSITION = $clog2(N) + (N == 1), EXTRA = WORD_BITS + N + 1;
 wire [N*W-1:0] coded;
 wire [N-1:0] differing;
 wire [POSITION+2*W-1:0] report;
+wire [POSITION+W-1:0] outer;
 wire [MASK_BITS-1:0] members;
 loopless__outputs shown (
     .word(spot[0+:N*W]), .earlier(spot[2*N*W+:N*W]), .coded(coded), .changed(differing), .mask(members),
-    .position(report[0+:POSITION]), .previous(report[POSITION+:W]), .current(report[POSITION+W+:W]));
+    .position(report[0+:POSITION]), .previous(report[POSITION+:W]), .current(report[POSITION+W+:W]),
+    .outer_position(outer[0+:POSITION]), .outer_current(outer[POSITION+:W]));
 
 wire is_held = alive && valid && !spot[SPOT-2];
 always @* if (alive && valid) assert (beat[EXTRA-1] == is_last);
 always @* if (is_held) assert (beat[0+:WORD_BITS] == coded && beat[WORD_BITS+:N] == differing);
 if (DELTA) always @* if (is_held) assert (beat[EXTRA+:POSITION+2*W] == report);
+if (HAS_OUTER) always @* if (is_held) assert (beat[$bits(beat)-1-:POSITION+W] == outer);
 if (MASK) always @* if (is_held) assert (beat[$bits(beat)-1-:MASK_BITS] == members);

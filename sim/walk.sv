@@ -1,4 +1,4 @@
-// A walk through a code, by the statement of it in `code.svh`: one of the files in `codes/`.
+// A walk through a code, by the statement of it in `code.svh`, which is its family's `statement.svh`.
 // That gives `next_word`, `next_memory` and `last` from `word` and `memory`, which have N digits of W bits.
 //
 // A *spot* is {over, past, left, earlier, memory, word}. `over`: the walk has ended. `past`: it has gone
@@ -23,13 +23,14 @@ module loopless__step #(parameter SPOT = 1, COUNTED = 0, parameter [SPOT-1:0] FI
 endmodule
 
 // What the ports show of a word, given the one before.
-module loopless__outputs (word, earlier, coded, changed, lowest, position, previous, current, mask);
+module loopless__outputs (
+    word, earlier, coded, changed, lowest, position, previous, current, mask, outer, outer_position, outer_current);
   `include "shape.svh"
   input [N*W-1:0] word, earlier;
   output reg [N*W-1:0] coded;
-  output reg [N-1:0] changed, lowest;
-  output reg [$clog2(N)+(N==1)-1:0] position;
-  output reg [W-1:0] previous, current;
+  output reg [N-1:0] changed, lowest, outer;
+  output reg [$clog2(N)+(N==1)-1:0] position, outer_position;
+  output reg [W-1:0] previous, current, outer_current;
   output reg [MASK_BITS-1:0] mask;
 
   function [W-1:0] gray(input [W-1:0] digit);
@@ -47,6 +48,26 @@ module loopless__outputs (word, earlier, coded, changed, lowest, position, previ
       previous |= lowest[j] ? earlier[j*W+:W] : 0;
       current |= lowest[j] ? word[j*W+:W] : 0;
       mask |= 1'b1 << word[j*W+:W];
+    end
+  end
+
+  // In the reflected code, a digit of the rank is 0 where the word's is at the start of its sweep.
+  integer k;
+  reg is_odd, is_seeking;
+  reg [N-1:0] has_moved;
+  always @* begin
+    {outer, outer_position, outer_current, has_moved, is_odd, is_seeking} = 0;
+    if (HAS_OUTER) begin
+      for (k = N - 1; k >= 0; k--) begin
+        has_moved[k] = word[k*W+:W] != (is_odd ? TOPS[k*W+:W] : 0);
+        is_odd ^= word[k*W];
+      end
+      for (k = 0; k < N; k++) begin
+        outer[k] = is_seeking && has_moved[k];
+        is_seeking = changed[k] || (is_seeking && !has_moved[k]);
+        outer_position |= outer[k] ? k : 0;
+        outer_current |= outer[k] ? word[k*W+:W] : 0;
+      end
     end
   end
 endmodule

@@ -14,6 +14,7 @@ use crate::error::{Result, refuse};
 use crate::families::descriptor::{Algorithm, Descriptor};
 use crate::families::mixed_radix::pipelined::limit;
 use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::families::mixed_radix::{reflected::Reflected, report};
 use crate::target::{DEVICES, Device};
 
 const MAX_DIGITS_IN_ALL_LANES: usize = 8192;
@@ -35,6 +36,8 @@ pub struct Options {
     pub lanes: Option<usize>,
     /// Add the outputs `position`, `previous` and `current`.
     pub delta: bool,
+    /// With `delta`, for the reflected code, add the outputs `outer_position` and `outer_current`.
+    pub outer: bool,
     /// Take the radices, the first word and the count from inputs.
     pub programmable: bool,
     /// Start again after the last word.
@@ -116,6 +119,9 @@ impl Core {
         if options.mask {
             check_mask(code, &name)?;
         }
+        if options.outer {
+            check_outer(code, options, &name)?;
+        }
         if options.decoder {
             check_decoder(code, options)?;
         }
@@ -159,12 +165,23 @@ impl Core {
         if self.options.programmable { stream::loader(core) } else { core }
     }
 
+    /// Whether `--delta` is worked out from the rank. Otherwise a tree finds the step in the finished word.
+    fn reports_ahead(&self) -> bool {
+        let (code, options) = (&self.code, &self.options);
+        let is_binary = code.descriptor().hardware.has_outer
+            && code.ranges().iter().all(|range| *range == (0..=1));
+        let is_default = self.algorithm.name == code.descriptor().algorithms[0].name;
+        is_binary && is_default && options.delta && !options.programmable && !self.is_former
+    }
+
     /// All of a lane that is inside its handshake.
     pub(crate) fn source(&self, lane: usize) -> Source {
         let (code, options, rank) = (&self.code, &self.options, &self.ranges[lane].0);
         let (count, tuning) = (self.limit(lane), self.device.tuning);
         let is_bare = count.is_none() && !(options.wrap || options.delta || options.gray);
+        let reports_ahead = self.reports_ahead();
         let start = match options.free_running {
+            _ if reports_ahead || options.outer => Start::AtOnce,
             true if !options.wrap => Start::LeadIn,
             false if is_bare && tuning.enables_early => Start::SelfStopping,
             _ => Start::AtOnce,
@@ -176,13 +193,24 @@ impl Core {
             true => Source::new(programmable::engine(code, rank), programmable::lead(code)),
             false => self.algorithm.source(code, rank, request),
         };
+        if reports_ahead {
+            source = report::binary::reported(source, rank, options.outer);
+            // `valid` rises when it would behind the tree.
+            let has_lead_in = options.free_running && !options.wrap;
+            source.delay = stream::tree_depth(code.digits()) + 1 + usize::from(has_lead_in);
+        } else if options.outer {
+            source = report::outer::marked(source, &code.shape::<Reflected>().0, rank);
+        }
         if let Some(count) = count {
             source = stream::count(source, count, limit::engine);
         }
         if options.wrap {
             source = stream::wrap(source, tuning.resets_first);
         }
-        if options.delta || options.mask {
+        if options.outer {
+            source = stream::registered(source);
+        }
+        if (options.delta || options.mask) && !reports_ahead {
             source = stream::delta(source, code.swaps());
         }
         if options.mask {
@@ -244,6 +272,7 @@ impl Core {
             options.count.as_ref().map(|count| format!("--count {count}")),
             options.lanes.map(|lanes| format!("--lanes {lanes}")),
             flag(options.delta, "--delta"),
+            flag(options.outer, "--outer"),
             flag(options.mask, "--mask"),
             flag(options.programmable, "--programmable"),
             flag(options.wrap, "--wrap"),
@@ -303,6 +332,23 @@ fn check_decoder(code: &Code, options: &Options) -> Result<()> {
             "only {able} has a decoder past 1,024 words, and {code} has {}: give a smaller shape",
             code.count()
         );
+    }
+    Ok(())
+}
+
+fn check_outer(code: &Code, options: &Options, name: &str) -> Result<()> {
+    if !code.descriptor().hardware.has_outer {
+        let able = Descriptor::names(|code| code.hardware.has_outer);
+        refuse!("only the {able} code reports an outer step: drop --outer");
+    }
+    if !options.delta {
+        refuse!("the outer step is reported beside the step itself: add --delta, or drop --outer");
+    }
+    if options.programmable {
+        refuse!("a programmable core reports no outer step: drop --outer or --programmable");
+    }
+    if ["outer_position", "outer_current"].contains(&name) {
+        refuse!("{name} is the name of a port: give another name, such as {name}_core");
     }
     Ok(())
 }

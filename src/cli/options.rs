@@ -79,6 +79,9 @@ pub(super) struct CoreArguments {
     /// Add the outputs position, previous and current
     #[arg(long, help_heading = "Core")]
     delta: bool,
+    /// For reflected with --delta, add the outputs outer_position and outer_current
+    #[arg(long, help_heading = "Core")]
+    outer: bool,
     /// For combinations, add the output mask, with the chosen bits set
     #[arg(long, help_heading = "Core")]
     mask: bool,
@@ -125,6 +128,7 @@ impl CoreArguments {
             name,
             lanes,
             delta,
+            outer: self.outer,
             mask,
             programmable,
             wrap,

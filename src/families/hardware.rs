@@ -20,6 +20,8 @@ pub(crate) struct Hardware {
     pub is_programmable: bool,
     /// A word is a set of indices, which `--mask` shows as bits.
     pub has_mask: bool,
+    /// It is the reflected code, whose steps `--outer` describes.
+    pub has_outer: bool,
     /// For `--decoder` at any size, given the width of `word`.
     pub ranking: Option<fn(&Code, &Encoding, usize) -> Ranking>,
     /// For `--encoding gray` with `--wrap`.
@@ -31,6 +33,7 @@ impl Hardware {
         statement: None,
         is_programmable: false,
         has_mask: false,
+        has_outer: false,
         ranking: None,
         cycle: None,
     };

@@ -50,6 +50,10 @@ pub struct CoreBlock<const WORD: usize, const DIGITS: usize> {
     pub previous: Signal<Out, Bits<16>>,
     /// With the `delta` option, its new value, zero-extended; otherwise 0.
     pub current: Signal<Out, Bits<16>>,
+    /// With the `outer` option, the index of the outer digit; otherwise 0.
+    pub outer_position: Signal<Out, Bits<16>>,
+    /// With the `outer` option, its value, zero-extended; otherwise 0.
+    pub outer_current: Signal<Out, Bits<16>>,
     _core: Core,
     _circuit: Circuit,
 }
@@ -82,6 +86,8 @@ impl<const WORD: usize, const DIGITS: usize> CoreBlock<WORD, DIGITS> {
             position: Signal::default(),
             previous: Signal::default(),
             current: Signal::default(),
+            outer_position: Signal::default(),
+            outer_current: Signal::default(),
             _core: core.clone(),
             _circuit: core.circuit(),
         })
@@ -103,7 +109,13 @@ impl<const WORD: usize, const DIGITS: usize> Logic for CoreBlock<WORD, DIGITS> {
         (self.valid.next, self.last.next) = (circuit.valid.val().any(), circuit.last.val().any());
         (self.word.next, self.changed.next) =
             (to_bits(&circuit.word.val()), to_bits(&circuit.changed.val()));
-        let ports = [&mut self.position, &mut self.previous, &mut self.current];
+        let ports = [
+            &mut self.position,
+            &mut self.previous,
+            &mut self.current,
+            &mut self.outer_position,
+            &mut self.outer_current,
+        ];
         for (port, (_, extra)) in ports.into_iter().zip(circuit.extra.iter()) {
             port.next = to_bits(&extra.val());
         }
@@ -111,15 +123,22 @@ impl<const WORD: usize, const DIGITS: usize> Logic for CoreBlock<WORD, DIGITS> {
 
     fn connect(&mut self) {
         [&mut self.valid, &mut self.last].into_iter().for_each(Logic::connect);
-        [&mut self.position, &mut self.previous, &mut self.current]
-            .into_iter()
-            .for_each(Logic::connect);
+        [
+            &mut self.position,
+            &mut self.previous,
+            &mut self.current,
+            &mut self.outer_position,
+            &mut self.outer_current,
+        ]
+        .into_iter()
+        .for_each(Logic::connect);
         self.word.connect();
         self.changed.connect();
     }
 
     fn hdl(&self) -> Verilog {
-        const DELTA: [&str; 3] = ["position", "previous", "current"];
+        const DELTA: [&str; 5] =
+            ["position", "previous", "current", "outer_position", "outer_current"];
         let (mut code, ports) = (String::new(), self._core.ports());
         for name in DELTA {
             let width = ports.iter().find(|port| port.name == name).map_or(0, |port| port.width);

@@ -69,6 +69,10 @@ fn meaning(core: &Core, role: &str) -> String {
         "changed" => "one-hot: the digit that has just changed; 0 on the first word".into(),
         "last" => "this is the final word".into(),
         "position" => "the index of the digit that has just changed".into(),
+        "outer_position" => {
+            "the next digit of the rank, above position, that is not 0; or 0".into()
+        }
+        "outer_current" => "the word's digit there; or 0".into(),
         "previous" => "that digit's old value".into(),
         "current" => "that digit's new value".into(),
         _ => "the load was out of range".into(),

@@ -45,6 +45,10 @@ impl Core {
                 ("current", bits),
             ]);
         }
+        if options.outer {
+            outputs
+                .extend([("outer_position", bits_for(digits as u64 - 1)), ("outer_current", bits)]);
+        }
         outputs.extend(options.mask.then(|| ("mask", self.mask_of(&[]).width())));
         if options.programmable {
             let (radix, count) = programmable::widths(&self.code);

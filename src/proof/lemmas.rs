@@ -14,6 +14,8 @@ use crate::code::Code;
 use crate::families::mixed_radix::descriptor::STATEMENT as REFLECTED;
 use crate::families::mixed_radix::pipelined::circuit::prescaled_digits;
 use crate::families::mixed_radix::pipelined::limit::count_radices;
+use crate::families::mixed_radix::reflected::Reflected;
+use crate::families::mixed_radix::report::outer::fast_digits;
 use crate::families::proving::{Constant, Included, Statement, lemmas};
 use crate::hdl::{Netlist, literal};
 use crate::sim::beats::latency_limit;
@@ -29,6 +31,9 @@ pub(super) const COMMON: &[Included] = lemmas![
     "src/circuit/stream/handshake.svh",
     "src/circuit/stream/delta.svh",
     "src/circuit/stream/mask.svh",
+    "src/circuit/stream/retime.svh",
+    "src/families/mixed_radix/report/binary.svh",
+    "src/families/mixed_radix/report/outer.svh",
     "src/families/mixed_radix/programmable/lemmas.svh"
 ];
 /// Those of the engine that counts for `--count`.
@@ -150,7 +155,9 @@ impl Finder<'_> {
                     common("programmable/lemmas.svh"),
                 );
         }
-        text += &declare([("LEAD", Constant::Number(source.lead))]);
+        let wait = source.lead.max(source.delay).max(1);
+        text +=
+            &declare([("LEAD", Constant::Number(source.lead)), ("WAIT", Constant::Number(wait))]);
         text += &self.include(&[&block], common("handshake.svh"));
         block += "engine.";
         let mut outer = 0;
@@ -161,6 +168,13 @@ impl Finder<'_> {
             let body = match layer {
                 Layer::Delta => self.include(&[&block], common("delta.svh")),
                 Layer::Mask => self.include(&[&block], common("mask.svh")),
+                Layer::BinaryReport => self.include(&[&block], common("report/binary.svh")),
+                Layer::Marks => self.include(&[&block], common("retime.svh")),
+                Layer::Outer => {
+                    let fast = fast_digits(&core.code.shape::<Reflected>().0);
+                    declare([("K", Constant::Number(fast))])
+                        + &self.include(&[&block], common("outer.svh"))
+                }
                 Layer::Count => self.counter(&block, lane, lead),
                 Layer::Plain => String::new(),
             };

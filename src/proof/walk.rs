@@ -42,6 +42,7 @@ pub(super) fn shape_and_options(core: &Core, statement: &Statement) -> String {
             ("WRAP", flag(options.wrap)),
             ("GRAY", flag(options.gray)),
             ("DELTA", flag(options.delta)),
+            ("HAS_OUTER", flag(options.outer)),
             ("SWAPS", flag(code.swaps())),
             ("OFFSETS", Constant::Bits(Vector::pack(&offsets, code.digit_bits()))),
             ("MASK_BITS", Constant::Number(core.mask_width().max(1))),

@@ -6,6 +6,7 @@ use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::steps::Model;
 use crate::code::{Code, Digit, Step};
+use crate::families::mixed_radix::reflected::Reflected;
 
 /// The clocks that `valid` may take to rise.
 pub(crate) fn latency_limit(core: &Core) -> usize {
@@ -50,6 +51,14 @@ impl Beat {
                 step.position.into(),
                 Vector::new(bits, step.previous),
                 Vector::new(bits, step.current),
+            ]);
+        }
+        if core.options.outer {
+            let outer =
+                self.step.and_then(|_| core.code.shape::<Reflected>().outer_digit(&self.word));
+            outputs.extend([
+                outer.unwrap_or(0).into(),
+                Vector::new(bits, outer.map_or(0, |j| self.word[j])),
             ]);
         }
         outputs.extend(core.options.mask.then(|| core.mask_of(&self.word)));

@@ -12,31 +12,47 @@ use crate::code::bits_for;
 const FIRST_FAN_IN: usize = 4;
 const LATER_FAN_IN: usize = 8;
 
+/// The clocks that the tree takes.
+pub(crate) fn tree_depth(digits: usize) -> usize {
+    let first = Some(digits.div_ceil(FIRST_FAN_IN));
+    let levels = std::iter::successors(first, |nodes| Some(nodes.div_ceil(LATER_FAN_IN)));
+    levels.take_while(|&nodes| nodes > 1).count()
+}
+
 /// With `swaps`, two neighbours change in a step, and the lower one is reported.
+/// If the stream has a one-hot output `outer`, that digit is reported too.
 pub(crate) fn delta(source: Source, swaps: bool) -> Source {
     let digits = source.engine.changed.val().width();
     let bits = source.engine.word.width() / digits;
-    let fields = [bits_for(digits as u64 - 1), bits, bits];
-    let width = fields.iter().sum();
+    let has_outer = source.engine.extra.iter().any(|(name, _)| name == "outer");
+    let index_bits = bits_for(digits as u64 - 1);
+    let mut fields = vec![index_bits, bits, bits];
+    fields.extend([index_bits, bits].into_iter().filter(|_| has_outer));
+    let (width, depth) = (fields.iter().sum(), tree_depth(digits));
     // The tree's nodes, level by level. Each node but the root is a register.
     let (mut level, mut parents) = (0..digits.div_ceil(FIRST_FAN_IN), vec![]);
-    let mut depth = 0;
     while level.len() > 1 {
         parents.extend((0..level.len()).map(|i| Static(level.end + i / LATER_FAN_IN)));
         level = level.end..level.end + level.len().div_ceil(LATER_FAN_IN);
-        depth += 1;
     }
     let entry = |j| Entry {
         old: Wire::new(bits),
         now: Wire::new(bits),
-        report: Bus::packed(fields),
-        index: Fixed::new(fields[0], j),
+        report: Bus::packed(fields.clone()),
+        is_outer: Wire::new(has_outer.into()),
+        has_outer: Static(has_outer),
+        index: Fixed::new(index_bits, j),
         ..Entry::default()
     };
     let source = source.within(Layer::Delta, |mut ports, inner| {
-        let others = inner.extra.iter().map(|(_, bus)| bus.width());
-        let beat: Bus<Local> = Bus::packed([digits * bits, digits, 1].into_iter().chain(others));
-        for (name, width) in ["position", "previous", "current"].into_iter().zip(fields) {
+        if has_outer {
+            ports.extra = Named::default();
+        }
+        let others: Vec<usize> = ports.extra.iter().map(|(_, bus)| bus.width()).collect();
+        let beat: Bus<Local> =
+            Bus::packed([digits * bits, digits, 1].into_iter().chain(others.clone()));
+        let names = ["position", "previous", "current", "outer_position", "outer_current"];
+        for (name, &width) in names.into_iter().zip(&fields) {
             ports.extra = ports.extra.with(name, Bus::whole(width));
         }
         Part::new(Delta {
@@ -45,14 +61,15 @@ pub(crate) fn delta(source: Source, swaps: bool) -> Source {
             fan_in: Static(FIRST_FAN_IN),
             root: Static(level.start),
             depth: Static(depth),
-            others: Static(inner.extra.len()),
+            others: Static(others.len()),
+            has_outer: Static(has_outer),
             parent: parents,
             inner,
             now: Bus::new(digits, bits).split(),
             old: Bus::new(digits, bits).split(),
             entry: (0..digits).map(entry).collect(),
             node: vec![Wire::new(width); level.end],
-            report: Bus::packed(fields).split(),
+            report: Bus::packed(fields.clone()).split(),
             earlier: Reg::zero(digits * bits),
             partial: (0..level.start).map(|_| Reg::zero(width)).collect(),
             delayed: (0..depth).map(|_| Reg::zero(beat.width())).collect(),
@@ -68,10 +85,13 @@ pub(crate) fn delta(source: Source, swaps: bool) -> Source {
 #[derive(Default)]
 struct Entry {
     changed: Input,
+    /// It is the outer digit. Unless that is reported, this has no bits.
+    is_outer: Wire<In>,
     old: Wire<In>,
     now: Wire<In>,
     report: Bus<Out>,
     index: Fixed,
+    has_outer: Static<bool>,
 }
 
 impl Logic for Entry {
@@ -80,6 +100,10 @@ impl Logic for Entry {
         self.report[0].next = self.index.val() & self.changed.val();
         self.report[1].next = self.old.val() & self.changed.val();
         self.report[2].next = self.now.val() & self.changed.val();
+        if self.has_outer.val() {
+            self.report[3].next = self.index.val() & self.is_outer.val().any();
+            self.report[4].next = self.now.val() & self.is_outer.val().any();
+        }
     }
 }
 
@@ -88,6 +112,7 @@ impl Logic for Entry {
 struct Delta {
     ports: EnginePorts,
     swaps: Static<bool>,
+    has_outer: Static<bool>,
     fan_in: Static<usize>,
     root: Static<usize>,
     depth: Static<usize>,
@@ -126,6 +151,9 @@ impl Logic for Delta {
         for j in 0..self.entry.len() {
             self.entry[j].changed.next = self.inner.changed.val().get_bit(j)
                 && !(self.swaps.val() && j > 0 && self.inner.changed.val().get_bit(j - 1));
+            if self.has_outer.val() {
+                self.entry[j].is_outer.next = self.inner.extra[0].val().get_bit(j).into();
+            }
             self.entry[j].old.next = self.old[j].val();
             self.entry[j].now.next = self.now[j].val();
             self.node[j / self.fan_in.val()].next =

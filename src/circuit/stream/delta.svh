@@ -1,5 +1,5 @@
 // The tree of `--delta`, between stages INNER and OUTER.
-localparam REPORT = $clog2(N) + (N == 1) + 2 * W, BEAT = N * W + N + 1;
+localparam STEP = $clog2(N) + (N == 1) + 2 * W, REPORT = HAS_OUTER ? 2 * STEP - W : STEP, BEAT = N * W + N + 1;
 function integer nodes_below(input integer level);
   integer l;
   begin
@@ -16,6 +16,9 @@ for (genvar level = 0; level < INNER - OUTER; level++) begin
   for (genvar i = 0; i * SPAN < N; i++) begin
     localparam [N-1:0] OWN = ~({N{1'b1}} << SPAN) << i * SPAN;
     localparam AT = (nodes_below(level) + i) * REPORT;
-    `HOLDS(partial, AT+:REPORT, stage[S].lowest & OWN ? {stage[S].current, stage[S].previous, stage[S].position} : 0, sound[S])
+    `HOLDS(partial, AT+:STEP, stage[S].lowest & OWN ? {stage[S].current, stage[S].previous, stage[S].position} : 0, sound[S])
+    if (HAS_OUTER) begin
+      `HOLDS(partial, AT+STEP+:STEP-W, stage[S].outer & OWN ? {stage[S].outer_current, stage[S].outer_position} : 0, sound[S])
+    end
   end
 end

@@ -19,7 +19,7 @@ use crate::circuit::engine::ports::Engine;
 
 /// `source` is registered.
 pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Circuit {
-    let Source { engine, lead, stops, is_endless, .. } = source;
+    let Source { engine, lead, delay, stops, is_endless, .. } = source;
     Part::new(Handshake {
         ports: CorePorts {
             ready: Wire::new(usize::from(!is_free)),
@@ -42,7 +42,7 @@ pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Ci
         control: Timing::default(),
         source: Timing::default(),
         engine,
-        waiting: Reg::new(!Vector::zero(lead.max(1))),
+        waiting: Reg::new(!Vector::zero(lead.max(delay).max(1))),
         offering: Flag::new(false),
     })
 }
@@ -92,8 +92,8 @@ impl Logic for Handshake {
         self.control.rst.next = self.rst.val();
         self.control.enable.next = true;
         self.source.clk.next = self.clk.val();
-        self.source.rst.next =
-            self.rst.val() || (self.free.val() && !self.fills.val() && self.waiting.q.val().any());
+        self.source.rst.next = self.rst.val()
+            || (self.free.val() && !self.fills.val() && self.waiting.q.val().get_bit(0));
         self.source.enable.next = self.advance.val();
         clock!(self, control, waiting);
         clock!(self, source, engine);

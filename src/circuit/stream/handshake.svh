@@ -1,6 +1,5 @@
-// The handshake, around a stream that needs LEAD clocks to fill. Stage 0 is at the ports, and each stage
+// The handshake, which waits WAIT clocks, around a stream that needs LEAD clocks to fill. Stage 0 is at the ports, and each stage
 // that is `full` is one word behind the next. `spots` has where each stands in the walk.
-localparam WAIT = LEAD > 0 ? LEAD : 1;
 wire [LEAD:0] full, ends, is_word, sound, is_on;
 wire [(LEAD+2)*SPOT-1:0] spots;
 wire advances = valid ? ready : LEAD > 0 && !finished;
@@ -14,12 +13,13 @@ for (genvar s = 0; s <= LEAD; s++) begin : stage
   `ALWAYS(!sound[s] || is_word[s])
   `ALWAYS(here == spots[s*SPOT+:SPOT])
   wire [N*W-1:0] word = here[0+:N*W], earlier = here[2*N*W+:N*W];
-  wire [N-1:0] changed, lowest;
-  wire [$clog2(N)+(N==1)-1:0] position;
-  wire [W-1:0] previous, current;
+  wire [N-1:0] changed, lowest, outer;
+  wire [$clog2(N)+(N==1)-1:0] position, outer_position;
+  wire [W-1:0] previous, current, outer_current;
   wire [MASK_BITS-1:0] mask;
   loopless__step #(SPOT, COUNTED, FIRST) step (here, following, ends[s], is_word[s]);
-  loopless__outputs outputs (word, earlier, , changed, lowest, position, previous, current, mask);
+  loopless__outputs outputs (
+      word, earlier, , changed, lowest, position, previous, current, mask, outer, outer_position, outer_current);
   assign full[s] = s == LEAD || !waiting[s];
   assign spots[(s+1)*SPOT+:SPOT] = full[s] ? following : here;
   // `is_on`: the walk has not ended there. `sound`: nor has the code.

@@ -8,16 +8,18 @@ pub(crate) fn registered(source: Source) -> Source {
     if source.is_registered {
         return source;
     }
-    let source = source.within(Layer::Plain, |ports, inner| {
-        Part::new(Retime {
-            word_held: Reg::zero(ports.word.width()),
-            changed_held: Reg::zero(ports.changed.val().width()),
-            last_held: Flag::new(false),
-            extra_held: ports.extra.map("_held", |bus| Reg::zero(bus.width())),
-            ports,
-            inner,
-        })
-    });
+    let has_marks = source.engine.extra.iter().any(|(name, _)| name == "outer");
+    let source =
+        source.within(if has_marks { Layer::Marks } else { Layer::Plain }, |ports, inner| {
+            Part::new(Retime {
+                word_held: Reg::zero(ports.word.width()),
+                changed_held: Reg::zero(ports.changed.val().width()),
+                last_held: Flag::new(false),
+                extra_held: ports.extra.map("_held", |bus| Reg::zero(bus.width())),
+                ports,
+                inner,
+            })
+        });
     Source { lead: source.lead + 1, is_registered: true, ..source }
 }
 

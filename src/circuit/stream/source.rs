@@ -7,6 +7,8 @@ pub(crate) struct Source {
     pub engine: Engine,
     /// The enabled clocks from a reset to the first word.
     pub lead: usize,
+    /// `valid` is to wait so many clocks, though a stream without a lead has its word at once.
+    pub delay: usize,
     /// The engine holds its outputs from the last word on, though it is enabled.
     pub stops: bool,
     /// More words follow the last.
@@ -27,6 +29,11 @@ pub(crate) enum Layer {
     Count,
     Delta,
     Mask,
+    /// `--delta` in radix 2.
+    BinaryReport,
+    Outer,
+    /// Registers on the outputs of `Outer`.
+    Marks,
     /// It has no registers, or only those on its outputs.
     Plain,
 }
@@ -36,6 +43,7 @@ impl Source {
         Self {
             engine,
             lead,
+            delay: 0,
             stops: false,
             is_endless: false,
             is_registered: true,
@@ -46,7 +54,7 @@ impl Source {
     }
 
     /// The same source inside `wrapper`, which is given ports like the engine's, to be written whole.
-    pub(super) fn within(
+    pub fn within(
         mut self,
         layer: Layer,
         wrapper: impl FnOnce(EnginePorts, Engine) -> Engine,

@@ -40,6 +40,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     #[cfg(feature = "hardware")]
     hardware: Hardware {
         is_programmable: true,
+        has_outer: true,
         ranking: Some(super::ranking::decoder),
         cycle: Some(cycle),
         ..Hardware::stated(STATEMENT)

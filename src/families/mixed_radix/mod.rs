@@ -15,6 +15,8 @@ pub(crate) mod radices;
 #[cfg(feature = "hardware")]
 pub(crate) mod ranking;
 pub(crate) mod reflected;
+#[cfg(feature = "hardware")]
+pub(crate) mod report;
 #[cfg(test)]
 pub(crate) mod samples;
 pub(crate) mod walk;

@@ -30,6 +30,19 @@ impl Reflected {
     pub fn descending(&self, rank: &BigUint) -> Vec<bool> {
         self.0.places(rank).iter().map(|place| place.sweeps.bit(0)).collect()
     }
+
+    /// The second-lowest digit of `word`'s rank that is not 0.
+    #[cfg(feature = "hardware")]
+    pub fn outer_digit(&self, word: &[Digit]) -> Option<usize> {
+        let (mut is_down, mut lowest, mut second) = (false, None, None);
+        for (j, (&digit, &radix)) in word.iter().zip(self.0.iter()).enumerate().rev() {
+            if digit != if is_down { radix as Digit - 1 } else { 0 } {
+                (lowest, second) = (Some(j), lowest);
+            }
+            is_down ^= digit % 2 == 1;
+        }
+        second
+    }
 }
 
 impl Order for Reflected {

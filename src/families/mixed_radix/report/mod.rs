@@ -1,0 +1,4 @@
+//! `--delta` and `--outer` from what the reflected code's ranks say of its steps.
+
+pub(crate) mod binary;
+pub(crate) mod outer;
