@@ -6,6 +6,8 @@ mod emitted;
 pub(crate) mod lockstep;
 #[cfg(test)]
 mod rare_ranks;
+#[cfg(test)]
+mod reports;
 pub(crate) mod stimulus;
 mod testbench;
 #[cfg(test)]

@@ -27,7 +27,7 @@ pub(crate) fn cores() -> Vec<Core> {
 }
 
 /// The outputs after each edge, with `valid` low too.
-fn trace(core: &Core) -> Vec<Vec<crate::circuit::cells::Vector>> {
+pub(super) fn trace(core: &Core) -> Vec<Vec<crate::circuit::cells::Vector>> {
     let (mut circuit, mut trace) = (core.circuit(), vec![]);
     let mut note = |circuit: &Circuit, high: bool| {
         trace.extend(high.then(|| outputs(circuit)));

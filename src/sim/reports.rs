@@ -1,0 +1,87 @@
+//! `--outer` is what its definition says, and radix 2 keeps the timing that its former circuits had.
+
+use num_bigint::BigUint;
+use rayon::prelude::*;
+
+use super::beats::{Beats, Run};
+use super::run_circuit;
+use super::stimulus::Plan;
+use super::tests::options;
+use super::tuning::trace;
+use crate::{Code, Core, Options};
+
+fn with_outer(radices: &[u32], options: Options) -> Option<Core> {
+    let options = Options { delta: true, outer: true, ..options };
+    Core::new(&Code::reflected(radices).unwrap(), &options).ok()
+}
+
+/// Both circuits of `--outer` with the other options, and radix 2 without it.
+pub(super) fn cores() -> Vec<Core> {
+    let choices = [0, 0b10, 0b110, 0b11_1000, 0b1000_0000];
+    let shapes = [&[2; 7][..], &[3, 1, 2, 5, 4]];
+    let outer = shapes.into_iter().flat_map(|it| choices.map(|choice| with_outer(it, options(choice, 120))));
+    let binary = Code::reflected(&[2; 7]).unwrap();
+    let plain = [0, 0b1, 0b11, 0b1000_0001].map(|choice| Core::new(&binary, &options(choice, 128)).ok());
+    outer.chain(plain).map(Option::unwrap).collect()
+}
+
+#[test]
+fn the_outer_digit_is_the_second_of_the_rank_that_is_not_zero() {
+    for radices in [&[2; 6][..], &[3, 1, 4, 2, 5], &[7]] {
+        let core = with_outer(radices, Options::default()).unwrap();
+        let mut beats = Beats::new(&core, &Run::of_lane(&core, 0));
+        for rank in 1..radices.iter().product() {
+            beats.advance();
+            let digit = |j: usize| rank / radices[..j].iter().product::<u32>() % radices[j];
+            let set = Vec::from_iter((0..radices.len()).filter(|&j| digit(j) != 0));
+            let outer = set.get(1).map_or([0, 0], |&j| [j, beats.now.word[j] as usize]);
+            let shown = Vec::from_iter(beats.now.outputs(&core).iter().map(|port| port.index()));
+            assert_eq!([shown[3], shown[6], shown[7]], [set[0], outer[0], outer[1]], "{core}");
+        }
+    }
+}
+
+#[test]
+fn the_outer_step_is_right_from_every_rank_and_across_long_carries() {
+    let small = [&[2][..], &[2; 4], &[2; 7], &[1], &[2, 3, 1, 2, 2, 3], &[1, 4, 3]];
+    let small = small.into_iter().flat_map(|radices| {
+        (0..radices.iter().product::<u32>()).map(move |rank| (radices.to_vec(), rank.into()))
+    });
+    // The lengths at which the searches have the least time.
+    let long = [(2, 16), (2, 17), (2, 64), (3, 9), (3, 28), (5, 25)].into_iter().flat_map(|(radix, n)| {
+        let power = move |j: usize| BigUint::from(radix).pow(j as u32);
+        let carries = [power(n - 1), power(n - 1) + power(n - 2), power(n - 1) + power(5), power(n)];
+        carries.map(|rank| (vec![radix; n], rank - 140u8))
+    });
+    Vec::from_iter(small.chain(long)).into_par_iter().for_each(|(radices, skip)| {
+        let core = with_outer(&radices, Options { skip, ..Options::default() }).unwrap();
+        let ran = run_circuit(&core, core.circuit(), Plan { seed: 3, words: 300 }, None);
+        assert!(ran.is_ok(), "{core}: {:?}", ran.err());
+    });
+}
+
+#[test]
+fn outer_is_refused_where_it_has_no_meaning() {
+    let outer = Options { outer: true, delta: true, ..Options::default() };
+    let reflected = Code::reflected(&[3, 3]).unwrap();
+    for (code, options, mend) in [
+        (&Code::permutations(4).unwrap(), outer.clone(), "only the reflected"),
+        (&reflected, Options { delta: false, ..outer.clone() }, "add --delta"),
+        (&reflected, Options { programmable: true, ..outer.clone() }, "--programmable"),
+        (&reflected, Options { name: Some("outer_current".into()), ..outer.clone() }, "a port"),
+    ] {
+        assert!(Core::new(code, &options).unwrap_err().to_string().contains(mend), "{mend}");
+    }
+}
+
+#[test]
+fn radix_2_gives_each_word_on_the_same_clock_as_its_former_circuit() {
+    let choices = [0, 0b1, 0b11, 0b1_0001, 0b1000_0000, 0b1000_0001, 0b1000_0011];
+    for (digits, choice) in [3, 7, 40].into_iter().flat_map(|n| choices.map(|choice| (n, choice))) {
+        let core = Core::new(&Code::reflected(&vec![2; digits]).unwrap(), &options(choice, 8)).unwrap();
+        let offered = |core: &Core| {
+            Vec::from_iter(trace(core).into_iter().map(|ports| ports[0].any().then_some(ports)))
+        };
+        assert!(offered(&core) == offered(&Core { is_former: true, ..core.clone() }), "{core}");
+    }
+}
