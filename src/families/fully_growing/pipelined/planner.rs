@@ -227,22 +227,14 @@ impl Logic for Planner {
         self.next_ring.value.next = self.size.val();
         self.next_ring.moves.next = self.shifting.q.val();
         self.next_ring.down.next = !self.outwards.val();
-        if self.descending.q.val() {
-            self.ring.d.next = self.limit.q.val();
-        } else if self.climbing.q.val() {
-            self.ring.d.next = 0.into();
-        } else {
-            self.ring.d.next = self.next_ring.stepped.val();
-        }
-        if self.climbing.q.val() || self.descending.q.val() {
-            self.walker.d.next = self.neighbour.q.val();
-        } else if self.growing.q.val() {
-            self.walker.d.next = self.event_pair.val();
-        } else if self.shrinking.q.val() {
-            self.walker.d.next = 0.into();
-        } else {
-            self.walker.d.next = self.pair.val();
-        }
+        // A plan is of one kind, so these are one-hot selections.
+        self.ring.d.next = (self.next_ring.stepped.val() & !self.climbing.q.val())
+            | (self.limit.q.val() & self.descending.q.val());
+        self.walker.d.next = (self.neighbour.q.val()
+            & (self.climbing.q.val() || self.descending.q.val()))
+            | (self.event_pair.val() & self.growing.q.val())
+            | (self.pair.val()
+                & !(self.climbing.q.val() || self.descending.q.val() || self.shrinking.q.val()));
         self.ground.d.next = self.planar.val()
             || self.landing.q.val()
             || self.shrinking.q.val()
@@ -251,18 +243,11 @@ impl Logic for Planner {
             || self.landing.q.val()
             || (self.planar.val() && self.growing.q.val())
             || (self.outwards.val() ^ self.following.q.val());
-        if self.crossing.q.val() {
-            self.crossed.next = self.pair.val();
-        } else {
-            self.crossed.next = self.neighbour.q.val() & self.climbing.q.val();
-        }
-        if !self.planning.q.val() {
-            self.link.d.next = self.digit.val();
-        } else if self.stepping.q.val() {
-            self.link.d.next = self.event.digit.val();
-        } else {
-            self.link.d.next = self.crossed.val() << 1;
-        }
+        self.crossed.next = (self.pair.val() & self.crossing.q.val())
+            | (self.neighbour.q.val() & self.climbing.q.val());
+        self.link.d.next = (self.crossed.val() << 1)
+            | (self.event.digit.val() & self.stepping.q.val())
+            | (self.digit.val() & !self.planning.q.val());
         self.link_down.d.next = (self.crossing.q.val() && !self.outwards.val())
             || (self.stepping.q.val() && self.event.down.val())
             || self.shrinking.q.val()

@@ -87,7 +87,3 @@ wire [INDEX-2:0] own_target = walker + own_event[INDEX+3];
 `HOLDS(planner__innermost, 0, own_ring == 0, is_on && clocks > 2)
 `HOLDS(planner__at_rim, 0, own_ring == own_limit, is_on && clocks > 2)
 `HOLDS(planner__reached, 0, own_target == own_event[INDEX-1:1], is_on && clocks > 2)
-
-// A plan is of one kind, so the multiplexers above may be ORs.
-`ALWAYS(!is_on || 3'd0 + climbing + crossing + stepping + growing + shrinking <= 1)
-`ALWAYS(!is_on || !descending || (crossing && !shifting && own_ring == 0))

@@ -129,7 +129,6 @@ pub(crate) struct PairStage {
     next_along: Incrementer,
     resize: Fixed,
     own: Node,
-    passes: Node,
     backwards: Node,
     vertical: Node,
     step: Bus<Local>,
@@ -249,7 +248,6 @@ impl Logic for PairStage {
             self.step[3].next = (self.backwards.val() && !self.at_rim.q.val()).into();
         }
         self.own.next = self.ended.q.val() && self.goes_on.q.val();
-        self.passes.next = self.ended.q.val() && !self.goes_on.q.val();
         self.step[1].next = false.into();
         if !self.ended.q.val() {
             self.offer.next_digit.next = self.first_digit.val() | self.vertical.val();
