@@ -119,7 +119,12 @@ fn build_at(
         if mhz >= clock_mhz.into() && divider.iter().all(|&(_, mhz)| mhz >= board.mhz().into()) {
             workspace.run(packer, &[packing, &[board.bitstream]].concat())?;
             let bitstream = workspace.read(board.bitstream)?;
-            return Ok(Ok(Built { bitstream, logic_cells: report.logic_cells(0), mhz, clock_mhz }));
+            return Ok(Ok(Built {
+                bitstream,
+                logic_cells: report.logic_cells(0, 0),
+                mhz,
+                clock_mhz,
+            }));
         }
         best = Some(mhz.max(best.unwrap_or(0.0)));
         if mhz < WITHIN_LUCK * f64::from(clock_mhz) {

@@ -79,15 +79,16 @@ pub(crate) fn measure(
     workspace.write("harness.v", harness)?;
     let rename = if design.top == "measured" { "" } else { "; rename -top measured" };
     let read = format!("read_verilog -sv -defer core.v; hierarchy -top {}{rename}", design.top);
-    let synthesise = |read: &str, top| synthesise(device, &workspace, read, top).map(drop);
+    let synthesise =
+        |read: &str, top| synthesise(device, &workspace, read, top).map(|it| it.buffers);
     // An iCE40's cells are shared with the harness's flip-flops, so there the core is sized alone.
     let is_alone = device.register_cell.is_none();
     let stage = Stage::new("synthesising", None);
     let (alone, harnessed) = rayon::join(
-        || if is_alone { synthesise(&read, "measured") } else { Ok(()) },
+        || if is_alone { synthesise(&read, "measured") } else { Ok(0) },
         || synthesise(&format!("{read}; read_verilog harness.v"), "harness"),
     );
-    alone.and(harnessed)?;
+    let buffers = alone.and(harnessed)?;
     let mut arguments = vec!["--json", "harness.json", "--freq", "400"];
     if let Some(pins) = device.harness_pins {
         workspace.write("pins", pins)?;
@@ -118,7 +119,7 @@ pub(crate) fn measure(
     rates.sort_by(f64::total_cmp);
     let mhz = (rates[(rates.len() - 1) / 2] + rates[rates.len() / 2]) / 2.0;
     Ok(Figures {
-        logic_cells: size.logic_cells(registers),
+        logic_cells: size.logic_cells(registers, buffers),
         block_rams: size.used(device.block_ram),
         mhz,
         mhz_by_seed: rates,

@@ -70,10 +70,13 @@ impl Report {
         self.written.utilization.get(kind).map_or(0, |usage| usage.used)
     }
 
-    /// Where flip-flops are cells of their own, the larger of the two counts, less `foreign` flip-flops.
-    pub fn logic_cells(&self, foreign: usize) -> usize {
+    /// Where flip-flops are cells of their own, the larger of the two counts, less `foreign` flip-flops
+    /// and `buffers` tables.
+    pub fn logic_cells(&self, foreign: usize, buffers: usize) -> usize {
         let registers = self.device.register_cell.map_or(0, |kind| self.used(kind));
-        self.used(self.device.logic_cell).max(registers.saturating_sub(foreign))
+        self.used(self.device.logic_cell)
+            .saturating_sub(buffers)
+            .max(registers.saturating_sub(foreign))
     }
 
     /// Places and routes the logic that this report packed, with `extra` more cells.

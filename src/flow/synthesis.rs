@@ -1,13 +1,19 @@
 //! Running Yosys, so that it leaves a netlist of which nextpnr times every path.
 
-use serde_json::Value;
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde_json::{Map, Value, json};
 
 use super::tools::Workspace;
 use crate::error::{Error, Result};
 use crate::target::{Device, Family};
 
 /// The top module of a netlist, in Yosys's JSON.
-pub(crate) struct Synthesised(pub(super) Value);
+pub(crate) struct Synthesised {
+    pub(super) module: Value,
+    /// The tables that only pass a signal on to a flip-flop. They are no part of the design's size.
+    pub buffers: usize,
+}
 
 /// Synthesises `top` from what the commands `read` load, and leaves it in `TOP.json`.
 pub(crate) fn synthesise(
@@ -23,12 +29,16 @@ pub(crate) fn synthesise(
         .map_err(|error| Error::Tool(format!("cannot read Yosys's netlist: {error}")))?;
     let unreadable = || Error::Tool(format!("Yosys's netlist has no module {top}"));
     let module = format!("/modules/{top}");
+    let mut buffers = 0;
     if device.family == Family::Gowin {
         let cells = design.pointer_mut(&format!("{module}/cells")).and_then(Value::as_object_mut);
-        cells.ok_or_else(unreadable)?.values_mut().for_each(widen);
+        let cells = cells.ok_or_else(unreadable)?;
+        cells.values_mut().for_each(widen);
+        buffers = buffer_flip_flops(cells);
         workspace.write(&file, design.to_string())?;
     }
-    design.pointer_mut(&module).map(|module| Synthesised(module.take())).ok_or_else(unreadable)
+    let module = design.pointer_mut(&module).ok_or_else(unreadable)?.take();
+    Ok(Synthesised { module, buffers })
 }
 
 /// Retypes a Gowin table of one to three inputs as the `LUT4` that it occupies. nextpnr has delays
@@ -45,10 +55,45 @@ fn widen(cell: &mut Value) {
     cell["type"] = "LUT4".into();
 }
 
+/// Gives a `LUT4` to each Gowin flip-flop that has none of its own, and counts them. Otherwise nextpnr
+/// adds that table after placement, without delays, and times no path that ends at the flip-flop.
+fn buffer_flip_flops(cells: &mut Map<String, Value>) -> usize {
+    /// Above the number of any net that fits the chip.
+    const FIRST_NET: u64 = 1 << 24;
+    let net = |cell: &Value, kind: &str, port: &str| {
+        cell["type"].as_str()?.starts_with(kind).then(|| cell["connections"][port][0].as_u64())?
+    };
+    let tables = BTreeSet::from_iter(cells.values().filter_map(|cell| net(cell, "LUT4", "F")));
+    // A table is placed with one flip-flop, or with one wide multiplexer.
+    let mut partners: BTreeMap<u64, usize> = BTreeMap::new();
+    for (kind, port) in [("DFF", "D"), ("MUX2", "I0"), ("MUX2", "I1")] {
+        for input in cells.values().filter_map(|cell| net(cell, kind, port)) {
+            *partners.entry(input).or_default() += 1;
+        }
+    }
+    let mut buffers = vec![];
+    for (name, cell) in cells.iter_mut() {
+        let is_alone = |input: &u64| !tables.contains(input) || partners[input] > 1;
+        let Some(input) = net(cell, "DFF", "D").filter(is_alone) else { continue };
+        let output = FIRST_NET + buffers.len() as u64;
+        cell["connections"]["D"] = json!([output]);
+        let buffer = json!({
+            "type": "LUT4",
+            "parameters": { "INIT": "1111111100000000" },
+            "port_directions": { "I3": "input", "F": "output" },
+            "connections": { "I3": [input], "F": [output] },
+        });
+        buffers.push((format!("{name}_buffer"), buffer));
+    }
+    let count = buffers.len();
+    cells.extend(buffers);
+    count
+}
+
 impl Synthesised {
     /// Whether two names belong to one net. nextpnr calls a net by any of its names.
     pub fn are_one_net(&self, first: &str, second: &str) -> bool {
-        let [first, second] = [first, second].map(|name| &self.0["netnames"][name]["bits"]);
+        let [first, second] = [first, second].map(|name| &self.module["netnames"][name]["bits"]);
         !first.is_null() && first == second
     }
 }

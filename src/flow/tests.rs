@@ -170,13 +170,11 @@ fn a_long_chain_of_each_kind_of_cell_is_slow_on_each_chip() {
     for device in DEVICES {
         let links = links(device.family);
         for (link, mhz) in links.iter().zip(rates_of_rings(device, &links).unwrap()) {
-            eprintln!("{device}: {} by its {}: {mhz}", link.kind, link.port);
             assert!(mhz < SLOW_MHZ, "{device}: {} by its {} has {mhz} MHz", link.kind, link.port);
         }
         let adder =
             format!("(* keep *) reg [{LONG_ADDER}:1] n;\nalways @(posedge clk) n <= n + pin;\n");
         let report = placed(device, "", &adder).unwrap();
-        eprintln!("{:?}", report.rates(1));
         assert!(report.rates(1).unwrap().values().all(|&mhz| mhz < SLOW_MHZ), "{device}");
     }
 }
@@ -190,7 +188,7 @@ fn yosys_emits_no_other_kind_of_logic_cell() {
         let workspace = Workspace::new().unwrap();
         workspace.write("core.v", core.verilog()).unwrap();
         let netlist = synthesise(device, &workspace, "read_verilog core.v", &core.name).unwrap();
-        let cells = netlist.0["cells"].as_object().unwrap().values();
+        let cells = netlist.module["cells"].as_object().unwrap().values();
         let mut kinds = BTreeSet::from_iter(cells.map(|cell| cell["type"].as_str().unwrap()));
         assert!(kinds.len() > 2, "{device}");
         let (links, without_logic) =
