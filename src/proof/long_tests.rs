@@ -171,17 +171,17 @@ fn the_lemmas_go_through_the_wrappers() {
 #[test]
 #[ignore = "needs Yosys"]
 fn radix_2_and_the_outer_step_are_proved_and_their_twins_are_not() {
-let outer = Options { delta: true, outer: true, skip: 29u8.into(), ..Options::default() };
-let cases = [
-(&[2; 20][..], Options::default(), ("& ~slow_digits[", "| ~slow_digits[")),
-(&[2; 20], outer.clone(), ("unread >> 1", "unread >> 2")),
-(&[3, 2, 1, 3, 4, 3, 3, 3, 3], outer, ("& ~slow_moved", "& slow_moved")),
-];
-cases.into_par_iter().for_each(|(radices, options, fault)| {
-let core = Core::new(&Code::reflected(radices).unwrap(), &options).unwrap();
-assert_inductive(&core);
-assert_refuted(&core, &twin(&core, &[fault]));
-});
+    let outer = Options { delta: true, outer: true, skip: 29u8.into(), ..Options::default() };
+    let cases = [
+        (&[2; 20][..], Options::default(), ("& ~slow_digits[", "| ~slow_digits[")),
+        (&[2; 20], outer.clone(), ("unread >> 1", "unread >> 2")),
+        (&[3, 2, 1, 3, 4, 3, 3, 3, 3], outer, ("& ~slow_moved", "& slow_moved")),
+    ];
+    cases.into_par_iter().for_each(|(radices, options, fault)| {
+        let core = Core::new(&Code::reflected(radices).unwrap(), &options).unwrap();
+        assert_inductive(&core);
+        assert_refuted(&core, &twin(&core, &[fault]));
+    });
 }
 
 #[test]

@@ -116,7 +116,7 @@ fn free_running_cores_are_proved_by_induction_and_their_broken_twins_are_not() {
 #[test]
 #[ignore = "needs Yosys"]
 fn cores_for_other_chips_are_proved_and_their_broken_twins_are_not() {
-    let (long, short) = (Code::reflected(&[2; 20]).unwrap(), Code::modular(&[2, 3, 4]).unwrap());
+    let (long, short) = (Code::reflected(&[3; 10]).unwrap(), Code::modular(&[2, 3, 4]).unwrap());
     let cases = [
         (&long, "up5k", 0),
         (&long, "ecp5", 0),
