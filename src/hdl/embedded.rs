@@ -65,6 +65,16 @@ fn to_bits<const N: usize>(vector: &Vector) -> Bits<N> {
 impl<const WORD: usize, const DIGITS: usize> CoreBlock<WORD, DIGITS> {
     /// Fails if the widths are not the core's, or the core has other ports than these.
     pub fn new(core: &Core) -> Result<Self> {
+        Self::fitting(core, usize::eq)
+    }
+
+    /// The same for a core whose size is known only at run time. `word` and `changed` may be wider than
+    /// the core's, and are then zero-extended.
+    pub fn padded(core: &Core) -> Result<Self> {
+        Self::fitting(core, usize::le)
+    }
+
+    fn fitting(core: &Core, fits: fn(&usize, &usize) -> bool) -> Result<Self> {
         let (word, digits) = (core.word_bits(), core.code.digits());
         let options = &core.options;
         if options.axis || options.programmable || options.mask || options.lanes.is_some() {
@@ -72,7 +82,7 @@ impl<const WORD: usize, const DIGITS: usize> CoreBlock<WORD, DIGITS> {
                 "a block has no ports for axis, programmable, mask or lanes: drop them, or use the core's Verilog"
             );
         }
-        if (word, digits) != (WORD, DIGITS) {
+        if !(fits(&word, &WORD) && fits(&digits, &DIGITS)) {
             refuse!("the widths do not match {}: use CoreBlock<{word}, {digits}>", core.code);
         }
         Ok(Self {
@@ -137,19 +147,22 @@ impl<const WORD: usize, const DIGITS: usize> Logic for CoreBlock<WORD, DIGITS> {
     }
 
     fn hdl(&self) -> Verilog {
-        const DELTA: [&str; 5] =
-            ["position", "previous", "current", "outer_position", "outer_current"];
+        let steps = ["position", "previous", "current", "outer_position", "outer_current"];
+        let buses = Vec::from_iter(
+            [("word", WORD), ("changed", DIGITS)].into_iter().chain(steps.map(|name| (name, 16))),
+        );
         let (mut code, ports) = (String::new(), self._core.ports());
-        for name in DELTA {
+        for &(name, room) in &buses {
             let width = ports.iter().find(|port| port.name == name).map_or(0, |port| port.width);
-            if width < 16 {
-                code += &format!("assign {name}[15:{width}] = {}'d0;\n", 16 - width);
+            if width < room {
+                code += &format!("assign {name}[{}:{width}] = {}'d0;\n", room - 1, room - width);
             }
         }
-        let connect = |port: &Port| match &*port.name {
-            name if DELTA.contains(&name) => format!(".{name}({name}[{}:0])", port.width - 1),
-            name => format!(".{name}({name})"),
-        };
+        let connect =
+            |port: &Port| match buses.iter().find(|bus| bus.0 == port.name && bus.1 > port.width) {
+                Some((name, _)) => format!(".{name}({name}[{}:0])", port.width - 1),
+                None => format!(".{0}({0})", port.name),
+            };
         let connections: Vec<String> = ports.iter().map(connect).collect();
         code += &format!("{} core ({});", self._core.name, connections.join(", "));
         Verilog::Wrapper(Wrapper { code, cores: self._core.verilog() })
