@@ -103,7 +103,13 @@ fn files_of_the_first_format_are_proved_by_their_command_and_by_their_header() {
 #[ignore = "needs Yosys"]
 fn files_of_the_later_formats_are_proved_past_the_list() {
     let folder = Folder::new();
-    for (file, code) in [("2/walker", "reflected"), ("2/bell", "bell"), ("2/subsets", "combinations"), ("2/binary", "--delta"), ("3/outer", "--outer")] {
+    for (file, code) in [
+        ("2/walker", "reflected"),
+        ("2/bell", "bell"),
+        ("2/subsets", "combinations"),
+        ("2/binary", "--delta"),
+        ("3/outer", "--outer"),
+    ] {
         let file = in_project(&format!("tests/data/verilog-{file}.v"));
         fails(folder.loopless("prove --file").arg(file), 0, &["proved: ", "by induction", code]);
     }

@@ -1,9 +1,9 @@
-// Runs the 24-vertex solver, and prints the best cut, its sides and the clocks taken.
-module bench;
+// Runs the solver, and prints the best cut, its sides and the clocks taken.
+module bench #(parameter VERTICES = 24);
   reg clk = 1'b0, rst = 1'b1;
   wire done;
   wire [13:0] cut;
-  wire [23:0] sides;
+  wire [VERTICES-1:0] sides;
   integer clocks = 0;
 
   top solver (.clk(clk), .rst(rst), .done(done), .best_cut(cut), .best_sides(sides));
@@ -13,7 +13,7 @@ module bench;
   always @(posedge clk) begin
     rst <= 1'b0;
     clocks <= clocks + 1;
-    if ((!rst && done) || clocks > 1 << 25) begin
+    if ((!rst && done) || clocks > (1 << VERTICES) + 50) begin
       $display("%0d %0d %0d", cut, sides, clocks);
       $finish;
     end

@@ -1,117 +1,103 @@
-//! An exhaustive max-cut solver in hardware, built around a loopless core.
+//! An exhaustive max-cut solver in hardware, in which one loopless core drives many evaluators.
+//! `docs/building-a-search.md` explains it.
 //!
-//!     cargo run --release --example max_cut              # simulates 12 vertices
-//!     cargo run --release --example max_cut -- verilog   # prints the design for 24
+//!     cargo run --release --example max_cut -- GRAPH                       # simulates the circuit
+//!     cargo run --release --example max_cut -- verilog GRAPH --lanes 128   # prints it
+//!     cargo run --release --example max_cut -- software GRAPH              # searches on this CPU
 
+mod cells;
+mod design;
+mod differences;
+mod graph;
+mod lanes;
+mod software;
 mod solver;
-
-use rand::{Rng, SeedableRng};
-use rust_hdl::prelude::{generate_verilog, simulate};
-use solver::Solver;
-
-/// A graph whose edges weigh 1 to 15.
-pub struct Graph {
-    vertices: usize,
-    edges: Vec<(usize, usize, u64)>,
-}
-
-impl Graph {
-    fn random(vertices: usize, seed: u64) -> Self {
-        let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(seed);
-        let pairs = (0..vertices).flat_map(|a| (0..a).map(move |b| (a, b)));
-        let pairs: Vec<_> = pairs.filter(|_| random.random_bool(0.5)).collect();
-        let edges = pairs.into_iter().map(|(a, b)| (a, b, random.random_range(1..16)));
-        Self { vertices, edges: edges.collect() }
-    }
-
-    fn weight(&self, a: usize, b: usize) -> u64 {
-        self.edges
-            .iter()
-            .find(|edge| (edge.0, edge.1) == (a.max(b), a.min(b)))
-            .map_or(0, |edge| edge.2)
-    }
-
-    fn cut(&self, sides: usize) -> u64 {
-        self.edges
-            .iter()
-            .map(|&(a, b, weight)| weight * ((sides >> a ^ sides >> b) & 1) as u64)
-            .sum()
-    }
-
-    fn brute_force(&self) -> u64 {
-        (0..1 << self.vertices).map(|sides| self.cut(sides)).max().unwrap_or(0)
-    }
-}
-
-/// The best cut and its sides, from the circuit.
-fn solve<const N: usize>(graph: &Graph) -> Result<(u64, usize), loopless::Error> {
-    let mut solver = Solver::<N>::new(graph)?;
-    for clock in 0..(1 << N) + 12 {
-        solver.rst.next = clock == 0;
-        for level in [false, true] {
-            solver.clk.next = level.into();
-            assert!(simulate(&mut solver, 100));
-        }
-    }
-    assert!(solver.done.val(), "the solver takes one clock for each assignment");
-    Ok((solver.best_cut.val().index() as u64, solver.best_sides.val().index()))
-}
-
-fn main() -> Result<(), loopless::Error> {
-    if std::env::args().nth(1).is_some_and(|argument| argument == "verilog") {
-        println!("{}", generate_verilog(&Solver::<24>::new(&Graph::random(24, 1))?));
-    } else {
-        let graph = Graph::random(12, 1);
-        let (cut, sides) = solve::<12>(&graph)?;
-        println!(
-            "the circuit finds a cut of {cut} with sides {sides:012b}; brute force finds {}",
-            graph.brute_force()
-        );
-    }
-    Ok(())
-}
-
 #[cfg(test)]
-mod tests {
-    use assert_cmd::Command;
+mod tests;
 
-    use super::*;
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Instant;
 
-    #[test]
-    fn the_circuit_finds_the_optimum() {
-        for graph in (1..6).map(|seed| Graph::random(9, seed)) {
-            let (cut, sides) = solve::<9>(&graph).unwrap();
-            assert_eq!((cut, graph.cut(sides)), (graph.brute_force(), cut));
+use anyhow::{Context, Result, ensure};
+use clap::{Args, Parser, Subcommand};
+use design::{Design, Found};
+use graph::Graph;
+
+/// Finds a maximum cut by trying every assignment. With no command, it simulates the circuit.
+#[derive(Parser)]
+#[command(args_conflicts_with_subcommands = true)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    problem: Problem,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the circuit, whose top module is `top`
+    Verilog(Problem),
+    /// Search in software instead, and give its rate
+    Software { graph: PathBuf },
+}
+
+#[derive(Args)]
+struct Problem {
+    /// A file with `n m`, then `i j w` for each edge [default: a random graph]
+    graph: Option<PathBuf>,
+    /// The assignments to try in each clock: a power of 2 [default: 128, or 1 without a file]
+    #[arg(long, value_name = "L")]
+    lanes: Option<usize>,
+}
+
+impl Problem {
+    /// Without a file, the graph has so many `vertices`.
+    fn design(&self, vertices: usize) -> Result<(Graph, Design)> {
+        let lanes = self.lanes.unwrap_or(if self.graph.is_some() { 128 } else { 1 });
+        ensure!(
+            lanes.is_power_of_two() && lanes <= lanes::MOST_LANES,
+            "cannot build {lanes} lanes: give a power of 2 from 1 to 4,096"
+        );
+        let graph = self.graph.as_deref().map(Graph::read);
+        let graph = graph.unwrap_or_else(|| Ok(Graph::random(vertices, 1, 1)))?;
+        Design::new(&graph, lanes).map(|design| (graph, design))
+    }
+}
+
+fn describe(graph: &Graph, Found { cut, sides }: Found) -> String {
+    format!("finds a cut of {cut} with sides {sides:0width$b}", width = graph.vertices())
+}
+
+fn run(arguments: Arguments) -> Result<String> {
+    match arguments.command {
+        Some(Command::Verilog(problem)) => problem.design(24)?.1.verilog(),
+        Some(Command::Software { graph }) => {
+            let (graph, began) = (Graph::read(&graph)?, Instant::now());
+            let found = describe(&graph, software::solve(&graph)?);
+            let rate = 2f64.powi(graph.vertices() as i32 - 1) / began.elapsed().as_secs_f64() / 1e9;
+            Ok(format!("the software {found}, at {rate:.1} billion assignments a second"))
+        }
+        None => {
+            let (graph, mut design) = arguments.problem.design(12)?;
+            if design.clocks > 100_000 {
+                eprintln!("Simulating {} clocks is slow. `software GRAPH` is not.", design.clocks);
+            }
+            let found = design.run(design.clocks).context("the circuit did not finish in time")?;
+            let check = (graph.vertices() <= 20)
+                .then(|| format!("; brute force finds {}", graph.brute_force()));
+            Ok(format!("the circuit {}{}", describe(&graph, found), check.unwrap_or_default()))
         }
     }
+}
 
-    #[test]
-    #[ignore = "needs Verilator, Yosys and nextpnr"]
-    fn with_24_vertices_it_finds_the_optimum_in_verilator_and_fits_the_hx8k_at_100_mhz() {
-        let (graph, folder) = (Graph::random(24, 1), tempfile::tempdir().unwrap());
-        std::fs::write(
-            folder.path().join("top.v"),
-            generate_verilog(&Solver::<24>::new(&graph).unwrap()),
-        )
-        .unwrap();
-        std::fs::write(folder.path().join("bench.v"), include_str!("bench.v")).unwrap();
-        let run = |line: &str| {
-            Command::new("sh")
-                .args(["-c", line])
-                .current_dir(&folder)
-                .assert()
-                .success()
-                .get_output()
-                .stdout
-                .clone()
-        };
-        run("verilator --binary -j 2 -Wno-fatal -Wno-lint --top-module bench bench.v top.v");
-        let printed = String::from_utf8(run("obj_dir/Vbench")).unwrap();
-        let numbers: Vec<u64> =
-            printed.split_whitespace().take(3).map(|number| number.parse().unwrap()).collect();
-        assert_eq!((numbers[0], graph.cut(numbers[1] as usize)), (graph.brute_force(), numbers[0]));
-        assert!(numbers[2] < (1 << 24) + 16);
-        run("yosys -q -p 'synth_ice40 -top top -json top.json' top.v");
-        run("nextpnr-ice40 --hx8k --package cb132 --json top.json --freq 100 --seed 1");
+fn main() -> ExitCode {
+    match run(Arguments::parse()).and_then(|text| Ok(writeln!(std::io::stdout(), "{text}")?)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::from(2)
+        }
     }
 }

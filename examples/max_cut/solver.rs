@@ -1,96 +1,94 @@
-//! The solver: one assignment per clock, with a loopless core inside a rust-hdl block.
+//! The solver. One core walks the vertices that no lane fixes, and its step drives all evaluators.
 //!
-//! When a vertex changes sides, each of its edges either joins the cut or leaves it. A pipelined
-//! tree adds those changes up, so the weight of the cut is never computed afresh.
+//! The last vertex stays on side 0, since a cut and its mirror image are the same. No word passes
+//! through the evaluators: a second core runs as late as their results, and gives the winner's.
 
 use loopless::{Code, Core, CoreBlock, Options};
 use rust_hdl::prelude::*;
 
-use crate::Graph;
+use crate::cells::Delay;
+use crate::differences::{self, Cut};
+use crate::graph::Graph;
+use crate::lanes::{Lane, Lanes, Plan};
 
-type Weight = Bits<14>;
-
-/// The leaves of the adder tree, which is the most vertices.
-const LEAVES: usize = 32;
-/// The clocks from a word to the change that it makes: two for a term and five for the tree.
-const DEPTH: usize = 7;
-
-/// What the edge between one vertex and the vertex that moved adds to the cut, a clock later.
-#[derive(LogicBlock, Default)]
-struct Term<const N: usize> {
-    clk: Signal<In, Clock>,
-    moved: Signal<In, Bits<N>>,
-    /// Whether the two vertices are now on different sides.
-    apart: Signal<In, Bit>,
-    change: Signal<Out, Weight>,
-    weights: Vec<Constant<Weight>>,
-    picked: Signal<Local, Weight>,
-    weight: DFF<Weight>,
-}
-
-impl<const N: usize> Logic for Term<N> {
-    #[hdl_gen]
-    fn update(&mut self) {
-        clock!(self, clk, weight);
-        self.picked.next = 0.into();
-        for j in 0..N {
-            if self.moved.val().get_bit(j) {
-                self.picked.next = self.picked.val() | self.weights[j].val();
-            }
-        }
-        self.weight.d.next = self.picked.val();
-        self.change.next = self.weight.q.val();
-        if !self.apart.val() {
-            self.change.next = !self.weight.q.val() + 1;
-        }
-    }
-}
-
-/// Finds a maximum cut of a graph of `N` vertices, in 2^N clocks from reset.
+/// The lanes compute in `W` bits, and a cut with its sign has `V`.
 #[derive(LogicBlock)]
-pub struct Solver<const N: usize> {
+pub struct Solver<const W: usize, const V: usize> {
     pub clk: Signal<In, Clock>,
     pub rst: Signal<In, Bit>,
     pub done: Signal<Out, Bit>,
-    pub best_cut: Signal<Out, Weight>,
-    pub best_sides: Signal<Out, Bits<N>>,
-    walker: CoreBlock<N, N>,
-    terms: Vec<Term<N>>,
-    /// The side that the vertex moved to.
-    side: DFF<Bit>,
-    /// A heap: node i is the sum of nodes 2i and 2i + 1.
-    tree: Vec<DFF<Weight>>,
-    /// The words whose changes are on their way, the newest first, and which of them are valid.
-    sides: Vec<DFF<Bits<N>>>,
-    alive: DFF<Bits<{ DEPTH + 2 }>>,
-    cut: DFF<Weight>,
-    record: DFF<Weight>,
-    holder: DFF<Bits<N>>,
+    pub best_cut: Signal<Out, Bits<32>>,
+    pub best_sides: Signal<Out, Bits<64>>,
+    walker: CoreBlock<64, 64>,
+    follower: CoreBlock<64, 64>,
+    step: DFF<Bits<7>>,
+    outer: DFF<Bits<7>>,
+    /// Bit i is the walker's `valid`, i + 1 clocks late.
+    alive: DFF<Bits<64>>,
+    /// The bit of `alive` that goes with `total`.
+    at_total: Constant<Bits<64>>,
+    fixed: Constant<Bits<4>>,
+    lanes: Lanes<W>,
+    cut: Cut<V>,
+    late_best: Delay<W>,
+    late_lane: Delay<12>,
+    late_cut: Delay<V>,
+    total: DFF<Bits<V>>,
+    /// `total` a clock later, or 0 if it is negative or belongs to no word.
+    offer: DFF<Bits<V>>,
+    sign: Constant<Bits<V>>,
+    record: DFF<Bits<V>>,
+    is_new_record: DFF<Bit>,
+    /// `is_new_record` belongs to a word.
+    follows: DFF<Bit>,
+    best_word: DFF<Bits<64>>,
+    best_lane: DFF<Lane>,
     finished: DFF<Bit>,
 }
 
-impl<const N: usize> Solver<N> {
-    pub fn new(graph: &Graph) -> Result<Self, loopless::Error> {
-        assert!(N <= LEAVES && graph.vertices == N);
-        let term = |k| Term {
-            weights: (0..N).map(|j| Constant::new(graph.weight(j, k).into())).collect(),
-            ..Term::default()
+/// The vertices that the core walks.
+pub fn walked(graph: &Graph, plan: &Plan) -> usize {
+    (graph.vertices() - 1 - plan.fixed).max(1)
+}
+
+impl<const W: usize, const V: usize> Solver<W, V> {
+    pub fn new(graph: &Graph, plan: &Plan) -> Result<Self, loopless::Error> {
+        let core = |name: &str, has_steps: bool| {
+            let mut options = Options::default();
+            (options.name, options.delta, options.outer) =
+                (Some(name.into()), has_steps, has_steps);
+            CoreBlock::padded(&Core::new(
+                &Code::reflected(&vec![2; walked(graph, plan)])?,
+                &options,
+            )?)
         };
+        let latency = plan.latency().max(differences::LATENCY);
         let mut solver = Self {
             clk: Signal::default(),
             rst: Signal::default(),
             done: Signal::default(),
             best_cut: Signal::default(),
             best_sides: Signal::default(),
-            walker: CoreBlock::new(&Core::new(&Code::reflected(&[2; N])?, &Options::default())?)?,
-            terms: (0..N).map(term).collect(),
-            side: DFF::default(),
-            tree: (0..2 * LEAVES).map(|_| DFF::default()).collect(),
-            sides: (0..=DEPTH).map(|_| DFF::default()).collect(),
+            walker: core("walker_core", true)?,
+            follower: core("follower_core", false)?,
+            step: DFF::default(),
+            outer: DFF::default(),
             alive: DFF::default(),
-            cut: DFF::default(),
+            at_total: Constant::new((1u64 << latency).to_bits()),
+            fixed: Constant::new(plan.fixed.to_bits()),
+            lanes: Lanes::new(plan),
+            cut: Cut::new(graph, plan.fixed, walked(graph, plan), -plan.floor),
+            late_best: Delay::new(latency - plan.latency()),
+            late_lane: Delay::new(latency + 3 - plan.latency()),
+            late_cut: Delay::new(latency - differences::LATENCY),
+            total: DFF::default(),
+            offer: DFF::default(),
+            sign: Constant::new((1u64 << (V - 1)).to_bits()),
             record: DFF::default(),
-            holder: DFF::default(),
+            is_new_record: DFF::default(),
+            follows: DFF::default(),
+            best_word: DFF::default(),
+            best_lane: DFF::default(),
             finished: DFF::default(),
         };
         solver.clk.connect();
@@ -100,57 +98,71 @@ impl<const N: usize> Solver<N> {
     }
 }
 
-impl<const N: usize> Logic for Solver<N> {
+impl<const W: usize, const V: usize> Logic for Solver<W, V> {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clk, side, alive, cut, record, holder, finished);
+        dff_setup!(self, clk, step, outer, alive, total, offer, record, is_new_record);
+        dff_setup!(self, clk, follows, best_word, best_lane, finished);
         self.walker.clk.next = self.clk.val();
         self.walker.rst.next = self.rst.val();
         self.walker.ready.next = true;
-        self.side.d.next = (self.walker.word.val() & self.walker.changed.val()).any();
-        for i in 0..self.sides.len() {
-            self.sides[i].clock.next = self.clk.val();
-        }
-        self.sides[0].d.next = self.walker.word.val();
-        for i in 1..self.sides.len() {
-            self.sides[i].d.next = self.sides[i - 1].q.val();
-        }
-        for i in 0..self.tree.len() {
-            self.tree[i].clock.next = self.clk.val();
-            self.tree[i].d.next = 0.into();
-        }
-        for k in 0..N {
-            self.terms[k].clk.next = self.clk.val();
-            self.terms[k].moved.next = self.walker.changed.val();
-            self.terms[k].apart.next = self.sides[0].q.val().get_bit(k) ^ self.side.q.val();
-            self.tree[32 + k].d.next = self.terms[k].change.val();
-        }
-        for i in 1..LEAVES {
-            self.tree[i].d.next = self.tree[2 * i].q.val() + self.tree[2 * i + 1].q.val();
-        }
-
-        // rust-hdl prints the name of a Rust constant, not its value, so DEPTH is spelled out.
+        self.step.d.next = (bit_cast::<7, 16>(self.walker.position.val()) << 1)
+            | bit_cast::<7, 16>(self.walker.current.val());
+        self.outer.d.next = (bit_cast::<7, 16>(self.walker.outer_position.val()) << 1)
+            | bit_cast::<7, 16>(self.walker.outer_current.val());
         self.alive.d.next =
-            (self.alive.q.val() << 1) | bit_cast::<9, 1>(self.walker.valid.val().into());
-        if self.alive.q.val().get_bit(6) {
-            self.cut.d.next = self.cut.q.val() + self.tree[1].q.val();
+            (self.alive.q.val() << 1) | bit_cast::<64, 1>(self.walker.valid.val().into());
+
+        self.lanes.clk.next = self.clk.val();
+        self.lanes.alive.next = self.alive.q.val().get_bit(2);
+        self.lanes.step.next = self.step.q.val();
+        self.cut.clk.next = self.clk.val();
+        self.cut.alive.next = self.alive.q.val();
+        self.cut.step.next = self.step.q.val();
+        self.cut.outer.next = self.outer.q.val();
+        self.late_best.clk.next = self.clk.val();
+        self.late_best.early.next = self.lanes.best.val();
+        self.late_lane.clk.next = self.clk.val();
+        self.late_lane.early.next = self.lanes.lane.val();
+        self.late_cut.clk.next = self.clk.val();
+        self.late_cut.early.next = self.cut.cut.val();
+        self.total.d.next = self.late_cut.late.val() + bit_cast::<V, W>(self.late_best.late.val());
+
+        self.offer.d.next = 0.into();
+        if (self.alive.q.val() & self.at_total.val()).any()
+            & !(self.total.q.val() & self.sign.val()).any()
+        {
+            self.offer.d.next = self.total.q.val();
         }
-        if self.cut.q.val() > self.record.q.val() {
-            self.record.d.next = self.cut.q.val();
-            self.holder.d.next = self.sides[7].q.val();
+        self.is_new_record.d.next = self.offer.q.val() > self.record.q.val();
+        if self.offer.q.val() > self.record.q.val() {
+            self.record.d.next = self.offer.q.val();
         }
-        if self.alive.q.val().get_bit(8) & !self.alive.q.val().get_bit(7) {
+        self.follows.d.next = (self.alive.q.val() & (self.at_total.val() << 1)).any();
+        self.follower.clk.next = self.clk.val();
+        self.follower.rst.next = self.rst.val();
+        self.follower.ready.next = self.follows.q.val();
+        if self.is_new_record.q.val() {
+            self.best_word.d.next = self.follower.word.val();
+            self.best_lane.d.next = self.late_lane.late.val();
+        }
+        if self.follows.q.val() & self.follower.last.val() {
             self.finished.d.next = true;
         }
+
         if self.rst.val() {
             self.alive.d.next = 0.into();
-            self.cut.d.next = 0.into();
+            self.offer.d.next = 0.into();
             self.record.d.next = 0.into();
-            self.holder.d.next = 0.into();
+            self.is_new_record.d.next = false;
+            self.follows.d.next = false;
+            self.best_word.d.next = 0.into();
+            self.best_lane.d.next = 0.into();
             self.finished.d.next = false;
         }
         self.done.next = self.finished.q.val();
-        self.best_cut.next = self.record.q.val();
-        self.best_sides.next = self.holder.q.val();
+        self.best_cut.next = bit_cast::<32, V>(self.record.q.val());
+        self.best_sides.next = (self.best_word.q.val() << self.fixed.val())
+            | bit_cast::<64, 12>(self.best_lane.q.val());
     }
 }

@@ -99,7 +99,7 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
         Core::new(&code.unwrap(), &Options { decoder: true, ..options(choice, 24) }).unwrap()
     }));
     cores.extend(super::tuning::cores());
-cores.extend(super::reports::cores());
+    cores.extend(super::reports::cores());
     let wide = [
         (&[16; 16][..], 0b100_0001),
         (&[2; 40], 0b100_0000),
