@@ -17,7 +17,7 @@ module bench #(parameter CASES = 1);
   always @(posedge clk) begin
     rst <= 1'b0;
     clocks <= clocks + 1;
-    if ((!rst && done) || clocks > 50000) begin
+    if ((!rst && done) || clocks > 3000) begin
       $display("%0d %0d %0d %0d", found, weight, positions, clocks);
       if (solved + 1 == CASES) $finish;
       rst <= 1'b1;

@@ -1,7 +1,8 @@
-//! The decoder: one error pattern per clock, the lightest first, from three loopless cores.
+//! The decoder: two loopless cores walk all errors but the last, the lightest patterns first.
 //!
 //! A step moves one error, so the pattern's syndrome changes by two columns of the parity-check
-//! matrix. It is never computed afresh.
+//! matrix. It is never computed afresh. What is left of the received syndrome is compared with all
+//! 63 columns at once, and one that matches is the last error.
 
 use std::collections::BTreeMap;
 
@@ -14,7 +15,44 @@ type Syndrome = Bits<18>;
 /// Up to three positions of six bits.
 type Pattern = Bits<18>;
 
-/// Finds the lightest error with the given syndrome, in one clock for each pattern that it tries.
+/// Tests one value of the last position.
+#[derive(LogicBlock)]
+struct Column {
+    clk: Signal<In, Clock>,
+    rest: Signal<In, Syndrome>,
+    /// A clock later: {1, position} if an error there explains `rest`, and otherwise 0.
+    offer: Signal<Out, Bits<7>>,
+    column: Constant<Syndrome>,
+    position: Constant<Bits<7>>,
+    is_equal: DFF<Bit>,
+}
+
+impl Column {
+    fn new(position: usize) -> Self {
+        Self {
+            clk: Signal::default(),
+            rest: Signal::default(),
+            offer: Signal::default(),
+            column: Constant::new(bch::column(position).to_bits()),
+            position: Constant::new((64 + position).to_bits()),
+            is_equal: DFF::default(),
+        }
+    }
+}
+
+impl Logic for Column {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clk, is_equal);
+        self.is_equal.d.next = self.rest.val() == self.column.val();
+        self.offer.next = 0.into();
+        if self.is_equal.q.val() {
+            self.offer.next = self.position.val();
+        }
+    }
+}
+
+/// Finds the lightest error with the given syndrome, in one clock for each pattern of up to two errors.
 #[derive(LogicBlock)]
 pub struct Decoder {
     pub clk: Signal<In, Clock>,
@@ -28,7 +66,6 @@ pub struct Decoder {
     pub positions: Signal<Out, Pattern>,
     singles: CoreBlock<6, 1>,
     pairs: CoreBlock<12, 2>,
-    triples: CoreBlock<18, 3>,
     old_column: ROM<Syndrome, 6>,
     new_column: ROM<Syndrome, 6>,
     /// For each weight, the syndrome of its first pattern.
@@ -39,11 +76,21 @@ pub struct Decoder {
     joined: DFF<Bits<6>>,
     change: DFF<Syndrome>,
     sum: DFF<Syndrome>,
-    /// The three patterns on their way, the newest first, with their weights.
-    patterns: [DFF<Pattern>; 3],
-    weights: [DFF<Bits<2>>; 3],
+    /// What the pattern leaves of the syndrome.
+    rest: DFF<Syndrome>,
+    columns: Vec<Column>,
+    offers: Signal<Local, Bits<7>>,
+    /// {1, position} of the column that is equal to that, or 0.
+    completion: DFF<Bits<7>>,
+    /// The syndrome is 0.
+    is_clean: DFF<Bit>,
+    /// Bit i: pattern i has been there since the reset.
+    filled: DFF<Bits<6>>,
+    /// The six patterns on their way, the newest first, with their weights.
+    patterns: [DFF<Pattern>; 6],
+    weights: [DFF<Bits<2>>; 6],
     /// Bit i: pattern i is the very last.
-    closing: DFF<Bits<3>>,
+    closing: DFF<Bits<6>>,
     finished: DFF<Bit>,
     matched: DFF<Bit>,
     best_weight: DFF<Bits<2>>,
@@ -72,7 +119,6 @@ impl Decoder {
             positions: Signal::default(),
             singles: patterns()?,
             pairs: patterns()?,
-            triples: patterns()?,
             old_column: table(bch::column),
             new_column: table(bch::column),
             opening: table(|weight| bch::syndrome((1 << weight) - 1)),
@@ -81,6 +127,12 @@ impl Decoder {
             joined: DFF::default(),
             change: DFF::default(),
             sum: DFF::default(),
+            rest: DFF::default(),
+            columns: (0..bch::LENGTH).map(Column::new).collect(),
+            offers: Signal::default(),
+            completion: DFF::default(),
+            is_clean: DFF::default(),
+            filled: DFF::default(),
             patterns: Default::default(),
             weights: Default::default(),
             closing: DFF::default(),
@@ -100,34 +152,21 @@ impl Decoder {
 impl Logic for Decoder {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(
-            self,
-            clk,
-            spent,
-            old,
-            joined,
-            change,
-            sum,
-            closing,
-            finished,
-            matched,
-            best_weight,
-            best
-        );
-        for i in 0..3 {
+        dff_setup!(self, clk, spent, old, joined, change, sum, rest, completion, is_clean);
+        dff_setup!(self, clk, filled, closing, finished, matched, best_weight, best);
+        for i in 0..6 {
             self.patterns[i].clock.next = self.clk.val();
             self.weights[i].clock.next = self.clk.val();
         }
         self.singles.clk.next = self.clk.val();
         self.pairs.clk.next = self.clk.val();
-        self.triples.clk.next = self.clk.val();
+
         self.singles.rst.next = self.rst.val();
         self.pairs.rst.next = self.rst.val();
-        self.triples.rst.next = self.rst.val();
+
         // Each core waits with its first word on offer, so there is no gap between weights.
         self.singles.ready.next = true;
         self.pairs.ready.next = self.spent.q.val() == 1;
-        self.triples.ready.next = self.spent.q.val() == 2;
 
         // Until the first word, and after the last, the pattern stays as it is.
         self.patterns[0].d.next = self.patterns[0].q.val();
@@ -150,18 +189,10 @@ impl Logic for Decoder {
             self.joined.d.next = self.pairs.current.val().get_bits::<6>(0);
             if self.pairs.last.val() {
                 self.spent.d.next = 2.into();
-            }
-        } else if self.spent.q.val() == 2 {
-            self.patterns[0].d.next = self.triples.word.val();
-            self.weights[0].d.next = 3.into();
-            self.old.d.next = self.triples.previous.val().get_bits::<6>(0);
-            self.joined.d.next = self.triples.current.val().get_bits::<6>(0);
-            if self.triples.last.val() {
-                self.spent.d.next = 3.into();
                 self.closing.d.next = 1.into();
             }
         }
-        for i in 1..3 {
+        for i in 1..6 {
             self.patterns[i].d.next = self.patterns[i - 1].q.val();
             self.weights[i].d.next = self.weights[i - 1].q.val();
         }
@@ -174,23 +205,48 @@ impl Logic for Decoder {
         if self.weights[1].q.val() != self.weights[2].q.val() {
             self.sum.d.next = self.opening.data.val();
         }
-        if !self.finished.q.val() {
-            self.matched.d.next = self.sum.q.val() == self.syndrome.val();
-            self.finished.d.next =
-                (self.sum.q.val() == self.syndrome.val()) | self.closing.q.val().get_bit(2);
-            self.best_weight.d.next = self.weights[2].q.val();
-            self.best.d.next = self.patterns[2].q.val();
+        self.rest.d.next = self.sum.q.val() ^ self.syndrome.val();
+        self.offers.next = 0.into();
+        for i in 0..self.columns.len() {
+            self.columns[i].clk.next = self.clk.val();
+            self.columns[i].rest.next = self.rest.q.val();
+            self.offers.next = self.offers.val() | self.columns[i].offer.val();
+        }
+        self.completion.d.next = self.offers.val();
+        self.is_clean.d.next = !self.syndrome.val().any();
+        self.filled.d.next = (self.filled.q.val() << 1) | 1;
+        if self.filled.q.val().get_bit(5) & !self.finished.q.val() {
+            self.matched.d.next = self.is_clean.q.val() | self.completion.q.val().get_bit(6);
+            self.finished.d.next = self.is_clean.q.val()
+                | self.completion.q.val().get_bit(6)
+                | self.closing.q.val().get_bit(5);
+            self.best_weight.d.next = self.weights[5].q.val() + 1;
+            // The cores reach the lowest errors first, so the last is the highest.
+            self.best.d.next = self.patterns[5].q.val()
+                | bit_cast::<18, 6>(self.completion.q.val().get_bits::<6>(0));
+            if self.weights[5].q.val() == 1 {
+                self.best.d.next = self.patterns[5].q.val()
+                    | (bit_cast::<18, 6>(self.completion.q.val().get_bits::<6>(0)) << 6);
+            } else if self.weights[5].q.val() == 2 {
+                self.best.d.next = self.patterns[5].q.val()
+                    | (bit_cast::<18, 6>(self.completion.q.val().get_bits::<6>(0)) << 12);
+            }
+            if self.is_clean.q.val() {
+                self.best_weight.d.next = 0.into();
+            }
         }
 
         if self.rst.val() {
-            for i in 0..3 {
+            for i in 0..6 {
                 self.weights[i].d.next = 0.into();
+                self.patterns[i].d.next = 0.into();
             }
             self.spent.d.next = 0.into();
             self.old.d.next = 0.into();
             self.joined.d.next = 0.into();
             self.change.d.next = 0.into();
             self.sum.d.next = 0.into();
+            self.filled.d.next = 0.into();
             self.closing.d.next = 0.into();
             self.finished.d.next = false;
         }

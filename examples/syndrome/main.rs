@@ -10,8 +10,8 @@ use decoder::Decoder;
 use rand::{Rng, SeedableRng, seq::index::sample};
 use rust_hdl::prelude::{ToBits, generate_verilog, simulate};
 
-/// The patterns of one, two and three errors, and the clocks that the pipelines take to fill.
-const MOST_CLOCKS: u64 = 63 + 1_953 + 39_711 + 10;
+/// The patterns of one and two errors, and the clocks that the pipelines take to fill.
+const MOST_CLOCKS: u64 = 63 + 1_953 + 12;
 
 /// A random codeword, and the same with `weight` bits flipped.
 fn transmission(weight: usize, seed: u64) -> (u64, u64) {
@@ -74,7 +74,7 @@ mod tests {
     #[test]
     fn the_circuit_corrects_up_to_three_errors_and_says_when_it_finds_none() {
         let mut decoder = Decoder::new().unwrap();
-        for (weight, seed) in (0..bch::LIMIT).flat_map(|weight| [(weight, 1), (weight, 2)]) {
+        for (weight, seed) in (0..=bch::LIMIT).flat_map(|weight| [(weight, 1), (weight, 2)]) {
             let (sent, received) = transmission(weight, seed);
             assert_eq!(decode(&mut decoder, received).0, Some(sent ^ received));
         }
