@@ -171,7 +171,7 @@ fn read_whole(rule: Rule, text: &str) -> Result<(String, Vec<Found>)> {
     let has_lone_letter = |sheet: &Sheet| {
         sheet.stray.as_ref().is_some_and(|it| ["a", "b", "c"].contains(&&*it.1.to_lowercase()))
     };
-    sheets.retain(|sheet| !sheet.rows.is_empty() && !(may_have_letters && has_lone_letter(sheet)));
+    sheets.retain(|sheet| !(sheet.rows.is_empty() || may_have_letters && has_lone_letter(sheet)));
     let mut attempts = Attempts::default();
     for with_parts in [false, true] {
         for sheet in &sheets {
