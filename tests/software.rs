@@ -195,7 +195,7 @@ fn bad_input_gets_a_cause_a_mend_and_status_2_and_leaves_files_alone() {
         ("list fully-growing --digits 3 --max 1", "--allow-jumps"),
         ("list catalan --digits 1024 --k 100", "limit of 65,535"),
         ("count half-growing --digits 3", "--max"),
-        ("count combinations --n 5 --k 6", "1 to n, which is 5"),
+        ("verilog combinations --n 5 --k 6", "1 to n, which is 5"),
         ("count combinations --n 2000 --k 1025", "1 to 1,024"),
         ("count combinations --n 65537 --k 1", "1 to 65,536"),
         ("count combinations --n 5", "--k"),
