@@ -1,6 +1,6 @@
 //! The binary reflected Gray code of one number.
 
-/// The binary reflected Gray code of `number`. For more than 64 bits, use [`Code::unrank`].
+/// The binary reflected Gray code of `number`. For more than 64 bits, use [`crate::Code::unrank`].
 ///
 /// ```
 /// assert_eq!(loopless::binary_to_gray(0b0110), 0b0101);
