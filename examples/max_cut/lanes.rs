@@ -14,6 +14,60 @@ pub type Lane = Bits<12>;
 /// 32 bits for each level of the tree.
 type Gains = Bits<384>;
 
+/// The better of two lanes that differ only in vertex 1. Their constants let it choose before it adds.
+#[derive(LogicBlock)]
+struct Pair<const W: usize> {
+    clk: Signal<In, Clock>,
+    gain: Signal<In, Bits<W>>,
+    best: Signal<Out, Bits<W>>,
+    lane: Signal<Out, Lane>,
+    constants: [Constant<Bits<W>>; 2],
+    /// Side 1 is better above this gain. Both are compared with their sign bits inverted.
+    threshold: Constant<Bits<W>>,
+    sign: Constant<Bits<W>>,
+    moves: DFF<Bit>,
+    late_gain: DFF<Bits<W>>,
+    winner: DFF<Bits<W>>,
+    has_moved: DFF<Bit>,
+}
+
+impl<const W: usize> Pair<W> {
+    fn new(constants: &[i64]) -> Self {
+        let sign = 1 << (W - 1);
+        Self {
+            clk: Signal::default(),
+            gain: Signal::default(),
+            best: Signal::default(),
+            lane: Signal::default(),
+            constants: [0, 1].map(|side| Constant::new(bits(constants[side]))),
+            threshold: Constant::new(bits(
+                (constants[0] - constants[1] + sign).clamp(0, 2 * sign - 1),
+            )),
+            sign: Constant::new(bits(sign)),
+            moves: DFF::default(),
+            late_gain: DFF::default(),
+            winner: DFF::default(),
+            has_moved: DFF::default(),
+        }
+    }
+}
+
+impl<const W: usize> Logic for Pair<W> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clk, moves, late_gain, winner, has_moved);
+        self.moves.d.next = (self.gain.val() ^ self.sign.val()) > self.threshold.val();
+        self.late_gain.d.next = self.gain.val();
+        self.has_moved.d.next = self.moves.q.val();
+        self.winner.d.next = self.constants[0].val();
+        if self.moves.q.val() {
+            self.winner.d.next = self.constants[1].val() + self.late_gain.q.val();
+        }
+        self.best.next = self.winner.q.val();
+        self.lane.next = bit_cast::<12, 1>(self.has_moved.q.val().into());
+    }
+}
+
 /// The best lane among those that differ only in the lowest vertices, two clocks after the last gain.
 #[derive(LogicBlock, Default)]
 struct Tree<const W: usize> {
@@ -22,14 +76,14 @@ struct Tree<const W: usize> {
     gains: Signal<In, Gains>,
     best: Signal<Out, Bits<W>>,
     lane: Signal<Out, Lane>,
-    /// For the highest vertex on side 0 and on side 1. The lowest level has constants in their place.
+    /// For the highest vertex on side 0 and on side 1. At the lowest level, pairs take their place.
     halves: Vec<Tree<W>>,
-    constants: Vec<Constant<Bits<W>>>,
+    pairs: Vec<Pair<W>>,
     side: Vec<Constant<Lane>>,
     offer: [Signal<Local, Bits<W>>; 2],
     offer_lane: [Signal<Local, Lane>; 2],
     /// The offer of side 0, inverted, as a comparison on a carry chain needs it.
-    stays: Vec<DFFWithInit<Bits<W>>>,
+    stays: DFF<Bits<W>>,
     moves: DFF<Bits<W>>,
     lanes: [DFF<Lane>; 2],
     winner: DFF<Bits<W>>,
@@ -40,13 +94,9 @@ impl<const W: usize> Tree<W> {
     /// `constants` has a number for each lane.
     fn new(constants: &[i64]) -> Self {
         let half = constants.len() / 2;
-        let mut tree = Self {
-            side: vec![Constant::new(half.to_bits())],
-            stays: vec![DFFWithInit::new(bits(if half == 1 { !constants[0] } else { 0 }))],
-            ..Self::default()
-        };
+        let mut tree = Self { side: vec![Constant::new(half.to_bits())], ..Self::default() };
         match half {
-            1 => tree.constants = constants.iter().map(|&it| Constant::new(bits(it))).collect(),
+            2 => tree.pairs = constants.chunks(2).map(Pair::new).collect(),
             _ => tree.halves = constants.chunks(half).map(Self::new).collect(),
         }
         tree
@@ -56,11 +106,12 @@ impl<const W: usize> Tree<W> {
 impl<const W: usize> Logic for Tree<W> {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clk, moves, winner, winner_lane);
-        self.stays[0].clock.next = self.clk.val();
-        for j in 0..self.constants.len() {
-            self.offer[j].next = self.constants[j].val();
-            self.offer_lane[j].next = 0.into();
+        clock!(self, clk, stays, moves, winner, winner_lane);
+        for j in 0..self.pairs.len() {
+            self.pairs[j].clk.next = self.clk.val();
+            self.pairs[j].gain.next = self.gains.val().get_bits::<W>(32);
+            self.offer[j].next = self.pairs[j].best.val();
+            self.offer_lane[j].next = self.pairs[j].lane.val();
         }
         for j in 0..self.halves.len() {
             self.halves[j].clk.next = self.clk.val();
@@ -72,13 +123,13 @@ impl<const W: usize> Logic for Tree<W> {
             self.lanes[j].clock.next = self.clk.val();
             self.lanes[j].d.next = self.offer_lane[j].val();
         }
-        self.stays[0].d.next = !self.offer[0].val();
+        self.stays.d.next = !self.offer[0].val();
         self.moves.d.next = self.offer[1].val() + self.gains.val().get_bits::<W>(0);
-        if !self.stays[0].q.val() < self.moves.q.val() {
+        if !self.stays.q.val() < self.moves.q.val() {
             self.winner.d.next = self.moves.q.val();
             self.winner_lane.d.next = self.lanes[1].q.val() | self.side[0].val();
         } else {
-            self.winner.d.next = !self.stays[0].q.val();
+            self.winner.d.next = !self.stays.q.val();
             self.winner_lane.d.next = self.lanes[0].q.val();
         }
         self.best.next = self.winner.q.val();
@@ -96,8 +147,8 @@ struct Gain<const W: usize> {
     changes: ROM<Bits<W>, 7>,
     change: DFF<Bits<W>>,
     sum: Sum<W>,
-    /// Until the tree has come to this vertex.
-    delay: Delay<W>,
+    /// {`alive`, `step`} wait until the tree has come to this vertex.
+    delay: Delay<8>,
 }
 
 impl<const W: usize> Gain<W> {
@@ -124,15 +175,16 @@ impl<const W: usize> Logic for Gain<W> {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clk, change);
-        self.changes.address.next = self.step.val();
+        self.delay.clk.next = self.clk.val();
+        self.delay.early.next =
+            (bit_cast::<8, 1>(self.alive.val().into()) << 7) | bit_cast::<8, 7>(self.step.val());
+        self.changes.address.next = self.delay.late.val().get_bits::<7>(0);
         self.change.d.next = self.changes.data.val();
         self.sum.clk.next = self.clk.val();
-        self.sum.alive.next = self.alive.val();
+        self.sum.alive.next = self.delay.late.val().get_bit(7);
         self.sum.adds.next = true;
         self.sum.term.next = self.change.q.val();
-        self.delay.clk.next = self.clk.val();
-        self.delay.early.next = self.sum.sum.val();
-        self.gain.next = bit_cast::<384, W>(self.delay.late.val());
+        self.gain.next = bit_cast::<384, W>(self.sum.sum.val());
     }
 }
 
@@ -172,8 +224,8 @@ impl Plan {
         let among = Graph {
             weight: graph.weight[..fixed].iter().map(|row| row[..fixed].to_vec()).collect(),
         };
-        // One lane has a tree too, for a vertex with no edges.
-        edges.resize(fixed.max(1), vec![0]);
+        // The smallest tree has two levels. Those that are too many get a vertex with no edges.
+        edges.resize(fixed.max(2), vec![0]);
         let constants = Vec::from_iter((0..1 << edges.len()).map(|lane| among.cut(lane)));
         let gains: i64 = edges.iter().flatten().map(|weight| weight.abs()).sum();
         let floor = gains - constants.iter().min().unwrap_or(&0);

@@ -61,16 +61,16 @@ fn best_word(graph: &Graph) -> u64 {
         let [returns, outer_returns] = [p, q].map(|bit| (rank >> 1 >> bit & 1) as i32);
         differences[p] += (2 * outer_returns - 1) * weights[p][q];
         cut += (1 - 2 * returns) * differences[p];
-        let (Row(change), mut tops) = (&rows[2 * p + returns as usize], [i16::MIN; 16]);
+        let (Row(change), enough) = (&rows[2 * p + returns as usize], (record - cut) as i16);
+        let mut tops = [i16::MIN; 16];
         for i in 0..LANES {
             lanes[i] = lanes[i].wrapping_add(change[i]);
         }
         for part in lanes.chunks_exact(16) {
             tops = std::array::from_fn(|i| tops[i].max(part[i]));
         }
-        let top = tops.into_iter().fold(i16::MIN, i16::max) as i32;
-        if cut + top > record {
-            (record, winner) = (cut + top, rank);
+        if tops.iter().fold(false, |any, &top| any | (top > enough)) {
+            (record, winner) = (cut + tops.into_iter().fold(i16::MIN, i16::max) as i32, rank);
         }
     }
     winner ^ winner >> 1
