@@ -73,6 +73,8 @@ pub(crate) struct Scanner {
     is_after_blank: bool,
     /// The bytes since the last number.
     idle: usize,
+    /// The line before is like a row of a table whose first cell is damaged: that cell, and the row's width.
+    doubtful: Option<(String, usize)>,
 }
 
 impl Scanner {
@@ -85,6 +87,7 @@ impl Scanner {
             is_in_comment: false,
             is_after_blank: true,
             idle: 0,
+            doubtful: None,
         }
     }
 
@@ -200,10 +203,23 @@ impl Scanner {
         let mut runs = self.runs(number, tokens);
         self.idle *= usize::from(runs.is_empty());
         let is_prose = word.is_some() && !runs.iter().any(Run::is_data);
+        if let Some((cell, above)) = self.doubtful.take()
+            && word.is_none()
+            && (above - 1..=above).contains(&width)
+        {
+            refuse!(
+                "line {}: {cell:.24} is not a digit. Correct it, or start the line with #",
+                number - 1
+            );
+        }
         if is_prose {
             // A bracket that a title leaves open starts no list.
             self.depth = if opens_list { self.depth } else { self.depth.min(depth) };
             let last = runs.pop().map(|run| run.row).unwrap_or_default();
+            // A header's numbers name its columns, so none of them repeats.
+            let repeats = last.cells.windows(2).any(|pair| pair[0].digits == pair[1].digits);
+            let is_row = repeats && !last.is_labelled && line.contains([',', ';', '\t', '|']);
+            self.doubtful = word.filter(|_| is_row).map(|word| (word.into(), last.cells.len() + 1));
             self.is_after_blank = false;
             return take(Row { line: number, prose: word.map(String::from), width, ..last });
         }
