@@ -43,10 +43,11 @@ fn mux_tree(muxes: &[[&str; 5]], table: &str, [data, select, out]: [&str; 3]) ->
 }
 
 /// For each of `muxes`, the widest first: a path through its data, and one through its select.
-fn mux_links(muxes: &[[&str; 5]], table: &str) -> Vec<Link> {
+fn mux_links(muxes: &[[&str; 5]], table: &str, length: usize) -> Vec<Link> {
     let both = |i: usize| {
-        [("data", ["a", "other", "y"]), ("select", ["other", "a", "y"])]
-            .map(|(port, wires)| link(muxes[i][0], port, 24, &mux_tree(&muxes[i..], table, wires)))
+        [("data", ["a", "other", "y"]), ("select", ["other", "a", "y"])].map(|(port, wires)| {
+            link(muxes[i][0], port, length, &mux_tree(&muxes[i..], table, wires))
+        })
     };
     (0..muxes.len()).flat_map(both).collect()
 }
@@ -85,7 +86,7 @@ fn links(family: Family) -> Vec<Link> {
                     &adder(".A0(a), .CIN(1'b0), .S0(low), .S1(y), .COUT(carry)"),
                 ),
             ];
-            plain.into_iter().chain(mux_links(&muxes, table)).collect()
+            plain.into_iter().chain(mux_links(&muxes, table, 24)).collect()
         }
         Family::Gowin => {
             let table = |inputs: usize| {
@@ -108,14 +109,11 @@ fn links(family: Family) -> Vec<Link> {
             let adder = "wire carry; (* keep *) ALU #(.ALU_MODE(2)) c (.I0(a), .I1(other), .I3(1'b1), .CIN(1'b0), .SUM(y), .COUT(carry));";
             tables
                 .chain([link("ALU", "data", 24, adder)])
-                .chain(mux_links(&muxes, &table(2)))
+                .chain(mux_links(&muxes, &table(2), 12))
                 .collect()
         }
     }
 }
-
-/// An adder of so many bits, as Yosys builds it for the chip, is slower than [`SLOW_MHZ`].
-const LONG_ADDER: usize = 400;
 
 /// Places `body`, which has the inputs `clk` and `pin`, and may use `modules`.
 fn placed(
@@ -164,19 +162,32 @@ fn rates_of_rings(device: &'static Device, links: &[Link]) -> Result<Vec<f64>> {
     Ok((0..links.len()).map(|i| rates[&*format!("c{i}")]).collect())
 }
 
-#[test]
-#[ignore = "needs Yosys and nextpnr for every chip"]
-fn a_long_chain_of_each_kind_of_cell_is_slow_on_each_chip() {
-    for device in DEVICES {
-        let links = links(device.family);
+/// An adder of `adder_bits`, as Yosys builds it for the chip, has to be slow too.
+fn assert_chains_are_slow(family: Family, adder_bits: usize) {
+    for device in DEVICES.into_iter().filter(|device| device.family == family) {
+        let links = links(family);
         for (link, mhz) in links.iter().zip(rates_of_rings(device, &links).unwrap()) {
             assert!(mhz < SLOW_MHZ, "{device}: {} by its {} has {mhz} MHz", link.kind, link.port);
         }
         let adder =
-            format!("(* keep *) reg [{LONG_ADDER}:1] n;\nalways @(posedge clk) n <= n + pin;\n");
+            format!("(* keep *) reg [{adder_bits}:1] n;\nalways @(posedge clk) n <= n + pin;\n");
         let report = placed(device, "", &adder).unwrap();
         assert!(report.rates(1).unwrap().values().all(|&mhz| mhz < SLOW_MHZ), "{device}");
     }
+}
+
+#[test]
+#[ignore = "needs Yosys and nextpnr for the iCE40 and the ECP5"]
+fn a_long_chain_of_each_kind_of_cell_is_slow_on_the_lattice_chips() {
+    assert_chains_are_slow(Family::Ice40, 400);
+    assert_chains_are_slow(Family::Ecp5, 400);
+}
+
+#[test]
+#[ignore = "needs Yosys and nextpnr for the Gowin"]
+fn a_long_chain_of_each_kind_of_cell_is_slow_on_the_gowin() {
+    // A carry chain has to fit one row.
+    assert_chains_are_slow(Family::Gowin, 200);
 }
 
 #[test]
