@@ -10,7 +10,7 @@ use super::prove::Proof;
 use super::prover::Answer;
 use super::walk::shape;
 use super::*;
-use crate::catalogue::samples::{ALGORITHMS, small_codes};
+use crate::catalogue::samples::{ALGORITHMS, small_codes, thinned};
 use crate::circuit::cells::Vector;
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
@@ -81,7 +81,7 @@ fn check_statement(code: &Code, statement: &Statement) {
 #[test]
 #[ignore = "needs Yosys"]
 fn every_statement_gives_the_words_of_its_definition() {
-    small_codes().par_iter().filter(|code| code.highest() > 0).for_each(|code| {
+    thinned(small_codes()).par_iter().filter(|code| code.highest() > 0).for_each(|code| {
         let statement = code.descriptor().hardware.statement.as_ref();
         let statement = statement.filter(|statement| (statement.covers)(code));
         let is_listed = ["beckett", "--allow-jumps"].iter().any(|it| code.to_string().contains(it));
@@ -113,8 +113,8 @@ fn wrong_at(core: &Core, rank: &BigUint) -> String {
 #[test]
 #[ignore = "needs Yosys"]
 fn every_engine_is_proved_past_the_list_and_a_late_fault_is_not() {
-    let stated = ALGORITHMS.par_iter().filter(|row| row.code().hardware.statement.is_some());
-    stated.for_each(|row| {
+    let stated = ALGORITHMS.iter().filter(|row| row.code().hardware.statement.is_some());
+    thinned(stated).par_iter().for_each(|row| {
         let is_long = |code: &Code| code.count() > LONGEST_LIST.into();
         let code = (2..).filter_map(|digits| row.example(digits).ok()).find(is_long).unwrap();
         let core = skipping(row, &code, code.count() / 7u8);

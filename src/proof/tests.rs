@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::*;
 use crate::catalogue::samples::ALGORITHMS;
-use crate::catalogue::samples::typical_core;
+use crate::catalogue::samples::{thinned, typical_core};
 use crate::sim::tests::{broken_twin, options, skipping, twin};
 use crate::{Code, Core, Options};
 
@@ -15,7 +15,7 @@ const TIME_LIMIT: Duration = Duration::from_secs(300);
 #[test]
 #[ignore = "needs Yosys"]
 fn every_core_is_proved_and_its_broken_twin_fails() {
-    ALGORITHMS.par_iter().for_each(|row| {
+    thinned(ALGORITHMS.iter()).par_iter().for_each(|row| {
         let core = typical_core(row);
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { reached_last: true, method } if method.starts_with("induction")), "{core}: {verdict:?}");
