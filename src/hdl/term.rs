@@ -232,7 +232,10 @@ impl Term {
             (Some(0), Binary::Or, _, _) | (Some(1), Binary::And, _, 1) => {
                 return right.fitted(width);
             }
-            (_, Binary::Or, Some(0), _) | (_, Binary::And, Some(1), 1) => {
+            // A vector takes no AND with a number, so this 1 is a flag that is always true.
+            (_, Binary::Or, Some(0), _) | (_, Binary::And, Some(1), _)
+                if own == Binary::Or || right.width <= 1 =>
+            {
                 return left.fitted(width);
             }
             (Some(0), Binary::And, _, _) | (_, Binary::And, Some(0), _) => {
