@@ -35,6 +35,17 @@ pub(crate) struct Sheet {
     pub stray: Option<(usize, String)>,
 }
 
+/// Whether a CSV's row of numbers has an empty cell before one of them. A header that numbers
+/// the columns leaves its corner empty, and is no such row.
+fn has_gap(line: &str) -> bool {
+    let cells = || line.trim_end_matches([',', ';', ' ', '\r']).split([',', ';']).map(str::trim);
+    let is_header = |from: usize| (from..).zip(cells().skip(1)).all(|(n, it)| it.parse() == Ok(n));
+    cells().any(str::is_empty)
+        && cells().all(|cell| cell.is_empty() || cell.parse::<f64>().is_ok())
+        && !is_header(0)
+        && !is_header(1)
+}
+
 impl Sheet {
     /// Numbers in prose count as data only if most of the digits are there, as in "step 3: flip bit 0".
     pub fn read(lines: &str, alphabet: Alphabet) -> Result<Self> {
@@ -72,9 +83,10 @@ impl Sheet {
             sheet.push(entries, starts_block, row.goes_on);
             Ok(())
         };
-        (1..)
-            .zip(lines.split('\n'))
-            .try_for_each(|(number, line)| scanner.scan(number, line, &mut take))?;
+        let numbered = || (1..).zip(lines.split('\n'));
+        numbered().try_for_each(|(number, line)| scanner.scan(number, line, &mut take))?;
+        let gap = || numbered().find(|(_, line)| has_gap(line));
+        sheet.stray = sheet.stray.or_else(|| Some((gap()?.0, "an empty cell".into())));
         Ok((Self { text: text.into(), ..sheet }, left_out))
     }
 

@@ -270,3 +270,24 @@ fn flips_past_9_are_letters_or_stand_apart() {
         assert!(layouts(&broken).iter().all(|text| fault(Rule::Cycles, text).contains("step")));
     }
 }
+
+#[test]
+fn an_empty_cell_is_bad_input_and_no_verdict() {
+    let words = Code::beckett(&Vec::from_iter(FIVE.bytes().map(|bit| bit - b'0')))
+        .unwrap()
+        .order()
+        .definition();
+    let rows = Vec::from_iter(words.iter().map(|word| spell(word, ",")));
+    assert_eq!(bits(Rule::Beckett, &numbered(&rows, 0, |_, row| format!(",{row}"))), [5]);
+    let emptied: [fn(usize, &str) -> String; 3] = [
+        |line, row| row[usize::from(line == 1)..].into(),
+        |_, row| row[1..].into(),
+        |_, row| format!("{}{}", &row[..2], &row[3..]),
+    ];
+    for empty in emptied {
+        let refused = read_codes(Rule::Beckett, numbered(&rows, 1, empty));
+        assert!(
+            matches!(refused, Err(Error::Input(text)) if text.contains("line 1: an empty cell"))
+        );
+    }
+}
