@@ -2,59 +2,16 @@
 
 use num_bigint::BigUint;
 use num_traits::Zero;
-use rayon::prelude::*;
 
 use super::name::check_name;
+use super::options::{Options, encoding};
+use super::ranges::ranges;
 use crate::circuit::cells::Vector;
-use crate::circuit::engine::ports::{Request, Start};
-use crate::circuit::ranking::{self, LONGEST_TABLE, Ranking};
-use crate::circuit::stream::{self, Circuit, Encoding, Source};
+use crate::circuit::stream::Encoding;
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::{Result, refuse};
-use crate::families::descriptor::{Algorithm, Descriptor};
-use crate::families::mixed_radix::pipelined::limit;
-use crate::families::mixed_radix::programmable::circuit as programmable;
-use crate::families::mixed_radix::{reflected::Reflected, report};
+use crate::families::descriptor::Algorithm;
 use crate::target::{DEVICES, Device};
-
-const MAX_DIGITS_IN_ALL_LANES: usize = 8192;
-
-/// The options of a core, each named after its flag. `docs/ports.md` describes them.
-/// Start from the default and set fields; [`Core`] has an example.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// The algorithm; by default the code's first.
-    pub algorithm: Option<String>,
-    /// The top module's name; by default the code's, as in `half_growing`.
-    pub name: Option<String>,
-    /// The rank of the first word.
-    pub skip: BigUint,
-    /// The number of words; by default all that are left.
-    pub count: Option<BigUint>,
-    /// Split the words over this many cores in one module.
-    pub lanes: Option<usize>,
-    /// Add the outputs `position`, `previous` and `current`.
-    pub delta: bool,
-    /// With `delta`, for the reflected code, add the outputs `outer_position` and `outer_current`.
-    pub outer: bool,
-    /// Take the radices, the first word and the count from inputs.
-    pub programmable: bool,
-    /// Start again after the last word.
-    pub wrap: bool,
-    /// Code each digit so that one wire toggles per step (`--encoding gray`).
-    pub gray: bool,
-    /// Use AXI4-Stream ports.
-    pub axis: bool,
-    /// Have no `ready` port: a word is taken on every clock on which `valid` is high.
-    pub free_running: bool,
-    /// For combinations, add the output `mask`, in which the chosen bits are set.
-    pub mask: bool,
-    /// With `gray`, add the module `NAME_rank`, which gives the rank of a word.
-    pub decoder: bool,
-    /// The chip to shape the logic for: `hx8k`, which is the default, `up5k`, `ecp5` or `gowin`.
-    pub device: Option<String>,
-}
 
 /// A core that gives one word of a code per clock.
 ///
@@ -84,26 +41,6 @@ pub struct Core {
     pub(crate) ranges: Vec<(BigUint, Option<BigUint>)>,
 }
 
-/// `count`, or all the words from `rank`.
-pub(crate) fn word_count(code: &Code, rank: &BigUint, count: Option<&BigUint>) -> Result<BigUint> {
-    code.check_rank(rank)?;
-    let left = code.count() - rank;
-    match count {
-        Some(count) if count.is_zero() || *count > left => {
-            refuse!(
-                "a core cannot give {count} words from rank {rank}: give a count from 1 to {left}"
-            )
-        }
-        _ => Ok(count.cloned().unwrap_or(left)),
-    }
-}
-
-/// The offset and length of part `lane` when `words` are split into `lanes` nearly equal parts.
-pub(crate) fn lane_range(words: &BigUint, lane: usize, lanes: usize) -> (BigUint, BigUint) {
-    let start = words * lane / lanes;
-    (start.clone(), words * (lane + 1) / lanes - start)
-}
-
 impl Core {
     /// Checks that the options suit the code and each other.
     pub fn new(code: &Code, options: &Options) -> Result<Self> {
@@ -116,18 +53,7 @@ impl Core {
         }
         let name = options.name.clone().unwrap_or(code.name().replace('-', "_"));
         check_name(&name)?;
-        if options.mask {
-            check_mask(code, &name)?;
-        }
-        if options.outer {
-            check_outer(code, options, &name)?;
-        }
-        if options.decoder {
-            check_decoder(code, options)?;
-        }
-        if options.programmable {
-            check_programmable(code, options)?;
-        }
+        options.check(code, &name)?;
         let (encoding, ranges) = (encoding(code, options)?, ranges(code, options)?);
         Ok(Self {
             code: code.clone(),
@@ -142,86 +68,10 @@ impl Core {
         })
     }
 
-    pub(crate) fn circuit(&self) -> Circuit {
-        let mut lanes: Vec<_> =
-            (0..self.ranges.len()).into_par_iter().map(|lane| self.lane(lane)).collect();
-        let core =
-            if self.options.lanes.is_some() { stream::lanes(lanes) } else { lanes.remove(0) };
-        if self.options.axis { stream::axis(core) } else { core }
-    }
-
     /// A lane's number of words, unless it runs to the code's end.
     pub(crate) fn limit(&self, lane: usize) -> Option<&BigUint> {
         let (rank, count) = &self.ranges[lane];
         count.as_ref().filter(|&count| rank + count < self.code.count())
-    }
-
-    fn lane(&self, lane: usize) -> Circuit {
-        let core = stream::handshake(
-            self.source(lane),
-            self.options.free_running,
-            self.device.tuning.resets_first,
-        );
-        if self.options.programmable { stream::loader(core) } else { core }
-    }
-
-    /// Whether `--delta` is worked out from the rank. Otherwise a tree finds the step in the finished word.
-    fn reports_ahead(&self) -> bool {
-        let (code, options) = (&self.code, &self.options);
-        let is_binary = code.descriptor().hardware.has_outer
-            && code.ranges().iter().all(|range| *range == (0..=1));
-        let is_default = self.algorithm.name == code.descriptor().algorithms[0].name;
-        is_binary && is_default && options.delta && !options.programmable && !self.is_former
-    }
-
-    /// All of a lane that is inside its handshake.
-    pub(crate) fn source(&self, lane: usize) -> Source {
-        let (code, options, rank) = (&self.code, &self.options, &self.ranges[lane].0);
-        let (count, tuning) = (self.limit(lane), self.device.tuning);
-        let is_bare = count.is_none() && !(options.wrap || options.delta || options.gray);
-        let reports_ahead = self.reports_ahead();
-        let start = match options.free_running {
-            _ if reports_ahead || options.outer => Start::AtOnce,
-            true if !options.wrap => Start::LeadIn,
-            false if is_bare && tuning.enables_early => Start::SelfStopping,
-            _ => Start::AtOnce,
-        };
-        // A chip whose flip-flops reset first can take its enable straight from `ready`, which is better still.
-        let may_stop = is_bare && !options.free_running && !tuning.resets_first;
-        let request = Request { start, may_stop, is_former: self.is_former };
-        let mut source = match options.programmable {
-            true => Source::new(programmable::engine(code, rank), programmable::lead(code)),
-            false => self.algorithm.source(code, rank, request),
-        };
-        if reports_ahead {
-            source = report::binary::reported(source, rank, options.outer);
-            // `valid` rises when it would behind the tree.
-            let has_lead_in = options.free_running && !options.wrap;
-            source.delay = stream::tree_depth(code.digits()) + 1 + usize::from(has_lead_in);
-        } else if options.outer {
-            source = report::outer::marked(source, &code.shape::<Reflected>().0, rank);
-        }
-        if let Some(count) = count {
-            source = stream::count(source, count, limit::engine);
-        }
-        if options.wrap {
-            source = stream::wrap(source, tuning.resets_first);
-        }
-        if options.outer {
-            source = stream::registered(source);
-        }
-        if (options.delta || options.mask) && !reports_ahead {
-            source = stream::delta(source, code.swaps());
-        }
-        if options.mask {
-            source = stream::mask(source, self.mask_of(&code.order().unrank(rank)), options.delta);
-        }
-        stream::registered(stream::encoded(source, &self.encoding))
-    }
-
-    pub(crate) fn decoder(&self) -> Option<Ranking> {
-        let build = self.code.descriptor().hardware.ranking.unwrap_or(ranking::by_table);
-        self.options.decoder.then(|| build(&self.code, &self.encoding, self.word_bits()))
     }
 
     /// Enough passes of rust-hdl's simulator for a change to ripple up and down the digits.
@@ -298,124 +148,4 @@ impl std::fmt::Debug for Core {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(out, "Core({self})")
     }
-}
-
-fn ranges(code: &Code, options: &Options) -> Result<Vec<(BigUint, Option<BigUint>)>> {
-    code.check_rank(&options.skip)?;
-    if options.count.is_none() && options.lanes.is_none() {
-        return Ok(vec![(options.skip.clone(), None)]);
-    }
-    let (words, lanes) =
-        (word_count(code, &options.skip, options.count.as_ref())?, options.lanes.unwrap_or(1));
-    let most = words.clone().min((MAX_DIGITS_IN_ALL_LANES / code.digits()).into());
-    if lanes == 0 || BigUint::from(lanes) > most {
-        refuse!(
-            "{lanes} lanes is outside the limit of one word each and 8,192 digits in all: give 1 to {most}"
-        );
-    }
-    let ranges = (0..lanes).map(|lane| lane_range(&words, lane, lanes));
-    Ok(ranges.map(|(offset, count)| (offset + &options.skip, Some(count))).collect())
-}
-
-fn check_decoder(code: &Code, options: &Options) -> Result<()> {
-    if !options.gray {
-        refuse!("a decoder is for Gray-coded words: add --encoding gray, or drop --decoder");
-    }
-    if options.programmable {
-        refuse!(
-            "a word's rank depends on the radices that are loaded: drop --decoder or --programmable"
-        );
-    }
-    if code.descriptor().hardware.ranking.is_none() && code.count() > LONGEST_TABLE.into() {
-        let able = Descriptor::names(|code| code.hardware.ranking.is_some());
-        refuse!(
-            "only {able} has a decoder past 1,024 words, and {code} has {}: give a smaller shape",
-            code.count()
-        );
-    }
-    Ok(())
-}
-
-fn check_outer(code: &Code, options: &Options, name: &str) -> Result<()> {
-    if !code.descriptor().hardware.has_outer {
-        let able = Descriptor::names(|code| code.hardware.has_outer);
-        refuse!("only the {able} code reports an outer step: drop --outer");
-    }
-    if !options.delta {
-        refuse!("the outer step is reported beside the step itself: add --delta, or drop --outer");
-    }
-    if options.programmable {
-        refuse!("a programmable core reports no outer step: drop --outer or --programmable");
-    }
-    if ["outer_position", "outer_current"].contains(&name) {
-        refuse!("{name} is the name of a port: give another name, such as {name}_core");
-    }
-    Ok(())
-}
-
-fn check_mask(code: &Code, name: &str) -> Result<()> {
-    if !code.descriptor().hardware.has_mask {
-        refuse!(
-            "only {} has a mask: drop --mask",
-            Descriptor::names(|code| code.hardware.has_mask)
-        );
-    }
-    if name == "mask" {
-        refuse!("mask is the name of a port: give another name, such as mask_core");
-    }
-    Ok(())
-}
-
-fn check_programmable(code: &Code, options: &Options) -> Result<()> {
-    if !code.descriptor().hardware.is_programmable {
-        let able = Descriptor::names(|code| code.hardware.is_programmable);
-        refuse!("only the {able} code can be programmable: drop --programmable");
-    }
-    if options.algorithm.is_some() {
-        refuse!(
-            "a programmable core has a circuit of its own, as the algorithms need fixed radices: drop --algorithm"
-        );
-    }
-    if options.count.is_some() || options.lanes.is_some() {
-        refuse!(
-            "a programmable core takes its range from its inputs: drop --count and the lanes, and load each range"
-        );
-    }
-    if options.wrap {
-        refuse!(
-            "a programmable core needs time to restart, so it cannot wrap without a gap: drop --wrap"
-        );
-    }
-    Ok(())
-}
-
-pub(crate) fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
-    let mut encoding = Encoding { bits: code.digit_bits(), gray: options.gray, centred: None };
-    if options.gray && !code.order().steps_by_one() {
-        refuse!(
-            "{} {}, so no encoding makes them toggle one wire: drop --encoding gray",
-            code.name(),
-            if code.swaps() {
-                "takes steps that change two digits"
-            } else {
-                "takes steps larger than 1"
-            }
-        );
-    }
-    if !(options.gray && options.wrap) {
-        return Ok(encoding);
-    }
-    let Some(cycle) = code.descriptor().hardware.cycle else {
-        let able = Descriptor::names(|code| code.hardware.cycle.is_some());
-        refuse!(
-            "only the {able} code can toggle one wire at the wrap: drop --wrap or --encoding gray"
-        );
-    };
-    if !options.skip.is_zero() || options.count.is_some() || options.lanes.is_some() {
-        refuse!(
-            "one wire toggles at the wrap only over the whole code: drop --skip, --count and the lanes"
-        );
-    }
-    encoding.centred = Some(cycle(code)?);
-    Ok(encoding)
 }

@@ -4,7 +4,14 @@ mod choice;
 mod walk;
 
 #[cfg(feature = "hardware")]
+mod assembly;
+#[cfg(feature = "hardware")]
 mod core;
+#[cfg(feature = "hardware")]
+mod options;
+#[cfg(feature = "hardware")]
+mod ranges;
+
 #[cfg(feature = "hardware")]
 mod engine;
 #[cfg(feature = "hardware")]
@@ -18,9 +25,10 @@ pub(crate) mod samples;
 mod tests;
 
 #[cfg(feature = "hardware")]
-pub use self::{core::Core, core::Options, program::Program};
+pub use self::{core::Core, options::Options, program::Program};
 #[cfg(feature = "hardware")]
 pub(crate) use self::{
-    core::{encoding, lane_range, word_count},
     name::is_keyword,
+    options::encoding,
+    ranges::{lane_range, word_count},
 };

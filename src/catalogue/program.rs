@@ -59,7 +59,7 @@ impl Core {
                 "{code} does not fit a core for {largest}: give a reflected code that is no larger in any digit"
             );
         }
-        let count = super::core::word_count(code, rank, count)?;
+        let count = super::ranges::word_count(code, rank, count)?;
         let mut radices: Vec<Digit> = code.ranges().iter().map(|range| range.end() + 1).collect();
         radices.resize(largest.digits(), 1);
         Ok(Program::pack(largest, &radices, &code.unrank(rank)?, count))

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use num_bigint::BigUint;
 use proptest::prelude::*;
 
-use super::core::{Core, Options};
+use super::{Core, Options};
 use crate::code::{Code, Digit};
 use crate::families::CODES;
 use crate::families::descriptor::{Algorithm, Descriptor};

@@ -1,0 +1,47 @@
+//! The words of a code that a core gives, and how its lanes share them.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::options::Options;
+use crate::code::Code;
+use crate::error::{Result, refuse};
+
+const MAX_DIGITS_IN_ALL_LANES: usize = 8192;
+
+/// `count`, or all the words from `rank`.
+pub(crate) fn word_count(code: &Code, rank: &BigUint, count: Option<&BigUint>) -> Result<BigUint> {
+    code.check_rank(rank)?;
+    let left = code.count() - rank;
+    match count {
+        Some(count) if count.is_zero() || *count > left => {
+            refuse!(
+                "a core cannot give {count} words from rank {rank}: give a count from 1 to {left}"
+            )
+        }
+        _ => Ok(count.cloned().unwrap_or(left)),
+    }
+}
+
+/// The offset and length of part `lane` when `words` are split into `lanes` nearly equal parts.
+pub(crate) fn lane_range(words: &BigUint, lane: usize, lanes: usize) -> (BigUint, BigUint) {
+    let start = words * lane / lanes;
+    (start.clone(), words * (lane + 1) / lanes - start)
+}
+
+pub(super) fn ranges(code: &Code, options: &Options) -> Result<Vec<(BigUint, Option<BigUint>)>> {
+    code.check_rank(&options.skip)?;
+    if options.count.is_none() && options.lanes.is_none() {
+        return Ok(vec![(options.skip.clone(), None)]);
+    }
+    let (words, lanes) =
+        (word_count(code, &options.skip, options.count.as_ref())?, options.lanes.unwrap_or(1));
+    let most = words.clone().min((MAX_DIGITS_IN_ALL_LANES / code.digits()).into());
+    if lanes == 0 || BigUint::from(lanes) > most {
+        refuse!(
+            "{lanes} lanes is outside the limit of one word each and 8,192 digits in all: give 1 to {most}"
+        );
+    }
+    let ranges = (0..lanes).map(|lane| lane_range(&words, lane, lanes));
+    Ok(ranges.map(|(offset, count)| (offset + &options.skip, Some(count))).collect())
+}
