@@ -36,15 +36,16 @@ PATH=$PATH:$PWD/$venv/bin
 # Verilator would compile its run-time library again for every core.
 export OBJCACHE=ccache CCACHE_DIR=$PWD/target/ccache
 
+skipped=()
 if [[ -z ${LOOPLESS_TEST_ALL:-} ]]; then
+  skipped+=(--skip exhaustive_)
   commit=$(git rev-parse HEAD 2>/dev/null || echo 0)
   export LOOPLESS_TEST_SAMPLE=${LOOPLESS_TEST_SAMPLE:-$((16#${commit:0:6} % 3))}
   echo "The long sweeps take a sample. To repeat it: LOOPLESS_TEST_SAMPLE=$LOOPLESS_TEST_SAMPLE $0"
 fi
 
-skipped=()
 if [[ -z ${LOOPLESS_TEST_SLURM:-} ]]; then
-  skipped=(--skip slurm)
+  skipped+=(--skip slurm)
   echo "The Slurm test is left out. With Slurm and munge installed, LOOPLESS_TEST_SLURM=1 runs it."
 fi
 
@@ -60,7 +61,7 @@ cargo clippy --locked --no-default-features -- -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --lib
 cargo test --locked --no-run
 # The unit tests fill the time in which the others leave a core idle.
-nice -n 5 cargo test --locked --lib -- --include-ignored >target/unit-tests.log 2>&1 &
+nice -n 5 cargo test --locked --lib -- --include-ignored "${skipped[@]}" >target/unit-tests.log 2>&1 &
 status=0
 cargo test --locked --test '*' --examples -- --include-ignored "${skipped[@]}" || status=1
 cargo test --locked --doc || status=1

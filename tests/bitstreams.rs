@@ -244,3 +244,12 @@ fn a_slow_core_gets_a_slower_clock_and_keeps_its_baud_and_its_rate() {
     assert!(said.contains("a slower one, of 50 MHz"), "{said}");
     assert_eq!(String::from_utf8_lossy(&bytes), lines(&format!("{shape} --count 3")).concat());
 }
+
+#[test]
+#[ignore = "needs the Gowin tools from PyPI, and two minutes"]
+fn exhaustive_a_slow_core_on_the_tang_nano_gets_a_third_of_its_clock() {
+    let core = "reflected --radix 2 --digits 128 --algorithm memoryless";
+    let arguments = format!("bitstream {core} --board tang-nano-9k -o out");
+    let said = said(&mut Folder::new().loopless(&arguments));
+    assert!(said.contains("a slower one, of 9 MHz"), "{said}");
+}

@@ -87,6 +87,10 @@ fn build_at(
         )?;
         script += "; read_verilog -overwrite buffer.v";
     }
+    if clock_mhz < board.mhz() {
+        // The name tells this clock from the board's in nextpnr's report.
+        script += &format!("; setattr -set keep 1 top/w:{OWN_CLOCK}");
+    }
     let synthesised = during("synthesising", || synthesise(device, &workspace, &script, "top"))?;
 
     let design = [&["--json", "top.json"], device.pins_flags].concat();
@@ -109,12 +113,7 @@ fn build_at(
         };
         // A divider is all that runs on the board's clock.
         let rates = report.rates(1 + usize::from(is_divided))?;
-        // Where Yosys has dropped the divided clock's name, it is the one that is not the input buffer's.
-        let is_input = |net: &str| synthesised.are_one_net(net, "clk_IBUF_I_O");
-        let has_input = rates.keys().any(|net| is_input(net));
-        let is_own = |net: &str| {
-            !is_divided || synthesised.are_one_net(net, OWN_CLOCK) || has_input && !is_input(net)
-        };
+        let is_own = |net: &str| !is_divided || synthesised.are_one_net(net, OWN_CLOCK);
         let (own, divider): (Vec<_>, Vec<_>) = rates.into_iter().partition(|(net, _)| is_own(net));
         let [(_, mhz)] = own[..] else {
             return Err(Error::Tool(
