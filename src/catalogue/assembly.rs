@@ -7,7 +7,7 @@ use crate::circuit::engine::ports::{Request, Start};
 use crate::circuit::ranking::{self, Ranking};
 use crate::circuit::stream::{self, Circuit, Source};
 use crate::families::mixed_radix::pipelined::limit;
-use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::families::mixed_radix::programmable::former as programmable;
 use crate::families::mixed_radix::{reflected::Reflected, report};
 
 impl Core {

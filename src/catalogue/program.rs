@@ -6,7 +6,7 @@ use super::Core;
 use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
 use crate::error::{Result, refuse};
-use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::families::mixed_radix::programmable::former as programmable;
 
 /// The values for the input ports of a programmable core, from [`Core::program`].
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use super::text::{COLUMNS, Page, range};
 use crate::catalogue::Core;
-use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::families::mixed_radix::programmable::former as programmable;
 
 const COMMAND: &str = "loopless verilog ";
 /// Format 1 had no mark. Formats 1 and 2 had other names for registers, and no engine of their own for radix 2.

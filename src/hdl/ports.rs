@@ -3,7 +3,7 @@
 use crate::catalogue::Core;
 use crate::circuit::ranking::rank_bits;
 use crate::code::bits_for;
-use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::families::mixed_radix::programmable::former as programmable;
 
 const AXIS_NAMES: [(&str, &str); 7] = [
     ("clk", "aclk"),

@@ -34,7 +34,7 @@ pub(super) const COMMON: &[Included] = lemmas![
     "src/circuit/stream/retime.svh",
     "src/families/mixed_radix/report/binary.svh",
     "src/families/mixed_radix/report/outer.svh",
-    "src/families/mixed_radix/programmable/lemmas.svh"
+    "src/families/mixed_radix/programmable/former.svh"
 ];
 /// Those of the engine that counts for `--count`.
 const COUNTER: &[Included] = lemmas![
@@ -152,7 +152,7 @@ impl Finder<'_> {
             return text
                 + &self.include(
                     &blocks.each_ref().map(|block| &**block),
-                    common("programmable/lemmas.svh"),
+                    common("programmable/former.svh"),
                 );
         }
         let wait = source.lead.max(source.delay).max(1);

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
-use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::families::mixed_radix::programmable::former as programmable;
 use crate::families::proving::{Constant, Statement};
 use crate::hdl::literal;
 use crate::sim::beats::latency_limit;

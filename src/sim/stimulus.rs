@@ -11,7 +11,7 @@ use super::beats::latency_limit;
 use crate::catalogue::{Core, Program};
 use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
-use crate::families::mixed_radix::programmable::circuit as programmable;
+use crate::families::mixed_radix::programmable::former as programmable;
 use crate::system::progress::Stage;
 
 const EARLY_RESETS: usize = 3;

@@ -1,4 +1,4 @@
 //! The reflected core whose radices are loaded at run time.
 
 #[cfg(feature = "hardware")]
-pub(crate) mod circuit;
+pub(crate) mod former;
