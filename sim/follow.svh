@@ -1,11 +1,11 @@
 // One lane against its walk: `spot` moves on when a word is taken, and the ports have to show it.
-// `beat` is the lane's outputs after `valid`, in the order of the ports with the first lowest.
+// When it `reloads` it goes to `start`, which is `first` from then on. `beat` is the lane's outputs after `valid`, in the order of the ports with the first lowest.
 reg [SPOT-1:0] spot;
 wire [SPOT-1:0] next_spot;
 wire is_last;
 loopless__step #(SPOT, COUNTED, FIRST) step (spot, next_spot, is_last, );
 always @(posedge clk)
-  if (rst) spot <= FIRST;
+  if (reloads) spot <= start;
   else if (valid && ready) spot <= next_spot;
 
 localparam POSITION = $clog2(N) + (N == 1), EXTRA = WORD_BITS + N + 1;
@@ -15,7 +15,7 @@ wire [POSITION+2*W-1:0] report;
 wire [POSITION+W-1:0] outer;
 wire [MASK_BITS-1:0] members;
 loopless__outputs shown (
-    .word(spot[0+:N*W]), .earlier(spot[2*N*W+:N*W]), .coded(coded), .changed(differing), .mask(members),
+    .word(spot[0+:N*W]), .memory(spot[N*W+:N*W]), .earlier(spot[2*N*W+:N*W]), .coded(coded), .changed(differing), .mask(members),
     .position(report[0+:POSITION]), .previous(report[POSITION+:W]), .current(report[POSITION+W+:W]),
     .outer_position(outer[0+:POSITION]), .outer_current(outer[POSITION+:W]));
 
@@ -23,5 +23,8 @@ wire is_held = alive && valid && !spot[SPOT-2];
 always @* if (alive && valid) assert (beat[EXTRA-1] == is_last);
 always @* if (is_held) assert (beat[0+:WORD_BITS] == coded && beat[WORD_BITS+:N] == differing);
 if (DELTA) always @* if (is_held) assert (beat[EXTRA+:POSITION+2*W] == report);
-if (HAS_OUTER) always @* if (is_held) assert (beat[$bits(beat)-1-:POSITION+W] == outer);
-if (MASK) always @* if (is_held) assert (beat[$bits(beat)-1-:MASK_BITS] == members);
+if (HAS_OUTER) always @* if (is_held) assert (beat[EXTRA+POSITION+2*W+:POSITION+W] == outer);
+if (MASK) always @* if (is_held) assert (beat[EXTRA+(DELTA?POSITION+2*W:0)+:MASK_BITS] == members);
+// `error` says that the code ended before the count did, which has then not gone below 0.
+wire is_cut_short = COUNTED && spot[SPOT-1] && !(&spot[SPOT-3:3*N*W]);
+if (PROGRAMMABLE) always @* if (alive) assert (beat[$bits(beat)-1] == is_cut_short);

@@ -1,35 +1,26 @@
-// A programmable core against the reflected code of the shape that was loaded last. Reset loads the largest.
-// `is_refused` says that the load was out of range, and takes the core out of the rules of the ports.
-reg [N*R-1:0] loaded_radices;
-reg [N*W-1:0] word, earlier;
-reg [C-1:0] left;
-reg is_cut_short, had_error;
+// The walk of a programmable core starts where its last load says. Reset loads the settings AT_RESET.
+// The family's `meaning.svh` takes `settings` to the first `spot`, whose memory has the shape, and says whether
+// they are `out_of_range`. Such a load takes the core out of the rules of the ports, and has to raise `error`.
+localparam SETTINGS = $bits(AT_RESET);
+wire reloads = rst || inputs[LOAD_AT], error = beat[$bits(beat)-1];
+reg [SETTINGS-1:0] loaded;
 reg [$clog2(LATENCY + 1)-1:0] clocks;
-
-wire [N*W-1:0] TOPS, memory = 0, next_memory, next_word;
-wire [N-1:0] out_of_range, differing;
-wire last, fits;
-for (genvar j = 0; j < N; j++) begin
-  assign TOPS[j*W+:W] = loaded_radices[j*R+:R] - 1'b1;
-  assign out_of_range[j] = radices[j*R+:R] > LARGEST[j*R+:R] || first_word[j*W+:W] >= radices[j*R+:R];
-  assign differing[j] = word[j*W+:W] != earlier[j*W+:W];
+reg had_error;
+if (1) begin : loading
+  wire [SETTINGS-1:0] settings = rst ? AT_RESET : inputs >> LOAD_AT + 1;
+  `include "meaning.svh"
 end
-`include "code.svh"
-wire is_last = last || left == 1, error = beat[WORD_BITS+N+1];
-
-always @(posedge clk)
-  if (rst || load) begin
-    {loaded_radices, word, earlier, left} <= rst ? {LARGEST, FIRST, FIRST, WORDS} : {radices, first_word, first_word, count};
-    is_refused <= !rst && (out_of_range != 0 || count == 0);
-    {is_cut_short, had_error, clocks} <= 0;
-  end else begin
-    if (valid && ready) {word, earlier, left, is_cut_short} <= {next_word, word, left - 1'b1, last && left != 1};
-    had_error <= error;
-    clocks <= clocks + (clocks < LATENCY);
-  end
-
-always @* if (alive) begin
-  if (valid) assert (beat[0+:WORD_BITS] == word && beat[WORD_BITS+:N] == differing && beat[WORD_BITS+N] == is_last);
-  if (!is_refused) assert (error == is_cut_short);
-  if (is_refused && (had_error || clocks == LATENCY)) assert (error);
+if (1) begin : running
+  wire [SETTINGS-1:0] settings = loaded;
+  `include "meaning.svh"
 end
+wire [SPOT-1:0] start = loading.spot, first = running.spot;
+wire is_refused = running.out_of_range;
+assign restart = rst || (has_started && (reloads || is_refused));
+
+always @(posedge clk) begin
+  if (reloads) loaded <= loading.settings;
+  clocks <= reloads ? 0 : clocks + (clocks < LATENCY);
+  had_error <= !reloads && error;
+end
+always @* if (has_started && is_refused && (had_error || clocks == LATENCY)) assert (error);

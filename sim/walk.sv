@@ -17,16 +17,16 @@ module loopless__step #(parameter SPOT = 1, COUNTED = 0, parameter [SPOT-1:0] FI
   assign {over, past, left, earlier, memory, word} = spot;
   `include "code.svh"
   assign is_word = fits;
-  assign ends = COUNTED ? left == 0 : last;
+  assign ends = COUNTED ? left == 0 || (PROGRAMMABLE && last) : last;
   assign following =
       WRAP && ends ? FIRST : {over || ends, past || last, fewer, word, next_memory, next_word};
 endmodule
 
 // What the ports show of a word, given the one before.
 module loopless__outputs (
-    word, earlier, coded, changed, lowest, position, previous, current, mask, outer, outer_position, outer_current);
+    word, memory, earlier, coded, changed, lowest, position, previous, current, mask, outer, outer_position, outer_current);
   `include "shape.svh"
-  input [N*W-1:0] word, earlier;
+  input [N*W-1:0] word, memory, earlier;
   output reg [N*W-1:0] coded;
   output reg [N-1:0] changed, lowest, outer;
   output reg [$clog2(N)+(N==1)-1:0] position, outer_position;
@@ -47,7 +47,7 @@ module loopless__outputs (
       position |= lowest[j] ? j : 0;
       previous |= lowest[j] ? earlier[j*W+:W] : 0;
       current |= lowest[j] ? word[j*W+:W] : 0;
-      mask |= 1'b1 << word[j*W+:W];
+      mask |= (!PROGRAMMABLE || j == 0 || word[j*W+:W] != 0) << word[j*W+:W];
     end
   end
 
@@ -59,7 +59,7 @@ module loopless__outputs (
     {outer, outer_position, outer_current, has_moved, is_odd, is_seeking} = 0;
     if (HAS_OUTER) begin
       for (k = N - 1; k >= 0; k--) begin
-        has_moved[k] = word[k*W+:W] != (is_odd ? TOPS[k*W+:W] : 0);
+        has_moved[k] = word[k*W+:W] != (!is_odd ? 0 : PROGRAMMABLE ? memory[k*W+:W] : TOPS[k*W+:W]);
         is_odd ^= word[k*W];
       end
       for (k = 0; k < N; k++) begin

@@ -1,14 +1,19 @@
 //! A core's circuit: its engine, inside a wrapper for each option.
 
+use num_bigint::BigUint;
 use rayon::prelude::*;
 
 use super::core::Core;
+use super::options::Options;
 use crate::circuit::engine::ports::{Request, Start};
 use crate::circuit::ranking::{self, Ranking};
-use crate::circuit::stream::{self, Circuit, Source};
+use crate::circuit::stream::{self, Circuit, STEP_PORTS, Source};
 use crate::families::mixed_radix::pipelined::limit;
-use crate::families::mixed_radix::programmable::former as programmable;
+use crate::families::mixed_radix::serial::circuit as serial;
 use crate::families::mixed_radix::{reflected::Reflected, report};
+
+/// Up to so many digits, the tree of `--delta` is smaller than the serial engine.
+const FEW_DIGITS: usize = 16;
 
 impl Core {
     pub(crate) fn circuit(&self) -> Circuit {
@@ -28,58 +33,71 @@ impl Core {
         if self.options.programmable { stream::loader(core) } else { core }
     }
 
-    /// Whether `--delta` is worked out from the rank. Otherwise a tree finds the step in the finished word.
-    fn reports_ahead(&self) -> bool {
+    /// The engine, and `--delta` if it is worked out before the word. Otherwise a tree finds the step in the finished word.
+    fn engine(&self, rank: &BigUint, request: Request) -> Source {
         let (code, options) = (&self.code, &self.options);
-        let is_binary = code.descriptor().hardware.has_outer
-            && code.ranges().iter().all(|range| *range == (0..=1));
+        if let Some(programmable) = self.programmable() {
+            return (programmable.source)(code, rank, &request);
+        }
         let is_default = self.algorithm.name == code.descriptor().algorithms[0].name;
-        is_binary && is_default && options.delta && !options.programmable && !self.is_former
+        let may_report =
+            code.descriptor().hardware.has_outer && is_default && options.delta && !self.is_former;
+        let at_once =
+            || self.algorithm.source(code, rank, Request { start: Start::AtOnce, ..request });
+        let mut source = if may_report && code.ranges().iter().all(|range| *range == (0..=1)) {
+            report::binary::reported(at_once(), rank, options.outer)
+        } else if may_report && code.highest() > 0 && (options.outer || code.digits() > FEW_DIGITS)
+        {
+            let form = serial::Form { has_delta: true, has_outer: options.outer, loaded: None };
+            serial::source(code, rank, &form)
+        } else if options.outer {
+            return report::outer::marked(at_once(), &code.shape::<Reflected>().0, rank);
+        } else {
+            return self.algorithm.source(code, rank, request);
+        };
+        // `valid` rises when it would behind the tree.
+        source.delay =
+            stream::tree_depth(code.digits()) + 1 + usize::from(request.start == Start::LeadIn);
+        source
     }
 
     /// All of a lane that is inside its handshake.
     pub(crate) fn source(&self, lane: usize) -> Source {
         let (code, options, rank) = (&self.code, &self.options, &self.ranges[lane].0);
         let (count, tuning) = (self.limit(lane), self.device.tuning);
-        let is_bare = count.is_none() && !(options.wrap || options.delta || options.gray);
-        let reports_ahead = self.reports_ahead();
+        let Options { delta, outer, .. } = *options;
+        let is_bare = count.is_none() && !(options.wrap || delta || options.gray);
         let start = match options.free_running {
-            _ if reports_ahead || options.outer => Start::AtOnce,
             true if !options.wrap => Start::LeadIn,
             false if is_bare && tuning.enables_early => Start::SelfStopping,
             _ => Start::AtOnce,
         };
         // A chip whose flip-flops reset first can take its enable straight from `ready`, which is better still.
         let may_stop = is_bare && !options.free_running && !tuning.resets_first;
-        let request = Request { start, may_stop, is_former: self.is_former };
-        let mut source = match options.programmable {
-            true => Source::new(programmable::engine(code, rank), programmable::lead(code)),
-            false => self.algorithm.source(code, rank, request),
-        };
-        if reports_ahead {
-            source = report::binary::reported(source, rank, options.outer);
-            // `valid` rises when it would behind the tree.
-            let has_lead_in = options.free_running && !options.wrap;
-            source.delay = stream::tree_depth(code.digits()) + 1 + usize::from(has_lead_in);
-        } else if options.outer {
-            source = report::outer::marked(source, &code.shape::<Reflected>().0, rank);
-        }
+        let request = Request { start, may_stop, is_former: self.is_former, delta, outer };
+        let mut source = self.engine(rank, request);
+        let is_reported = source.engine.extra.iter().any(|(name, _)| name == STEP_PORTS[0]);
         if let Some(count) = count {
             source = stream::count(source, count, limit::engine);
         }
         if options.wrap {
             source = stream::wrap(source, tuning.resets_first);
         }
-        if options.outer {
+        if outer {
             source = stream::registered(source);
         }
-        if (options.delta || options.mask) && !reports_ahead {
+        if (delta || options.mask) && !is_reported {
             source = stream::delta(source, code.swaps());
         }
         if options.mask {
             source = stream::mask(source, self.mask_of(&code.order().unrank(rank)), options.delta);
         }
-        stream::registered(stream::encoded(source, &self.encoding))
+        source = stream::registered(stream::encoded(source, &self.encoding));
+        if self.is_former {
+            // A set-up was waited for in a shift register.
+            source.delay = source.latency();
+        }
+        source
     }
 
     pub(crate) fn decoder(&self) -> Option<Ranking> {

@@ -11,6 +11,7 @@ use crate::circuit::stream::Encoding;
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::{Result, refuse};
 use crate::families::descriptor::Algorithm;
+use crate::families::hardware::Programmable;
 use crate::target::{DEVICES, Device};
 
 /// A core that gives one word of a code per clock.
@@ -72,6 +73,16 @@ impl Core {
     pub(crate) fn limit(&self, lane: usize) -> Option<&BigUint> {
         let (rank, count) = &self.ranges[lane];
         count.as_ref().filter(|&count| rank + count < self.code.count())
+    }
+
+    /// How it takes its shape at run time, if it does.
+    pub(crate) fn programmable(&self) -> Option<&'static Programmable> {
+        self.code.descriptor().hardware.programmable.as_ref().filter(|_| self.options.programmable)
+    }
+
+    /// The inputs after `load`, each with its width and its meaning.
+    pub(crate) fn loaded_inputs(&self) -> Vec<(&'static str, usize, String)> {
+        self.programmable().map_or(vec![], |it| (it.inputs)(&self.code))
     }
 
     /// Enough passes of rust-hdl's simulator for a change to ripple up and down the digits.

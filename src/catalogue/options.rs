@@ -59,7 +59,7 @@ impl Options {
             check_decoder(code, self)?;
         }
         if self.programmable {
-            check_programmable(code, self)?;
+            check_programmable(code, self, name)?;
         }
         Ok(())
     }
@@ -92,9 +92,6 @@ fn check_outer(code: &Code, options: &Options, name: &str) -> Result<()> {
     if !options.delta {
         refuse!("the outer step is reported beside the step itself: add --delta, or drop --outer");
     }
-    if options.programmable {
-        refuse!("a programmable core reports no outer step: drop --outer or --programmable");
-    }
     if ["outer_position", "outer_current"].contains(&name) {
         refuse!("{name} is the name of a port: give another name, such as {name}_core");
     }
@@ -114,10 +111,21 @@ fn check_mask(code: &Code, name: &str) -> Result<()> {
     Ok(())
 }
 
-fn check_programmable(code: &Code, options: &Options) -> Result<()> {
-    if !code.descriptor().hardware.is_programmable {
-        let able = Descriptor::names(|code| code.hardware.is_programmable);
-        refuse!("only the {able} code can be programmable: drop --programmable");
+fn check_programmable(code: &Code, options: &Options, name: &str) -> Result<()> {
+    let Some(programmable) = &code.descriptor().hardware.programmable else {
+        let able = Descriptor::names(|code| code.hardware.programmable.is_some());
+        refuse!("only {able} can be programmable: drop --programmable");
+    };
+    if !programmable.takes_range
+        && !(options.skip.is_zero() && options.count.is_none() && options.lanes.is_none())
+    {
+        refuse!(
+            "a programmable core for {} gives all the words of a shape: drop --skip, --count and the lanes",
+            code.name()
+        );
+    }
+    if (programmable.inputs)(code).iter().any(|input| input.0 == name) {
+        refuse!("{name} is the name of a port: give another name, such as {name}_core");
     }
     if options.algorithm.is_some() {
         refuse!(

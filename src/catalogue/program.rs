@@ -3,10 +3,9 @@
 use num_bigint::BigUint;
 
 use super::Core;
-use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
 use crate::error::{Result, refuse};
-use crate::families::mixed_radix::programmable::former as programmable;
+use crate::families::mixed_radix::programmable::loads;
 
 /// The values for the input ports of a programmable core, from [`Core::program`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,14 +17,6 @@ pub struct Program {
     pub first_word: BigUint,
     /// For the `count` port.
     pub count: BigUint,
-}
-
-impl Program {
-    /// Packs any values that fit the ports, in range or not.
-    pub(crate) fn pack(largest: &Code, radices: &[Digit], word: &[Digit], count: BigUint) -> Self {
-        let radices = Vector::pack(radices, programmable::widths(largest).0).to_big();
-        Self { radices, first_word: Vector::pack(word, largest.digit_bits()).to_big(), count }
-    }
 }
 
 impl Core {
@@ -49,12 +40,15 @@ impl Core {
         if !self.options.programmable {
             refuse!("this core takes no program: set `programmable` in its options");
         }
+        if self.programmable().is_some_and(|it| !it.takes_range) {
+            refuse!(
+                "a core for {} takes its shape as plain numbers: give it those",
+                largest.name()
+            );
+        }
         let within =
             code.ranges().iter().zip(largest.ranges()).all(|(own, most)| own.end() <= most.end());
-        if !code.descriptor().hardware.is_programmable
-            || code.digits() > largest.digits()
-            || !within
-        {
+        if code.name() != largest.name() || code.digits() > largest.digits() || !within {
             refuse!(
                 "{code} does not fit a core for {largest}: give a reflected code that is no larger in any digit"
             );
@@ -62,6 +56,8 @@ impl Core {
         let count = super::ranges::word_count(code, rank, count)?;
         let mut radices: Vec<Digit> = code.ranges().iter().map(|range| range.end() + 1).collect();
         radices.resize(largest.digits(), 1);
-        Ok(Program::pack(largest, &radices, &code.unrank(rank)?, count))
+        let [radices, first_word, count] =
+            loads::pack(largest, &radices, &code.unrank(rank)?, count);
+        Ok(Program { radices, first_word, count })
     }
 }

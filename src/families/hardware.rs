@@ -1,6 +1,7 @@
 //! The parts of a descriptor from which cores are built and proved.
 
 use num_bigint::BigUint;
+use rand_chacha::ChaCha8Rng;
 
 use super::proving::{Included, Statement};
 use crate::circuit::engine::ports::{Engine, Request};
@@ -16,8 +17,8 @@ type Cycle = fn(&Code) -> Result<(usize, Digit)>;
 pub(crate) struct Hardware {
     /// States the code at any size. Without it, a proof lists the words.
     pub statement: Option<Statement>,
-    /// The programmable engine walks it.
-    pub is_programmable: bool,
+    /// For `--programmable`.
+    pub programmable: Option<Programmable>,
     /// A word is a set of indices, which `--mask` shows as bits.
     pub has_mask: bool,
     /// It is the reflected code, whose steps `--outer` describes.
@@ -31,7 +32,7 @@ pub(crate) struct Hardware {
 impl Hardware {
     pub const NONE: Self = Self {
         statement: None,
-        is_programmable: false,
+        programmable: None,
         has_mask: false,
         has_outer: false,
         ranking: None,
@@ -41,6 +42,40 @@ impl Hardware {
     pub const fn stated(statement: Statement) -> Self {
         Self { statement: Some(statement), ..Self::NONE }
     }
+}
+
+/// How a code's core takes its shape at run time. Each function is given the largest shape.
+pub(crate) struct Programmable {
+    /// The inputs after `load`, each with its width and its meaning.
+    pub inputs: fn(&Code) -> Vec<(&'static str, usize, String)>,
+    /// Whether a load also says where to start and when to stop.
+    pub takes_range: bool,
+    /// Reset starts the largest shape, from a rank.
+    pub source: fn(&Code, &BigUint, &Request) -> Source,
+    /// The values of the inputs that do as such a reset does.
+    pub reset: fn(&Code, &BigUint) -> Vec<BigUint>,
+    /// A random load for a round of a simulation. Some rounds are out of range.
+    pub trial: fn(&Code, usize, &mut ChaCha8Rng) -> Load,
+    /// For proofs, what a load means. `sim/loads.svh` has the interface.
+    pub meaning: &'static str,
+}
+
+/// A run of words that a core is to give.
+#[derive(Clone)]
+pub(crate) struct Run {
+    pub code: Code,
+    pub rank: BigUint,
+    pub words: BigUint,
+}
+
+#[derive(Clone)]
+pub(crate) struct Load {
+    /// For the inputs after `load`.
+    pub values: Vec<BigUint>,
+    /// `None` if the core should reject it.
+    pub run: Option<Run>,
+    /// The count reaches past the code's last word.
+    pub too_long: bool,
 }
 
 /// An algorithm as a circuit.

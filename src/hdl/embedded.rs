@@ -5,7 +5,7 @@ use rust_hdl::prelude::{Bit, Bits, LogicBlock, Verilog, Wrapper, block, probe, s
 use super::ports::Port;
 use crate::catalogue::Core;
 use crate::circuit::cells::*;
-use crate::circuit::stream::Circuit;
+use crate::circuit::stream::{Circuit, STEP_PORTS};
 use crate::error::{Result, refuse};
 
 /// A core to put in a rust-hdl `LogicBlock`. `WORD` and `DIGITS` are the widths of `word` and
@@ -147,9 +147,10 @@ impl<const WORD: usize, const DIGITS: usize> Logic for CoreBlock<WORD, DIGITS> {
     }
 
     fn hdl(&self) -> Verilog {
-        let steps = ["position", "previous", "current", "outer_position", "outer_current"];
         let buses = Vec::from_iter(
-            [("word", WORD), ("changed", DIGITS)].into_iter().chain(steps.map(|name| (name, 16))),
+            [("word", WORD), ("changed", DIGITS)]
+                .into_iter()
+                .chain(STEP_PORTS.map(|name| (name, 16))),
         );
         let (mut code, ports) = (String::new(), self._core.ports());
         for &(name, room) in &buses {

@@ -2,7 +2,6 @@
 
 use super::text::{COLUMNS, Page, range};
 use crate::catalogue::Core;
-use crate::families::mixed_radix::programmable::former as programmable;
 
 const COMMAND: &str = "loopless verilog ";
 /// Format 1 had no mark. Formats 1 and 2 had other names for registers, and no engine of their own for radix 2.
@@ -38,6 +37,10 @@ fn command(core: &Core) -> String {
 fn meaning(core: &Core, role: &str) -> String {
     let bits = core.code.digit_bits();
     let digit = |bits| format!("digit j is [j*{bits} +: {bits}]");
+    let loaded = core.loaded_inputs();
+    if let Some((_, _, meaning)) = loaded.iter().find(|input| input.0 == role) {
+        return meaning.clone();
+    }
     match role {
         "clk" => "rising edge".into(),
         "rst" if core.options.axis => {
@@ -45,10 +48,9 @@ fn meaning(core: &Core, role: &str) -> String {
         }
         "rst" => "synchronous, active high; one clock of it restarts the core".into(),
         "ready" => "a word is taken on an edge where this and valid are high".into(),
-        "load" => "restarts the core with the next three inputs".into(),
-        "radices" => format!("the radix of {}", digit(programmable::widths(&core.code).0)),
-        "first_word" => digit(bits),
-        "count" => "the number of words".into(),
+        "load" => {
+            format!("restarts the core with the next {} inputs", ["two", "three"][loaded.len() - 2])
+        }
         "valid" if core.options.free_running && !core.options.wrap => {
             "high from soon after reset to the last word; each clock of it has a new word".into()
         }

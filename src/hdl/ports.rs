@@ -2,8 +2,8 @@
 
 use crate::catalogue::Core;
 use crate::circuit::ranking::rank_bits;
+use crate::circuit::stream::STEP_PORTS;
 use crate::code::bits_for;
-use crate::families::mixed_radix::programmable::former as programmable;
 
 const AXIS_NAMES: [(&str, &str); 7] = [
     ("clk", "aclk"),
@@ -38,26 +38,15 @@ impl Core {
         inputs.extend((!options.free_running).then_some(("ready", lanes)));
         let mut outputs =
             vec![("valid", 1), ("word", self.word_bits()), ("changed", digits), ("last", 1)];
-        if options.delta {
-            outputs.extend([
-                ("position", bits_for(digits as u64 - 1)),
-                ("previous", bits),
-                ("current", bits),
-            ]);
-        }
-        if options.outer {
-            outputs
-                .extend([("outer_position", bits_for(digits as u64 - 1)), ("outer_current", bits)]);
-        }
+        let position = bits_for(digits as u64 - 1);
+        let reported = usize::from(options.delta) * 3 + usize::from(options.outer) * 2;
+        outputs.extend(
+            STEP_PORTS.into_iter().zip([position, bits, bits, position, bits]).take(reported),
+        );
         outputs.extend(options.mask.then(|| ("mask", self.mask_of(&[]).width())));
         if options.programmable {
-            let (radix, count) = programmable::widths(&self.code);
-            inputs.extend([
-                ("load", 1),
-                ("radices", digits * radix),
-                ("first_word", digits * bits),
-                ("count", count),
-            ]);
+            inputs.push(("load", 1));
+            inputs.extend(self.loaded_inputs().into_iter().map(|(name, width, _)| (name, width)));
             outputs.push(("error", 1));
         }
         outputs.extend(self.shows_rank.then(|| ("rank", rank_bits(&self.code))));

@@ -33,8 +33,7 @@ pub(super) const COMMON: &[Included] = lemmas![
     "src/circuit/stream/mask.svh",
     "src/circuit/stream/retime.svh",
     "src/families/mixed_radix/report/binary.svh",
-    "src/families/mixed_radix/report/outer.svh",
-    "src/families/mixed_radix/programmable/former.svh"
+    "src/families/mixed_radix/report/outer.svh"
 ];
 /// Those of the engine that counts for `--count`.
 const COUNTER: &[Included] = lemmas![
@@ -112,12 +111,21 @@ impl Finder<'_> {
             );
         };
         for name in names("`HOLDS(") {
-            let room = STRIDE + 1 + digits + self.core.mask_width();
+            let room = 2 * STRIDE + digits + self.core.mask_width();
             declare(name, vec![self.find(blocks, name)], room);
         }
+        // A programmable engine has a stage or a limb for each few bits of its count.
+        let longest = if self.core.options.programmable { 2 * digits + 4 } else { digits };
         for name in names("`EACH(") {
-            let path = |j| name.replacen("__", &format!("[{j}]."), 1);
-            declare(name, (0..=digits).map(|j| self.find(blocks, &path(j))).collect(), STRIDE);
+            // The `Vec` is the first part of the name that is one.
+            let splits = name.match_indices("__").map(|(at, _)| (&name[..at], &name[at + 2..]));
+            let elements = |(list, rest)| {
+                Vec::from_iter(
+                    (0..=longest).map(|j| self.find(blocks, &format!("{list}[{j}].{rest}"))),
+                )
+            };
+            let found = splits.map(elements).find(|parts| parts.iter().any(Option::is_some));
+            declare(name, found.unwrap_or(vec![None; longest + 1]), STRIDE);
         }
         text + &String::from_iter(files.iter().map(|file| format!("`include \"{}\"\n", file.0)))
     }
@@ -127,13 +135,13 @@ impl Finder<'_> {
         &mut self,
         block: &str,
         code: &Code,
-        (statement, file): (&Statement, &str),
+        (statement, file, is_loaded): (&Statement, &str, bool),
         head: &str,
         files: &[Included],
     ) -> String {
         format!(
             "{}{head}wire [N*W-1:0] next_word, next_memory;\nwire last, fits;\n`include \"{file}\"\n{}",
-            shape(code, statement),
+            shape(code, statement, is_loaded),
             self.include(&[block], files)
         )
     }
@@ -147,18 +155,10 @@ impl Finder<'_> {
             "wire offered = offered_{lane}, finished = finished_{lane}, restarted = \\ports_{lane}.restarted ;\n\
              wire [31:0] waited = \\ports_{lane}.waited ;\n"
         );
-        if core.options.programmable {
-            let blocks = ["", "core.", "core.engine."].map(|inner| format!("{block}{inner}"));
-            return text
-                + &self.include(
-                    &blocks.each_ref().map(|block| &**block),
-                    common("programmable/former.svh"),
-                );
-        }
-        let wait = source.lead.max(source.delay).max(1);
-        text +=
-            &declare([("LEAD", Constant::Number(source.lead)), ("WAIT", Constant::Number(wait))]);
-        text += &self.include(&[&block], common("handshake.svh"));
+        block.extend(core.options.programmable.then_some("core."));
+        let times = [("SETUP", source.setup), ("LEAD", source.lead), ("WAIT", source.latency())];
+        text += &declare(times.map(|(name, clocks)| (name, Constant::Number(clocks))));
+        text += &self.include(&[&block, &format!("{block}engine.")], common("handshake.svh"));
         block += "engine.";
         let mut outer = 0;
         for &(layer, lead) in source.layers.iter().rev() {
@@ -182,7 +182,10 @@ impl Finder<'_> {
             (block, outer) = (block + "inner.", inner);
         }
 
-        let (dense, positions) = core.code.dense();
+        let (dense, positions) = match source.takes_radix_1 {
+            true => (core.code.clone(), (0..core.code.digits()).collect()),
+            false => core.code.dense(),
+        };
         block.extend((dense.digits() < core.code.digits()).then_some("dense."));
         let (at, bits) = (format!("stage[{outer}]"), core.code.digit_bits());
         let squeezed = |wire: &str, offset: usize, bits: usize| {
@@ -195,8 +198,8 @@ impl Finder<'_> {
         let parameters =
             declare(source.parameters.iter().map(|&(name, value)| (name, Constant::Number(value))));
         let head = format!(
-            "{parameters}wire has_started = started_{lane};\n\
-             wire alive = has_started && full[{outer}] && sound[{outer}], is_first = {at}.here == FIRST;\n\
+            "{parameters}localparam AT = {outer};\nwire is_first = {at}.here == first;\n\
+             wire alive = has_started && (is_refused || ((PROGRAMMABLE || full[AT]) && sound[AT]));\n\
              wire [N*W-1:0] word = {{{}}}, memory = {{{}}};\nwire [N-1:0] changed = {{{}}};\n",
             squeezed("here", 0, bits),
             squeezed("here", core.code.digits(), bits),
@@ -205,7 +208,7 @@ impl Finder<'_> {
         let engine = self.engine(
             &block,
             &dense,
-            (statement, "code.svh"),
+            (statement, "code.svh", core.options.programmable),
             &head,
             source.lemmas.unwrap_or(core.algorithm.circuit.lemmas),
         );
@@ -224,7 +227,13 @@ impl Finder<'_> {
              for (genvar j = 0; j < N; j++) assign word[j*W+:W] = rank[j*W+:W] ^ {{W{{rank[j*W+W]}}}};\n",
             3 * self.core.code.digits() * self.core.code.digit_bits()
         );
-        self.engine(&format!("{block}limit."), &code, (&REFLECTED, "reflected.svh"), &head, COUNTER)
+        self.engine(
+            &format!("{block}limit."),
+            &code,
+            (&REFLECTED, "reflected.svh", false),
+            &head,
+            COUNTER,
+        )
     }
 }
 

@@ -47,7 +47,7 @@ fn check_statement(code: &Code, statement: &Statement) {
     let module = format!(
         "module stated;\n{}wire [N*W-1:0] word, memory, next_word, next_memory;\nwire last, fits;\n{}\n\
          wire [2*N*W+34:0] answer = {{33'd1 << 32, fits, last, last ? {{2 * N * W{{1'b0}}}} : {{next_memory, next_word}}}};\nendmodule\n",
-        shape(code, statement),
+        shape(code, statement, false),
         statement.source
     );
     let mut script = "read_verilog -sv stated.sv; expose -input w:word w:memory; expose w:answer; proc; memory; opt_clean\n".to_string();

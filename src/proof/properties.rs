@@ -26,6 +26,7 @@ pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str,
         ("reflected.svh", REFLECTED.source),
         ("walk.sv", include_str!("../../sim/walk.sv")),
         ("loads.svh", include_str!("../../sim/loads.svh")),
+        ("meaning.svh", core.programmable().map_or("", |it| it.meaning)),
         ("follow.svh", include_str!("../../sim/follow.svh")),
     ];
     let files = fixed.iter().chain(lemmas::COMMON);
@@ -36,11 +37,6 @@ pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str,
 /// The code's successor function, if it has one that covers this core. Without it the code has to be listed.
 pub(super) fn statement(core: &Core) -> Result<Option<&'static Statement>> {
     let code = &core.code;
-    if core.options.programmable && (core.options.delta || core.options.gray) {
-        refuse!(
-            "the properties cover loads only without --delta and --encoding: drop those, or check this core with sim"
-        );
-    }
     let stated = code.descriptor().hardware.statement.as_ref();
     let stated = stated.filter(|it| (it.covers)(code) && !core.options.decoder);
     if stated.is_none() && code.count() > LONGEST_LIST.into() {
@@ -142,10 +138,7 @@ pub(super) fn by_list(core: &Core, invariants: &str) -> String {
 /// The core against its code's successor function.
 pub(super) fn by_successor(core: &Core, statement: &Statement, lemmas: Option<&Lemmas>) -> String {
     let own = |lane: usize| lemmas.map_or("", |lemmas| &lemmas.by_lane[lane]);
-    let body = properties(core, |lane, _, _| match core.options.programmable {
-        true => walk::follow_loads(core, own(lane)),
-        false => walk::follow(core, statement, lane, own(lane)),
-    });
+    let body = properties(core, |lane, _, _| walk::follow(core, statement, lane, own(lane)));
     let declarations = lemmas.map_or("", |lemmas| &lemmas.declarations);
     format!(
         "`include \"walk.sv\"\n`include \"sim/macros.svh\"\n{}",
@@ -172,7 +165,8 @@ fn listed(core: &Core, lane: usize, common: &str, widths: &[usize]) -> String {
             previous: before[j],
             current: word[j],
         });
-        let outputs = Beat { word: word.clone(), step, last: row + 1 == rows }.outputs(core);
+        let outputs =
+            Beat { word: word.clone(), step, last: row + 1 == rows }.outputs(core, &core.code);
         text += &format!("    {row}: listed_{lane} = {};\n", literal(&join(outputs, widths)));
     }
     text + &format!(

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::{Code, Digit};
-use crate::families::mixed_radix::programmable::former as programmable;
+use crate::families::hardware::Programmable;
 use crate::families::proving::{Constant, Statement};
 use crate::hdl::literal;
 use crate::sim::beats::latency_limit;
@@ -21,12 +21,13 @@ pub(super) fn declare(constants: impl IntoIterator<Item = (&'static str, Constan
     constants.into_iter().map(line).collect()
 }
 
-/// The parameters that `statement` needs for `code`.
-pub(super) fn shape(code: &Code, statement: &Statement) -> String {
+/// The parameters that `statement` needs for `code`, which may be the largest shape that can be loaded.
+pub(super) fn shape(code: &Code, statement: &Statement, is_loaded: bool) -> String {
     let tops: Vec<Digit> = code.ranges().iter().map(|range| *range.end()).collect();
     let common = [
         ("N", Constant::Number(code.digits())),
         ("W", Constant::Number(code.digit_bits())),
+        ("PROGRAMMABLE", Constant::Number(is_loaded.into())),
         ("TOPS", Constant::Bits(Vector::pack(&tops, code.digit_bits()))),
     ];
     declare(common.into_iter().chain((statement.constants)(code)))
@@ -37,7 +38,7 @@ pub(super) fn shape_and_options(core: &Core, statement: &Statement) -> String {
     let (code, options, flag) =
         (&core.code, &core.options, |set: bool| Constant::Number(set.into()));
     let offsets: Vec<Digit> = (0..code.digits()).map(|j| core.encoding.offset(j)).collect();
-    shape(code, statement)
+    shape(code, statement, options.programmable)
         + &declare([
             ("WRAP", flag(options.wrap)),
             ("GRAY", flag(options.gray)),
@@ -69,44 +70,44 @@ pub(super) fn first_spot(
 pub(super) fn follow(core: &Core, statement: &Statement, lane: usize, lemmas: &str) -> String {
     let count = core.limit(lane);
     let first = first_spot(&core.code, statement, &core.ranges[lane].0, count);
-    let constants = declare([
-        ("SPOT", Constant::Number(first.width())),
-        ("COUNTED", Constant::Number(count.is_some().into())),
-        ("FIRST", Constant::Bits(first)),
+    let mut constants = vec![
         ("WORD_BITS", Constant::Number(core.word_bits())),
         ("MASK", Constant::Number(core.options.mask.into())),
-    ]);
-    scope(lane, &format!("`include \"shape.svh\"\n{constants}"), "follow.svh", lemmas)
-}
-
-/// The same for a programmable core, whose `load` and settings follow `rst` and `ready` in `inputs`.
-pub(super) fn follow_loads(core: &Core, lemmas: &str) -> String {
-    let (code, (radix_bits, count_bits)) = (&core.code, programmable::widths(&core.code));
-    let radices: Vec<Digit> = code.ranges().iter().map(|range| range.end() + 1).collect();
-    let first = code.order().unrank(&core.options.skip);
-    let constants = declare([
-        ("N", Constant::Number(code.digits())),
-        ("W", Constant::Number(code.digit_bits())),
-        ("R", Constant::Number(radix_bits)),
-        ("C", Constant::Number(count_bits)),
-        ("WORD_BITS", Constant::Number(core.word_bits())),
-        ("LATENCY", Constant::Number(latency_limit(core))),
-        ("LARGEST", Constant::Bits(Vector::pack(&radices, radix_bits))),
-        ("FIRST", Constant::Bits(Vector::pack(&first, code.digit_bits()))),
-        ("WORDS", Constant::Bits(Vector::from_big(count_bits, &core.words(0)))),
-    ]);
-    let settings = "wire load;\nwire [N*R-1:0] radices;\nwire [N*W-1:0] first_word;\nwire [C-1:0] count;\nreg is_refused;\n";
-    let head = format!(
-        "{constants}{settings}assign {{count, first_word, radices, load}} = inputs >> {};\n\
-         assign restart = rst || (started_0 && (load || is_refused));\n",
-        2 - usize::from(core.options.free_running)
-    );
-    scope(0, &head, "loads.svh", lemmas)
-}
-
-fn scope(lane: usize, head: &str, file: &str, lemmas: &str) -> String {
+    ];
+    let starts = match core.programmable() {
+        Some(programmable) => loads(core, programmable),
+        None => {
+            constants.extend([
+                ("SPOT", Constant::Number(first.width())),
+                ("COUNTED", Constant::Number(count.is_some().into())),
+                ("FIRST", Constant::Bits(first)),
+            ]);
+            "wire [SPOT-1:0] start = FIRST, first = FIRST;\nwire reloads = rst, is_refused = 1'b0, clocks = 1'b0, loaded = 1'b0;\n".into()
+        }
+    };
     format!(
-        "if (1) begin : lane_{lane}\n{head}wire alive = started_{lane}, valid = valid_{lane}, ready = ready_{lane};\n\
-         wire [$bits(beat_{lane})-1:0] beat = beat_{lane};\n`include \"{file}\"\n{lemmas}end\n"
+        "if (1) begin : lane_{lane}\n`include \"shape.svh\"\n{}\
+         wire has_started = started_{lane}, valid = valid_{lane}, ready = ready_{lane};\n\
+         wire [$bits(beat_{lane})-1:0] beat = beat_{lane};\n{starts}\
+         wire alive = has_started && !is_refused;\n`include \"follow.svh\"\n{lemmas}end\n",
+        declare(constants)
     )
+}
+
+/// Where the walk of a programmable core starts. Its `load` and settings follow `rst` and `ready` in `inputs`.
+fn loads(core: &Core, programmable: &Programmable) -> String {
+    let widths = Vec::from_iter(core.loaded_inputs().iter().map(|input| input.1));
+    let values = (programmable.reset)(&core.code, &core.options.skip);
+    let settings = widths.iter().zip(&values).map(|(&width, value)| Vector::from_big(width, value));
+    let count_bits = if programmable.takes_range { widths[widths.len() - 1] } else { 1 };
+    let spot = 3 * core.code.digits() * core.code.digit_bits() + count_bits + 2;
+    let constants = declare([
+        ("SPOT", Constant::Number(spot)),
+        ("COUNTED", Constant::Number(programmable.takes_range.into())),
+        ("FIRST", Constant::Number(0)),
+        ("LATENCY", Constant::Number(latency_limit(core))),
+        ("LOAD_AT", Constant::Number(2 - usize::from(core.options.free_running))),
+        ("AT_RESET", Constant::Bits(Vector::join(settings.collect()))),
+    ]);
+    constants + "`include \"loads.svh\"\n"
 }

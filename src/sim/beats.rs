@@ -6,19 +6,12 @@ use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::steps::Model;
 use crate::code::{Code, Digit, Step};
+pub(crate) use crate::families::hardware::Run;
 use crate::families::mixed_radix::reflected::Reflected;
 
 /// The clocks that `valid` may take to rise.
 pub(crate) fn latency_limit(core: &Core) -> usize {
     4 * core.code.digits() + 64
-}
-
-/// A run of words that a core is to give.
-#[derive(Clone)]
-pub(crate) struct Run {
-    pub code: Code,
-    pub rank: BigUint,
-    pub words: BigUint,
 }
 
 impl Run {
@@ -38,7 +31,8 @@ pub(crate) struct Beat {
 
 impl Beat {
     /// One lane's outputs after `valid`, in the order of the ports. They may be too wide or narrow.
-    pub fn outputs(&self, core: &Core) -> Vec<Vector> {
+    /// `code` is the core's, or the one that it has loaded.
+    pub fn outputs(&self, core: &Core, code: &Code) -> Vec<Vector> {
         let (digits, bits) = (self.word.len(), core.code.digit_bits());
         let mut changed = Vector::zero(digits);
         if let Some(step) = self.step {
@@ -54,8 +48,7 @@ impl Beat {
             ]);
         }
         if core.options.outer {
-            let outer =
-                self.step.and_then(|_| core.code.shape::<Reflected>().outer_digit(&self.word));
+            let outer = self.step.and_then(|_| code.shape::<Reflected>().outer_digit(&self.word));
             outputs.extend([
                 outer.unwrap_or(0).into(),
                 Vector::new(bits, outer.map_or(0, |j| self.word[j])),
@@ -71,7 +64,7 @@ impl Beat {
 /// Follows the model of the core's own algorithm.
 pub(crate) struct Beats {
     pub now: Beat,
-    code: Code,
+    pub code: Code,
     model: Model,
     left: BigUint,
 }

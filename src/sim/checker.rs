@@ -143,7 +143,7 @@ impl<'a> Checker<'a> {
             }
             Phase::Starting(_, beats) | Phase::Running(beats) => beats,
         };
-        let expected = beats.now.outputs(core);
+        let expected = beats.now.outputs(core, &beats.code);
         if let Some(port) = (0..expected.len()).find(|&port| expected[port] != outputs[port + 1]) {
             let [wanted, seen] = [&expected[0], &outputs[1]].map(|word| digits(core, word));
             let (name, got) = (&self.names[port + 1], &outputs[port + 1]);

@@ -38,7 +38,9 @@ fn the_outer_digit_is_the_second_of_the_rank_that_is_not_zero() {
             let digit = |j: usize| rank / radices[..j].iter().product::<u32>() % radices[j];
             let set = Vec::from_iter((0..radices.len()).filter(|&j| digit(j) != 0));
             let outer = set.get(1).map_or([0, 0], |&j| [j, beats.now.word[j] as usize]);
-            let shown = Vec::from_iter(beats.now.outputs(&core).iter().map(|port| port.index()));
+            let shown = Vec::from_iter(
+                beats.now.outputs(&core, &core.code).iter().map(|port| port.index()),
+            );
             assert_eq!([shown[3], shown[6], shown[7]], [set[0], outer[0], outer[1]], "{core}");
         }
     }
@@ -72,7 +74,6 @@ fn outer_is_refused_where_it_has_no_meaning() {
     for (code, options, mend) in [
         (&Code::permutations(4).unwrap(), outer.clone(), "only the reflected"),
         (&reflected, Options { delta: false, ..outer.clone() }, "add --delta"),
-        (&reflected, Options { programmable: true, ..outer.clone() }, "--programmable"),
         (&reflected, Options { name: Some("outer_current".into()), ..outer.clone() }, "a port"),
     ] {
         assert!(Core::new(code, &options).unwrap_err().to_string().contains(mend), "{mend}");

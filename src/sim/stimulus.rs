@@ -1,17 +1,14 @@
 //! Seeded inputs for a core: stalls, resets in mid-run and, if it is programmable, loads.
 //! They do not depend on the outputs, so every simulator gets the same ones.
 
-use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::beats::Run;
 use super::beats::latency_limit;
-use crate::catalogue::{Core, Program};
+use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
-use crate::code::{Code, Digit};
-use crate::families::mixed_radix::programmable::former as programmable;
+use crate::families::hardware::Load;
 use crate::system::progress::Stage;
 
 const EARLY_RESETS: usize = 3;
@@ -19,7 +16,7 @@ const EARLY_RESETS: usize = 3;
 const LONGEST_LEAD: usize = 12;
 const WORDS_PER_SPELL: usize = 256;
 const LOADS: usize = 14;
-const WORDS_PER_LOAD: u64 = 40;
+const WORDS_PER_LOAD: u64 = 60;
 
 /// How long to simulate, and with which random choices.
 #[derive(Clone, Copy)]
@@ -27,15 +24,6 @@ pub(crate) struct Plan {
     pub seed: u64,
     /// The most words to take from each lane in the main run.
     pub words: u64,
-}
-
-#[derive(Clone)]
-pub(crate) struct Load {
-    pub program: Program,
-    /// `None` if the core should reject it.
-    pub run: Option<Run>,
-    /// The count reaches past the code's last word.
-    pub too_long: bool,
 }
 
 /// The inputs at one clock edge.
@@ -52,18 +40,12 @@ impl Drive {
     pub(crate) fn inputs(&self, core: &Core) -> Vec<Vector> {
         let mut inputs = vec![(self.rst != core.options.axis).into()];
         inputs.extend((!core.options.free_running).then(|| self.ready.clone()));
-        if core.options.programmable {
-            // Outside a load the values are all ones, which the core has to ignore.
-            let width = core.code.digits() * 17 + 1;
-            let values = self
-                .load
-                .as_ref()
-                .map(|load| [&load.program.radices, &load.program.first_word, &load.program.count]);
-            inputs.push(values.is_some().into());
-            inputs.extend((0..3).map(|i| {
-                values.map_or(!Vector::zero(width), |values| Vector::from_big(width, values[i]))
-            }));
-        }
+        inputs.extend(core.options.programmable.then(|| self.load.is_some().into()));
+        // Outside a load the values are all ones, which the core has to ignore.
+        inputs.extend(core.loaded_inputs().into_iter().enumerate().map(|(i, (_, width, _))| {
+            let value = |load: &Load| Vector::from_big(width, &load.values[i]);
+            self.load.as_deref().map_or(!Vector::zero(width), value)
+        }));
         inputs
     }
 }
@@ -91,8 +73,10 @@ pub(crate) fn drive<E>(
         let words = script.random.random_range(0..plan.words.min(core.code.digits() as u64) + 24);
         script.take(words)?;
     }
-    for round in 0..if core.options.programmable { LOADS } else { 0 } {
-        let (load, with_reset) = (script.load(round), round == LOADS - 1);
+    let Some(programmable) = core.programmable() else { return Ok(()) };
+    for round in 0..LOADS {
+        let load = (programmable.trial)(&core.code, round, &mut script.random);
+        let with_reset = round == LOADS - 1;
         script.restart(with_reset, Some(Box::new(load)))?;
         match round % 4 {
             0 => script.take(3)?,
@@ -143,43 +127,5 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
             (self.apply)(Drive { ready, ..Drive::default() })?;
         }
         Ok(())
-    }
-
-    /// A random program that starts shortly before a long carry. Some rounds spoil it.
-    fn load(&mut self, round: usize) -> Load {
-        let (largest, random) = (&self.core.code, &mut self.random);
-        let radix = |top: Digit, random: &mut ChaCha8Rng| {
-            if random.random_ratio(1, 3) { 1 } else { random.random_range(1..=top + 1) }
-        };
-        let mut radices: Vec<Digit> =
-            largest.ranges().iter().map(|range| radix(*range.end(), random)).collect();
-        let code = Code::reflected(&radices.iter().map(|&radix| radix as u32).collect::<Vec<_>>())
-            .expect("radices are within the largest shape");
-        let j = random.random_range(0..radices.len());
-        let carry: BigUint =
-            radices[..=j].iter().map(|&radix| BigUint::from(radix as u32)).product();
-        let rank = &carry - carry.clone().min(random.random_range(1..WORDS_PER_LOAD).into());
-        let (mut word, left) = (code.order().unrank(&rank), code.count() - &rank);
-        let (radix_bits, count_bits) = programmable::widths(largest);
-        let mut count = [left.clone(), random.random_range(1..WORDS_PER_LOAD).into()][round % 2]
-            .clone()
-            .min(left.clone());
-        let mut rejected = true;
-        match round {
-            2 => radices[j] = 0,
-            3 if radices[j] < 1 << largest.digit_bits() => word[j] = radices[j],
-            6 => count = BigUint::ZERO,
-            7 if largest.ranges()[j].end() + 2 < 1 << radix_bits => {
-                radices[j] = largest.ranges()[j].end() + 2
-            }
-            10 => (count, rejected) = ((BigUint::from(1u8) << count_bits) - 1u8, false),
-            _ => rejected = false,
-        }
-        let (too_long, words) = (count > left, count.clone().min(left));
-        Load {
-            program: Program::pack(largest, &radices, &word, count),
-            run: (!rejected).then_some(Run { code, rank, words }),
-            too_long,
-        }
     }
 }

@@ -53,6 +53,18 @@ impl Decoder {
             ..Self::default()
         }
     }
+
+    /// It shows `chosen` now, and `next` after one clock.
+    pub fn holding(choices: usize, chosen: usize, next: usize) -> Self {
+        let (idle, width) = (Self::new(choices), Self::width(choices));
+        let (columns, rows) = (idle.in_column.len(), idle.in_row.len());
+        Self {
+            held: Reg::number(width, next),
+            column: Reg::new(Vector::one_hot(columns, chosen % columns)),
+            row: Reg::new(Vector::one_hot(rows, chosen / columns)),
+            ..idle
+        }
+    }
 }
 
 impl Logic for Decoder {

@@ -45,10 +45,19 @@ pub(crate) struct Request {
     pub may_stop: bool,
     /// The engine is to have the form that it had in files of format 2 and before.
     pub is_former: bool,
+    /// The step's ports are wanted, and the outer step's. An engine that has them lists them as extra outputs.
+    pub delta: bool,
+    pub outer: bool,
 }
 
 impl Request {
-    pub const PLAIN: Self = Self { start: Start::AtOnce, may_stop: false, is_former: false };
+    pub const PLAIN: Self = Self {
+        start: Start::AtOnce,
+        may_stop: false,
+        is_former: false,
+        delta: false,
+        outer: false,
+    };
 }
 
 pub(crate) type Engine = Part<EnginePorts>;

@@ -3,7 +3,7 @@
 //! The changed digit's position and values are ORed together by a tree with a register after
 //! every two levels of logic, so they cost latency and not clock rate. The word waits beside them.
 
-use super::source::{Layer, Source};
+use super::source::{Layer, STEP_PORTS, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::code::bits_for;
@@ -51,8 +51,7 @@ pub(crate) fn delta(source: Source, swaps: bool) -> Source {
         let others: Vec<usize> = ports.extra.iter().map(|(_, bus)| bus.width()).collect();
         let beat: Bus<Local> =
             Bus::packed([digits * bits, digits, 1].into_iter().chain(others.clone()));
-        let names = ["position", "previous", "current", "outer_position", "outer_current"];
-        for (name, &width) in names.into_iter().zip(&fields) {
+        for (name, &width) in STEP_PORTS.into_iter().zip(&fields) {
             ports.extra = ports.extra.with(name, Bus::whole(width));
         }
         Part::new(Delta {

@@ -16,10 +16,16 @@ use super::ports::{Circuit, CorePorts};
 use super::source::Source;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::Engine;
+use crate::code::bits_for;
 
 /// `source` is registered.
 pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Circuit {
-    let Source { engine, lead, delay, stops, is_endless, .. } = source;
+    let latency = source.latency();
+    let Source { engine, lead, delay, setup, stops, is_endless, .. } = source;
+    // Most of a set-up is counted in binary, and only the last few clocks in `waiting`.
+    let shifted = if setup > 0 { delay.max(lead + 2) } else { latency };
+    let counted = latency - shifted;
+    let counter_bits = if counted > 0 { bits_for(counted as u64) + 1 } else { 0 };
     Part::new(Handshake {
         ports: CorePorts {
             ready: Wire::new(usize::from(!is_free)),
@@ -33,7 +39,13 @@ pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Ci
             ..CorePorts::default()
         },
         free: Static(is_free),
-        fills: Static(lead > 0),
+        fills: Static(lead + setup > 0),
+        lead: Static(lead),
+        is_held: Static(setup == 0 && latency > lead && (is_free || lead > 0)),
+        highest: Fixed(Vector::one_hot(shifted, shifted - 1)),
+        sign: Static(counter_bits.max(1) - 1),
+        counts: Static(counted > 0),
+        preparing: Reg::number(counter_bits, counted.max(1) - 1),
         endless: Static(is_endless),
         stops: Static(stops),
         self_stopping: Static(engine.early_enable.val().width() > 0),
@@ -42,7 +54,7 @@ pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Ci
         control: Timing::default(),
         source: Timing::default(),
         engine,
-        waiting: Reg::new(!Vector::zero(lead.max(delay).max(1))),
+        waiting: Reg::new(!Vector::zero(shifted)),
         offering: Flag::new(false),
     })
 }
@@ -54,6 +66,12 @@ struct Handshake {
     free: Static<bool>,
     /// The stream needs some clocks before its first word.
     fills: Static<bool>,
+    lead: Static<usize>,
+    /// The stream is kept in reset until it has just the time to fill.
+    is_held: Static<bool>,
+    counts: Static<bool>,
+    sign: Static<usize>,
+    highest: Fixed,
     endless: Static<bool>,
     /// The engine has a lead-in of one clock, and `last` stays high.
     stops: Static<bool>,
@@ -65,6 +83,8 @@ struct Handshake {
     control: Timing,
     source: Timing,
     engine: Engine,
+    /// The clocks, less 1, until `waiting` starts to empty.
+    preparing: Reg,
     /// A 1 for each clock until `valid` rises.
     waiting: Reg,
     /// A word is on offer.
@@ -92,12 +112,19 @@ impl Logic for Handshake {
         self.control.rst.next = self.rst.val();
         self.control.enable.next = true;
         self.source.clk.next = self.clk.val();
-        self.source.rst.next = self.rst.val()
-            || (self.free.val() && !self.fills.val() && self.waiting.q.val().get_bit(0));
+        self.source.rst.next =
+            self.rst.val() || (self.is_held.val() && self.waiting.q.val().get_bit(self.lead.val()));
         self.source.enable.next = self.advance.val();
-        clock!(self, control, waiting);
+        clock!(self, control, preparing, waiting);
         clock!(self, source, engine);
+        self.preparing.d.next = self.preparing.q.val() - 1;
         self.waiting.d.next = self.waiting.q.val() >> 1;
+        if self.counts.val() {
+            self.waiting.d.next = (self.waiting.q.val() >> 1)
+                | (self.waiting.q.val()
+                    & self.highest.val()
+                    & !self.preparing.q.val().get_bit(self.sign.val()));
+        }
         if self.stops.val() {
             // Nothing but the enable then depends on `ready`, so both can be placed by the enable's buffer.
             clock!(self, source, offering);

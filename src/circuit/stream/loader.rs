@@ -3,16 +3,21 @@
 use super::ports::{Circuit, CorePorts};
 use crate::circuit::cells::*;
 
-/// The core's first setting asks for its defaults, and becomes `load`. Its first extra output
-/// says that the code ended before the count did, and goes into `error`.
+/// The core's first setting is {`load`, `rst`}, and becomes `load`. If its first extra output is
+/// `cut_short`, that says that the code ended before the count did, and goes into `error`.
 pub(crate) fn loader(core: Circuit) -> Circuit {
-    let settings = core.setting.iter().enumerate();
-    let setting = settings
-        .map(|(k, (name, bus))| (if k == 0 { "load" } else { name }, Bus::whole(bus.width())));
+    let own = |(k, (name, bus)): (usize, (_, &Bus<In>))| match k {
+        0 => ("load", Bus::whole(1)),
+        _ => (name, Bus::whole(bus.width())),
+    };
+    let setting = core.setting.iter().enumerate().map(own);
+    let hidden = core.extra.iter().filter(|(name, _)| *name == "cut_short").count();
     let extra: Named<_> =
-        core.extra.iter().skip(1).map(|(name, bus)| (name, Bus::whole(bus.width()))).collect();
+        core.extra.iter().skip(hidden).map(|(name, bus)| (name, Bus::whole(bus.width()))).collect();
     Part::new(Loader {
         passed: Static(extra.len()),
+        hidden: Static(hidden),
+        cause: Bus::new(2, 1),
         ports: CorePorts {
             setting: setting.collect(),
             extra: extra.with("error", Bus::whole(1)),
@@ -30,6 +35,8 @@ pub(crate) fn loader(core: Circuit) -> Circuit {
 struct Loader {
     ports: CorePorts,
     passed: Static<usize>,
+    hidden: Static<usize>,
+    cause: Bus<Local>,
     restart: Node,
     control: Timing,
     core: Circuit,
@@ -50,13 +57,16 @@ impl Logic for Loader {
         self.core.clk.next = self.clk.val();
         self.core.rst.next = self.restart.val();
         self.core.ready.next = self.ready.val();
-        self.core.setting[0].next = self.rst.val().into();
+        self.cause[0].next = self.rst.val().into();
+        self.cause[1].next = self.setting[0].val();
+        self.core.setting[0].next = self.cause.val();
         for k in 1..self.setting.len() {
             self.core.setting[k].next = self.setting[k].val();
         }
         self.failed.d.next = self.failed.q.val()
             || self.core.empty.val().any()
-            || (self.core.extra[0].val().any()
+            || (self.hidden.val() > 0
+                && self.core.extra[0].val().any()
                 && self.core.valid.val().any()
                 && self.ready.val().all()
                 && self.core.last.val().any());
@@ -65,7 +75,7 @@ impl Logic for Loader {
         self.changed.next = self.core.changed.val();
         self.last.next = self.core.last.val();
         for k in 0..self.passed.val() {
-            self.extra[k].next = self.core.extra[k + 1].val();
+            self.extra[k].next = self.core.extra[k + self.hidden.val()].val();
         }
         for k in self.passed.val()..self.extra.len() {
             self.extra[k].next = self.failed.q.val().into();

@@ -28,5 +28,5 @@ pub(crate) use ports::Circuit;
 #[cfg(test)]
 pub(crate) use ports::CorePorts;
 pub(crate) use retime::registered;
-pub(crate) use source::{Layer, Source};
+pub(crate) use source::{Layer, STEP_PORTS, Source};
 pub(crate) use wrap::wrap;

@@ -3,12 +3,20 @@
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 
+/// The outputs of `--delta`, and then those of `--outer`.
+pub(crate) const STEP_PORTS: [&str; 5] =
+    ["position", "previous", "current", "outer_position", "outer_current"];
+
 pub(crate) struct Source {
     pub engine: Engine,
     /// The enabled clocks from a reset to the first word.
     pub lead: usize,
-    /// `valid` is to wait so many clocks, though a stream without a lead has its word at once.
+    /// `valid` is to wait at least so many clocks, though the stream has its word sooner.
     pub delay: usize,
+    /// The clocks that the engine takes after a restart, before its lead begins.
+    pub setup: usize,
+    /// The engine has the code's digits of radix 1 too.
+    pub takes_radix_1: bool,
     /// The engine holds its outputs from the last word on, though it is enabled.
     pub stops: bool,
     /// More words follow the last.
@@ -44,6 +52,8 @@ impl Source {
             engine,
             lead,
             delay: 0,
+            setup: 0,
+            takes_radix_1: false,
             stops: false,
             is_endless: false,
             is_registered: true,
@@ -51,6 +61,11 @@ impl Source {
             lemmas: None,
             parameters: vec![],
         }
+    }
+
+    /// The clocks from a restart until `valid` rises.
+    pub fn latency(&self) -> usize {
+        (self.setup + self.lead).max(self.delay).max(1)
     }
 
     /// The same source inside `wrapper`, which is given ports like the engine's, to be written whole.

@@ -39,7 +39,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     },
     #[cfg(feature = "hardware")]
     hardware: Hardware {
-        is_programmable: true,
+        programmable: Some(super::programmable::loads::PROGRAMMABLE),
         has_outer: true,
         ranking: Some(super::ranking::decoder),
         cycle: Some(cycle),

@@ -10,6 +10,7 @@ pub(crate) mod memoryless;
 pub(crate) mod modular;
 pub(crate) mod pegs;
 pub(crate) mod pipelined;
+#[cfg(feature = "hardware")]
 pub(crate) mod programmable;
 pub(crate) mod radices;
 #[cfg(feature = "hardware")]
@@ -19,5 +20,7 @@ pub(crate) mod reflected;
 pub(crate) mod report;
 #[cfg(test)]
 pub(crate) mod samples;
+#[cfg(feature = "hardware")]
+pub(crate) mod serial;
 pub(crate) mod walk;
 pub(crate) mod work_ahead;

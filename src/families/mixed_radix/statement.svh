@@ -4,7 +4,7 @@ wire [N-1:0] odd, at_end, in_range;
 wire [N:0] stuck;
 assign stuck[0] = 1'b1;
 for (genvar j = 0; j < N; j++) begin
-  wire [W-1:0] digit = word[j*W+:W], top = TOPS[j*W+:W];
+  wire [W-1:0] digit = word[j*W+:W], top = PROGRAMMABLE ? memory[j*W+:W] : TOPS[j*W+:W];
   if (j == N - 1) assign odd[j] = 1'b0;
   else assign odd[j] = odd[j+1] ^ word[(j+1)*W];
   assign at_end[j] = digit == (odd[j] ? 0 : top);

@@ -1,4 +1,4 @@
-//! The reflected engine whose radices, first word and length are loaded at run time.
+//! The programmable engine in files of formats 1 and 2. It is built only so that those files can be proved.
 //!
 //! Any digit may have radix 1, so no period of the low digits can be relied on. Instead each
 //! digit keeps `at_end` in a register, and one carry chain finds the lowest that is not.
@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 
 use crate::circuit::cells::*;
-use crate::code::{Code, bits_for};
+use crate::code::Code;
 
 /// The count is kept in limbs so that no carry chain is longer than this.
 const LIMB_BITS: usize = 16;
@@ -19,15 +19,13 @@ pub(crate) fn lead(code: &Code) -> usize {
     code.digits() + 5
 }
 
-/// The widths of one radix and of the count, for this largest shape.
-pub(crate) fn widths(largest: &Code) -> (usize, usize) {
-    (bits_for(largest.highest() as u64 + 1), largest.count().bits() as usize)
-}
-
 /// `code` is the largest shape. Reset loads it, from `rank` to its end.
-pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
+pub(super) fn engine(
+    code: &Code,
+    rank: &BigUint,
+    (radix_bits, count_bits): (usize, usize),
+) -> Engine {
     let (n, bits, first) = (code.digits(), code.digit_bits(), code.order().unrank(rank));
-    let (radix_bits, count_bits) = widths(code);
     let digit = |j: usize| LoadedDigit {
         radix_in: Wire::new(radix_bits),
         first_in: Wire::new(bits),

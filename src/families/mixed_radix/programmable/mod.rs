@@ -1,4 +1,4 @@
-//! The reflected core whose radices are loaded at run time.
+//! The reflected core whose radices, first word and count are loaded at run time.
 
-#[cfg(feature = "hardware")]
-pub(crate) mod former;
+mod former;
+pub(crate) mod loads;

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Layer, Source};
+use crate::circuit::stream::{Layer, STEP_PORTS, Source};
 use crate::code::bits_for;
 
 /// The words by which the counter leads.
@@ -46,9 +46,9 @@ pub(crate) fn reported(source: Source, rank: &BigUint, has_outer: bool) -> Sourc
     let carried = ((rank >> k) + 1u8) << k;
     let [first, second] = [0, 1].map(|nth| set_bit(&carried, k, nth).filter(|it| it.0 < digit));
     source.within(Layer::BinaryReport, |mut ports, inner| {
-        let steps = [("position", position_bits), ("previous", 1), ("current", 1)];
-        let outer = [("outer_position", position_bits), ("outer_current", 1)];
-        for (name, width) in steps.into_iter().chain(outer.into_iter().filter(|_| has_outer)) {
+        let widths = [position_bits, 1, 1, position_bits, 1];
+        for (name, width) in STEP_PORTS.into_iter().zip(widths).take(if has_outer { 5 } else { 3 })
+        {
             ports.extra = ports.extra.with(name, Bus::whole(width));
         }
         Part::new(BinaryReport {
