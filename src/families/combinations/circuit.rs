@@ -1,13 +1,13 @@
 //! Subsets with a flat clock rate. `docs/pipelines.md` has the invariant and a trace.
 //!
-//! A stage's own registers are the newer token of its queue. It makes a token on the clock after one
-//! was taken, which is when its queue holds only that one. The word follows stage 0 three clocks later.
+//! The word follows stage 0 three clocks later.
 
 use num_bigint::BigUint;
 
 use super::model;
 use super::model::{Queues, Token};
 use super::shape::{Combinations, Sweep};
+use super::stage::{Layout, Stage};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts, width_of};
 use crate::circuit::engine::warm_up::warmed;
@@ -47,182 +47,6 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         ended: Flag::new(false),
     };
     warmed(Part::new(chain), LEAD)
-}
-
-/// A token on a bus. Its lanes are the digit that moves; whether it jumps; the bound of the sweep that
-/// starts; whether that is 0; whether it is 1; and whether that sweep has no jump.
-#[derive(Clone, Copy)]
-struct Layout {
-    index: usize,
-    height: usize,
-}
-
-impl Layout {
-    fn bus<D: Default>(self) -> Bus<D> {
-        Bus::packed([self.index, 1, self.height, 1, 1, 1])
-    }
-
-    fn pack(self, &Token { digit, jump, sweep }: &Token) -> Vector {
-        let [jump, zero, one, plain] =
-            [jump, sweep.bound == 0, sweep.bound == 1, !sweep.jumps].map(Vector::from);
-        Vector::join(vec![
-            Vector::new(self.index, digit),
-            jump,
-            Vector::new(self.height, sweep.bound),
-            zero,
-            one,
-            plain,
-        ])
-    }
-}
-
-/// Passes a token on with its own height as the bound, and then makes one for each move of its sweep.
-#[apply(module)]
-#[derive(Default)]
-struct Stage {
-    clock: Tick,
-    take: Input,
-    above: Bus<In>,
-    take_above: Output,
-    offer: Wire<Out>,
-    /// Its tokens are taken on every clock.
-    busy: Static<bool>,
-    ascending: Fixed,
-    index: Fixed,
-    /// A token was taken, so the queue holds only the newer one.
-    refilling: Flag,
-    /// The older token.
-    older: Reg,
-    /// The digit that the newer token moves.
-    which: Reg,
-    /// That move is a jump.
-    jump: Flag,
-    /// This digit's height after it.
-    height: Reg,
-    /// The height is 0.
-    zero: Flag,
-    /// The height is 1.
-    one: Flag,
-    /// The height is the bound, and the sweep jumps from there or has jumped there.
-    at_bound: Flag,
-    /// The sweep has no move left.
-    ended: Flag,
-    /// The moves that are left if the digit ascends, and otherwise the bound.
-    span: Reg,
-    /// That is 1.
-    short: Flag,
-    /// The sweep ends with a jump to the bound.
-    jumps: Flag,
-    next_height: Incrementer,
-    next_span: Incrementer,
-    newer: Bus<Local>,
-    runs: Node,
-    fetches: Node,
-    moves: Node,
-}
-
-impl Stage {
-    fn new(start: &model::Stage, j: usize, layout: Layout) -> Self {
-        let ([older, newer], sweep) = (start.queue, start.sweep);
-        let span = if sweep.ascending { start.left } else { sweep.bound };
-        let older = layout.pack(&older);
-        Self {
-            above: layout.bus().split(),
-            offer: Wire::new(older.width()),
-            busy: Static(j == 0),
-            ascending: Fixed(sweep.ascending.into()),
-            index: Fixed::new(layout.index, j),
-            older: Reg::new(older),
-            which: Reg::number(layout.index, newer.digit),
-            jump: Flag::new(newer.jump),
-            height: Reg::number(layout.height, start.height),
-            zero: Flag::new(start.height == 0),
-            one: Flag::new(start.height == 1),
-            at_bound: Flag::new(!newer.sweep.jumps),
-            ended: Flag::new(start.left == 0),
-            span: Reg::number(layout.height, span),
-            short: Flag::new(span == 1),
-            jumps: Flag::new(sweep.jumps),
-            next_height: Incrementer::new(layout.height),
-            next_span: Incrementer::new(layout.height),
-            newer: layout.bus(),
-            ..Self::default()
-        }
-    }
-}
-
-impl Logic for Stage {
-    #[hdl_gen]
-    fn update(&mut self) {
-        clock!(self, clock, refilling, older);
-        dff_setup!(
-            self, clock, which, jump, height, zero, one, at_bound, ended, span, short, jumps
-        );
-        self.newer[0].next = self.which.q.val();
-        self.newer[1].next = self.jump.q.val().into();
-        self.newer[2].next = self.height.q.val();
-        self.newer[3].next = self.zero.q.val().into();
-        self.newer[4].next = self.one.q.val().into();
-        self.newer[5].next = self.at_bound.q.val().into();
-        self.runs.next = self.busy.val() || self.refilling.q.val();
-        if self.runs.val() {
-            self.offer.next = self.newer.val();
-        } else {
-            self.offer.next = self.older.q.val();
-        }
-        self.older.d.next = self.offer.val();
-        self.refilling.d.next = self.take.val();
-        self.fetches.next = self.runs.val() && self.ended.q.val();
-        self.moves.next = self.runs.val() && !self.ended.q.val();
-        self.take_above.next = self.fetches.val();
-
-        self.next_height.value.next = self.height.q.val();
-        self.next_height.moves.next = true;
-        self.next_height.down.next = !self.ascending.val().any();
-        self.next_span.value.next = self.span.q.val();
-        self.next_span.moves.next = true;
-        self.next_span.down.next = true;
-
-        if self.fetches.val() {
-            self.which.d.next = self.above[0].val();
-            self.jump.d.next = self.above[1].val().any();
-            self.ended.d.next = self.above[3].val().any();
-            self.span.d.next = self.above[2].val();
-            self.short.d.next = self.above[4].val().any();
-            self.jumps.d.next = !self.above[5].val().any();
-            self.at_bound.d.next = self.ascending.val().any() && !self.above[5].val().any();
-        } else if self.runs.val() {
-            self.which.d.next = self.index.val();
-            if self.ascending.val().any() {
-                self.jump.d.next = self.at_bound.q.val();
-                self.ended.d.next = self.short.q.val();
-                self.span.d.next = self.next_span.stepped.val();
-                self.short.d.next = self.span.q.val() >> 1 == 1 && !self.span.q.val().get_bit(0);
-                self.at_bound.d.next = false;
-            } else {
-                self.jump.d.next = self.zero.q.val();
-                self.ended.d.next = self.zero.q.val() || (self.one.q.val() && !self.jumps.q.val());
-                self.at_bound.d.next = self.zero.q.val();
-            }
-        }
-        if self.moves.val() {
-            self.height.d.next = self.next_height.stepped.val();
-            if self.ascending.val().any() {
-                if self.at_bound.q.val() {
-                    self.height.d.next = 0.into();
-                }
-                self.zero.d.next = self.at_bound.q.val();
-                self.one.d.next = self.zero.q.val();
-            } else {
-                if self.zero.q.val() {
-                    self.height.d.next = self.span.q.val();
-                }
-                self.zero.d.next = self.one.q.val();
-                self.one.d.next = (self.zero.q.val() && self.short.q.val())
-                    || (self.height.q.val() >> 1 == 1 && !self.height.q.val().get_bit(0));
-            }
-        }
-    }
 }
 
 /// One chosen index, which follows its orders a clock late.

@@ -7,4 +7,6 @@ pub(crate) mod model;
 #[cfg(test)]
 pub(crate) mod samples;
 pub(crate) mod shape;
+#[cfg(feature = "hardware")]
+mod stage;
 pub(crate) mod walk;
