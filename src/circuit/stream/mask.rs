@@ -10,7 +10,7 @@ use crate::circuit::engine::ports::{Engine, EnginePorts};
 const DEPTH: usize = 3;
 
 /// The stream's last extra outputs are those of `delta`, which are passed on if `keeps_delta`.
-/// `first` is the mask of its first word.
+/// `first` is the mask of its first word. A programmable stream's first word has the indices below its last setting, k.
 pub(crate) fn mask(source: Source, first: Vector, keeps_delta: bool) -> Source {
     let (extras, wraps) = (source.engine.extra.len(), Static(source.is_endless));
     let kept = if keeps_delta { extras } else { extras - 3 };
@@ -21,6 +21,9 @@ pub(crate) fn mask(source: Source, first: Vector, keeps_delta: bool) -> Source {
             .take(kept)
             .map(|(name, bus)| (name, Bus::whole(bus.width())))
             .collect();
+        let k_bits = inner.setting.iter().last().map(|(_, k)| k.width());
+        let lowest = 0..ports.changed.val().width();
+        let indices = Vec::from_iter(lowest.filter_map(|j| Some(Fixed::new(k_bits?, j))));
         let widths = [ports.word.width(), ports.changed.val().width(), 1];
         let beat: Bus<Local> =
             Bus::packed(widths.into_iter().chain(extra.iter().map(|(_, bus)| bus.width())));
@@ -29,6 +32,10 @@ pub(crate) fn mask(source: Source, first: Vector, keeps_delta: bool) -> Source {
             kept: Static(kept),
             extras: Static(extras),
             wraps,
+            loads: Static(inner.setting.len() > 0),
+            capture: Timing::default(),
+            loaded: Bus::spaced(first.width(), 1, 0..indices.len()),
+            indices,
             inner,
             leaving: Decoder::new(first.width()),
             joining: Decoder::new(first.width()),
@@ -49,6 +56,11 @@ struct Mask {
     kept: Static<usize>,
     extras: Static<usize>,
     wraps: Static<bool>,
+    loads: Static<bool>,
+    indices: Vec<Fixed>,
+    /// The mask resets to that of the largest shape, and a load overrides its next value.
+    capture: Timing,
+    loaded: Bus<Local>,
     first: Fixed,
     inner: Engine,
     leaving: Decoder,
@@ -67,7 +79,7 @@ has_ports!(EnginePorts: Mask);
 impl Logic for Mask {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, inner, leaving, joining, chosen);
+        clock!(self, clock, inner, leaving, joining);
         self.beat[0].next = self.inner.word.val();
         self.beat[1].next = self.inner.changed.val();
         self.beat[2].next = self.inner.last.val().into();
@@ -93,6 +105,21 @@ impl Logic for Mask {
             self.chosen.q.val() ^ self.leaving.chosen.val() ^ self.joining.chosen.val();
         if self.wraps.val() && self.late[2].val().any() {
             self.chosen.d.next = self.first.val();
+        }
+
+        if self.loads.val() {
+            self.capture.clk.next = self.clock.clk.val();
+            self.capture.rst.next = self.setting[0].val().get_bit(0);
+            self.capture.enable.next = self.clock.enable.val();
+            clock!(self, capture, chosen);
+            for j in 0..self.indices.len() {
+                self.loaded[j].next = (self.setting[2].val() > self.indices[j].val()).into();
+            }
+            if self.setting[0].val().get_bit(1) {
+                self.chosen.d.next = self.loaded.val();
+            }
+        } else {
+            clock!(self, clock, chosen);
         }
 
         self.word.next = self.late[0].val();

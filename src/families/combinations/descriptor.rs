@@ -33,6 +33,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     #[cfg(feature = "hardware")]
     hardware: Hardware {
         has_mask: true,
+        programmable: Some(super::programmable::PROGRAMMABLE),
         ..Hardware::stated(Statement::of_the_word(include_str!("statement.svh")))
     },
     #[cfg(test)]

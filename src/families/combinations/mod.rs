@@ -4,6 +4,8 @@
 pub(crate) mod circuit;
 pub(crate) mod descriptor;
 pub(crate) mod model;
+#[cfg(feature = "hardware")]
+mod programmable;
 #[cfg(test)]
 pub(crate) mod samples;
 pub(crate) mod shape;

@@ -2,6 +2,7 @@
 //! on the clock after one was taken, which is when its queue holds only that one.
 
 use super::model::{self, Token};
+use super::shape::Sweep;
 use crate::circuit::cells::*;
 
 /// A token on a bus. Its lanes are the digit that moves; whether it jumps; the bound of the sweep that
@@ -40,6 +41,9 @@ pub(super) struct Stage {
     pub above: Bus<In>,
     pub take_above: Output,
     pub offer: Wire<Out>,
+    /// In a programmable chain: the digit that it moves, and that it has none.
+    pub place: Wire<In>,
+    pub idle: Wire<In>,
     /// Its tokens are taken on every clock.
     busy: Static<bool>,
     ascending: Fixed,
@@ -77,6 +81,19 @@ pub(super) struct Stage {
 }
 
 impl Stage {
+    /// A stage of height 0 that is passing on tokens like `blank`, and is told which digit it has.
+    pub fn passing(blank: Token, j: usize, ascending: bool, layout: Layout) -> Self {
+        let sweep = Sweep { ascending, ..blank.sweep };
+        let start = model::Stage { sweep, height: 0, left: 0, queue: [blank; 2] };
+        Self {
+            place: Wire::new(layout.index),
+            idle: Wire::new(1),
+            index: Fixed::default(),
+            refilling: Flag::new(true),
+            ..Self::new(&start, j, layout)
+        }
+    }
+
     pub fn new(start: &model::Stage, j: usize, layout: Layout) -> Self {
         let ([older, newer], sweep) = (start.queue, start.sweep);
         let span = if sweep.ascending { start.left } else { sweep.bound };
@@ -141,13 +158,13 @@ impl Logic for Stage {
         if self.fetches.val() {
             self.which.d.next = self.above[0].val();
             self.jump.d.next = self.above[1].val().any();
-            self.ended.d.next = self.above[3].val().any();
+            self.ended.d.next = self.above[3].val().any() || self.idle.val().any();
             self.span.d.next = self.above[2].val();
             self.short.d.next = self.above[4].val().any();
             self.jumps.d.next = !self.above[5].val().any();
             self.at_bound.d.next = self.ascending.val().any() && !self.above[5].val().any();
         } else if self.runs.val() {
-            self.which.d.next = self.index.val();
+            self.which.d.next = self.index.val() | self.place.val();
             if self.ascending.val().any() {
                 self.jump.d.next = self.at_bound.q.val();
                 self.ended.d.next = self.short.q.val();
