@@ -1,12 +1,25 @@
 // One lane against its walk: `spot` moves on when a word is taken, and the ports have to show it.
 // When it `reloads` it goes to `start`, which is `first` from then on. `beat` is the lane's outputs after `valid`, in the order of the ports with the first lowest.
 reg [SPOT-1:0] spot;
-wire [SPOT-1:0] next_spot;
+wire [SPOT-1:0] next_spot, after;
+function [N*W-1:0] mirror(input [N*W-1:0] digits);
+  begin
+    mirror = digits;
+    mirror[SLOWEST*W+:W] = TOPS[SLOWEST*W+:W] - digits[SLOWEST*W+:W];
+  end
+endfunction
 wire is_last;
 loopless__step #(SPOT, COUNTED, FIRST) step (spot, next_spot, is_last, );
+if (REVERSIBLE) begin : ring
+  // The order of a ring is reversed by counting its slowest digit from the other end.
+  wire [N*W-1:0] word = spot[0+:N*W], forwards, mirrored, backwards = mirror(mirrored), again;
+  loopless__ring onward (word, forwards), back (mirror(word), mirrored), undone (backwards, again);
+  always @* if (alive) assert (again == word);
+  assign after = {word, {N * W{1'b0}}, inputs[SETTINGS_AT] ? backwards : forwards};
+end else assign after = next_spot;
 always @(posedge clk)
   if (reloads) spot <= start;
-  else if (valid && ready) spot <= next_spot;
+  else if (valid && ready) spot <= after;
 
 localparam POSITION = $clog2(N) + (N == 1), EXTRA = WORD_BITS + N + 1;
 wire [N*W-1:0] coded;

@@ -2,12 +2,12 @@
 // The family's `meaning.svh` takes `settings` to the first `spot`, whose memory has the shape, and says whether
 // they are `out_of_range`. Such a load takes the core out of the rules of the ports, and has to raise `error`.
 localparam SETTINGS = $bits(AT_RESET);
-wire reloads = rst || inputs[LOAD_AT], error = beat[$bits(beat)-1];
+wire reloads = rst || inputs[SETTINGS_AT], error = beat[$bits(beat)-1];
 reg [SETTINGS-1:0] loaded;
 reg [$clog2(LATENCY + 1)-1:0] clocks;
 reg had_error;
 if (1) begin : loading
-  wire [SETTINGS-1:0] settings = rst ? AT_RESET : inputs >> LOAD_AT + 1;
+  wire [SETTINGS-1:0] settings = rst ? AT_RESET : inputs >> SETTINGS_AT + 1;
   `include "meaning.svh"
 end
 if (1) begin : running

@@ -22,6 +22,17 @@ module loopless__step #(parameter SPOT = 1, COUNTED = 0, parameter [SPOT-1:0] FI
       WRAP && ends ? FIRST : {over || ends, past || last, fewer, word, next_memory, next_word};
 endmodule
 
+// The word after this one on a ring, whose first word is all zeros.
+module loopless__ring (word, following);
+  `include "shape.svh"
+  input [N*W-1:0] word;
+  output [N*W-1:0] following;
+  wire [N*W-1:0] memory = 0, next_memory, next_word;
+  wire last, fits;
+  `include "code.svh"
+  assign following = last ? 0 : next_word;
+endmodule
+
 // What the ports show of a word, given the one before.
 module loopless__outputs (
     word, memory, earlier, coded, changed, lowest, position, previous, current, mask, outer, outer_position, outer_current);

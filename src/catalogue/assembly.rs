@@ -9,6 +9,7 @@ use crate::circuit::engine::ports::{Request, Start};
 use crate::circuit::ranking::{self, Ranking};
 use crate::circuit::stream::{self, Circuit, STEP_PORTS, Source};
 use crate::families::mixed_radix::pipelined::limit;
+use crate::families::mixed_radix::reversible::circuit as reversible;
 use crate::families::mixed_radix::serial::circuit as serial;
 use crate::families::mixed_radix::{reflected::Reflected, report};
 
@@ -66,6 +67,9 @@ impl Core {
         let (code, options, rank) = (&self.code, &self.options, &self.ranges[lane].0);
         let (count, tuning) = (self.limit(lane), self.device.tuning);
         let Options { delta, outer, .. } = *options;
+        if options.reversible {
+            return reversible::source(code, &self.encoding, delta);
+        }
         let is_bare = count.is_none() && !(options.wrap || delta || options.gray);
         let start = match options.free_running {
             true if !options.wrap => Start::LeadIn,

@@ -126,7 +126,7 @@ impl Core {
         let arguments = [
             Some(self.code.to_string()),
             flag(
-                with_algorithm && !options.programmable,
+                with_algorithm && !options.programmable && !options.reversible,
                 &format!("--algorithm {}", self.algorithm.name),
             ),
             flag(!options.skip.is_zero(), &format!("--skip {}", options.skip)),
@@ -137,6 +137,7 @@ impl Core {
             flag(options.mask, "--mask"),
             flag(options.programmable, "--programmable"),
             flag(options.wrap, "--wrap"),
+            flag(options.reversible, "--reversible"),
             flag(options.gray, "--encoding gray"),
             flag(options.decoder, "--decoder"),
             flag(options.axis, "--axis"),

@@ -32,6 +32,8 @@ pub struct Options {
     pub programmable: bool,
     /// Start again after the last word.
     pub wrap: bool,
+    /// With `wrap`, for the reflected code, add the input `down`, which asks for the word before.
+    pub reversible: bool,
     /// Code each digit so that one wire toggles per step (`--encoding gray`).
     pub gray: bool,
     /// Use AXI4-Stream ports.
@@ -47,6 +49,10 @@ pub struct Options {
 }
 
 impl Options {
+    fn is_whole(&self) -> bool {
+        self.skip.is_zero() && self.count.is_none() && self.lanes.is_none()
+    }
+
     /// For a core called `name`.
     pub(super) fn check(&self, code: &Code, name: &str) -> Result<()> {
         if self.mask {
@@ -54,6 +60,9 @@ impl Options {
         }
         if self.outer {
             check_outer(code, self, name)?;
+        }
+        if self.reversible {
+            check_reversible(code, self, name)?;
         }
         if self.decoder {
             check_decoder(code, self)?;
@@ -92,7 +101,32 @@ fn check_outer(code: &Code, options: &Options, name: &str) -> Result<()> {
     if !options.delta {
         refuse!("the outer step is reported beside the step itself: add --delta, or drop --outer");
     }
-    if ["outer_position", "outer_current"].contains(&name) {
+    check_unlike(name, ["outer_position", "outer_current"])
+}
+
+fn check_reversible(code: &Code, options: &Options, name: &str) -> Result<()> {
+    let Some(cycle) = code.descriptor().hardware.cycle else {
+        let able = Descriptor::names(|code| code.hardware.cycle.is_some());
+        refuse!("only the {able} code can be reversible: drop --reversible");
+    };
+    if options.programmable || options.outer || options.algorithm.is_some() {
+        refuse!(
+            "a reversible core has a circuit of its own: drop --algorithm, --outer and --programmable, or --reversible"
+        );
+    }
+    if !options.wrap {
+        refuse!("a reversible core walks a ring: add --wrap, or drop --reversible");
+    }
+    if !options.is_whole() {
+        refuse!("a reversible core walks the whole code: drop --skip, --count and the lanes");
+    }
+    cycle(code)?;
+    check_unlike(name, ["down"])
+}
+
+/// Verilator rejects a top module that has a port of its own name.
+fn check_unlike<'a>(name: &str, ports: impl IntoIterator<Item = &'a str>) -> Result<()> {
+    if ports.into_iter().any(|port| port == name) {
         refuse!("{name} is the name of a port: give another name, such as {name}_core");
     }
     Ok(())
@@ -105,10 +139,7 @@ fn check_mask(code: &Code, name: &str) -> Result<()> {
             Descriptor::names(|code| code.hardware.has_mask)
         );
     }
-    if name == "mask" {
-        refuse!("mask is the name of a port: give another name, such as mask_core");
-    }
-    Ok(())
+    check_unlike(name, ["mask"])
 }
 
 fn check_programmable(code: &Code, options: &Options, name: &str) -> Result<()> {
@@ -116,17 +147,13 @@ fn check_programmable(code: &Code, options: &Options, name: &str) -> Result<()> 
         let able = Descriptor::names(|code| code.hardware.programmable.is_some());
         refuse!("only {able} can be programmable: drop --programmable");
     };
-    if !programmable.takes_range
-        && !(options.skip.is_zero() && options.count.is_none() && options.lanes.is_none())
-    {
+    if !programmable.takes_range && !options.is_whole() {
         refuse!(
             "a programmable core for {} gives all the words of a shape: drop --skip, --count and the lanes",
             code.name()
         );
     }
-    if (programmable.inputs)(code).iter().any(|input| input.0 == name) {
-        refuse!("{name} is the name of a port: give another name, such as {name}_core");
-    }
+    check_unlike(name, (programmable.inputs)(code).iter().map(|input| input.0))?;
     if options.algorithm.is_some() {
         refuse!(
             "a programmable core has a circuit of its own, as the algorithms need fixed radices: drop --algorithm"
@@ -167,7 +194,7 @@ pub(crate) fn encoding(code: &Code, options: &Options) -> Result<Encoding> {
             "only the {able} code can toggle one wire at the wrap: drop --wrap or --encoding gray"
         );
     };
-    if !options.skip.is_zero() || options.count.is_some() || options.lanes.is_some() {
+    if !options.is_whole() {
         refuse!(
             "one wire toggles at the wrap only over the whole code: drop --skip, --count and the lanes"
         );

@@ -85,12 +85,15 @@ pub(super) struct CoreArguments {
     /// For combinations, add the output mask, with the chosen bits set
     #[arg(long, help_heading = "Core")]
     mask: bool,
-    /// Load the radices, first word and count at run time; the shape is the largest
+    /// Load the shape at run time, for reflected or combinations; the shape given here is the largest
     #[arg(long, help_heading = "Core")]
     programmable: bool,
     /// Start again after the last word, with no gap
     #[arg(long, help_heading = "Core")]
     wrap: bool,
+    /// With --wrap, for reflected, add the input down, which asks for the word before
+    #[arg(long, help_heading = "Core")]
+    reversible: bool,
     /// How digits appear in the word port
     #[arg(long, ignore_case = true, default_value = "binary", help_heading = "Core")]
     encoding: Encoding,
@@ -129,6 +132,7 @@ impl CoreArguments {
             lanes,
             delta,
             outer: self.outer,
+            reversible: self.reversible,
             mask,
             programmable,
             wrap,

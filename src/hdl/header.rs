@@ -48,6 +48,7 @@ fn meaning(core: &Core, role: &str) -> String {
         }
         "rst" => "synchronous, active high; one clock of it restarts the core".into(),
         "ready" => "a word is taken on an edge where this and valid are high".into(),
+        "down" => "if high when a word is taken, the next word is the one before".into(),
         "load" => {
             format!("restarts the core with the next {} inputs", ["two", "three"][loaded.len() - 2])
         }
@@ -68,6 +69,9 @@ fn meaning(core: &Core, role: &str) -> String {
         }
         "position" if core.code.swaps() => "the index of the lower of those digits".into(),
         "mask" => "bit i is set if some digit is i".into(),
+        "changed" if core.options.reversible => {
+            "one-hot: the digit that has just changed; 0 only after reset".into()
+        }
         "changed" => "one-hot: the digit that has just changed; 0 on the first word".into(),
         "last" => "this is the final word".into(),
         "position" => "the index of the digit that has just changed".into(),

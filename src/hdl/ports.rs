@@ -36,6 +36,7 @@ impl Core {
         let (digits, bits) = (self.code.digits(), self.code.digit_bits());
         let mut inputs = vec![("clk", 1), ("rst", 1)];
         inputs.extend((!options.free_running).then_some(("ready", lanes)));
+        inputs.extend(options.reversible.then_some(("down", 1)));
         let mut outputs =
             vec![("valid", 1), ("word", self.word_bits()), ("changed", digits), ("last", 1)];
         let position = bits_for(digits as u64 - 1);

@@ -8,7 +8,7 @@ use super::properties::{LONGEST_LIST, by_list, by_successor, cover, included, st
 use super::prover::{Answer, Prover};
 use super::subset::{Register, admit};
 use super::trace::Trace;
-use crate::catalogue::Core;
+use crate::catalogue::{Core, Options};
 use crate::error::{Result, fail};
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
@@ -56,7 +56,8 @@ impl Proof {
     }
 
     fn is_listed(&self, most_words: usize) -> bool {
-        self.core.code.count() <= most_words.into() && !self.core.options.programmable
+        let Options { programmable, reversible, .. } = self.core.options;
+        self.core.code.count() <= most_words.into() && !programmable && !reversible
     }
 
     /// Induction with the lemmas of the file's engine, if it has any.

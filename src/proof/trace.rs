@@ -80,7 +80,8 @@ impl Trace {
     /// For a core that is proved: that this run, too, gives the right words, and no X.
     pub fn check(&self, core: &Core, registers: &[Register]) -> Result<()> {
         let (mut checker, widths) = (Checker::new(core), Wiring::new(core).outputs);
-        let mut drive = Drive { rst: true, ready: !Vector::zero(core.ranges.len()), load: None };
+        let mut drive =
+            Drive { rst: true, ready: !Vector::zero(core.ranges.len()), ..Drive::default() };
         checker.check(&drive, &split(&Vector::zero(0), &widths))?;
         drive.rst = false;
         let is_right = |[_, outputs]: &[Sample; 2]| {

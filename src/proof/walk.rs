@@ -72,6 +72,9 @@ pub(super) fn follow(core: &Core, statement: &Statement, lane: usize, lemmas: &s
     let first = first_spot(&core.code, statement, &core.ranges[lane].0, count);
     let mut constants = vec![
         ("WORD_BITS", Constant::Number(core.word_bits())),
+        ("SETTINGS_AT", Constant::Number(2 - usize::from(core.options.free_running))),
+        ("REVERSIBLE", Constant::Number(core.options.reversible.into())),
+        ("SLOWEST", Constant::Number(core.code.moving_digits().pop().unwrap_or(0))),
         ("MASK", Constant::Number(core.options.mask.into())),
     ];
     let starts = match core.programmable() {
@@ -106,7 +109,6 @@ fn loads(core: &Core, programmable: &Programmable) -> String {
         ("COUNTED", Constant::Number(programmable.takes_range.into())),
         ("FIRST", Constant::Number(0)),
         ("LATENCY", Constant::Number(latency_limit(core))),
-        ("LOAD_AT", Constant::Number(2 - usize::from(core.options.free_running))),
         ("AT_RESET", Constant::Bits(Vector::join(settings.collect()))),
     ]);
     constants + "`include \"loads.svh\"\n"

@@ -7,7 +7,7 @@ use crate::circuit::cells::Vector;
 use crate::code::steps::Model;
 use crate::code::{Code, Digit, Step};
 pub(crate) use crate::families::hardware::Run;
-use crate::families::mixed_radix::reflected::Reflected;
+use crate::families::mixed_radix::{reflected::Reflected, reversible};
 
 /// The clocks that `valid` may take to rise.
 pub(crate) fn latency_limit(core: &Core) -> usize {
@@ -80,6 +80,15 @@ impl Beats {
             model: core.algorithm.model(&run.code, &run.rank),
             left,
         }
+    }
+
+    /// Goes to the next word of a ring, or to the one before.
+    pub fn turn(&mut self, backwards: bool) {
+        let step = reversible::model::step(&self.code, &self.now.word, backwards);
+        let words = self.code.count();
+        self.left = (&self.left + &words + u8::from(backwards) - u8::from(!backwards)) % words;
+        self.code.apply(&mut self.now.word, step);
+        (self.now.step, self.now.last) = (Some(step), self.left.bits() == 0);
     }
 
     /// Goes on from a word that is not the last.

@@ -74,7 +74,7 @@ impl<'a> Checker<'a> {
             let part =
                 |port: &Vector| port.slice(index * (port.width() / lanes), port.width() / lanes);
             let outputs: Vec<Vector> = outputs.iter().map(part).collect();
-            self.check_lane(index, drive.ready.get_bit(index), &outputs).map_err(|fault| {
+            self.check_lane(index, drive, &outputs).map_err(|fault| {
                 let lane = if lanes > 1 { format!(", lane {index}") } else { String::new() };
                 Error::Check(format!("mismatch at clock {}{lane}: {fault}", self.tested.clocks))
             })?;
@@ -99,7 +99,7 @@ impl<'a> Checker<'a> {
     fn check_lane(
         &mut self,
         index: usize,
-        ready: bool,
+        drive: &Drive,
         outputs: &[Vector],
     ) -> std::result::Result<(), String> {
         let (core, lane, limit) = (self.core, &mut self.lanes[index], latency_limit(self.core));
@@ -152,9 +152,14 @@ impl<'a> Checker<'a> {
                 "expected word {wanted}, saw word {seen} ({name} should be 0x{value}, and is 0x{got})"
             ));
         }
+        let ready = drive.ready.get_bit(index);
         self.tested.words += u64::from(ready);
         self.tested.reached_last |= ready && beats.now.last;
         lane.phase = match (ready, beats.now.last) {
+            (true, _) if core.options.reversible => {
+                beats.turn(drive.down);
+                Phase::Running(beats)
+            }
             (true, true) if core.options.wrap => Phase::Running(Beats::new(core, &lane.run)),
             (true, true) => Phase::Finished,
             (true, false) => {

@@ -20,7 +20,7 @@ fn run_through(row: &Algorithm, code: &Code, rank: &BigUint, before: u32) {
     let core = skipping(row, code, first.clone());
     let (mut circuit, mut checker, mut seen) = (core.circuit(), Checker::new(&core), vec![]);
     for time in 0..crate::code::small(&(&last - first)) + 3 {
-        let drive = Drive { rst: time == 0, ready: true.into(), load: None };
+        let drive = Drive { rst: time == 0, ready: true.into(), ..Drive::default() };
         let watch = |circuit: &_, high| {
             if high {
                 return Ok(());

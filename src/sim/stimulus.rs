@@ -32,6 +32,7 @@ pub(crate) struct Drive {
     pub rst: bool,
     /// One bit for each lane. All are set for a free-running core.
     pub ready: Vector,
+    pub down: bool,
     pub load: Option<Box<Load>>,
 }
 
@@ -40,6 +41,7 @@ impl Drive {
     pub(crate) fn inputs(&self, core: &Core) -> Vec<Vector> {
         let mut inputs = vec![(self.rst != core.options.axis).into()];
         inputs.extend((!core.options.free_running).then(|| self.ready.clone()));
+        inputs.extend(core.options.reversible.then(|| self.down.into()));
         inputs.extend(core.options.programmable.then(|| self.load.is_some().into()));
         // Outside a load the values are all ones, which the core has to ignore.
         inputs.extend(core.loaded_inputs().into_iter().enumerate().map(|(i, (_, width, _))| {
@@ -56,7 +58,8 @@ pub(crate) fn drive<E>(
     plan: Plan,
     apply: impl FnMut(Drive) -> Result<(), E>,
 ) -> Result<(), E> {
-    let mut script = Script { core, random: ChaCha8Rng::seed_from_u64(plan.seed), apply };
+    let mut script =
+        Script { core, random: ChaCha8Rng::seed_from_u64(plan.seed), backwards: 0.5, apply };
     let longest = (0..core.ranges.len()).map(|lane| core.words(lane)).max().unwrap_or_default();
     let laps = if core.options.wrap { 3u8 } else { 1 };
     let words = (longest * laps + 4u8).to_u64().unwrap_or(u64::MAX).min(plan.words);
@@ -90,6 +93,8 @@ pub(crate) fn drive<E>(
 struct Script<'a, F> {
     core: &'a Core,
     random: ChaCha8Rng,
+    /// The chance that `down` is high.
+    backwards: f64,
     apply: F,
 }
 
@@ -101,7 +106,8 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
 
     fn restart(&mut self, rst: bool, load: Option<Box<Load>>) -> Result<(), E> {
         let ready = self.ready(0.5);
-        (self.apply)(Drive { rst, ready, load })
+        self.backwards = 0.5;
+        (self.apply)(Drive { rst, ready, down: true, load })
     }
 
     /// Keeps `ready` low for longer than `valid` takes to rise.
@@ -110,6 +116,14 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
         let clocks =
             if self.core.options.programmable { latency_limit(self.core) } else { LONGEST_LEAD };
         (0..=clocks).try_for_each(|_| (self.apply)(idle.clone()))
+    }
+
+    /// Goes mostly forwards, with spells of going back and of turning at random.
+    fn turn(&mut self) -> bool {
+        if self.random.random_ratio(1, 10) {
+            self.backwards = [0.0, 0.0, 0.0, 0.5, 1.0][self.random.random_range(0..5)];
+        }
+        self.random.random_bool(self.backwards)
     }
 
     /// Runs until every lane has been ready `words` times, in spells with and without stalls.
@@ -124,7 +138,8 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
                 .iter_mut()
                 .enumerate()
                 .for_each(|(lane, taken)| *taken += u64::from(ready.get_bit(lane)));
-            (self.apply)(Drive { ready, ..Drive::default() })?;
+            let down = self.core.options.reversible && self.turn();
+            (self.apply)(Drive { ready, down, ..Drive::default() })?;
         }
         Ok(())
     }

@@ -222,7 +222,8 @@ fn the_manual_shows_the_waveform_of_a_real_run() {
     let names = ["rst", "ready", "valid", "word", "changed", "last"];
     let (mut circuit, mut rows) = (core.circuit(), names.map(|name| format!("{name:8}")));
     for (time, ready) in "101100111111".chars().enumerate() {
-        let inputs = stimulus::Drive { rst: time == 0, ready: (ready == '1').into(), load: None };
+        let inputs =
+            stimulus::Drive { rst: time == 0, ready: (ready == '1').into(), ..Default::default() };
         let draw = |circuit: &Circuit, high: bool| {
             let level = |high| if high { "‾‾‾‾‾" } else { "_____" }.to_string();
             let [valid, word, changed, last] = &lockstep::outputs(circuit)[..] else { panic!() };

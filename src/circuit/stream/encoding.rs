@@ -50,11 +50,7 @@ pub(crate) fn encoded(source: Source, encoding: &Encoding) -> Source {
         return source;
     }
     let (bits, digits) = (encoding.bits, source.engine.changed.val().width());
-    let encoder = |j| Encoder {
-        value: Wire::new(bits),
-        coded: Wire::new(bits),
-        offset: Fixed::new(bits, encoding.offset(j)),
-    };
+    let encoder = |j| Encoder::new(bits, encoding.offset(j));
     let source = source.within(Layer::Plain, |ports, inner| {
         Part::new(GrayCoded {
             ports: EnginePorts { word: Bus::new(digits, bits), ..ports },
@@ -68,10 +64,16 @@ pub(crate) fn encoded(source: Source, encoding: &Encoding) -> Source {
 
 /// One digit in a binary Gray code, with its values moved up by an offset.
 #[apply(module)]
-struct Encoder {
-    value: Wire<In>,
-    coded: Wire<Out>,
+pub(crate) struct Encoder {
+    pub value: Wire<In>,
+    pub coded: Wire<Out>,
     offset: Fixed,
+}
+
+impl Encoder {
+    pub fn new(bits: usize, offset: Digit) -> Self {
+        Self { value: Wire::new(bits), coded: Wire::new(bits), offset: Fixed::new(bits, offset) }
+    }
 }
 
 impl Logic for Encoder {

@@ -19,7 +19,7 @@ mod wrap;
 pub(crate) use axis::axis;
 pub(crate) use count::count;
 pub(crate) use delta::{delta, tree_depth};
-pub(crate) use encoding::{Encoding, encoded};
+pub(crate) use encoding::{Encoder, Encoding, encoded};
 pub(crate) use handshake::handshake;
 pub(crate) use lanes::lanes;
 pub(crate) use loader::loader;

@@ -72,7 +72,9 @@ fn source(code: &Code, _: &BigUint, _: &Request) -> Source {
         floor: Fixed::new(bits, j),
         is_even: Fixed((j % 2 == 0).into()),
         stages_above: Fixed::new(layout.index, k - j),
-        position: Fixed::new(k_bits, j),
+        position: Fixed::new(k_bits + 1, j),
+        sign: Static(k_bits),
+        margin: Wire::new(k_bits + 1),
         used: Flag::new(true),
         digit_here: Reg::zero(layout.index),
         keeping: Flag::new(true),
@@ -137,6 +139,8 @@ struct Index {
     is_used: Output,
     floor: Fixed,
     position: Fixed,
+    sign: Static<usize>,
+    margin: Wire<Local>,
     is_even: Fixed,
     stages_above: Fixed,
     /// It is one of the k digits.
@@ -168,7 +172,9 @@ impl Logic for Index {
     fn update(&mut self) {
         clock!(self, clock, used, digit_here, moving, keeping, leaping, dropping, stepping);
         clock!(self, clock, falling, moved, number);
-        self.used.d.next = self.chosen.val() > self.position.val();
+        // Yosys would put part of a comparison on the flip-flop's set input, behind the restart.
+        self.margin.next = self.position.val() - self.chosen.val();
+        self.used.d.next = self.margin.val().get_bit(self.sign.val());
         self.digit_here.d.next = self.chosen.val() - self.stages_above.val();
         self.ascends.next = self.chosen.val().get_bit(0) == self.is_even.val().any();
         self.moving.d.next = self.moves.val();

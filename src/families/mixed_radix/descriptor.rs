@@ -215,14 +215,14 @@ fn cycle(code: &Code) -> Result<(usize, Digit)> {
     let Reflected(radices) = code.shape();
     let Some(even) = radices.iter().rposition(|radix| radix % 2 == 0) else {
         refuse!(
-            "a cycle that toggles one wire per step has an even length: make a radix even, or drop --wrap"
+            "a ring in which each step changes one digit has an even length: make a radix even, or drop --wrap"
         );
     };
     if radices[even + 1..].iter().any(|&radix| radix > 1) {
         let mut working = radices.to_vec();
         working[even..].rotate_left(1);
         refuse!(
-            "one wire toggles at the wrap only if the slowest radix is even: give --radices {}",
+            "the wrap changes one digit only if the slowest radix is even: give --radices {}",
             spell(&working, ",")
         );
     }

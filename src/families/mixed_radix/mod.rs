@@ -18,6 +18,8 @@ pub(crate) mod ranking;
 pub(crate) mod reflected;
 #[cfg(feature = "hardware")]
 pub(crate) mod report;
+#[cfg(feature = "hardware")]
+pub(crate) mod reversible;
 #[cfg(test)]
 pub(crate) mod samples;
 #[cfg(feature = "hardware")]

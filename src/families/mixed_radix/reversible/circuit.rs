@@ -1,0 +1,282 @@
+//! A counter that turns round on any clock, with a flat clock rate. `docs/pipelines.md` explains it.
+//!
+//! The fastest one or two digits run to and fro between their first word and their last. A slower digit moves
+//! only at those two ends, and each tells from the digit below it which end is the nearer. The step at an end swaps
+//! the same two values in either direction. So what was worked out for it still holds once it has been made.
+
+use std::ops::Range;
+
+use super::digit::{FastDigit, Place, SlowDigit};
+use crate::circuit::cells::*;
+use crate::circuit::engine::ports::{EnginePorts, width_of};
+use crate::circuit::stream::{Encoding, STEP_PORTS, Source};
+use crate::code::{Code, Order, bits_for};
+use crate::families::mixed_radix::{radices::Radices, reflected::Reflected};
+use crate::families::proving::lemmas;
+
+/// Steps its fastest digits by `down`, and makes a slower step that has been prepared when they are at an end.
+#[apply(module)]
+struct Reversible {
+    ports: EnginePorts,
+    fast: Static<usize>,
+    slow: Static<usize>,
+    /// The slow digits after the first whose `passes` are looked at all at once.
+    near: Static<usize>,
+    /// The fast digits, one step from their first word and from their last.
+    second: Fixed,
+    penultimate: Fixed,
+    fast_digit: Vec<FastDigit>,
+    slow_digit: Vec<SlowDigit>,
+    /// The slow digits have an odd sum, so the fast ones run backwards.
+    runs_back: Flag,
+    /// The step forwards is a slow digit's.
+    ahead: Flag,
+    /// The step backwards is.
+    behind: Flag,
+    /// Bit i: a step would pass the far digits up to the i-th of them.
+    settled: Reg,
+    /// Bit i: a step that passes the first slow digit would pass the i after it.
+    reached: Reg,
+    /// The digit that has just changed.
+    moved: Reg,
+    /// The step into this word: {new value, value before, position}.
+    taken: Reg,
+    /// This is the last word.
+    ended: Flag,
+    down: Node,
+    falls: Node,
+    /// The step is a slow digit's; not the first slow digit's.
+    crosses: Node,
+    goes_beyond: Node,
+    arrives: Node,
+    fast_word: Bus<Local>,
+    passes: Bus<Local>,
+    reaching: Bus<Local>,
+    fast_moving: Bus<Local>,
+    slow_moving: Bus<Local>,
+    fast_shown: Bus<Local>,
+    slow_shown: Bus<Local>,
+    far_step: Bus<Local>,
+    turned: Bus<Local>,
+    step: Bus<Local>,
+    report: Bus<Local>,
+    reported: Bus<Local>,
+}
+
+has_ports!(EnginePorts: Reversible);
+
+/// `code` is a reflected code whose slowest radix other than 1 is even.
+pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Source {
+    let (n, bits, moving) = (code.digits(), code.digit_bits(), code.moving_digits());
+    let radices = Vec::from_iter(moving.iter().map(|&j| code.shape::<Reflected>().0[j]));
+    let (m, index_bits) = (moving.len(), bits_for(n as u64 - 1));
+    let period =
+        |below: usize| radices[..below].iter().map(|&radix| radix as usize).product::<usize>();
+    // A digit learns of the nearer end at least a clock early if the digits below have four words.
+    let fast = (1..m).find(|&below| period(below) >= 4).unwrap_or(m);
+    let far = (fast + 1..m).find(|&j| period(j - 1) >= m - j + 4).unwrap_or(m);
+    let place = |i: usize| Place {
+        position: moving[i],
+        top: (radices[i] - 1) as _,
+        is_slowest: i + 1 == m,
+        index_bits,
+        encoding,
+    };
+    let widths = || (0..fast).map(|i| width_of(place(i).top));
+    let fast_code = Reflected(Radices::new(&radices[..fast]).expect("they are a code's"));
+    let fast_word = |rank: usize| {
+        let digits = fast_code.unrank(&rank.into()).into_iter().zip(widths());
+        Fixed(Vector::join(digits.map(|(digit, width)| Vector::new(width, digit)).collect()))
+    };
+    let extra = STEP_PORTS.into_iter().zip([index_bits, bits, bits]).filter(|_| has_delta);
+    let spread =
+        |bits, some: Range<usize>| Bus::spaced(n * bits, bits, moving[some].iter().copied());
+    let step = || place(0).step();
+    let engine = Part::new(Reversible {
+        ports: EnginePorts {
+            setting: Named::from_iter([("down", Bus::whole(1))]),
+            word: Bus::whole(n * bits),
+            extra: extra.map(|(name, width)| (name, Bus::whole(width))).collect(),
+            ..EnginePorts::new(n, bits)
+        },
+        fast: Static(fast),
+        slow: Static(m - fast),
+        near: Static(far.saturating_sub(fast + 1)),
+        second: fast_word(1),
+        penultimate: fast_word(period(fast) - 2),
+        fast_digit: (0..fast).map(|i| FastDigit::new(place(i))).collect(),
+        slow_digit: (fast..m).map(|i| SlowDigit::new(place(i), place(m - 1))).collect(),
+        runs_back: Flag::new(false),
+        ahead: Flag::new(false),
+        behind: Flag::new(true),
+        settled: Reg::new(!Vector::zero(m - far)),
+        reached: Reg::new(!Vector::zero(m - fast)),
+        moved: Reg::zero(n),
+        taken: Reg::zero(step().width()),
+        ended: Flag::new(false),
+        down: Node::default(),
+        falls: Node::default(),
+        crosses: Node::default(),
+        goes_beyond: Node::default(),
+        arrives: Node::default(),
+        fast_word: Bus::packed(widths()),
+        passes: Bus::new((m - fast).saturating_sub(1), 1),
+        reaching: Bus::new(m - fast, 1),
+        fast_moving: spread(1, 0..fast),
+        slow_moving: spread(1, fast..m),
+        fast_shown: spread(bits, 0..fast),
+        slow_shown: spread(bits, fast..m),
+        far_step: step().split(),
+        turned: step(),
+        step: step().split(),
+        report: step(),
+        reported: step().split(),
+    });
+    Source {
+        is_endless: true,
+        takes_radix_1: true,
+        lemmas: Some(lemmas!["src/families/mixed_radix/reversible/lemmas.svh"]),
+        parameters: vec![("M", m), ("K", fast), ("FAR", far)],
+        ..Source::new(engine, 0)
+    }
+}
+
+impl Logic for Reversible {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, runs_back, ahead, behind, settled, reached, moved, taken, ended);
+        self.down.next = self.setting[0].val().any();
+        self.falls.next = self.runs_back.q.val() ^ self.down.val();
+        for i in 0..self.fast_digit.len() {
+            self.fast_word[i].next = self.fast_digit[i].value.val();
+        }
+        if self.down.val() {
+            self.crosses.next = self.behind.q.val();
+            self.arrives.next = self.behind.q.val();
+            if self.runs_back.q.val() {
+                self.behind.d.next = self.fast_word.val() == self.penultimate.val();
+            } else {
+                self.behind.d.next = self.fast_word.val() == self.second.val();
+            }
+        } else {
+            self.crosses.next = self.ahead.q.val();
+            self.behind.d.next = self.ahead.q.val();
+            if self.runs_back.q.val() {
+                self.arrives.next = self.fast_word.val() == self.second.val();
+            } else {
+                self.arrives.next = self.fast_word.val() == self.penultimate.val();
+            }
+        }
+        self.ahead.d.next = self.arrives.val();
+        self.runs_back.d.next =
+            self.slow.val() > 0 && (self.runs_back.q.val() ^ self.crosses.val());
+
+        self.step.next = 0.into();
+        for i in 0..self.fast_digit.len() {
+            self.fast_digit[i].clock.next = self.clock.val();
+            if i + 1 < self.fast.val() {
+                self.fast_digit[i].falls.next =
+                    self.falls.val() ^ self.fast_digit[i + 1].value.val().get_bit(0);
+                self.fast_digit[i].moves.next = !self.fast_digit[i].at_end.val();
+                self.fast_digit[i].wraps.next = false;
+                self.fast_moving[i].next = (!self.fast_digit[i].at_end.val()).into();
+            } else {
+                self.fast_digit[i].falls.next = self.falls.val();
+                self.fast_digit[i].moves.next =
+                    (i == 0 || self.fast_digit[i - 1].at_end.val()) && !self.crosses.val();
+                self.fast_digit[i].wraps.next = self.slow.val() == 0 && self.crosses.val();
+                self.fast_moving[i].next = ((i == 0 || self.fast_digit[i - 1].at_end.val())
+                    && (self.slow.val() == 0 || !self.crosses.val()))
+                .into();
+            }
+            self.step.next = self.step.val() | self.fast_digit[i].step.val();
+            self.fast_shown[i].next = self.fast_digit[i].shown.val();
+        }
+
+        if self.slow.val() > 0 {
+            self.goes_beyond.next = self.crosses.val() && self.slow_digit[0].passes.val();
+            for i in 1..self.slow_digit.len() {
+                self.passes[i - 1].next = self.slow_digit[i].passes.val().into();
+            }
+            for i in 0..self.slow_digit.len() {
+                self.slow_digit[i].clock.next = self.clock.val();
+                if i == 0 {
+                    // Digit 0 counts as high from 2 up, so that it has been so for a clock when it reaches its end.
+                    self.slow_digit[i].is_high.next =
+                        (self.fast_digit[self.fast.val() - 1].value.val() >> (2 - self.fast.val()))
+                            .any();
+                    self.slow_digit[i].reached.next = self.crosses.val();
+                    self.slow_digit[i].passed.next = false;
+                    self.slow_moving[i].next = (self.crosses.val()
+                        && (self.slow.val() == 1 || !self.slow_digit[i].passes.val()))
+                    .into();
+                } else {
+                    self.slow_digit[i].is_high.next = self.slow_digit[i - 1].value.val().any();
+                    self.slow_digit[i].reached.next =
+                        self.goes_beyond.val() && self.reached.q.val().get_bit(i - 1);
+                    self.slow_digit[i].passed.next = i + 1 < self.slow.val()
+                        && self.goes_beyond.val()
+                        && self.reached.q.val().get_bit(i);
+                    self.slow_moving[i].next = (self.goes_beyond.val()
+                        && self.reached.q.val().get_bit(i - 1)
+                        && (i + 1 == self.slow.val() || !self.reached.q.val().get_bit(i)))
+                    .into();
+                }
+                if i + 1 < self.slow.val() {
+                    self.slow_digit[i].step_above.next = self.slow_digit[i + 1].step.val();
+                } else {
+                    self.slow_digit[i].step_above.next = 0.into();
+                }
+
+                self.slow_shown[i].next = self.slow_digit[i].shown.val();
+                if i == 0 {
+                    self.reaching[i].next = 1.into();
+                } else if i > self.near.val() {
+                    self.reaching[i].next = self.reaching[self.near.val()].val()
+                        & self.settled.q.val().get_bit(i - self.near.val() - 1);
+                } else {
+                    self.reaching[i].next =
+                        self.reaching[i - 1].val() & self.slow_digit[i].passes.val();
+                }
+            }
+            self.reached.d.next = self.reaching.val();
+            self.settled.d.next =
+                ((self.settled.q.val() << 1) | 1) & (self.passes.val() >> self.near.val());
+            self.ended.d.next = self.arrives.val()
+                && self.slow_digit[0].blocked.val()
+                && self.reached.q.val().get_bit(self.slow.val() - 1);
+
+            self.moved.d.next = self.fast_moving.val() | self.slow_moving.val();
+            self.word.next = self.fast_shown.val() | self.slow_shown.val();
+
+            if self.slow.val() > 1 {
+                self.far_step.next = self.slow_digit[1].step.val();
+                self.turned[0].next = self.far_step[0].val();
+                self.turned[1].next =
+                    self.far_step[1].val() ^ (self.far_step[2].val() & self.down.val());
+                self.turned[2].next = self.far_step[2].val();
+                self.step.next = self.step.val() | (self.turned.val() & self.goes_beyond.val());
+            }
+            self.step.next = self.step.val()
+                | (self.slow_digit[0].own_step.val()
+                    & (self.crosses.val()
+                        && (self.slow.val() == 1 || !self.slow_digit[0].passes.val())));
+        } else {
+            self.ended.d.next = self.arrives.val();
+            self.moved.d.next = self.fast_moving.val();
+            self.word.next = self.fast_shown.val();
+        }
+
+        self.report[0].next = self.step[0].val();
+        self.report[1].next = self.step[1].val();
+        self.report[2].next = self.step[1].val() ^ self.step[2].val();
+        self.taken.d.next = self.report.val();
+        self.reported.next = self.taken.q.val();
+        for k in 0..self.extra.len() {
+            self.extra[k].next = self.reported[k].val();
+        }
+
+        self.changed.next = self.moved.q.val();
+        self.last.next = self.ended.q.val();
+    }
+}
