@@ -1,4 +1,4 @@
-//! The decoder: two loopless cores walk all errors but the last, the lightest patterns first.
+//! The decoder: one loopless core walks all errors but the last. It is loaded with each weight in turn.
 //!
 //! A step moves one error, so the pattern's syndrome changes by two columns of the parity-check
 //! matrix. It is never computed afresh. What is left of the received syndrome is compared with all
@@ -64,14 +64,15 @@ pub struct Decoder {
     pub found: Signal<Out, Bit>,
     pub weight: Signal<Out, Bits<2>>,
     pub positions: Signal<Out, Pattern>,
-    singles: CoreBlock<6, 1>,
-    pairs: CoreBlock<12, 2>,
+    core: CoreBlock<12, 2>,
+    /// The core is to start on the next weight.
+    loading: DFF<Bit>,
     old_column: ROM<Syndrome, 6>,
     new_column: ROM<Syndrome, 6>,
     /// For each weight, the syndrome of its first pattern.
     opening: ROM<Syndrome, 2>,
-    /// The weights that are used up, as a count.
-    spent: DFF<Bits<2>>,
+    /// The weight that the core has, or is loading.
+    walking: DFF<Bits<2>>,
     old: DFF<Bits<6>>,
     joined: DFF<Bits<6>>,
     change: DFF<Syndrome>,
@@ -97,10 +98,10 @@ pub struct Decoder {
     best: DFF<Pattern>,
 }
 
-fn patterns<const WORD: usize, const K: usize>() -> Result<CoreBlock<WORD, K>, loopless::Error> {
+fn patterns() -> Result<CoreBlock<12, 2>, loopless::Error> {
     let mut options = Options::default();
-    (options.name, options.delta) = (Some(format!("weight_{K}")), true);
-    CoreBlock::new(&Core::new(&Code::combinations(bch::LENGTH, K)?, &options)?)
+    (options.programmable, options.delta) = (true, true);
+    CoreBlock::new(&Core::new(&Code::combinations(bch::LENGTH, bch::LIMIT - 1)?, &options)?)
 }
 
 fn table<const BITS: usize>(entry: impl Fn(usize) -> u64) -> ROM<Syndrome, BITS> {
@@ -117,12 +118,12 @@ impl Decoder {
             found: Signal::default(),
             weight: Signal::default(),
             positions: Signal::default(),
-            singles: patterns()?,
-            pairs: patterns()?,
+            core: patterns()?,
+            loading: DFF::default(),
             old_column: table(bch::column),
             new_column: table(bch::column),
             opening: table(|weight| bch::syndrome((1 << weight) - 1)),
-            spent: DFF::default(),
+            walking: DFF::default(),
             old: DFF::default(),
             joined: DFF::default(),
             change: DFF::default(),
@@ -152,44 +153,38 @@ impl Decoder {
 impl Logic for Decoder {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clk, spent, old, joined, change, sum, rest, completion, is_clean);
+        dff_setup!(
+            self, clk, loading, walking, old, joined, change, sum, rest, completion, is_clean
+        );
         dff_setup!(self, clk, filled, closing, finished, matched, best_weight, best);
         for i in 0..6 {
             self.patterns[i].clock.next = self.clk.val();
             self.weights[i].clock.next = self.clk.val();
         }
-        self.singles.clk.next = self.clk.val();
-        self.pairs.clk.next = self.clk.val();
+        self.core.clk.next = self.clk.val();
+        self.core.rst.next = self.rst.val();
+        self.core.ready.next = true;
+        self.core.load.next = self.loading.q.val();
+        self.core.n.next = 63.into();
+        self.core.k.next = bit_cast::<17, 2>(self.walking.q.val());
+        self.loading.d.next = false;
 
-        self.singles.rst.next = self.rst.val();
-        self.pairs.rst.next = self.rst.val();
-
-        // Each core waits with its first word on offer, so there is no gap between weights.
-        self.singles.ready.next = true;
-        self.pairs.ready.next = self.spent.q.val() == 1;
-
-        // Until the first word, and after the last, the pattern stays as it is.
+        // While the core has no word, the pattern stays as it is.
         self.patterns[0].d.next = self.patterns[0].q.val();
         self.weights[0].d.next = self.weights[0].q.val();
         self.old.d.next = 0.into();
         self.joined.d.next = 0.into();
         self.closing.d.next = self.closing.q.val() << 1;
-        if self.singles.valid.val() {
-            self.patterns[0].d.next = bit_cast::<18, 6>(self.singles.word.val());
-            self.weights[0].d.next = 1.into();
-            self.old.d.next = self.singles.previous.val().get_bits::<6>(0);
-            self.joined.d.next = self.singles.current.val().get_bits::<6>(0);
-            if self.singles.last.val() {
-                self.spent.d.next = 1.into();
-            }
-        } else if self.spent.q.val() == 1 {
-            self.patterns[0].d.next = bit_cast::<18, 12>(self.pairs.word.val());
-            self.weights[0].d.next = 2.into();
-            self.old.d.next = self.pairs.previous.val().get_bits::<6>(0);
-            self.joined.d.next = self.pairs.current.val().get_bits::<6>(0);
-            if self.pairs.last.val() {
-                self.spent.d.next = 2.into();
+        if self.core.valid.val() {
+            self.patterns[0].d.next = bit_cast::<18, 12>(self.core.word.val());
+            self.weights[0].d.next = self.walking.q.val();
+            self.old.d.next = self.core.previous.val().get_bits::<6>(0);
+            self.joined.d.next = self.core.current.val().get_bits::<6>(0);
+            if self.core.last.val() & (self.walking.q.val() == 2) {
                 self.closing.d.next = 1.into();
+            } else if self.core.last.val() {
+                self.walking.d.next = self.walking.q.val() + 1;
+                self.loading.d.next = true;
             }
         }
         for i in 1..6 {
@@ -221,7 +216,7 @@ impl Logic for Decoder {
                 | self.completion.q.val().get_bit(6)
                 | self.closing.q.val().get_bit(5);
             self.best_weight.d.next = self.weights[5].q.val() + 1;
-            // The cores reach the lowest errors first, so the last is the highest.
+            // The core reaches the lowest errors first, so the last is the highest.
             self.best.d.next = self.patterns[5].q.val()
                 | bit_cast::<18, 6>(self.completion.q.val().get_bits::<6>(0));
             if self.weights[5].q.val() == 1 {
@@ -241,7 +236,8 @@ impl Logic for Decoder {
                 self.weights[i].d.next = 0.into();
                 self.patterns[i].d.next = 0.into();
             }
-            self.spent.d.next = 0.into();
+            self.walking.d.next = 1.into();
+            self.loading.d.next = true;
             self.old.d.next = 0.into();
             self.joined.d.next = 0.into();
             self.change.d.next = 0.into();

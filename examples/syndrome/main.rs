@@ -1,4 +1,4 @@
-//! A syndrome decoder for BCH(63, 45) in hardware, built around loopless cores.
+//! A syndrome decoder for BCH(63, 45) in hardware, built around a programmable loopless core.
 //!
 //!     cargo run --release --example syndrome              # corrects a few words
 //!     cargo run --release --example syndrome -- verilog   # prints the design
@@ -10,8 +10,8 @@ use decoder::Decoder;
 use rand::{Rng, SeedableRng, seq::index::sample};
 use rust_hdl::prelude::{ToBits, generate_verilog, simulate};
 
-/// The patterns of one and two errors, and the clocks that the pipelines take to fill.
-const MOST_CLOCKS: u64 = 63 + 1_953 + 12;
+/// The patterns of one and two errors, and the clocks that two loads and the pipeline take.
+const MOST_CLOCKS: u64 = 63 + 1_953 + 32;
 
 /// A random codeword, and the same with `weight` bits flipped.
 fn transmission(weight: usize, seed: u64) -> (u64, u64) {

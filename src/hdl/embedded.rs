@@ -1,6 +1,6 @@
 //! A core as a block for a user's own rust-hdl design.
 
-use rust_hdl::prelude::{Bit, Bits, LogicBlock, Verilog, Wrapper, block, probe, simulate};
+use rust_hdl::prelude::{Bit, Bits, Block, Probe, Verilog, Wrapper, simulate};
 
 use super::ports::Port;
 use crate::catalogue::Core;
@@ -11,6 +11,9 @@ use crate::error::{Result, refuse};
 /// A core to put in a rust-hdl `LogicBlock`. `WORD` and `DIGITS` are the widths of `word` and
 /// `changed`. It simulates as the circuit itself, and rust-hdl's `generate_verilog` prints it
 /// as [`Core::verilog`] does, so give each instance its own name.
+///
+/// An input that the core does not have is left out of the design, and need not be driven. `LOADED` is
+/// the width of the inputs of a programmable reflected core, and `MASK` that of `mask`; both may be more than is needed.
 ///
 /// ```
 /// use loopless::{Code, Core, CoreBlock, Options};
@@ -28,14 +31,32 @@ use crate::error::{Result, refuse};
 /// assert_eq!(block.word.val(), 0b0010);
 /// # Ok::<(), loopless::Error>(())
 /// ```
-#[derive(LogicBlock)]
-pub struct CoreBlock<const WORD: usize, const DIGITS: usize> {
+pub struct CoreBlock<
+    const WORD: usize,
+    const DIGITS: usize,
+    const LOADED: usize = 1,
+    const MASK: usize = 1,
+> {
     /// The clock.
     pub clk: Signal<In, Clock>,
     /// Synchronous reset, active high.
     pub rst: Signal<In, Bit>,
     /// The word is taken on an edge where this and `valid` are high. A free-running core ignores it.
     pub ready: Signal<In, Bit>,
+    /// With the `reversible` option: the next word is to be the one before.
+    pub down: Signal<In, Bit>,
+    /// With the `programmable` option: restarts the core with the inputs below.
+    pub load: Signal<In, Bit>,
+    /// For a programmable reflected core; [`Core::program`] gives this and the next two.
+    pub radices: Signal<In, Bits<LOADED>>,
+    /// Its first word.
+    pub first_word: Signal<In, Bits<LOADED>>,
+    /// Its number of words.
+    pub count: Signal<In, Bits<LOADED>>,
+    /// For programmable combinations, the things to choose from.
+    pub n: Signal<In, Bits<17>>,
+    /// How many are chosen.
+    pub k: Signal<In, Bits<17>>,
     /// A word is on offer.
     pub valid: Signal<Out, Bit>,
     /// The word.
@@ -54,15 +75,26 @@ pub struct CoreBlock<const WORD: usize, const DIGITS: usize> {
     pub outer_position: Signal<Out, Bits<16>>,
     /// With the `outer` option, its value, zero-extended; otherwise 0.
     pub outer_current: Signal<Out, Bits<16>>,
-    _core: Core,
-    _circuit: Circuit,
+    /// With the `mask` option, the chosen bits; otherwise 0.
+    pub mask: Signal<Out, Bits<MASK>>,
+    /// With the `programmable` option, the load was out of range; otherwise low.
+    pub error: Signal<Out, Bit>,
+    ports: Vec<Port>,
+    core: Core,
+    circuit: Circuit,
+}
+
+fn from_bits<const N: usize>(bits: Bits<N>) -> Vector {
+    Vector::from_bits((0..N).map(|i| bits.get_bit(i)))
 }
 
 fn to_bits<const N: usize>(vector: &Vector) -> Bits<N> {
     (0..N).filter(|&i| vector.get_bit(i)).fold(Bits::default(), |bits, i| bits.replace_bit(i, true))
 }
 
-impl<const WORD: usize, const DIGITS: usize> CoreBlock<WORD, DIGITS> {
+impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize>
+    CoreBlock<WORD, DIGITS, LOADED, MASK>
+{
     /// Fails if the widths are not the core's, or the core has other ports than these.
     pub fn new(core: &Core) -> Result<Self> {
         Self::fitting(core, usize::eq)
@@ -77,9 +109,16 @@ impl<const WORD: usize, const DIGITS: usize> CoreBlock<WORD, DIGITS> {
     fn fitting(core: &Core, fits: fn(&usize, &usize) -> bool) -> Result<Self> {
         let (word, digits) = (core.word_bits(), core.code.digits());
         let options = &core.options;
-        if options.axis || options.programmable || options.mask || options.lanes.is_some() {
+        if options.axis || options.lanes.is_some() {
+            refuse!("a block has no ports for axis or lanes: drop them, or use the core's Verilog");
+        }
+        let ports = core.ports();
+        let is_loaded = |port: &&Port| ["radices", "first_word", "count"].contains(&port.role);
+        let loaded = ports.iter().filter(is_loaded).map(|port| port.width).max().unwrap_or(1);
+        let mask = core.mask_width().max(1);
+        if loaded > LOADED || mask > MASK {
             refuse!(
-                "a block has no ports for axis, programmable, mask or lanes: drop them, or use the core's Verilog"
+                "the widths do not match {core}: use CoreBlock<{word}, {digits}, {loaded}, {mask}>"
             );
         }
         if !(fits(&word, &WORD) && fits(&digits, &DIGITS)) {
@@ -98,74 +137,164 @@ impl<const WORD: usize, const DIGITS: usize> CoreBlock<WORD, DIGITS> {
             current: Signal::default(),
             outer_position: Signal::default(),
             outer_current: Signal::default(),
-            _core: core.clone(),
-            _circuit: core.circuit(),
+            down: Signal::default(),
+            load: Signal::default(),
+            radices: Signal::default(),
+            first_word: Signal::default(),
+            count: Signal::default(),
+            n: Signal::default(),
+            k: Signal::default(),
+            mask: Signal::default(),
+            error: Signal::default(),
+            ports,
+            core: core.clone(),
+            circuit: core.circuit(),
         })
     }
 }
 
-impl<const WORD: usize, const DIGITS: usize> Logic for CoreBlock<WORD, DIGITS> {
+impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize> Logic
+    for CoreBlock<WORD, DIGITS, LOADED, MASK>
+{
     fn update(&mut self) {
-        if !(self.clk.changed || self.rst.changed || self.ready.changed) {
+        if !self.signals().iter().take(INPUTS).any(|(_, signal)| signal.has_changed()) {
             return;
         }
-        let circuit = &mut self._circuit;
+        let circuit = &mut self.circuit;
         (circuit.clk.next, circuit.rst.next) = (self.clk.val(), self.rst.val());
         circuit.ready.next = self.ready.val().into();
-        assert!(
-            simulate(circuit, self._core.settling_passes()),
-            "a core has no combinational loop"
-        );
+        let settings = self.ports.iter().filter(|port| port.is_input).filter_map(|port| {
+            Some(match port.role {
+                "down" => self.down.val().into(),
+                "load" => self.load.val().into(),
+                "radices" => from_bits(self.radices.val()),
+                "first_word" => from_bits(self.first_word.val()),
+                "count" => from_bits(self.count.val()),
+                "n" => from_bits(self.n.val()),
+                "k" => from_bits(self.k.val()),
+                _ => return None,
+            })
+        });
+        settings.enumerate().for_each(|(k, value)| circuit.setting[k].next = value);
+        assert!(simulate(circuit, self.core.settling_passes()), "a core has no combinational loop");
         (self.valid.next, self.last.next) = (circuit.valid.val().any(), circuit.last.val().any());
         (self.word.next, self.changed.next) =
             (to_bits(&circuit.word.val()), to_bits(&circuit.changed.val()));
-        let ports = [
-            &mut self.position,
-            &mut self.previous,
-            &mut self.current,
-            &mut self.outer_position,
-            &mut self.outer_current,
-        ];
-        for (port, (_, extra)) in ports.into_iter().zip(circuit.extra.iter()) {
-            port.next = to_bits(&extra.val());
+        for (name, value) in circuit.extra.iter().map(|(name, bus)| (name, bus.val())) {
+            match name {
+                "position" => self.position.next = to_bits(&value),
+                "previous" => self.previous.next = to_bits(&value),
+                "current" => self.current.next = to_bits(&value),
+                "outer_position" => self.outer_position.next = to_bits(&value),
+                "outer_current" => self.outer_current.next = to_bits(&value),
+                "mask" => self.mask.next = to_bits(&value),
+                _ => self.error.next = value.any(),
+            }
         }
     }
 
     fn connect(&mut self) {
-        [&mut self.valid, &mut self.last].into_iter().for_each(Logic::connect);
-        [
-            &mut self.position,
-            &mut self.previous,
-            &mut self.current,
-            &mut self.outer_position,
-            &mut self.outer_current,
-        ]
-        .into_iter()
-        .for_each(Logic::connect);
-        self.word.connect();
-        self.changed.connect();
+        self.signals_mut().into_iter().skip(INPUTS).for_each(Logic::connect);
     }
 
     fn hdl(&self) -> Verilog {
-        let buses = Vec::from_iter(
-            [("word", WORD), ("changed", DIGITS)]
-                .into_iter()
-                .chain(STEP_PORTS.map(|name| (name, 16))),
-        );
-        let (mut code, ports) = (String::new(), self._core.ports());
-        for &(name, room) in &buses {
-            let width = ports.iter().find(|port| port.name == name).map_or(0, |port| port.width);
-            if width < room {
-                code += &format!("assign {name}[{}:{width}] = {}'d0;\n", room - 1, room - width);
+        let outputs = [("word", WORD), ("changed", DIGITS), ("mask", MASK), ("error", 1)];
+        let outputs = Vec::from_iter(outputs.into_iter().chain(STEP_PORTS.map(|name| (name, 16))));
+        let inputs =
+            [("radices", LOADED), ("first_word", LOADED), ("count", LOADED), ("n", 17), ("k", 17)];
+        let mut code = String::new();
+        for &(name, room) in &outputs {
+            match self.ports.iter().find(|port| port.role == name).map(|port| port.width) {
+                None => code += &format!("assign {name} = {room}'d0;\n"),
+                Some(width) if width < room => {
+                    code += &format!("assign {name}[{}:{width}] = {}'d0;\n", room - 1, room - width)
+                }
+                Some(_) => {}
             }
         }
-        let connect =
-            |port: &Port| match buses.iter().find(|bus| bus.0 == port.name && bus.1 > port.width) {
-                Some((name, _)) => format!(".{name}({name}[{}:0])", port.width - 1),
-                None => format!(".{0}({0})", port.name),
-            };
-        let connections: Vec<String> = ports.iter().map(connect).collect();
-        code += &format!("{} core ({});", self._core.name, connections.join(", "));
-        Verilog::Wrapper(Wrapper { code, cores: self._core.verilog() })
+        let connect = |Port { role, name, width, .. }: &Port| match outputs
+            .iter()
+            .chain(&inputs)
+            .any(|bus| bus.0 == *role && bus.1 > *width)
+        {
+            true => format!(".{name}({role}[{}:0])", width - 1),
+            false => format!(".{name}({role})"),
+        };
+        let connections: Vec<String> = self.ports.iter().map(connect).collect();
+        code += &format!("{} core ({});", self.core.name, connections.join(", "));
+        Verilog::Wrapper(Wrapper { code, cores: self.core.verilog() })
+    }
+}
+
+/// How many of the signals below are inputs, and how many of those every block has.
+const INPUTS: usize = 10;
+const COMMON_INPUTS: usize = 3;
+
+macro_rules! signals {
+    ($($field:ident),*) => {
+        impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize>
+            CoreBlock<WORD, DIGITS, LOADED, MASK>
+        {
+            fn signals(&self) -> [(&str, &dyn Block); 21] {
+                [$((stringify!($field), &self.$field)),*]
+            }
+
+            fn signals_mut(&mut self) -> [&mut dyn Block; 21] {
+                [$(&mut self.$field),*]
+            }
+        }
+    };
+}
+
+signals!(
+    clk,
+    rst,
+    ready,
+    down,
+    load,
+    radices,
+    first_word,
+    count,
+    n,
+    k,
+    valid,
+    word,
+    changed,
+    last,
+    position,
+    previous,
+    current,
+    outer_position,
+    outer_current,
+    mask,
+    error
+);
+
+impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize> Block
+    for CoreBlock<WORD, DIGITS, LOADED, MASK>
+{
+    fn connect_all(&mut self) {
+        self.connect();
+        self.signals_mut().into_iter().for_each(Block::connect_all);
+    }
+
+    fn update_all(&mut self) {
+        self.update();
+        self.signals_mut().into_iter().for_each(Block::update_all);
+    }
+
+    fn has_changed(&self) -> bool {
+        self.signals().iter().any(|(_, signal)| signal.has_changed())
+    }
+
+    fn accept(&self, name: &str, probe: &mut dyn Probe) {
+        probe.visit_start_scope(name, self);
+        for (at, (name, signal)) in self.signals().into_iter().enumerate() {
+            if !(COMMON_INPUTS..INPUTS).contains(&at) || self.ports.iter().any(|it| it.role == name)
+            {
+                signal.accept(name, probe);
+            }
+        }
+        probe.visit_end_scope(name, self);
     }
 }
