@@ -33,6 +33,10 @@ struct Reversible {
     ahead: Flag,
     /// The step backwards is.
     behind: Flag,
+    /// The step forwards also passes the first slow digit. These two serve the digits that lie far from the fast ones.
+    far_ahead: Flag,
+    /// The step backwards does.
+    far_behind: Flag,
     /// Bit i: a step would pass the far digits up to the i-th of them.
     settled: Reg,
     /// Bit i: a step that passes the first slow digit would pass the i after it.
@@ -48,7 +52,9 @@ struct Reversible {
     /// The step is a slow digit's; not the first slow digit's.
     crosses: Node,
     goes_beyond: Node,
+    /// `ahead` and `behind` after this step.
     arrives: Node,
+    returns: Node,
     fast_word: Bus<Local>,
     passes: Bus<Local>,
     reaching: Bus<Local>,
@@ -109,6 +115,9 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
         runs_back: Flag::new(false),
         ahead: Flag::new(false),
         behind: Flag::new(true),
+        far_ahead: Flag::new(false),
+        far_behind: Flag::new(true),
+        returns: Node::default(),
         settled: Reg::new(!Vector::zero(m - far)),
         reached: Reg::new(!Vector::zero(m - fast)),
         moved: Reg::zero(n),
@@ -144,7 +153,8 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
 impl Logic for Reversible {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, runs_back, ahead, behind, settled, reached, moved, taken, ended);
+        clock!(self, clock, runs_back, ahead, behind, far_ahead, far_behind);
+        clock!(self, clock, settled, reached, moved, taken, ended);
         self.down.next = self.setting[0].val().any();
         self.falls.next = self.runs_back.q.val() ^ self.down.val();
         for i in 0..self.fast_digit.len() {
@@ -154,13 +164,13 @@ impl Logic for Reversible {
             self.crosses.next = self.behind.q.val();
             self.arrives.next = self.behind.q.val();
             if self.runs_back.q.val() {
-                self.behind.d.next = self.fast_word.val() == self.penultimate.val();
+                self.returns.next = self.fast_word.val() == self.penultimate.val();
             } else {
-                self.behind.d.next = self.fast_word.val() == self.second.val();
+                self.returns.next = self.fast_word.val() == self.second.val();
             }
         } else {
             self.crosses.next = self.ahead.q.val();
-            self.behind.d.next = self.ahead.q.val();
+            self.returns.next = self.ahead.q.val();
             if self.runs_back.q.val() {
                 self.arrives.next = self.fast_word.val() == self.second.val();
             } else {
@@ -168,6 +178,7 @@ impl Logic for Reversible {
             }
         }
         self.ahead.d.next = self.arrives.val();
+        self.behind.d.next = self.returns.val();
         self.runs_back.d.next =
             self.slow.val() > 0 && (self.runs_back.q.val() ^ self.crosses.val());
 
@@ -194,7 +205,13 @@ impl Logic for Reversible {
         }
 
         if self.slow.val() > 0 {
-            self.goes_beyond.next = self.crosses.val() && self.slow_digit[0].passes.val();
+            self.far_ahead.d.next = self.arrives.val() && self.slow_digit[0].blocked.val();
+            self.far_behind.d.next = self.returns.val() && self.slow_digit[0].blocked.val();
+            if self.down.val() {
+                self.goes_beyond.next = self.far_behind.q.val();
+            } else {
+                self.goes_beyond.next = self.far_ahead.q.val();
+            }
             for i in 1..self.slow_digit.len() {
                 self.passes[i - 1].next = self.slow_digit[i].passes.val().into();
             }
@@ -255,7 +272,8 @@ impl Logic for Reversible {
                 self.turned[1].next =
                     self.far_step[1].val() ^ (self.far_step[2].val() & self.down.val());
                 self.turned[2].next = self.far_step[2].val();
-                self.step.next = self.step.val() | (self.turned.val() & self.goes_beyond.val());
+                self.step.next = self.step.val()
+                    | (self.turned.val() & (self.crosses.val() && self.slow_digit[0].passes.val()));
             }
             self.step.next = self.step.val()
                 | (self.slow_digit[0].own_step.val()

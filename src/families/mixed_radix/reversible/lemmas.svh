@@ -64,7 +64,10 @@ for (genvar i = 0; i < M; i++) begin : digit
     `EACH(slow_digit__high, i - K, seen[1].is_high, 1)
     `EACH(slow_digit__odd, i - K, odd[J], i > K)
     `HOLDS(reached, i - K, passing[i], i == K || nearness[K+1] <= 1)
-    if (i > K) begin
+    if (i == K) begin
+      `HOLDS(far_ahead, 0, ahead[0] && seen[0].blocked, 1)
+      `HOLDS(far_behind, 0, behind[0] && seen[0].blocked, 1)
+    end else begin
       `EACH(slow_digit__token, i - K, tokens[i*(P+2*W)+:P+2*W], nearest <= i - K - 1)
     end
     if (i >= FAR) begin
