@@ -37,10 +37,10 @@ for (genvar t = 0; t <= LAST; t++) begin : point
 
   always @(posedge clk)
     kept <= advances && (OWN == 0 || stage__refilling[32*OWN]) ? {exists[t] && !own_mover[N], later} : {exists[t], word};
-  wire [N-1:0] differs;
+  wire [N-1:0] differs, known = own | ~in_use, faults = ~in_range | (used[N-1:0] ^ in_use);
   for (genvar j = 0; j < N; j++) assign differs[j] = word[j*W+:W] != derived[t*N*W+j*W+:W];
-  `ALWAYS(is_refused || (exists[t] == is_derived[t] && (!exists[t] || (differs & (own | ~in_use)) == 0)))
-  `ALWAYS(is_refused || !exists[t] || ((~in_range | (used[N-1:0] ^ in_use)) & (own | ~in_use)) == 0)
+  `ALWAYS(is_refused || (exists[t] == is_derived[t] && (!exists[t] || (differs & known) == 0)))
+  `ALWAYS(is_refused || !exists[t] || (faults & known) == 0)
 end
 
 `HOLDS(ended, 0, last && since >= N + 6, exists[0])
