@@ -75,6 +75,16 @@ impl Core {
         count.as_ref().filter(|&count| rank + count < self.code.count())
     }
 
+    /// The same core by each algorithm that takes its shape, its own first, in today's form and in the former.
+    pub(crate) fn forms(&self) -> impl Iterator<Item = Self> {
+        let dense = self.code.dense().0;
+        let all = [self.algorithm].into_iter().chain(self.code.descriptor().algorithms);
+        let fitting = all.filter(move |it| (it.domain.1)(&dense) && it.circuit.takes(&self.code));
+        fitting.flat_map(|algorithm| {
+            [false, true].map(|is_former| Self { algorithm, is_former, ..self.clone() })
+        })
+    }
+
     /// How it takes its shape at run time, if it does.
     pub(crate) fn programmable(&self) -> Option<&'static Programmable> {
         self.code.descriptor().hardware.programmable.as_ref().filter(|_| self.options.programmable)

@@ -19,7 +19,10 @@ impl Algorithm {
         }
         let mut source = match self.circuit.on_request {
             Some(source) => source(&dense, rank, &request),
-            None => Source::new((self.circuit.engine)(&dense, rank), 0),
+            None => Source {
+                lemmas: (self.circuit.special_lemmas)(code),
+                ..Source::new((self.circuit.engine)(&dense, rank), 0)
+            },
         };
         if !is_dense {
             source.engine = Spread::engine(code, source.engine);

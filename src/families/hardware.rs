@@ -85,6 +85,8 @@ pub(crate) struct Circuit {
     pub engine: fn(&Code, &BigUint) -> Engine,
     /// The invariants that make that engine inductive at any size.
     pub lemmas: &'static [Included],
+    /// Others, for a shape that has an engine of its own.
+    pub special_lemmas: fn(&Code) -> Option<&'static [Included]>,
     /// In place of `engine`, for one that has several forms.
     pub on_request: Option<fn(&Code, &BigUint, &Request) -> Source>,
     /// Why a shape that the model takes has no circuit.
@@ -97,7 +99,15 @@ pub(crate) struct Circuit {
 
 impl Circuit {
     pub const fn new(engine: fn(&Code, &BigUint) -> Engine, lemmas: &'static [Included]) -> Self {
-        Self { engine, lemmas, on_request: None, refusal: |_| None, longest: 64, pegs: None }
+        Self {
+            engine,
+            lemmas,
+            special_lemmas: |_| None,
+            on_request: None,
+            refusal: |_| None,
+            longest: 64,
+            pegs: None,
+        }
     }
 
     pub fn takes(&self, code: &Code) -> bool {

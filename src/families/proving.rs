@@ -21,8 +21,10 @@ pub(crate) use lemmas;
 #[derive(Clone, Copy)]
 pub(crate) struct Statement {
     pub source: &'static str,
-    /// Whether it states this shape.
-    pub covers: fn(&Code) -> bool,
+    /// Another text, for a shape that needs one.
+    pub special: fn(&Code) -> Option<&'static str>,
+    /// For `--decoder`: gives `rank` from `word`.
+    pub ranking: Option<&'static str>,
     /// What it keeps beside the word of a rank: a number for each digit, or nothing.
     pub memory: fn(&Code, &BigUint) -> Vec<Digit>,
     /// The parameters that only this code has.
@@ -36,7 +38,17 @@ pub(crate) enum Constant {
 }
 
 impl Statement {
+    pub fn text(&self, code: &Code) -> &'static str {
+        (self.special)(code).unwrap_or(self.source)
+    }
+
     pub const fn of_the_word(source: &'static str) -> Self {
-        Self { source, covers: |_| true, memory: |_, _| vec![], constants: |_| vec![] }
+        Self {
+            source,
+            special: |_| None,
+            ranking: None,
+            memory: |_, _| vec![],
+            constants: |_| vec![],
+        }
     }
 }

@@ -24,6 +24,7 @@ use crate::sim::beats::latency_limit;
 pub(super) const COMMON: &[Included] = lemmas![
     "sim/macros.svh",
     "sim/ahead.svh",
+    "src/circuit/cells/decoder.svh",
     "src/circuit/cells/lookahead.svh",
     "src/families/half_growing/survey.svh",
     "src/families/fully_growing/pipelined/planner.svh",
@@ -88,7 +89,7 @@ impl Finder<'_> {
         let texts = files.iter().chain(COMMON.iter().filter(|file| is_used(file.0)));
         let names = |call: &'static str| -> BTreeSet<&str> {
             let calls = texts.clone().flat_map(|file| file.1.split(call).skip(1));
-            calls.filter_map(|rest| rest.split(',').next()).collect()
+            calls.filter_map(|rest| rest.split([',', ')']).next()).collect()
         };
         let (digits, mut text) =
             (self.core.code.digits().max(count_digits(self.core)), String::new());
@@ -116,7 +117,7 @@ impl Finder<'_> {
         }
         // A programmable engine has a stage or a limb for each few bits of its count.
         let longest = if self.core.options.programmable { 2 * digits + 4 } else { digits };
-        for name in names("`EACH(") {
+        for name in &names("`EACH(") | &names("`READS(") {
             // The `Vec` is the first part of the name that is one.
             let splits = name.match_indices("__").map(|(at, _)| (&name[..at], &name[at + 2..]));
             let elements = |(list, rest)| {
@@ -198,7 +199,7 @@ impl Finder<'_> {
         let parameters =
             declare(source.parameters.iter().map(|&(name, value)| (name, Constant::Number(value))));
         let head = format!(
-            "{parameters}localparam AT = {outer};\nwire is_first = {at}.here == first;\n\
+            "{parameters}localparam AT = {outer};\n\
              wire alive = has_started && (is_refused || ((PROGRAMMABLE || full[AT]) && sound[AT]));\n\
              wire [N*W-1:0] word = {{{}}}, memory = {{{}}};\nwire [N-1:0] changed = {{{}}};\n",
             squeezed("here", 0, bits),
@@ -212,7 +213,7 @@ impl Finder<'_> {
             &head,
             source.lemmas.unwrap_or(core.algorithm.circuit.lemmas),
         );
-        text + &format!("if (1) begin : engine\n{engine}end\n")
+        text + &format!("wire is_first = {at}.here == first;\nif (1) begin : engine\n{engine}end\n")
     }
 
     /// The engine that ends a stream is a reflected code, as many words from its end as the stream is.
@@ -245,36 +246,32 @@ fn count_digits(core: &Core) -> usize {
 
 /// The lemmas of whichever algorithm has these registers, the core's own first.
 pub(super) fn lemmas(core: &Core, statement: &Statement, registers: &[Register]) -> Option<Lemmas> {
-    let dense = core.code.dense().0;
-    let all = [core.algorithm].into_iter().chain(core.code.descriptor().algorithms);
-    let fitting = all.filter(|it| {
-        !it.circuit.lemmas.is_empty() && (it.domain.1)(&dense) && it.circuit.takes(&core.code)
-    });
-    let fitting = fitting.filter(|_| core.code.highest() > 0 || core.options.programmable);
-    let mut forms = fitting.flat_map(|algorithm| [(algorithm, false), (algorithm, true)]);
-    forms.find_map(|(algorithm, is_former)| {
-        let core = &Core { algorithm, is_former, ..core.clone() };
-        let registers = registers.iter().map(|it| (in_rust(&it.path), it)).collect();
-        let mut finder = Finder {
-            core,
-            netlist: core.netlist(),
-            registers,
-            found: BTreeMap::new(),
-            files: BTreeSet::new(),
-            misses: false,
-        };
-        let by_lane: Vec<String> =
-            (0..core.ranges.len()).map(|lane| finder.lane(statement, lane)).collect();
-        let waited = (latency_limit(core) + 1).ilog2() as usize + 1;
-        let monitors = (0..core.ranges.len()).flat_map(|lane| {
-            [(format!("ports_{lane}.waited"), waited), (format!("ports_{lane}.restarted"), 1)]
-        });
-        let declarations = finder
-            .found
-            .into_iter()
-            .chain(monitors)
-            .map(|(path, width)| reach(&path, width))
-            .collect();
-        (!finder.misses).then_some(Lemmas { declarations, by_lane, files: finder.files })
-    })
+    let has_engine = core.code.highest() > 0 || core.options.programmable;
+    core.forms().filter(|form| has_engine && !form.algorithm.circuit.lemmas.is_empty()).find_map(
+        |core| {
+            let core = &core;
+            let registers = registers.iter().map(|it| (in_rust(&it.path), it)).collect();
+            let mut finder = Finder {
+                core,
+                netlist: core.netlist(),
+                registers,
+                found: BTreeMap::new(),
+                files: BTreeSet::new(),
+                misses: false,
+            };
+            let by_lane: Vec<String> =
+                (0..core.ranges.len()).map(|lane| finder.lane(statement, lane)).collect();
+            let waited = (latency_limit(core) + 1).ilog2() as usize + 1;
+            let monitors = (0..core.ranges.len()).flat_map(|lane| {
+                [(format!("ports_{lane}.waited"), waited), (format!("ports_{lane}.restarted"), 1)]
+            });
+            let declarations = finder
+                .found
+                .into_iter()
+                .chain(monitors)
+                .map(|(path, width)| reach(&path, width))
+                .collect();
+            (!finder.misses).then_some(Lemmas { declarations, by_lane, files: finder.files })
+        },
+    )
 }

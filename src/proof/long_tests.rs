@@ -48,7 +48,7 @@ fn check_statement(code: &Code, statement: &Statement) {
         "module stated;\n{}wire [N*W-1:0] word, memory, next_word, next_memory;\nwire last, fits;\n{}\n\
          wire [2*N*W+34:0] answer = {{33'd1 << 32, fits, last, last ? {{2 * N * W{{1'b0}}}} : {{next_memory, next_word}}}};\nendmodule\n",
         shape(code, statement, false),
-        statement.source
+        statement.text(code)
     );
     let mut script = "read_verilog -sv stated.sv; expose -input w:word w:memory; expose w:answer; proc; memory; opt_clean\n".to_string();
     for [word, memory] in (0..words.len()).map(spot) {
@@ -83,15 +83,14 @@ fn check_statement(code: &Code, statement: &Statement) {
 fn every_statement_gives_the_words_of_its_definition() {
     thinned(small_codes()).par_iter().filter(|code| code.highest() > 0).for_each(|code| {
         let statement = code.descriptor().hardware.statement.as_ref();
-        let statement = statement.filter(|statement| (statement.covers)(code));
-        let is_listed = ["beckett", "--allow-jumps"].iter().any(|it| code.to_string().contains(it));
+        let is_listed = code.name() == "beckett";
         assert_eq!(statement.is_none(), is_listed, "{code}");
         match statement {
             Some(statement) => check_statement(code, statement),
             // A proof takes such a code from its list.
             None => {
                 let core = Core::new(code, &Options::default()).unwrap();
-                assert!(super::properties::statement(&core).unwrap().is_none(), "{code}");
+                assert!(super::properties::statement(&core).is_none(), "{code}");
             }
         }
     });

@@ -4,7 +4,6 @@ use super::lemmas::{self, Lemmas};
 use super::walk;
 use crate::catalogue::Core;
 use crate::code::{Step, small};
-use crate::error::{Result, refuse};
 use crate::families::mixed_radix::descriptor::STATEMENT as REFLECTED;
 use crate::families::proving::Statement;
 use crate::hdl::literal;
@@ -22,7 +21,8 @@ pub(super) const LIBRARY: &str =
 /// The files that a proof by `statement` may include.
 pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str, String)> {
     let fixed = [
-        ("code.svh", statement.source),
+        ("code.svh", statement.text(&core.code)),
+        ("ranking.svh", statement.ranking.unwrap_or_default()),
         ("reflected.svh", REFLECTED.source),
         ("walk.sv", include_str!("../../sim/walk.sv")),
         ("loads.svh", include_str!("../../sim/loads.svh")),
@@ -35,18 +35,13 @@ pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str,
 }
 
 /// The code's successor function, if it has one that covers this core. Without it the code has to be listed.
-pub(super) fn statement(core: &Core) -> Result<Option<&'static Statement>> {
+pub(super) fn statement(core: &Core) -> Option<&'static Statement> {
     let code = &core.code;
     let stated = code.descriptor().hardware.statement.as_ref();
-    let stated = stated.filter(|it| (it.covers)(code) && !core.options.decoder);
-    if stated.is_none() && code.count() > LONGEST_LIST.into() {
-        let what = if core.options.decoder { "a decoder" } else { "this order" };
-        refuse!(
-            "{what} is proved only up to 4,096 words, and {code} has {}: give a smaller shape",
-            code.count()
-        );
-    }
-    Ok(stated)
+    let stated = stated.filter(|it| it.ranking.is_some() || !core.options.decoder);
+    // A decoder that is a table is shorter than this, and so is the longest Beckett-Gray code.
+    assert!(stated.is_some() || code.count() <= LONGEST_LIST.into(), "{code} has no statement");
+    stated
 }
 
 /// Ports, and per-lane wires `valid_0`, `ready_0`, `last_0`, `beat_0`…, around `body`.

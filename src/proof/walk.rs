@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
+use crate::circuit::ranking::rank_bits;
 use crate::code::{Code, Digit};
 use crate::families::hardware::Programmable;
 use crate::families::proving::{Constant, Statement};
@@ -75,6 +76,7 @@ pub(super) fn follow(core: &Core, statement: &Statement, lane: usize, lemmas: &s
         ("SETTINGS_AT", Constant::Number(2 - usize::from(core.options.free_running))),
         ("REVERSIBLE", Constant::Number(core.options.reversible.into())),
         ("SLOWEST", Constant::Number(core.code.moving_digits().pop().unwrap_or(0))),
+        ("RANK_BITS", Constant::Number(usize::from(core.shows_rank) * rank_bits(&core.code))),
         ("MASK", Constant::Number(core.options.mask.into())),
     ];
     let starts = match core.programmable() {

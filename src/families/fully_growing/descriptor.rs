@@ -31,7 +31,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     extras: Extras { walk: super::walk::walk, view: View::path_if_it_fits, ..Extras::NONE },
     #[cfg(feature = "hardware")]
     hardware: Hardware::stated(Statement {
-        covers: is_even,
+        special: |code| (code.digits() == 1).then_some(include_str!("lone.svh")),
         ..Statement::of_the_word(include_str!("statement.svh"))
     }),
     #[cfg(test)]
@@ -46,13 +46,19 @@ const PIPELINED: Algorithm = Algorithm {
     examples: &[CUBE, JUMPING],
     model: super::pipelined::model::model,
     #[cfg(feature = "hardware")]
-    circuit: Circuit::new(
-        super::pipelined::circuit::engine,
-        lemmas![
-            "src/families/fully_growing/pipelined/events.svh",
-            "src/families/fully_growing/pipelined/lemmas.svh"
-        ],
-    ),
+    circuit: Circuit {
+        special_lemmas: |code| {
+            (code.digits() == 1)
+                .then_some(lemmas!["src/families/fully_growing/pipelined/jumps.svh"])
+        },
+        ..Circuit::new(
+            super::pipelined::circuit::engine,
+            lemmas![
+                "src/families/fully_growing/pipelined/events.svh",
+                "src/families/fully_growing/pipelined/lemmas.svh"
+            ],
+        )
+    },
 };
 
 const LOOPLESS: Algorithm = Algorithm {

@@ -2,6 +2,8 @@
 // A shell starts at its *entry*, where digit 0 is the shell and the others are 1 less. Pair p then rewinds
 // the snail path to (0, 0), and follows it out again. At each place on the shell's own ring the faster
 // pairs walk their whole cube, and inside it their own shell without its entry.
+// An odd digit out falls from the shell less 1 to minus the shell, with the pairs walking their shell under each value,
+// and then jumps to the shell. Under those last two values the pairs walk their whole cube.
 function [2*W-1:0] along_snail(input signed [W-1:0] a, b, input outwards);
   reg signed [W+1:0] gap, sum;
   reg [W-1:0] more_a, less_a, more_b, less_b;
@@ -25,16 +27,17 @@ function [W-1:0] wider(input [W-1:0] size, input signed [W-1:0] digit);
   end
 endfunction
 
-localparam LEVELS = N / 2;
+localparam LEVELS = N / 2, SINGLE = N % 2;
 wire [LEVELS*W-1:0] shell, ring;
 // `below_done`: the faster pairs have finished their route.
 wire [LEVELS-1:0] forwards, rewinding, below_done;
+wire [W-1:0] slowest = word[N*W-1-:W], paired = shell[(LEVELS-1)*W+:W], outermost = SINGLE ? wider(paired, slowest) : paired;
 // The word after one step of each level, in its own order and direction.
 wire [LEVELS*N*W-1:0] stepped;
 for (genvar p = 0; p < LEVELS; p++) begin
   wire [W-1:0] a = word[2*p*W+:W], b = word[(2*p+1)*W+:W], own = shell[p*W+:W], inner = own - 1'b1;
   assign ring[p*W+:W] = wider(wider(0, a), b);
-  if (p == LEVELS - 1) assign forwards[p] = 1'b1;
+  if (p == LEVELS - 1) assign forwards[p] = !SINGLE || slowest == outermost || slowest[0] != outermost[0];
   else assign forwards[p] = forwards[p+1] == (word[(2*p+2)*W] == word[(2*p+3)*W]);
 
   if (p == 0) begin
@@ -60,5 +63,10 @@ for (genvar p = 0; p < LEVELS; p++) begin
     assign stepped[p*N*W+:N*W] = mine;
   end
 end
-assign next_word = stepped[(LEVELS-1)*N*W+:N*W];
-assign {last, fits, next_memory} = {word == TOPS, shell[(LEVELS-1)*W+:W] <= TOPS[0+:W], memory};
+wire [2*LEVELS*W-1:0] pairs = word;
+wire [W-1:0] inmost = outermost - 1'b1, lowest = -outermost;
+wire is_lowest = slowest == lowest;
+wire single_moves = SINGLE && slowest != outermost
+    && pairs == (forwards[LEVELS-1] ? {2 * LEVELS{outermost}} : is_lowest ? 0 : {{2 * LEVELS - 1{inmost}}, outermost});
+assign next_word = single_moves ? {is_lowest ? outermost : slowest - 1'b1, pairs} : stepped[(LEVELS-1)*N*W+:N*W];
+assign {last, fits, next_memory} = {word == TOPS, outermost <= TOPS[0+:W], memory};

@@ -44,13 +44,18 @@ const PIPELINED: Algorithm = Algorithm {
         false => Box::new(Stages::at(code.shape(), rank)),
     },
     #[cfg(feature = "hardware")]
-    circuit: Circuit::new(
-        |code, rank| match is_plain(code) {
-            true => super::pipelined::circuit::engine(code, rank),
-            false => super::variant::circuit::engine(code, rank),
+    circuit: Circuit {
+        special_lemmas: |code| {
+            (!is_plain(code)).then_some(lemmas!["src/families/half_growing/variant/lemmas.svh"])
         },
-        lemmas!["src/families/half_growing/pipelined/lemmas.svh"],
-    ),
+        ..Circuit::new(
+            |code, rank| match is_plain(code) {
+                true => super::pipelined::circuit::engine(code, rank),
+                false => super::variant::circuit::engine(code, rank),
+            },
+            lemmas!["src/families/half_growing/pipelined/lemmas.svh"],
+        )
+    },
 };
 
 const LOOPLESS: Algorithm = Algorithm {

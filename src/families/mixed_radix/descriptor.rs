@@ -50,7 +50,10 @@ pub(crate) const CODE: Descriptor = Descriptor {
 };
 
 #[cfg(feature = "hardware")]
-pub(crate) const STATEMENT: Statement = Statement::of_the_word(include_str!("statement.svh"));
+pub(crate) const STATEMENT: Statement = Statement {
+    ranking: Some(include_str!("ranking.svh")),
+    ..Statement::of_the_word(include_str!("statement.svh"))
+};
 
 const PIPELINED: Algorithm = Algorithm {
     name: "pipelined",

@@ -2,29 +2,12 @@
 // for a pulse, the invariant is about its value after that. A plan has to be right only once it has had time.
 localparam AHEAD = 3;
 `include "sim/ahead.svh"
-for (genvar t = 0; t <= AHEAD; t++) begin : move
-  wire [N*W-1:0] now = words[t*N*W+:N*W], then = words[(t+1)*N*W+:N*W];
-  reg [INDEX-1:0] which;
-  reg down;
-  integer j;
-  always @* begin
-    {which, down} = 0;
-    for (j = 0; j < N; j++)
-      if (now[j*W] != then[j*W]) {which, down} = {which | j[INDEX-1:0], down || now[j*W+1] == then[j*W+1] == now[j*W]};
-    if (ahead[t].last) {which, down} = {N[INDEX-1:0], 1'b0};
-  end
-end
-`HOLDS(ended, 0, last, 1)
-`HOLDS(decoder__column, N:0, `COLUMN(move[1].which, N + 1), exists[1])
-`HOLDS(decoder__row, N:0, `ROW(move[1].which, N + 1), exists[1])
-`HOLDS(decoder__falling_row, N:0, move[1].down ? `ROW(move[1].which, N + 1) : 0, exists[1])
-`HOLDS(decoder__held, INDEX-1:0, move[2].which, exists[2])
-`HOLDS(decoder__falling, 0, move[2].down, exists[2])
-for (genvar j = 0; j < N; j++) begin
-  `EACH(digit__number__count, j, word[j*W+:W], 1)
-  `EACH(digit__moved, j, changed[j], 1)
-  `EACH(digit__moving, j, move[0].which == j, 1)
-  `EACH(digit__falling, j, move[0].down, move[0].which == j)
+`include "src/circuit/cells/decoder.svh"
+if (SINGLE) begin
+  `EACH(single__number, 0, word[N*W-1-:W], 1)
+  `EACH(single__moved, 0, changed[N-1], 1)
+  `EACH(single__moving, 0, move[0].which == N - 1, 1)
+  `EACH(single__jumping, 0, move[0].which == N - 1 && !move[0].down, 1)
 end
 
 // The pair that walks: the slowest one that is being rewound, or else pair 0.
@@ -34,7 +17,14 @@ wire [LEVELS:0] is_below;
 wire [LEVELS-1:0] onwards;
 wire [N-1:0] at_entry;
 wire is_on = exists[3];
-assign {is_below[LEVELS], onwards[LEVELS-1], at_entry[0]} = 3'b011;
+assign {is_below[LEVELS], onwards[LEVELS-1], at_entry[0]} = {1'b0, ahead[3].forwards[LEVELS-1], 1'b1};
+if (SINGLE) begin
+  wire [B-1:0] own = ahead[3].outermost - (ahead[3].outermost != 0);
+  wire has_ended = ahead[3].slowest == own + 1;
+  wire [W:0] signed_value = $signed(ahead[3].slowest);
+  wire [B:0] along = has_ended ? 0 : own - signed_value;
+  assign chains[(LEVELS-1)*STAGE+:STAGE] = {1'b1, has_ended, own, own, 2'b00, along};
+end
 for (genvar j = 1; j < N; j++) assign at_entry[j] = at_entry[j-1] && now[j*W+:W] + 1'b1 == now[0+:W];
 for (genvar p = 1; p < LEVELS; p++) begin
   wire [W-1:0] size = sizes[p*W+:W], shell = shells[p*W+:W];
