@@ -76,13 +76,14 @@ impl Prove {
                     let decoder = if core.options.decoder { "its rank, " } else { "" };
                     format!("proved: the port rules, every word, {decoder}changed and last hold for unbounded time, by {method}. Traces show {cover}. The core is {subject}")
                 }
-                Verdict::Failed { clock, vcd } => {
+                Verdict::Failed { clock, fault, vcd } => {
                     let path = match self.vcd {
                         Some(path) => path,
                         None => tempfile::Builder::new().prefix("loopless-counterexample-").suffix(".vcd").tempfile()?.keep()?.1,
                     };
                     draft.map_or_else(|| Draft::new(&path), Ok)?.finish(vcd)?;
-                    format!("failed: a property breaks at clock {clock}, so this is not {subject}. The counterexample is in {}", path.display())
+                    let fault = fault.map_or(String::new(), |fault| format!("{fault}. "));
+                    format!("failed: a property breaks at clock {clock}, so this is not {subject}. {fault}The counterexample is in {}", path.display())
                 }
                 Verdict::Undecided => format!("undecided: neither a proof nor a counterexample within {:?}, for {subject}. Raise --time-limit, or give a smaller shape", self.time_limit),
             })

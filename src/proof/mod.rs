@@ -1,5 +1,6 @@
 //! Proofs of emitted Verilog, for unbounded time.
 
+mod gates;
 mod invariants;
 mod lemmas;
 #[cfg(test)]
@@ -8,6 +9,7 @@ mod names;
 mod properties;
 mod prove;
 mod prover;
+mod refute;
 mod subset;
 #[cfg(test)]
 mod tests;

@@ -6,6 +6,7 @@ use super::invariants::recorded;
 use super::lemmas::lemmas;
 use super::properties::{LONGEST_LIST, by_list, by_successor, cover, included, statement};
 use super::prover::{Answer, Prover};
+use super::refute::{Refutation, Refuter};
 use super::subset::{Register, admit};
 use super::trace::Trace;
 use crate::catalogue::{Core, Options};
@@ -20,8 +21,16 @@ const QUICK_LIST: usize = 256;
 
 #[derive(Debug)]
 pub(crate) enum Verdict {
-    Proved { method: &'static str, reached_last: bool },
-    Failed { clock: usize, vcd: Vec<u8> },
+    Proved {
+        method: &'static str,
+        reached_last: bool,
+    },
+    /// `fault` has the first wrong word, if a simulation found it.
+    Failed {
+        clock: usize,
+        fault: Option<String>,
+        vcd: Vec<u8>,
+    },
     Undecided,
 }
 
@@ -38,7 +47,7 @@ impl Proof {
     /// `None` at the time limit.
     pub fn open(core: &Core, verilog: &str, time_limit: Duration) -> Result<Option<Self>> {
         let (core, verilog) = core.with_rank(verilog);
-        let statement = statement(&core)?;
+        let statement = statement(&core);
         Tool::YOSYS.find().and(Tool::ABC.find())?;
         let (workspace, deadline) = (Workspace::new()?, Instant::now().checked_add(time_limit));
         let _stage = Stage::new("reading the Verilog", None);
@@ -77,8 +86,16 @@ impl Proof {
         Ok(self.is_listed(LONGEST_LIST) && self.prover.induct(&top())? == Answer::Holds)
     }
 
+    fn by_simulation(&self) -> Result<Option<Refutation>> {
+        let _stage = Stage::new("no invariants fit; simulating the file", None);
+        let Some(gates) = self.prover.gates(&self.core.name)? else { return Ok(None) };
+        let Self { core, registers, prover, .. } = self;
+        Refuter { core, gates, registers, deadline: prover.deadline }.refute()
+    }
+
     pub fn by_reachability(&self) -> Result<Answer> {
-        let _stage = Stage::new("no invariants fit; trying reachability, which may not end", None);
+        let _stage =
+            Stage::new("no wrong word so far; trying reachability, which may not end", None);
         let bare = match self.statement.filter(|_| !self.is_listed(LONGEST_LIST)) {
             Some(statement) => by_successor(&self.core, statement, None),
             None => by_list(&self.core, ""),
@@ -116,10 +133,13 @@ pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<
     if proof.is_inductive()? {
         return proof.conclude("induction with generated invariants");
     }
+    if let Some(Refutation { clock, fault, vcd }) = proof.by_simulation()? {
+        return Ok(Verdict::Failed { clock, fault: Some(fault), vcd });
+    }
     match proof.by_reachability()? {
         Answer::Holds => proof.conclude("property-directed reachability"),
         Answer::FailsAt(clock) => {
-            Ok(Verdict::Failed { clock, vcd: proof.prover.counterexample(clock)? })
+            Ok(Verdict::Failed { clock, fault: None, vcd: proof.prover.counterexample(clock)? })
         }
         Answer::Unknown => Ok(Verdict::Undecided),
     }

@@ -2,6 +2,7 @@
 
 use std::time::Instant;
 
+use super::gates::Gates;
 use super::properties::LIBRARY;
 use super::subset::Register;
 use super::trace::Trace;
@@ -47,6 +48,11 @@ impl Prover {
         let read = "read_rtlil powered.il; read_verilog -sv trace.sv; hierarchy -top loopless__proof; proc; flatten";
         let ended = self.yosys(&format!("{read}; {commands}"))?;
         ended.map(|_| Trace::read(&self.workspace.read("trace.vcd")?)).transpose()
+    }
+
+    pub fn gates(&self, name: &str) -> Result<Option<Gates>> {
+        let ended = self.yosys("read_rtlil core.il; memory_map; techmap; opt_expr; aigmap; opt_clean; write_json gates.json")?;
+        ended.map(|_| Gates::read(&self.workspace.read("gates.json")?, name)).transpose()
     }
 
     /// Makes the AIG. It has one implied clock, so every flip-flop has to be on the rising edge of `clk`.
