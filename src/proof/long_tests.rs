@@ -12,10 +12,12 @@ use super::walk::shape;
 use super::*;
 use crate::catalogue::samples::{ALGORITHMS, small_codes, thinned};
 use crate::circuit::cells::Vector;
+use crate::families::fully_growing::shape::FullyGrowing;
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
 use crate::hdl::literal;
-use crate::sim::tests::{skipping, twin};
+use crate::sim::run_time::{programmable, reversible};
+use crate::sim::tests::{options, skipping, twin};
 use crate::target::Tool;
 use crate::{BigUint, Code, Core, Options};
 
@@ -173,9 +175,18 @@ fn radix_2_and_the_outer_step_are_proved_and_their_twins_are_not() {
     let cases = [
         (&[2; 20][..], Options::default(), ("& ~slow_digits[", "| ~slow_digits[")),
         (&[2; 20], outer.clone(), ("unread >> 1", "unread >> 2")),
-        (&[3, 2, 1, 3, 4, 3, 3, 3, 3], outer, ("& ~slow_moved", "& slow_moved")),
+        (
+            &[3, 2, 1, 3, 4, 3, 3, 3, 3],
+            outer.clone(),
+            ("is_stale <= rewrites &&", "is_stale <= 1'b0 &&"),
+        ),
+        (
+            &[3, 2, 1, 3, 4, 3, 3, 3, 3],
+            Options { algorithm: Some("counter".into()), ..outer },
+            ("& ~slow_moved", "& slow_moved"),
+        ),
     ];
-    cases.into_par_iter().for_each(|(radices, options, fault)| {
+    thinned(cases).into_par_iter().for_each(|(radices, options, fault)| {
         let core = Core::new(&Code::reflected(radices).unwrap(), &options).unwrap();
         assert_inductive(&core);
         assert_refuted(&core, &twin(&core, &[fault]));
@@ -184,11 +195,81 @@ fn radix_2_and_the_outer_step_are_proved_and_their_twins_are_not() {
 
 #[test]
 #[ignore = "needs Yosys"]
-fn a_programmable_core_is_proved_under_any_load_and_its_twin_is_not() {
-    let options = Options { programmable: true, ..Options::default() };
-    let core = Core::new(&Code::reflected(&[7, 7, 7, 7, 6]).unwrap(), &options).unwrap();
-    let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
-    assert!(matches!(verdict, Verdict::Proved { .. }), "{verdict:?}");
-    let twin = Core::new(&Code::reflected(&[7, 7, 7, 7, 5]).unwrap(), &options).unwrap();
-    assert_refuted(&core, &twin.verilog());
+fn cores_with_control_at_run_time_are_proved_and_their_twins_are_not() {
+    let outer = Options { outer: true, ..options(0b101, 0) };
+    let cases = [
+        (
+            programmable(Code::reflected(&[7, 7, 7, 7, 6]), outer),
+            ("top > limit", "top > limit + 1'b1"),
+        ),
+        (
+            programmable(Code::combinations(20, 4), Options { mask: true, ..options(0b1, 0) }),
+            ("chosen > things", "chosen >= things"),
+        ),
+        (
+            reversible(
+                &[2, 3, 2, 2, 3, 2, 2, 2, 2, 2, 6],
+                Options { decoder: true, ..options(0b101, 0) },
+            ),
+            ("odd ^ passed", "odd | passed"),
+        ),
+    ];
+    thinned(cases).into_par_iter().for_each(|(core, fault)| {
+        let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
+        assert!(matches!(verdict, Verdict::Proved { .. }), "{core}: {verdict:?}");
+        assert_refuted(&core, &twin(&core, &[fault]));
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn the_other_orders_of_the_cubes_are_proved_past_the_list_and_a_late_fault_is_not() {
+    let jumping = |digits, max| FullyGrowing::code(digits, Some(max), true);
+    let codes = [Code::half_growing_variant(5, 5), jumping(5, 3), jumping(3, 8), jumping(1, 3000)];
+    thinned(codes).into_par_iter().map(Result::unwrap).for_each(|code| {
+        let options = Options { skip: code.count() / 7u8, ..Options::default() };
+        let core = Core::new(&code, &options).unwrap();
+        assert_inductive(&core);
+        assert_refuted(&core, &wrong_at(&core, &(code.count() * 6u8 / 7u8)));
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_long_decoder_is_proved_and_a_wrong_one_is_not() {
+    let options = Options { decoder: true, ..options(0b110, 0) };
+    let core = Core::new(&Code::reflected(&[7, 5, 3, 10, 7, 5, 3, 6]).unwrap(), &options).unwrap();
+    assert_inductive(&core);
+    assert_refuted(&core, &twin(&core, &[("slower << 2", "slower << 1")]));
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_fault_in_a_long_carry_is_reported_with_its_first_wrong_word() {
+    let core = Core::new(&Code::reflected(&[5; 24]).unwrap(), &Options::default()).unwrap();
+    let fault = |edit| match prove(&core, &twin(&core, &[edit]), TIME_LIMIT).unwrap() {
+        Verdict::Failed { fault: Some(fault), vcd, .. } if vcd.len() > 100 => fault,
+        other => panic!("{edit:?}: {other:?}"),
+    };
+    assert!(fault(("~turning", "turning")).starts_with("Simulated from reset"));
+    let slowest = ("ended = digit_at_end[23:2]", "ended = digit_at_end[23:2] & 22'h2fffff");
+    for late in [slowest, ("last = moving[24]", "last = 1'b0")] {
+        let fault = fault(late);
+        assert!(fault.contains("set for rank") && fault.contains("expected word"), "{fault}");
+    }
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_right_file_with_other_registers_is_not_called_wrong() {
+    let core = Core::new(&Code::reflected(&[5; 12]).unwrap(), &Options::default()).unwrap();
+    let inverted = [
+        ("moved <= 12'd0", "moved <= ~12'd0"),
+        ("moved <= moving", "moved <= ~moving"),
+        ("changed = moved", "changed = ~moved"),
+    ];
+    for right in [core.verilog(), twin(&core, &inverted)] {
+        let proof = Proof::open(&core, &right, TIME_LIMIT).unwrap().unwrap();
+        assert_eq!(proof.by_simulation().unwrap().map(|found| found.fault), None);
+    }
 }

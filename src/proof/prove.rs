@@ -86,7 +86,7 @@ impl Proof {
         Ok(self.is_listed(LONGEST_LIST) && self.prover.induct(&top())? == Answer::Holds)
     }
 
-    fn by_simulation(&self) -> Result<Option<Refutation>> {
+    pub fn by_simulation(&self) -> Result<Option<Refutation>> {
         let _stage = Stage::new("no invariants fit; simulating the file", None);
         let Some(gates) = self.prover.gates(&self.core.name)? else { return Ok(None) };
         let Self { core, registers, prover, .. } = self;

@@ -8,6 +8,8 @@ pub(crate) mod lockstep;
 mod rare_ranks;
 #[cfg(test)]
 mod reports;
+#[cfg(test)]
+pub(crate) mod run_time;
 pub(crate) mod stimulus;
 mod testbench;
 #[cfg(test)]

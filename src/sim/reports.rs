@@ -1,4 +1,4 @@
-//! `--outer` is what its definition says, and radix 2 keeps the timing that its former circuits had.
+//! `--outer` is what its definition says, and `--delta` keeps the timing that its former circuits had.
 
 use num_bigint::BigUint;
 use rayon::prelude::*;
@@ -15,7 +15,7 @@ fn with_outer(radices: &[u32], options: Options) -> Option<Core> {
     Core::new(&Code::reflected(radices).unwrap(), &options).ok()
 }
 
-/// Both circuits of `--outer` with the other options, and radix 2 without it.
+/// Each circuit of `--outer` with the other options, and radix 2 without it.
 pub(super) fn cores() -> Vec<Core> {
     let choices = [0, 0b10, 0b110, 0b11_1000, 0b1000_0000];
     let shapes = [&[2; 7][..], &[3, 1, 2, 5, 4]];
@@ -25,7 +25,8 @@ pub(super) fn cores() -> Vec<Core> {
     let binary = Code::reflected(&[2; 7]).unwrap();
     let plain =
         [0, 0b1, 0b11, 0b1000_0001].map(|choice| Core::new(&binary, &options(choice, 128)).ok());
-    outer.chain(plain).map(Option::unwrap).collect()
+    let marked = Options { algorithm: Some("algorithm-h".into()), ..options(0b1_0000, 120) };
+    outer.chain(plain).chain([with_outer(shapes[1], marked)]).map(Option::unwrap).collect()
 }
 
 #[test]
@@ -53,13 +54,14 @@ fn the_outer_step_is_right_from_every_rank_and_across_long_carries() {
         (0..radices.iter().product::<u32>()).map(move |rank| (radices.to_vec(), rank.into()))
     });
     // The lengths at which the searches have the least time.
-    let long =
-        [(2, 16), (2, 17), (2, 64), (3, 9), (3, 28), (5, 25)].into_iter().flat_map(|(radix, n)| {
+    let long = [(2, 16), (2, 17), (2, 64), (3, 10), (3, 37), (5, 9), (5, 59)].into_iter().flat_map(
+        |(radix, n)| {
             let power = move |j: usize| BigUint::from(radix).pow(j as u32);
             let carries =
                 [power(n - 1), power(n - 1) + power(n - 2), power(n - 1) + power(5), power(n)];
             carries.map(|rank| (vec![radix; n], rank - 140u8))
-        });
+        },
+    );
     Vec::from_iter(small.chain(long)).into_par_iter().for_each(|(radices, skip)| {
         let core = with_outer(&radices, Options { skip, ..Options::default() }).unwrap();
         let ran = run_circuit(&core, core.circuit(), Plan { seed: 3, words: 300 }, None);
@@ -81,11 +83,15 @@ fn outer_is_refused_where_it_has_no_meaning() {
 }
 
 #[test]
-fn radix_2_gives_each_word_on_the_same_clock_as_its_former_circuit() {
+fn a_core_gives_each_word_on_the_same_clock_as_its_former_circuit() {
     let choices = [0, 0b1, 0b11, 0b1_0001, 0b1000_0000, 0b1000_0001, 0b1000_0011];
-    for (digits, choice) in [3, 7, 40].into_iter().flat_map(|n| choices.map(|choice| (n, choice))) {
-        let core =
-            Core::new(&Code::reflected(&vec![2; digits]).unwrap(), &options(choice, 8)).unwrap();
+    let shapes = [vec![2; 3], vec![2; 7], vec![2; 40], vec![3; 17], vec![4; 33]];
+    let choices = choices.into_iter().chain([0b101, 0b111, 0b1000_0101]);
+    for (radices, choice) in choices.flat_map(|choice| shapes.iter().map(move |it| (it, choice))) {
+        let Ok(core) = Core::new(&Code::reflected(radices).unwrap(), &options(choice, 8)) else {
+            assert_eq!((radices[0], choice), (3, 0b111), "only an odd ring is refused");
+            continue;
+        };
         let offered = |core: &Core| {
             Vec::from_iter(trace(core).into_iter().map(|ports| ports[0].any().then_some(ports)))
         };
