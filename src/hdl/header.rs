@@ -1,6 +1,6 @@
 //! The comment that opens a core's file.
 
-use super::text::{COLUMNS, Page, range};
+use super::verilog::text::{COLUMNS, Page, range};
 use crate::catalogue::Core;
 
 const COMMAND: &str = "loopless verilog ";

@@ -2,9 +2,7 @@
 
 mod elaborate;
 mod embedded;
-mod expression;
 mod header;
-mod literal;
 mod lower;
 mod netlist;
 mod passes;
@@ -12,16 +10,16 @@ mod ports;
 mod term;
 #[cfg(test)]
 mod tests;
-mod text;
+mod verilog;
 
 use crate::catalogue::Core;
 use crate::circuit::{cells::Outlined, ranking::rank_bits};
 use crate::target::Tuning;
 pub use embedded::CoreBlock;
 pub(crate) use header::command_in;
-pub(crate) use literal::literal;
 pub(crate) use netlist::Netlist;
 pub(crate) use ports::Port;
+pub(crate) use verilog::literal::literal;
 
 impl Netlist {
     /// The netlist of `block`, whose top module is called `name`.

@@ -239,7 +239,7 @@ fn lines_are_short_and_modules_say_what_they_are_and_have_the_stated_ports() {
         }
         let declare = |port: &Port| {
             let direction = if port.is_input { "input " } else { "output" };
-            format!("  {direction} wire {}{}", super::text::range(port.width), port.name)
+            format!("  {direction} wire {}{}", super::verilog::text::range(port.width), port.name)
         };
         let ports: Vec<String> = core.ports().iter().map(declare).collect();
         assert!(

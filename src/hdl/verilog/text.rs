@@ -1,10 +1,10 @@
 //! A finished netlist as Verilog-2005, with the top module first.
 
 use super::literal::packed;
-use super::netlist::{Instance, Kind, Module, Net, Netlist, Register, Statement};
-use super::term::{NetId, Term};
+use crate::hdl::netlist::{Instance, Kind, Module, Net, Netlist, Register, Statement};
+use crate::hdl::term::{NetId, Term};
 
-pub(super) const COLUMNS: usize = 100;
+pub(in crate::hdl) const COLUMNS: usize = 100;
 
 pub(crate) fn range(width: usize) -> String {
     if width == 1 { String::new() } else { format!("[{}:0] ", width - 1) }
@@ -17,7 +17,7 @@ fn sentence(about: &str) -> String {
 }
 
 #[derive(Default)]
-pub(super) struct Page(pub String);
+pub(in crate::hdl) struct Page(pub String);
 
 impl Page {
     /// Adds `pieces` with spaces between them. The first line starts with `first`, and any other with `next`.

@@ -1,8 +1,8 @@
 //! Terms as Verilog text. Every nested operator is in parentheses, so precedence decides nothing.
 
 use super::literal::{copies, sized};
-use super::netlist::Module;
-use super::term::{Binary, Form, Index, Term, Unary};
+use crate::hdl::netlist::Module;
+use crate::hdl::term::{Binary, Form, Index, Term, Unary};
 
 impl Module {
     fn index(&self, Index { base, stride }: Index) -> String {
@@ -46,7 +46,7 @@ impl Module {
         if is_bare { self.text(term) } else { format!("({})", self.text(term)) }
     }
 
-    pub(super) fn text(&self, term: &Term) -> String {
+    pub(in crate::hdl) fn text(&self, term: &Term) -> String {
         let (width, operand) = (term.width, |i: usize| self.operand(&term.operands[i], &term.form));
         match term.form {
             Form::Number(Index { base, stride: 0 }) => sized(width, &(base as u64).into()),
