@@ -12,7 +12,7 @@ use crate::code::{Code, Digit, ENDLESS};
 use crate::error::{Result, refuse};
 use crate::families::descriptor::Algorithm;
 use crate::families::hardware::Programmable;
-use crate::target::{DEVICES, Device};
+use crate::target::{DEVICES, Target};
 
 /// A core that gives one word of a code per clock.
 ///
@@ -31,7 +31,7 @@ pub struct Core {
     pub(crate) code: Code,
     pub(crate) options: Options,
     pub(crate) algorithm: &'static Algorithm,
-    pub(crate) device: &'static Device,
+    pub(crate) device: Target,
     pub(crate) name: String,
     pub(crate) encoding: Encoding,
     /// It stands for a core and its decoder together, with the decoder's `rank` as a last output.
@@ -60,7 +60,7 @@ impl Core {
             code: code.clone(),
             options: options.clone(),
             algorithm,
-            device: Device::find(options.device.as_deref())?,
+            device: Target::find(options.device.as_deref())?,
             name,
             encoding,
             shows_rank: false,

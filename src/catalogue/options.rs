@@ -44,7 +44,7 @@ pub struct Options {
     pub mask: bool,
     /// With `gray`, add the module `NAME_rank`, which gives the rank of a word.
     pub decoder: bool,
-    /// The chip to shape the logic for: `hx8k`, which is the default, `up5k`, `ecp5` or `gowin`.
+    /// The chip to shape the logic for: `hx8k`, which is the default, `up5k`, `ecp5`, `gowin` or `xc7`.
     pub device: Option<String>,
 }
 

@@ -7,7 +7,7 @@ use crate::catalogue::{Core, Options, lane_range, word_count};
 use crate::code::Code;
 use crate::error::{Result, refuse};
 use crate::flow::Unusable;
-use crate::target::DEVICES;
+use crate::target::Target;
 
 /// A code, an algorithm for it, and some of its words.
 #[derive(clap::Args, PartialEq)]
@@ -107,7 +107,7 @@ pub(super) struct CoreArguments {
     #[arg(long, help_heading = "Core")]
     free_running: bool,
     /// The chip to shape the logic for, and to measure on. The Verilog stays portable [default: hx8k]
-    #[arg(long, ignore_case = true, value_parser = DEVICES.map(|device| device.key), help_heading = "Core")]
+    #[arg(long, ignore_case = true, value_parser = Vec::from_iter(Target::all().map(|it| it.key)), help_heading = "Core")]
     device: Option<String>,
 }
 

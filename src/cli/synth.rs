@@ -5,9 +5,9 @@ use super::{
     output::Output,
     parse,
 };
-use crate::flow::{Unusable, measure};
+use crate::flow::{Unusable, count_xc7, measure};
 
-/// Report logic cells and estimated MHz on a --device, after place and route
+/// Report logic cells and estimated MHz on a --device, after place and route; for xc7, only cells
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  loopless synth reflected --radix 5 --digits 64 --json")]
 pub(super) struct Synth {
@@ -28,15 +28,28 @@ pub(super) struct Synth {
 impl Synth {
     pub fn run(self) -> anyhow::Result<()> {
         let core = self.core.core()?;
+        let Some(device) = core.device.routed else {
+            return self.output.line(|| {
+                let counts = count_xc7(&(&core).into())?;
+                if self.json {
+                    return Ok(serde_json::to_string(&counts)?);
+                }
+                let cells = Vec::from_iter(counts.cells.iter().map(|(kind, count)| format!("{count} {kind}")));
+                Ok(format!(
+                    "{} LUTs and {} flip-flops (Yosys's count for AMD's 7 series: {}). There is no clock rate, as no open router has this family's timing",
+                    counts.luts, counts.flip_flops, cells.join(", ")
+                ))
+            });
+        };
         self.output.line(|| {
-            let figures = measure(&(&core).into(), core.device, self.seeds as u32, self.patience.time_limit)?;
+            let figures = measure(&(&core).into(), device, self.seeds as u32, self.patience.time_limit)?;
             figures.seeds_left_out.iter().for_each(|&seed| Patience::left_out(seed, Unusable::OutOfTime));
             figures.seeds_breaking_hold.iter().for_each(|&seed| Patience::left_out(seed, Unusable::BreaksHold));
             if self.json {
                 return Ok(serde_json::to_string(&figures)?);
             }
             let (cells, mhz, seeds) = (figures.logic_cells, figures.mhz, figures.mhz_by_seed);
-            Ok(format!("{cells} logic cells, {mhz:.1} MHz (nextpnr's estimate for the {}, the median of {seeds:?})", core.device))
+            Ok(format!("{cells} logic cells, {mhz:.1} MHz (nextpnr's estimate for the {device}, the median of {seeds:?})"))
         })
     }
 }

@@ -8,7 +8,7 @@ use super::stimulus::{Plan, drive};
 use super::tests::options;
 use crate::catalogue::samples::{ALGORITHMS, small_cores, typical_core};
 use crate::circuit::stream::Circuit;
-use crate::target::DEVICES;
+use crate::target::{DEVICES, Target};
 use crate::{Code, Core, Options};
 
 fn tuned(core: &Core, device: &str) -> Core {
@@ -21,7 +21,7 @@ pub(crate) fn cores() -> Vec<Core> {
         ALGORITHMS.iter().map(|row| tuned(&typical_core(row), "ecp5")).collect();
     for choice in [0, 0b10, 0b111, 0b1000, 0b11_0000, 0b100_0000, 0b1000_0000, 0b1000_0010] {
         let core = Core::new(&Code::reflected(&[2, 5, 6]).unwrap(), &options(choice, 60)).unwrap();
-        cores.extend(DEVICES[1..].iter().map(|device| tuned(&core, device.key)));
+        cores.extend(Target::all().skip(1).map(|device| tuned(&core, device.key)));
     }
     cores
 }

@@ -139,14 +139,34 @@ pub(super) const GOWIN: Device = Device {
     tuning: Tuning { resets_first: true, enables_early: true },
 };
 
-impl Device {
+/// What a core can be shaped for.
+#[derive(Clone, Copy)]
+pub(crate) struct Target {
+    pub key: &'static str,
+    pub tuning: Tuning,
+    /// The chip, if there is an open router with its timing.
+    pub routed: Option<&'static Device>,
+}
+
+/// AMD's 7 series, for which only Yosys's cell counts can be had.
+const XC7: Target =
+    Target { key: "xc7", tuning: Tuning { resets_first: true, enables_early: true }, routed: None };
+
+impl Target {
+    /// The default comes first.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let routed = DEVICES.map(|it| Self { key: it.key, tuning: it.tuning, routed: Some(it) });
+        routed.into_iter().chain([XC7])
+    }
+
     /// The one that `key` names, or else the default.
-    pub fn find(key: Option<&str>) -> Result<&'static Self> {
+    pub fn find(key: Option<&str>) -> Result<Self> {
         let key = key.unwrap_or(DEVICES[0].key);
-        match DEVICES.into_iter().find(|device| device.key.eq_ignore_ascii_case(key)) {
-            Some(device) => Ok(device),
+        match Self::all().find(|target| target.key.eq_ignore_ascii_case(key)) {
+            Some(target) => Ok(target),
             None => {
-                refuse!("there is no device {key:?}: give {}", DEVICES.map(|it| it.key).join(", "))
+                let keys = Vec::from_iter(Self::all().map(|it| it.key));
+                refuse!("there is no device {key:?}: give {}", keys.join(", "))
             }
         }
     }

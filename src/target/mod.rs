@@ -5,5 +5,5 @@ mod device;
 mod tool;
 
 pub(crate) use board::{BOARDS, Board};
-pub(crate) use device::{DEVICES, Device, Family, HX8K, READ_ICE40_CELLS, Tuning};
+pub(crate) use device::{DEVICES, Device, Family, HX8K, READ_ICE40_CELLS, Target, Tuning};
 pub(crate) use tool::Tool;
