@@ -59,7 +59,7 @@ pub use families::mixed_radix::work_ahead::model::WorkAheadForm;
 pub use num_bigint::BigUint;
 
 #[cfg(feature = "hardware")]
-pub use catalogue::{Core, Options, Program};
+pub use catalogue::{Core, Options, Program, Reset};
 #[cfg(feature = "hardware")]
 #[doc(hidden)]
 pub use cli::main;

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 use rayon::prelude::*;
+use rust_hdl::prelude::simulate;
 
 use super::core::Core;
 use super::options::Options;
@@ -22,7 +23,11 @@ impl Core {
             (0..self.ranges.len()).into_par_iter().map(|lane| self.lane(lane)).collect();
         let core =
             if self.options.lanes.is_some() { stream::lanes(lanes) } else { lanes.remove(0) };
-        if self.options.axis { stream::axis(core) } else { core }
+        match (self.options.axis, self.reset().is_low()) {
+            (true, _) => stream::axis(core),
+            (false, true) => stream::low_reset(core),
+            (false, false) => core,
+        }
     }
 
     fn lane(&self, lane: usize) -> Circuit {
@@ -102,6 +107,14 @@ impl Core {
             source.delay = source.latency();
         }
         source
+    }
+
+    /// Acts out an asynchronous reset, which is on the circuit's port: it does at once what an edge would do.
+    pub(crate) fn clear(&self, circuit: &mut Circuit) {
+        for high in [false, true] {
+            circuit.clk.next = high.into();
+            assert!(simulate(circuit, self.settling_passes()), "a core has no combinational loop");
+        }
     }
 
     pub(crate) fn decoder(&self) -> Option<Ranking> {

@@ -6,6 +6,7 @@ use num_traits::Zero;
 use super::name::check_name;
 use super::options::{Options, encoding};
 use super::ranges::ranges;
+use super::reset::Reset;
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::Encoding;
 use crate::code::{Code, Digit, ENDLESS};
@@ -85,6 +86,11 @@ impl Core {
         })
     }
 
+    /// The kind that its port has.
+    pub(crate) fn reset(&self) -> Reset {
+        if self.options.axis { self.options.reset.low() } else { self.options.reset }
+    }
+
     /// How it takes its shape at run time, if it does.
     pub(crate) fn programmable(&self) -> Option<&'static Programmable> {
         self.code.descriptor().hardware.programmable.as_ref().filter(|_| self.options.programmable)
@@ -152,6 +158,7 @@ impl Core {
             flag(options.decoder, "--decoder"),
             flag(options.axis, "--axis"),
             flag(options.free_running, "--free-running"),
+            flag(options.reset != Reset::Sync, &format!("--reset {}", options.reset)),
             flag(self.device.key != DEVICES[0].key, &format!("--device {}", self.device.key)),
             options.name.as_ref().map(|name| format!("--name {name}")),
         ];

@@ -11,6 +11,8 @@ mod core;
 mod options;
 #[cfg(feature = "hardware")]
 mod ranges;
+#[cfg(feature = "hardware")]
+mod reset;
 
 #[cfg(feature = "hardware")]
 mod engine;
@@ -25,7 +27,7 @@ pub(crate) mod samples;
 mod tests;
 
 #[cfg(feature = "hardware")]
-pub use self::{core::Core, options::Options, program::Program};
+pub use self::{core::Core, options::Options, program::Program, reset::Reset};
 #[cfg(feature = "hardware")]
 pub(crate) use self::{
     name::is_keyword,

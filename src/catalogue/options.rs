@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
+use super::reset::Reset;
 use crate::circuit::ranking::LONGEST_TABLE;
 use crate::circuit::stream::Encoding;
 use crate::code::Code;
@@ -44,6 +45,8 @@ pub struct Options {
     pub mask: bool,
     /// With `gray`, add the module `NAME_rank`, which gives the rank of a word.
     pub decoder: bool,
+    /// The kind of reset. With `axis` it is active low in any case.
+    pub reset: Reset,
     /// The chip to shape the logic for: `hx8k`, which is the default, `up5k`, `ecp5`, `gowin` or `xc7`.
     pub device: Option<String>,
 }
@@ -63,6 +66,9 @@ impl Options {
         }
         if self.reversible {
             check_reversible(code, self, name)?;
+        }
+        if self.reset.is_low() {
+            check_unlike(name, ["rst_n"])?;
         }
         if self.decoder {
             check_decoder(code, self)?;

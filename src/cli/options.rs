@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{parse, shape::Shape};
-use crate::catalogue::{Core, Options, lane_range, word_count};
+use crate::catalogue::{Core, Options, Reset, lane_range, word_count};
 use crate::code::Code;
 use crate::error::{Result, refuse};
 use crate::flow::Unusable;
@@ -106,6 +106,15 @@ pub(super) struct CoreArguments {
     /// Leave out ready: a word is taken on every clock on which valid is high
     #[arg(long, help_heading = "Core")]
     free_running: bool,
+    /// The kind of reset; --axis makes it active low in any case
+    #[arg(
+        long,
+        ignore_case = true,
+        default_value = "sync",
+        help_heading = "Core",
+        value_name = "KIND"
+    )]
+    reset: Reset,
     /// The chip to shape the logic for, and to measure on. The Verilog stays portable [default: hx8k]
     #[arg(long, ignore_case = true, value_parser = Vec::from_iter(Target::all().map(|it| it.key)), help_heading = "Core")]
     device: Option<String>,
@@ -132,6 +141,7 @@ impl CoreArguments {
             lanes,
             delta,
             outer: self.outer,
+            reset: self.reset,
             reversible: self.reversible,
             mask,
             programmable,

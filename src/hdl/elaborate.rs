@@ -302,7 +302,15 @@ impl Builder {
         }
         let (field, about, timing) = (member.name.clone(), member.about, timings[0].clone());
         let start = self.module.whole(net + 1);
-        self.module.registers.push(Register { net, field, about, timing, start, next });
+        self.module.registers.push(Register {
+            net,
+            field,
+            about,
+            timing,
+            clear: None,
+            start,
+            next,
+        });
     }
 
     fn instantiate(

@@ -39,7 +39,7 @@ pub struct CoreBlock<
 > {
     /// The clock.
     pub clk: Signal<In, Clock>,
-    /// Synchronous reset, active high.
+    /// The reset, of the core's kind: by default synchronous and active high.
     pub rst: Signal<In, Bit>,
     /// The word is taken on an edge where this and `valid` are high. A free-running core ignores it.
     pub ready: Signal<In, Bit>,
@@ -161,7 +161,7 @@ impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: us
             return;
         }
         let circuit = &mut self.circuit;
-        (circuit.clk.next, circuit.rst.next) = (self.clk.val(), self.rst.val());
+        circuit.rst.next = self.rst.val();
         circuit.ready.next = self.ready.val().into();
         let settings = self.ports.iter().filter(|port| port.is_input).filter_map(|port| {
             Some(match port.role {
@@ -176,6 +176,10 @@ impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: us
             })
         });
         settings.enumerate().for_each(|(k, value)| circuit.setting[k].next = value);
+        if self.core.reset().is_async() && self.rst.val() != self.core.reset().is_low() {
+            self.core.clear(circuit);
+        }
+        circuit.clk.next = self.clk.val();
         assert!(simulate(circuit, self.core.settling_passes()), "a core has no combinational loop");
         (self.valid.next, self.last.next) = (circuit.valid.val().any(), circuit.last.val().any());
         (self.word.next, self.changed.next) =

@@ -1,6 +1,7 @@
 //! The comment that opens a core's file.
 
-use super::verilog::text::{COLUMNS, Page, range};
+use super::page::{COLUMNS, Page};
+use super::verilog::text::range;
 use crate::catalogue::Core;
 
 const COMMAND: &str = "loopless verilog ";
@@ -43,10 +44,13 @@ fn meaning(core: &Core, role: &str) -> String {
     }
     match role {
         "clk" => "rising edge".into(),
-        "rst" if core.options.axis => {
-            "synchronous, active low; one clock of it restarts the core".into()
+        "rst" => {
+            let level = if core.reset().is_low() { "low" } else { "high" };
+            match core.reset().is_async() {
+                true => format!("asynchronous, active {level}; release it in step with the clock"),
+                false => format!("synchronous, active {level}; one clock of it restarts the core"),
+            }
         }
-        "rst" => "synchronous, active high; one clock of it restarts the core".into(),
         "ready" => "a word is taken on an edge where this and valid are high".into(),
         "down" => "if high when a word is taken, the next word is the one before".into(),
         "load" => {
@@ -86,7 +90,7 @@ fn meaning(core: &Core, role: &str) -> String {
 }
 
 pub(super) fn header(core: &Core) -> String {
-    let mut page = Page::default();
+    let mut page = Page::new("//");
     let say = |page: &mut Page, start: &str, text: &str| {
         // Ranks can be longer than a line.
         let words = text.split(' ').flat_map(|word| word.as_bytes().chunks(COLUMNS - 12));
@@ -97,7 +101,7 @@ pub(super) fn header(core: &Core) -> String {
         "// ",
         &format!("{}: the {} Gray code, one word per clock.", core.name, core.code.name()),
     );
-    page.0 += "//\n";
+    page.text += "//\n";
     let ports = core.ports();
     let declared: Vec<String> =
         ports.iter().map(|port| format!("{}{}", port.name, range(port.width).trim())).collect();
@@ -112,7 +116,7 @@ pub(super) fn header(core: &Core) -> String {
     }
     if core.options.decoder {
         let rank = range(crate::circuit::ranking::rank_bits(&core.code));
-        page.0 += "//\n";
+        page.text += "//\n";
         let text = format!(
             "{}_rank has no clock. It takes a word, and gives rank{}: the number of words before it.",
             core.name,
@@ -121,7 +125,7 @@ pub(super) fn header(core: &Core) -> String {
         say(&mut page, "// ", &text);
     }
     if core.options.lanes.is_some() {
-        page.0 += "//\n// Every port but the clock and reset has an equal part for each lane, lane 0 lowest.\n";
+        page.text += "//\n// Every port but the clock and reset has an equal part for each lane, lane 0 lowest.\n";
         for (lane, (rank, _)) in core.ranges.iter().enumerate() {
             say(
                 &mut page,
@@ -133,7 +137,7 @@ pub(super) fn header(core: &Core) -> String {
     format!(
         "{}//\n// Made by loopless {}, in file format {FORMAT}. To make it again:\n{}//\n\
          // This output is free to use, change and share, for any purpose and without credit.\n",
-        page.0,
+        page.text,
         env!("CARGO_PKG_VERSION"),
         command(core)
     )

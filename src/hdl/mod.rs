@@ -3,8 +3,10 @@
 mod elaborate;
 mod embedded;
 mod header;
+mod language;
 mod lower;
 mod netlist;
+mod page;
 mod passes;
 mod ports;
 mod term;
@@ -12,12 +14,14 @@ mod term;
 mod tests;
 mod verilog;
 
-use crate::catalogue::Core;
+use crate::catalogue::{Core, Reset};
 use crate::circuit::{cells::Outlined, ranking::rank_bits};
 use crate::target::Tuning;
 pub use embedded::CoreBlock;
 pub(crate) use header::command_in;
+pub(crate) use language::Language;
 pub(crate) use netlist::Netlist;
+use passes::Style;
 pub(crate) use ports::Port;
 pub(crate) use verilog::literal::literal;
 
@@ -28,8 +32,15 @@ impl Netlist {
         name: &str,
         port_name: &dyn Fn(&str) -> String,
     ) -> Self {
+        Self::styled(
+            block,
+            &Style { name, port_name, language: Language::Verilog, reset: Reset::Sync },
+        )
+    }
+
+    fn styled(block: &dyn Outlined, style: &Style) -> Self {
         let mut netlist = elaborate::elaborate(&block.block());
-        passes::run(&mut netlist, name, port_name);
+        passes::run(&mut netlist, style);
         netlist
     }
 
@@ -102,7 +113,12 @@ impl Core {
     }
 
     pub(crate) fn netlist(&self) -> Netlist {
-        Netlist::new(&self.circuit(), &self.name, &|role| self.port_name(role).into())
-            .tuned(self.device.tuning)
+        self.netlist_in(Language::Verilog)
+    }
+
+    fn netlist_in(&self, language: Language) -> Netlist {
+        let port_name = &|role: &str| self.port_name(role).into();
+        let style = Style { name: &self.name, port_name, language, reset: self.reset() };
+        Netlist::styled(&self.circuit(), &style).tuned(self.device.tuning)
     }
 }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use num_bigint::BigUint;
+use rust_hdl::prelude::ast::VerilogOp;
 
+use super::page::sentence;
 use super::term::{Index, NetId, Term};
 use crate::circuit::cells::Vector;
 
@@ -84,6 +86,8 @@ pub(super) struct Register {
     pub about: &'static str,
     /// Clock, reset and enable.
     pub timing: [Term; 3],
+    /// Its asynchronous reset, and the level at which that acts.
+    pub clear: Option<(Term, bool)>,
     pub start: Term,
     pub next: Term,
 }
@@ -137,8 +141,23 @@ impl Statement {
 }
 
 impl Register {
+    /// The first sentence of its doc comment.
+    pub fn purpose(&self, module: &Module) -> String {
+        assert!(!self.about.is_empty(), "{} in {} has no doc comment", self.field, module.kind);
+        sentence(self.about)
+    }
+
+    /// When its synchronous reset acts.
+    pub fn restarts(&self, resets_first: bool) -> Term {
+        let [_, rst, enable] = self.timing.clone();
+        if resets_first { rst } else { Term::binary(enable, &VerilogOp::BitAnd, rst) }
+    }
+
     pub fn reads(&self) -> impl Iterator<Item = &Term> {
-        self.timing.iter().chain([&self.start, &self.next])
+        self.timing
+            .iter()
+            .chain(self.clear.iter().map(|(clear, _)| clear))
+            .chain([&self.start, &self.next])
     }
 }
 

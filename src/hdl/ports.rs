@@ -17,7 +17,7 @@ const AXIS_NAMES: [(&str, &str); 7] = [
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Port {
-    /// Its name without `--axis`.
+    /// Its name without `--axis` or `--reset`.
     pub role: &'static str,
     pub name: String,
     pub width: usize,
@@ -27,7 +27,10 @@ pub(crate) struct Port {
 impl Core {
     pub(crate) fn port_name<'a>(&self, role: &'a str) -> &'a str {
         let renamed = AXIS_NAMES.iter().find(|names| self.options.axis && names.0 == role);
-        renamed.map_or(role, |names| names.1)
+        renamed
+            .map_or(if role == "rst" && self.reset().is_low() { "rst_n" } else { role }, |names| {
+                names.1
+            })
     }
 
     /// In the order in which the module declares them.

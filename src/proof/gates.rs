@@ -56,6 +56,15 @@ struct Gate {
     output: usize,
 }
 
+/// An asynchronous reset, which comes straight from a port.
+#[derive(Clone, Copy)]
+struct Clear {
+    reset: usize,
+    level: bool,
+    output: usize,
+    value: bool,
+}
+
 /// Every flip-flop powers up as 0, and has the one clock.
 #[derive(Clone)]
 pub(super) struct Gates {
@@ -64,6 +73,7 @@ pub(super) struct Gates {
     gates: Vec<Gate>,
     /// The input and the output of each.
     flip_flops: Vec<[usize; 2]>,
+    clears: Vec<Clear>,
     values: Vec<bool>,
 }
 
@@ -74,7 +84,8 @@ impl Gates {
         let mut design: Design =
             serde_json::from_slice(json).map_err(|it| unreadable(it.to_string()))?;
         let module = design.modules.remove(top).ok_or(unreadable(format!("it has no {top}")))?;
-        let (mut waiting, mut flip_flops, mut nets) = (HashMap::new(), vec![], 2);
+        let (mut waiting, mut flip_flops, mut clears, mut nets) =
+            (HashMap::new(), vec![], vec![], 2);
         for Cell { kind, connections } in module.cells.into_values() {
             let net = |port: &str| connections.get(port).map_or(1, |[bit]| bit.net());
             nets = connections.keys().map(|port| net(port) + 1).fold(nets, usize::max);
@@ -83,6 +94,15 @@ impl Gates {
             match &*kind {
                 "$_AND_" | "$_NOT_" => drop(waiting.insert(gate.output, gate)),
                 "$_DFF_P_" => flip_flops.push([net("D"), net("Q")]),
+                "$_DFF_PP0_" | "$_DFF_PP1_" | "$_DFF_PN0_" | "$_DFF_PN1_" => {
+                    flip_flops.push([net("D"), net("Q")]);
+                    clears.push(Clear {
+                        reset: net("R"),
+                        level: kind.contains("PP"),
+                        output: net("Q"),
+                        value: kind.contains('1'),
+                    });
+                }
                 _ => return Err(unreadable(format!("it has a cell {kind}"))),
             }
         }
@@ -100,7 +120,7 @@ impl Gates {
         let names: HashMap<String, Vec<usize>> = module.netnames.into_iter().map(bits).collect();
         let nets = names.values().flatten().map(|net| net + 1).fold(nets, usize::max);
         let values = (0..nets).map(|net| net == 1).collect();
-        Ok(Self { names, gates, flip_flops, values })
+        Ok(Self { names, gates, flip_flops, clears, values })
     }
 
     /// A signal that Yosys has dropped has no bits.
@@ -117,7 +137,16 @@ impl Gates {
         }
     }
 
+    fn clear(&mut self) {
+        for &Clear { reset, level, output, value } in &self.clears {
+            if self.values[reset] == level {
+                self.values[output] = value;
+            }
+        }
+    }
+
     pub fn settle(&mut self) {
+        self.clear();
         for &Gate { inputs: [a, b], inverts, output } in &self.gates {
             self.values[output] = (self.values[a] & self.values[b]) != inverts;
         }
@@ -129,5 +158,6 @@ impl Gates {
         for (&[_, output], value) in self.flip_flops.iter().zip(sampled) {
             self.values[output] = value;
         }
+        self.clear();
     }
 }

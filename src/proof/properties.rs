@@ -54,7 +54,7 @@ fn top(core: &Core, direction: &str, body: &str) -> String {
         "module loopless__proof (input clk, {direction} [{}:0] inputs);\n  wire [{}:0] outputs;\n  wire rst = {}inputs[0];\n  {}\n",
         inputs - 1,
         outputs - 1,
-        if core.options.axis { "!" } else { "" },
+        if core.reset().is_low() { "!" } else { "" },
         wiring.instance
     );
     for lane in 0..lanes {
@@ -78,7 +78,7 @@ fn top(core: &Core, direction: &str, body: &str) -> String {
 
 /// The core with one reset and no stall, and `body`.
 pub(super) fn driven(core: &Core, body: &str) -> String {
-    let not = if core.options.axis { "" } else { "!" };
+    let not = if core.reset().is_low() { "" } else { "!" };
     let ready = if core.options.free_running {
         String::new()
     } else {
@@ -115,9 +115,10 @@ fn properties(core: &Core, code: impl Fn(usize, &str, &[usize]) -> String) -> St
         );
         body += &format!(
             "  wire started_{lane}, offered_{lane}, finished_{lane};\n  loopless__ports #({beat}, {}, {}) ports_{lane} ({common}, \
-             .last(last_{lane}), .beat(beat_{lane}), .offered(offered_{lane}), .finished(finished_{lane}));\n",
+             .cleared({}), .last(last_{lane}), .beat(beat_{lane}), .offered(offered_{lane}), .finished(finished_{lane}));\n",
             latency_limit(core),
-            u8::from(core.options.wrap)
+            u8::from(core.options.wrap),
+            if core.reset().is_async() { "rst" } else { "1'b0" }
         );
         body += &code(lane, &common, &widths);
     }

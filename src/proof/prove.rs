@@ -51,7 +51,8 @@ impl Proof {
         Tool::YOSYS.find().and(Tool::ABC.find())?;
         let (workspace, deadline) = (Workspace::new()?, Instant::now().checked_add(time_limit));
         let _stage = Stage::new("reading the Verilog", None);
-        let Some(registers) = admit(&workspace, &verilog, &core.name, &core.ports(), deadline)?
+        let Some(registers) =
+            admit(&workspace, &verilog, &core.name, &core.ports(), core.reset(), deadline)?
         else {
             return Ok(None);
         };

@@ -34,11 +34,11 @@ impl Prover {
     }
 
     /// Reads the core as one flat module, so that its inner modules' names cannot meet the proof's.
-    /// The copy for the proof has no power-up values.
+    /// The copy for the proof has no power-up values, and an asynchronous reset acts there through logic.
     pub fn read_core(&self, name: &str) -> Result<Option<String>> {
         self.yosys(&format!(
 "read_verilog -mem2reg -defer core.v; hierarchy -check -top {name}; proc -norom; flatten; hierarchy -top {name}; \
-             write_rtlil powered.il; setattr -unset init; write_rtlil core.il"
+             write_rtlil flat.il; async2sync; write_rtlil powered.il; setattr -unset init; write_rtlil core.il"
 ))
     }
 
@@ -51,7 +51,7 @@ impl Prover {
     }
 
     pub fn gates(&self, name: &str) -> Result<Option<Gates>> {
-        let ended = self.yosys("read_rtlil core.il; memory_map; techmap; opt_expr; aigmap; opt_clean; write_json gates.json")?;
+        let ended = self.yosys("read_rtlil flat.il; memory_map; techmap; opt_expr; aigmap; opt_clean; write_json gates.json")?;
         ended.map(|_| Gates::read(&self.workspace.read("gates.json")?, name)).transpose()
     }
 

@@ -107,6 +107,12 @@ impl<'a> Checker<'a> {
             (outputs[0].any(), core.options.programmable && outputs[outputs.len() - 1].any());
         let mut beats = match std::mem::replace(&mut lane.phase, Phase::Unknown) {
             Phase::Unknown => return Ok(()),
+            _ if drive.rst && core.reset().is_async() => {
+                return match valid || error {
+                    true => Err("an asynchronous reset has not acted before the edge".into()),
+                    false => Ok(()),
+                };
+            }
             Phase::Rejecting(_) if valid => {
                 return Err("valid is high after a load that is out of range".into());
             }

@@ -33,6 +33,9 @@ pub(crate) fn clock(
         circuit.ready.next = values.next().unwrap_or_default();
     }
     values.enumerate().for_each(|(k, value)| circuit.setting[k].next = value);
+    if inputs.rst && core.reset().is_async() {
+        core.clear(circuit);
+    }
     for high in [false, true] {
         circuit.clk.next = high.into();
         if !simulate(circuit, core.settling_passes()) {

@@ -39,7 +39,7 @@ pub(crate) struct Drive {
 impl Drive {
     /// The input ports after the clock, in order. They may be too wide or narrow.
     pub(crate) fn inputs(&self, core: &Core) -> Vec<Vector> {
-        let mut inputs = vec![(self.rst != core.options.axis).into()];
+        let mut inputs = vec![(self.rst != core.reset().is_low()).into()];
         inputs.extend((!core.options.free_running).then(|| self.ready.clone()));
         inputs.extend(core.options.reversible.then(|| self.down.into()));
         inputs.extend(core.options.programmable.then(|| self.load.is_some().into()));

@@ -1,4 +1,4 @@
-//! `--axis`. The netlist gives the ports their AXI4-Stream names.
+//! `--axis`, and a reset that is active low. The netlist gives the ports their names.
 
 use super::ports::{Circuit, CorePorts};
 use crate::circuit::cells::*;
@@ -10,7 +10,12 @@ pub(crate) fn axis(core: Circuit) -> Circuit {
     Part::new(Axis { ports, core })
 }
 
-/// Gives the core an active-low reset, and pads each word with zeros to whole bytes.
+pub(crate) fn low_reset(core: Circuit) -> Circuit {
+    let ports = CorePorts { word: core.word.alike(), ..core.alike(|bus| Bus::whole(bus.width())) };
+    Part::new(Axis { ports, core })
+}
+
+/// Gives the core an active-low reset, and for AXI4-Stream pads each word with zeros to whole bytes.
 #[apply(module)]
 struct Axis {
     ports: CorePorts,

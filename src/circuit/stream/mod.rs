@@ -16,7 +16,7 @@ mod retime;
 mod source;
 mod wrap;
 
-pub(crate) use axis::axis;
+pub(crate) use axis::{axis, low_reset};
 pub(crate) use count::count;
 pub(crate) use delta::{delta, tree_depth};
 pub(crate) use encoding::{Encoder, Encoding, encoded};

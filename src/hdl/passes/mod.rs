@@ -6,16 +6,30 @@ mod enables;
 mod fold;
 mod names;
 mod prune;
+mod reset;
 
+use super::language::Language;
 use super::netlist::Netlist;
+use crate::catalogue::Reset;
 
-/// `port_name` gives the top module's ports their names.
-pub(super) fn run(netlist: &mut Netlist, name: &str, port_name: &dyn Fn(&str) -> String) {
+/// What a netlist is to become.
+pub(crate) struct Style<'a> {
+    /// The top module's name, and those of its ports.
+    pub name: &'a str,
+    pub port_name: &'a dyn Fn(&str) -> String,
+    pub language: Language,
+    pub reset: Reset,
+}
+
+pub(super) fn run(netlist: &mut Netlist, style: &Style) {
+    if style.reset.is_async() {
+        reset::make_asynchronous(netlist, !style.reset.is_low());
+    }
     prune::prune(netlist);
     enables::share(netlist);
     constants::settle(netlist);
     fold::line_up(netlist);
     chains::mark(netlist);
     netlist.modules.iter_mut().for_each(fold::fold);
-    names::name(netlist, name, port_name);
+    names::name(netlist, style);
 }

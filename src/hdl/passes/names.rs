@@ -2,21 +2,22 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use crate::catalogue::is_keyword;
+use super::Style;
+use crate::hdl::language::Language;
 use crate::hdl::netlist::{Kind, Module, Netlist, Statement};
 
-pub(super) fn name(netlist: &mut Netlist, top: &str, port_name: &dyn Fn(&str) -> String) {
+pub(super) fn name(netlist: &mut Netlist, style: &Style) {
+    let Style { name: top, port_name, language, .. } = *style;
     let last = netlist.modules.len() - 1;
     for (m, stem) in stems(netlist) {
-        // A name that is given to a core cannot hold two underscores in a row.
-        netlist.modules[m].name = format!("{top}__{stem}");
+        netlist.modules[m].name = language.inner_name(top, &stem);
     }
     netlist.modules[last].name = top.into();
     let ports = netlist.modules[last].nets.iter_mut();
     for port in ports.filter(|net| matches!(net.kind, Kind::Input | Kind::Output)) {
         port.name = port_name(&port.name);
     }
-    netlist.modules.iter_mut().for_each(|module| name_inside(module, top));
+    netlist.modules.iter_mut().for_each(|module| name_inside(module, top, language));
 }
 
 fn snake_case(name: &str) -> String {
@@ -78,20 +79,26 @@ fn letters(number: usize) -> String {
     format!("{rest}{}", char::from(b'a' + (number % 26) as u8))
 }
 
-fn name_inside(module: &mut Module, top: &str) {
+fn name_inside(module: &mut Module, top: &str, language: Language) {
     let is_top = module.name == top;
     let is_port = |kind| is_top && matches!(kind, Kind::Input | Kind::Output);
     let ports = module.nets.iter().filter(|net| is_port(net.kind)).map(|net| net.name.clone());
     // Verilator takes a signal that has the top module's name for hiding that module.
-    let mut taken: HashSet<String> = ports.chain([top.into()]).collect();
+    let mut taken: HashSet<String> =
+        ports.chain([top.into()]).map(|name| language.folded(&name)).collect();
     let mut unique = |mut name: String| {
-        while is_keyword(&name) || !taken.insert(name.clone()) {
+        while language.is_reserved(&name) || !taken.insert(language.folded(&name)) {
             name += "_inner";
         }
         name
     };
     let mut nets: Vec<_> = module.nets.iter_mut().filter(|net| !is_port(net.kind)).collect();
-    nets.sort_by_key(|net| !matches!(net.kind, Kind::Input | Kind::Output));
+    nets.sort_by_key(|net| {
+        (
+            !matches!(net.kind, Kind::Input | Kind::Output),
+            matches!(net.kind, Kind::Constant | Kind::Parameter),
+        )
+    });
     for net in nets.into_iter().filter(|net| net.kind != Kind::Removed) {
         // A constant's name is its path, in which the wrappers say nothing.
         net.name = unique(net.name.replace("INNER_", ""));

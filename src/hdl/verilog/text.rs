@@ -2,75 +2,11 @@
 
 use super::literal::packed;
 use crate::hdl::netlist::{Instance, Kind, Module, Net, Netlist, Register, Statement};
+use crate::hdl::page::{COLUMNS, Page, listed, sentence};
 use crate::hdl::term::{NetId, Term};
-
-pub(in crate::hdl) const COLUMNS: usize = 100;
 
 pub(crate) fn range(width: usize) -> String {
     if width == 1 { String::new() } else { format!("[{}:0] ", width - 1) }
-}
-
-/// The first sentence of a doc comment.
-fn sentence(about: &str) -> String {
-    let about = about.trim().replace('`', "");
-    about.split_inclusive(". ").next().unwrap_or_default().trim().into()
-}
-
-#[derive(Default)]
-pub(in crate::hdl) struct Page(pub String);
-
-impl Page {
-    /// Adds `pieces` with spaces between them. The first line starts with `first`, and any other with `next`.
-    pub fn fill<S: AsRef<str>>(
-        &mut self,
-        first: &str,
-        next: &str,
-        pieces: impl IntoIterator<Item = S>,
-    ) {
-        let (mut line, mut is_empty) = (first.to_string(), true);
-        for piece in pieces {
-            // A piece stays whole if any line has room for it.
-            let indent = if is_empty { first.len() } else { next.len() };
-            let (piece, room) = (piece.as_ref(), COLUMNS.saturating_sub(indent));
-            for word in piece.split(|c| c == ' ' && piece.len() > room) {
-                if !is_empty && line.len() + 1 + word.len() > COLUMNS {
-                    self.0 += &(std::mem::replace(&mut line, next.into()) + "\n");
-                } else if !is_empty {
-                    line.push(' ');
-                }
-                line += word;
-                is_empty = false;
-            }
-        }
-        self.0 += &(line + "\n");
-    }
-
-    fn line(&mut self, depth: usize, text: &str) {
-        self.fill(&"  ".repeat(depth), &"  ".repeat(depth + 2), text.split(' '));
-    }
-
-    fn comment(&mut self, depth: usize, text: &str) {
-        let start = "  ".repeat(depth) + "// ";
-        self.fill(&start, &start, text.split(' '));
-    }
-
-    /// Ends a paragraph, if there is one.
-    fn gap(&mut self) {
-        if !self.0.ends_with("\n\n") && !self.0.ends_with("\n);\n") {
-            self.0.push('\n');
-        }
-    }
-}
-
-/// `items` with a comma after each but the last, which gets `end`.
-fn listed(items: impl IntoIterator<Item = String>, end: &str) -> Vec<String> {
-    let mut items: Vec<String> = items.into_iter().collect();
-    let count = items.len();
-    items
-        .iter_mut()
-        .enumerate()
-        .for_each(|(i, item)| *item += if i + 1 < count { "," } else { end });
-    items
 }
 
 fn value(net: &Net) -> String {
@@ -90,19 +26,19 @@ fn declared(net: &Net) -> String {
 
 impl Netlist {
     pub(crate) fn text(&self) -> String {
-        let mut page = Page::default();
+        let mut page = Page::new("//");
         for (depth, module) in
             self.modules.iter().rev().enumerate().filter(|(_, it)| !it.name.is_empty())
         {
-            page.0 += "\n";
+            page.text += "\n";
             page.comment(0, &sentence(module.about));
             let facts = if depth == 0 { &self.facts[..] } else { &[] };
             head(&mut page, module, depth == 0, facts);
             self.body(&mut page, module, depth == 0);
             check_facts(&mut page, module, facts);
-            page.0 += "endmodule\n";
+            page.text += "endmodule\n";
         }
-        page.0
+        page.text
     }
 
     fn body(&self, page: &mut Page, module: &Module, is_top: bool) {
@@ -289,38 +225,22 @@ fn head(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
 /// One block for registers that share their clock, reset and enable.
 fn always(page: &mut Page, module: &Module, registers: &[&Register], resets_first: bool) {
     page.gap();
-    let name = |register: &Register| &module.nets[register.net].name;
     let [clk, rst, enable] = &registers[0].timing;
     let enable = if enable.as_number() == Some(1) {
         String::new()
     } else {
         format!(" if ({})", module.text(enable))
     };
+    if let Some((clear, level)) = &registers[0].clear {
+        return asynchronous(page, module, registers, (&module.text(clear), *level), resets_first);
+    }
     let (outer, inner) = if resets_first { ("", &*enable) } else { (&*enable, "") };
     let (open, close) = if outer.is_empty() { ("", None) } else { (" begin", Some("end")) };
     page.line(1, &format!("always @(posedge {}){outer}{open}", module.text(clk)));
-    let set =
-        |register: &Register, term: &Term| format!("{} <= {};", name(register), module.text(term));
-    // A register's comment follows its next value, or stands above it if the line has no room.
-    let update = |page: &mut Page, depth: usize, start: &str, register: &Register| {
-        assert!(
-            !register.about.is_empty(),
-            "{} in {} has no doc comment",
-            register.field,
-            module.kind
-        );
-        let (code, about) =
-            (format!("{start}{}", set(register, &register.next)), sentence(register.about));
-        if 2 * depth + code.len() + "  // ".len() + about.len() <= COLUMNS {
-            page.0 += &format!("{}{code}  // {about}\n", "  ".repeat(depth));
-        } else {
-            page.comment(depth, &about);
-            page.line(depth, &code);
-        }
-    };
+    let set = |register: &Register, term: &Term| set(module, register, term);
     if let [only] = registers {
         page.line(2, &format!("if ({}) {}", module.text(rst), set(only, &only.start)));
-        update(page, 2, &format!("else{inner} "), only);
+        update(page, module, 2, &format!("else{inner} "), only);
     } else {
         page.line(2, &format!("if ({}) begin", module.text(rst)));
         page.fill(
@@ -329,8 +249,48 @@ fn always(page: &mut Page, module: &Module, registers: &[&Register], resets_firs
             registers.iter().map(|register| set(register, &register.start)),
         );
         page.line(2, &format!("end else{inner} begin"));
-        registers.iter().for_each(|register| update(page, 3, "", register));
+        registers.iter().for_each(|register| update(page, module, 3, "", register));
         page.line(2, "end");
     }
     close.into_iter().for_each(|end| page.line(1, end));
+}
+
+/// The same, for registers that `clear` resets as soon as it is at `level`.
+fn asynchronous(
+    page: &mut Page,
+    module: &Module,
+    registers: &[&Register],
+    (clear, level): (&str, bool),
+    resets_first: bool,
+) {
+    let [clk, rst, enable] = &registers[0].timing;
+    let (edge, not) = if level { ("posedge", "") } else { ("negedge", "!") };
+    let starts = |page: &mut Page| {
+        page.fill("      ", "      ", registers.iter().map(|it| set(module, it, &it.start)));
+    };
+    page.line(1, &format!("always @(posedge {} or {edge} {clear})", module.text(clk)));
+    page.line(2, &format!("if ({not}{clear}) begin"));
+    starts(page);
+    if rst.as_number() != Some(0) {
+        page.line(
+            2,
+            &format!("end else if ({}) begin", module.text(&registers[0].restarts(resets_first))),
+        );
+        starts(page);
+    }
+    match enable.as_number() {
+        Some(1) => page.line(2, "end else begin"),
+        _ => page.line(2, &format!("end else if ({}) begin", module.text(enable))),
+    }
+    registers.iter().for_each(|register| update(page, module, 3, "", register));
+    page.line(2, "end");
+}
+
+fn set(module: &Module, register: &Register, term: &Term) -> String {
+    format!("{} <= {};", module.nets[register.net].name, module.text(term))
+}
+
+fn update(page: &mut Page, module: &Module, depth: usize, start: &str, register: &Register) {
+    let code = format!("{start}{}", set(module, register, &register.next));
+    page.commented(depth, &code, &register.purpose(module));
 }

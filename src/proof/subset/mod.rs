@@ -19,6 +19,7 @@ mod tree;
 use std::time::Instant;
 
 use self::outside::Outside;
+use crate::catalogue::Reset;
 use crate::error::{Result, refuse};
 use crate::flow::Workspace;
 use crate::hdl::Port;
@@ -35,6 +36,7 @@ pub(super) fn admit(
     verilog: &str,
     top: &str,
     ports: &[Port],
+    reset: Reset,
     deadline: Option<Instant>,
 ) -> Result<Option<Vec<Register>>> {
     workspace.write("core.v", tokens::bare(verilog)?)?;
@@ -53,7 +55,7 @@ pub(super) fn admit(
                 names.join(", ")
             )
         };
-        modules::check(&modules, module, ports)
+        modules::check(&modules, module, ports, reset)
     };
     std::thread::scope(|scope| {
         let checker =

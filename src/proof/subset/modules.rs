@@ -4,9 +4,10 @@ use std::collections::HashMap;
 
 use super::design::Value;
 use super::design::{Design, Entity};
-use super::nets::{Direction, Driver, Register, Signal, Span};
+use super::nets::{Direction, Driver, Register, Signal, Span, Special};
 use super::outside::{Checked, outside};
 use super::tree::Node;
+use crate::catalogue::Reset;
 use crate::error::{Result, refuse};
 use crate::hdl::Port;
 
@@ -14,10 +15,20 @@ const DEEPEST: usize = 200;
 /// Scopes entered: instances, calls and turns of loops.
 const MOST_SCOPES: usize = 1 << 21;
 
-/// Checks the design under `top`, which should have these ports, the clock first.
-pub(super) fn check(modules: &[Node], top: &Node, ports: &[Port]) -> Result<Vec<Register>> {
+/// Checks the design under `top`, which should have these ports, the clock first and then the reset.
+pub(super) fn check(
+    modules: &[Node],
+    top: &Node,
+    ports: &[Port],
+    reset: Reset,
+) -> Result<Vec<Register>> {
     let mut design = Design { modules, ..Design::default() };
-    let own = design.module(top, vec![], &|name, _| name == ports[0].name)?;
+    let special = |name: &str, _| match ports.iter().position(|port| port.name == name)? {
+        0 => Some(Special::Clock),
+        1 => reset.is_async().then_some(Special::Clear(!reset.is_low())),
+        _ => None,
+    };
+    let own = design.module(top, vec![], &special)?;
     let nets = &mut design.nets;
     for port in ports {
         let direction = if port.is_input { Direction::Input } else { Direction::Output };
@@ -36,7 +47,8 @@ pub(super) fn check(modules: &[Node], top: &Node, ports: &[Port]) -> Result<Vec<
     for (name, signal) in own {
         let signal = &nets.signals[signal];
         let (mut bits, line) = (signal.bits(), signal.line);
-        let driver = if signal.is_clock { Driver::Clock } else { Driver::Input };
+        let driver =
+            if signal.source == Some(Special::Clock) { Driver::Clock } else { Driver::Input };
         match (signal.direction, ports.iter().any(|port| port.name == name)) {
             (Direction::Input, true) => {
                 bits.try_for_each(|bit| nets.drive(bit, driver, None, line))?
@@ -71,9 +83,8 @@ impl<'a> Design<'a> {
         }
     }
 
-    pub(super) fn is_clock(&self, node: &Node) -> bool {
-        node.children.is_empty()
-            && self.signal(node).is_ok_and(|signal| self.nets.signals[signal].is_clock)
+    pub(super) fn special(&self, node: &Node) -> Option<Special> {
+        self.nets.signals[self.signal(node).ok().filter(|_| node.children.is_empty())?].source
     }
 
     fn define(&mut self, node: &Node, entity: Entity<'a>) -> Checked<()> {
@@ -130,12 +141,12 @@ impl<'a> Design<'a> {
         Ok(())
     }
 
-    /// Returns its ports in order. `is_clock` is given a port's name and place.
+    /// Returns its ports in order. `special` is given a port's name and place.
     fn module(
         &mut self,
         module: &'a Node,
         overrides: Vec<(&Node, Value)>,
-        is_clock: &dyn Fn(&str, usize) -> bool,
+        special: &dyn Fn(&str, usize) -> Option<Special>,
     ) -> Checked<Vec<(&'a str, usize)>> {
         let parameters: Vec<&Node> =
             module.children.iter().filter(|item| item.kind == "PARAMETER").collect();
@@ -163,8 +174,8 @@ impl<'a> Design<'a> {
                         return item.unknown();
                     };
                     let signal = &mut self.nets.signals[index];
-                    signal.is_clock =
-                        signal.direction == Direction::Input && is_clock(&item.name, place - 1);
+                    signal.source = special(&item.name, place - 1)
+                        .filter(|_| signal.direction == Direction::Input);
                     ports.push((place, &*item.name, index));
                 }
                 _ => self.item(item)?,
@@ -260,7 +271,7 @@ impl<'a> Design<'a> {
             direction,
             is_variable,
             is_signed,
-            is_clock: false,
+            source: None,
             first: 0,
         };
         let signal = self.nets.declare(signal)?;
@@ -314,12 +325,13 @@ impl<'a> Design<'a> {
             "" => index == place,
             own => own == name,
         };
-        let clocks: Vec<usize> = (0..arguments.len())
-            .filter(|&i| arguments[i].children.iter().any(|wire| self.is_clock(wire)))
-            .collect();
-        let is_clock = |name: &str, place| clocks.iter().any(|&index| meets(index, name, place));
+        let sources =
+            arguments.iter().map(|it| it.children.iter().find_map(|wire| self.special(wire)));
+        let sources = Vec::from_iter((0..).zip(sources).filter_map(|(i, it)| Some((i, it?))));
+        let special =
+            |name: &str, place| sources.iter().find(|it| meets(it.0, name, place)).map(|it| it.1);
         let ports =
-            self.within(&cell.name, cell.line, |this| this.module(module, overrides, &is_clock))?;
+            self.within(&cell.name, cell.line, |this| this.module(module, overrides, &special))?;
         let mut free = vec![true; ports.len()];
         for (index, argument) in arguments.iter().enumerate() {
             let place = (0..ports.len()).find(|&place| meets(index, ports[place].0, place));

@@ -51,7 +51,7 @@ pub(super) struct Signal {
     pub direction: Direction,
     pub is_variable: bool,
     pub is_signed: bool,
-    pub is_clock: bool,
+    pub source: Option<Special>,
     pub first: Bit,
 }
 
@@ -222,4 +222,12 @@ impl Nets {
         let line = self.points[bit].driver.map_or(1, |driver| driver.1);
         outside!(line, "{} is in a combinational loop: break it with a register", self.name(bit))
     }
+}
+
+/// A port of the top module that a signal comes straight from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Special {
+    Clock,
+    /// A reset that is to be asynchronous, and the level at which it acts.
+    Clear(bool),
 }

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use super::design::Value;
 use super::design::{Design, Entity, Process};
 use super::expressions::Reading;
-use super::nets::{Bit, Direction, Driver, Source};
+use super::nets::{Bit, Direction, Driver, Source, Special};
 use super::outside::{Checked, outside};
 use super::tree::Node;
 
@@ -33,18 +33,58 @@ impl<'a> Design<'a> {
         let run = self.run(Process::default(), body)?;
         match events {
             [edge] if edge.kind == "POSEDGE" => self.clocked(&edge.children[0], run),
+            [edge] if edge.kind == "NEGEDGE" => {
+                outside!(node.line, "negedge: use only the clock's rising edge")
+            }
+            [first, second] if self.clear_of(first).or(self.clear_of(second)).is_some() => {
+                let (clock, clear) =
+                    if self.clear_of(first).is_some() { (second, first) } else { (first, second) };
+                if clock.kind != "POSEDGE" {
+                    outside!(node.line, "negedge: use only the clock's rising edge");
+                }
+                self.cleared(node, clear, body)?;
+                self.clocked(&clock.children[0], run)
+            }
             _ if events.iter().any(|event| event.kind != "EDGE") => {
                 outside!(
                     node.line,
-                    "a block with an edge and another event, such as an asynchronous reset: use the clock alone"
+                    "a block with an edge and another event: use the clock alone, or with the asynchronous reset of --reset straight from its port"
                 )
             }
             _ => self.combinational(node, events, run),
         }
     }
 
+    /// The level of the asynchronous reset whose onset is `event`.
+    fn clear_of(&self, event: &Node) -> Option<bool> {
+        let Special::Clear(level) = self.special(event.children.first()?)? else { return None };
+        (event.kind == if level { "POSEDGE" } else { "NEGEDGE" }).then_some(level)
+    }
+
+    /// That `body` is one `if` on the reset of `event`, which assigns only constants.
+    fn cleared(&mut self, block: &Node, event: &Node, mut body: &Node) -> Checked<()> {
+        while let ("BLOCK", "", [only]) = (&*body.kind, &*body.name, &body.children[..]) {
+            body = only;
+        }
+        let (mut level, mut test) = (true, body.children.first().filter(|_| body.kind == "CASE"));
+        let is_if = test.is_some_and(|it| it.kind == "REDUCE_BOOL");
+        while let Some(node) = test.filter(|it| ["REDUCE_BOOL", "LOGIC_NOT"].contains(&&*it.kind)) {
+            (level, test) = (level ^ (node.kind == "LOGIC_NOT"), node.children.first());
+        }
+        let is_reset = is_if
+            && self.clear_of(event) == Some(level)
+            && test.is_some_and(|it| self.special(it) == Some(Special::Clear(level)));
+        match body.children.get(1).and_then(|arm| arm.children.last()).filter(|_| is_reset) {
+            Some(arm) if self.run(Process::default(), arm)?.taken.is_empty() => Ok(()),
+            _ => outside!(
+                block.line,
+                "a block with an asynchronous reset has to be one `if` on that reset, which assigns constants"
+            ),
+        }
+    }
+
     fn clocked(&mut self, clock: &Node, run: Process) -> Checked<()> {
-        if !self.is_clock(clock) {
+        if self.special(clock) != Some(Special::Clock) {
             outside!(
                 clock.line,
                 "a block whose clock does not come straight from the core's clock port: use that, with no gate or assign between"

@@ -7,7 +7,7 @@ use super::outside::{Checked, outside};
 use crate::catalogue::is_keyword;
 
 const KEYWORDS: &str = "module endmodule input output wire reg integer signed genvar parameter \
-    localparam assign always initial posedge or begin end if else case casez default endcase for \
+    localparam assign always initial posedge negedge or begin end if else case casez default endcase for \
     generate endgenerate function automatic endfunction";
 const FUNCTIONS: [&str; 3] = ["$clog2", "$signed", "$unsigned"];
 const PUNCTUATION: &str = "+-*/%&|^~!<>=?:;,()[]{}";
@@ -140,7 +140,6 @@ fn token<'a>(rest: &'a str, before: [&str; 2], line: usize) -> Checked<&'a str> 
         }
         '0'..='9' | '\'' => return number(rest, line),
         '$' if !FUNCTIONS.contains(&word) => outside!(line, "the system task {word}: remove it"),
-        _ if word == "negedge" => outside!(line, "negedge: use only the clock's rising edge"),
         _ if is_keyword(word) && !KEYWORDS.split(' ').any(|keyword| keyword == word) => {
             outside!(line, "the keyword {word}: write the core without it")
         }
