@@ -46,7 +46,7 @@ impl Hardware {
 
 /// How a code's core takes its shape at run time. Each function is given the largest shape.
 pub(crate) struct Programmable {
-    /// The inputs after `load`, each with its width and its meaning.
+    /// The inputs after `load`, each with its width and its meaning. There `DIGIT` stands for where digit j lies in it.
     pub inputs: fn(&Code) -> Vec<(&'static str, usize, String)>,
     /// Whether a load also says where to start and when to stop.
     pub takes_range: bool,

@@ -1,7 +1,8 @@
 //! The comment that opens a core's file.
 
+use super::language::Language;
 use super::page::{COLUMNS, Page};
-use super::verilog::text::range;
+use super::{verilog, vhdl};
 use crate::catalogue::Core;
 
 const COMMAND: &str = "loopless verilog ";
@@ -16,31 +17,40 @@ pub(crate) fn command_in(file: &str) -> Option<Vec<String>> {
     shlex::split(lines.find_map(|line| line.strip_prefix(COMMAND))?)
 }
 
-/// A line comment cannot end with a backslash, so a command that needs several lines is a block.
-fn command(core: &Core) -> String {
-    let command = format!("{COMMAND}{core}");
+/// In Verilog a line comment cannot end with a backslash, so a command that needs several lines is a block.
+fn command(core: &Core, language: Language) -> String {
+    let (command, mark) =
+        (format!("loopless {} {core}", language.verb()), language.pick("//", "--"));
     if command.len() + 5 <= COLUMNS {
-        return format!("//   {command}\n");
+        return format!("{mark}   {command}\n");
     }
     // Within quotes a shell would keep the backslash, so lists lose theirs, and their brackets.
     let command = command.replace("'[", "").replace("]'", "");
     let (mut lines, mut rest) = (vec![], &*command);
-    while rest.len() >= COLUMNS {
-        let flag = rest[..COLUMNS - 1].rfind(" --").map(|space| space + 1);
-        let (line, later) = rest.split_at(flag.unwrap_or(COLUMNS - 1));
+    let room = COLUMNS - language.pick(0, 3);
+    while rest.len() >= room {
+        let flag = rest[..room - 1].rfind(" --").map(|space| space + 1);
+        let (line, later) = rest.split_at(flag.unwrap_or(room - 1));
         lines.push(line);
         rest = later;
     }
     lines.push(rest);
-    format!("/*\n{}\n*/\n", lines.join("\\\n"))
+    language.pick(
+        format!("/*\n{}\n*/\n", lines.join("\\\n")),
+        format!("-- {}\n", lines.join("\\\n-- ")),
+    )
 }
 
-fn meaning(core: &Core, role: &str) -> String {
+fn meaning(core: &Core, role: &str, language: Language) -> String {
     let bits = core.code.digit_bits();
-    let digit = |bits| format!("digit j is [j*{bits} +: {bits}]");
+    let digit = |bits: usize| match (language, bits) {
+        (Language::Verilog, _) => format!("digit j is [j*{bits} +: {bits}]"),
+        (Language::Vhdl, 1) => "digit j is (j)".into(),
+        (Language::Vhdl, _) => format!("digit j is ({bits}*j+{} downto {bits}*j)", bits - 1),
+    };
     let loaded = core.loaded_inputs();
-    if let Some((_, _, meaning)) = loaded.iter().find(|input| input.0 == role) {
-        return meaning.clone();
+    if let Some((_, width, meaning)) = loaded.iter().find(|input| input.0 == role) {
+        return meaning.replace("DIGIT", &digit(width / core.code.digits()));
     }
     match role {
         "clk" => "rising edge".into(),
@@ -89,19 +99,25 @@ fn meaning(core: &Core, role: &str) -> String {
     }
 }
 
-pub(super) fn header(core: &Core) -> String {
-    let mut page = Page::new("//");
+pub(super) fn header(core: &Core, language: Language) -> String {
+    let (mark, range) = language
+        .pick::<(_, fn(usize) -> String)>(("//", verilog::text::range), ("--", vhdl::text::range));
+    let (mut page, blank) = (Page::new(mark), format!("{mark}\n"));
     let say = |page: &mut Page, start: &str, text: &str| {
         // Ranks can be longer than a line.
         let words = text.split(' ').flat_map(|word| word.as_bytes().chunks(COLUMNS - 12));
-        page.fill(start, "//       ", words.map(String::from_utf8_lossy));
+        page.fill(
+            &format!("{mark}{start}"),
+            &format!("{mark}       "),
+            words.map(String::from_utf8_lossy),
+        );
     };
     say(
         &mut page,
-        "// ",
+        " ",
         &format!("{}: the {} Gray code, one word per clock.", core.name, core.code.name()),
     );
-    page.text += "//\n";
+    page.text += &blank;
     let ports = core.ports();
     let declared: Vec<String> =
         ports.iter().map(|port| format!("{}{}", port.name, range(port.width).trim())).collect();
@@ -110,35 +126,40 @@ pub(super) fn header(core: &Core) -> String {
         let direction = if port.is_input { "in " } else { "out" };
         say(
             &mut page,
-            &format!("//   {direction} {declared:column$}  "),
-            &meaning(core, port.role),
+            &format!("   {direction} {declared:column$}  "),
+            &meaning(core, port.role, language),
         );
     }
     if core.options.decoder {
         let rank = range(crate::circuit::ranking::rank_bits(&core.code));
-        page.text += "//\n";
+        page.text += &blank;
         let text = format!(
             "{}_rank has no clock. It takes a word, and gives rank{}: the number of words before it.",
             core.name,
             rank.trim()
         );
-        say(&mut page, "// ", &text);
+        say(&mut page, " ", &text);
     }
     if core.options.lanes.is_some() {
-        page.text += "//\n// Every port but the clock and reset has an equal part for each lane, lane 0 lowest.\n";
+        page.text += &blank;
+        say(
+            &mut page,
+            " ",
+            "Every port but the clock and reset has an equal part for each lane, lane 0 lowest.",
+        );
         for (lane, (rank, _)) in core.ranges.iter().enumerate() {
             say(
                 &mut page,
-                "//   ",
+                "   ",
                 &format!("lane {lane}: {} words from rank {rank}", core.words(lane)),
             );
         }
     }
     format!(
-        "{}//\n// Made by loopless {}, in file format {FORMAT}. To make it again:\n{}//\n\
-         // This output is free to use, change and share, for any purpose and without credit.\n",
+        "{}{blank}{mark} Made by loopless {}, in file format {FORMAT}. To make it again:\n{}{blank}\
+         {mark} This output is free to use, change and share, for any purpose and without credit.\n",
         page.text,
         env!("CARGO_PKG_VERSION"),
-        command(core)
+        command(core, language)
     )
 }

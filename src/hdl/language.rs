@@ -1,25 +1,43 @@
 //! The languages that a core is written in, and their rules for names.
 
+use super::vhdl::names;
 use crate::catalogue::is_keyword;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A hardware description language.
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Language {
+    #[default]
     Verilog,
+    Vhdl,
 }
 
 impl Language {
-    /// The name of a module inside the core `top`.
+    /// The verb that writes it.
+    pub fn verb(self) -> &'static str {
+        self.pick("verilog", "vhdl")
+    }
+
+    pub fn extension(self) -> &'static str {
+        self.pick("v", "vhd")
+    }
+
+    pub fn pick<T>(self, verilog: T, vhdl: T) -> T {
+        if self == Self::Verilog { verilog } else { vhdl }
+    }
+
+    /// The name of a module inside the core `top`. A core's own name cannot hold two underscores
+    /// in a row, and in VHDL no name can.
     pub(super) fn inner_name(self, top: &str, stem: &str) -> String {
-        // A name that is given to a core cannot hold two underscores in a row.
-        format!("{top}__{stem}")
+        format!("{top}{}{}", self.pick("__", "_part_"), self.pick(stem, stem.trim_end_matches('_')))
     }
 
     pub(super) fn is_reserved(self, name: &str) -> bool {
-        is_keyword(name)
+        self.pick::<fn(&str) -> bool>(is_keyword, names::is_reserved)(name)
     }
 
     /// What has to differ between two names.
     pub(super) fn folded(self, name: &str) -> String {
-        name.into()
+        self.pick(name.into(), name.to_lowercase())
     }
 }

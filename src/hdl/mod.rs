@@ -1,4 +1,4 @@
-//! From circuits to Verilog: rust-hdl's syntax trees, a typed netlist, passes over it, and text.
+//! From circuits to Verilog and VHDL: rust-hdl's syntax trees, a typed netlist, passes over it, and text.
 
 mod elaborate;
 mod embedded;
@@ -13,9 +13,11 @@ mod term;
 #[cfg(test)]
 mod tests;
 mod verilog;
+mod vhdl;
 
 use crate::catalogue::{Core, Reset};
 use crate::circuit::{cells::Outlined, ranking::rank_bits};
+use crate::error::Result;
 use crate::target::Tuning;
 pub use embedded::CoreBlock;
 pub(crate) use header::command_in;
@@ -24,6 +26,7 @@ pub(crate) use netlist::Netlist;
 use passes::Style;
 pub(crate) use ports::Port;
 pub(crate) use verilog::literal::literal;
+pub(crate) use vhdl::literal as vhdl_literal;
 
 impl Netlist {
     /// The netlist of `block`, whose top module is called `name`.
@@ -54,17 +57,11 @@ impl Core {
     /// The core as one self-contained Verilog-2005 file, the same on every run.
     /// [`Core`] has an example.
     pub fn verilog(&self) -> String {
-        let name = format!("{}_rank", self.name);
-        let decoder = self.decoder().map(|decoder| {
-            let cycle = i32::try_from(self.code.count()).ok().filter(|_| self.options.wrap);
-            let facts =
-                vec![("CYCLE", cycle.unwrap_or(0) as u32), ("WORD_BITS", self.word_bits() as u32)];
-            Netlist { facts, ..Netlist::new(&decoder, &name, &str::to_string) }
-        });
+        let decoder = self.decoder_in(Language::Verilog);
         // A directive would reach into the next file. These modules have no delays for one to scale.
         format!(
             "{}\n/* verilator lint_off TIMESCALEMOD */\n{}{}\n/* verilator lint_on TIMESCALEMOD */\n",
-            header::header(self),
+            header::header(self, Language::Verilog),
             self.netlist().text(),
             decoder.map_or(String::new(), |netlist| {
                 format!(
@@ -73,6 +70,40 @@ impl Core {
                 )
             })
         )
+    }
+
+    /// The core as one self-contained file that is both VHDL-93 and VHDL-2008. It fails if the
+    /// core's name breaks VHDL's rules.
+    ///
+    /// ```
+    /// use loopless::{Code, Core, Options};
+    ///
+    /// let core = Core::new(&Code::permutations(5)?, &Options::default())?;
+    /// assert!(core.vhdl()?.contains("entity permutations is"));
+    /// # Ok::<(), loopless::Error>(())
+    /// ```
+    pub fn vhdl(&self) -> Result<String> {
+        vhdl::names::check(&self.name, self.ports().iter().map(|port| &*port.name))?;
+        let package = Language::Vhdl.inner_name(&self.name, "functions");
+        let netlists =
+            self.decoder_in(Language::Vhdl).into_iter().chain([self.netlist_in(Language::Vhdl)]);
+        let entities = String::from_iter(netlists.map(|it| vhdl::text::entities(&it, &package)));
+        let (header, package) =
+            (header::header(self, Language::Vhdl), vhdl::package::package(&package, &entities));
+        Ok(format!("{header}\n{package}{entities}"))
+    }
+
+    pub(crate) fn text(&self, language: Language) -> Result<String> {
+        if language == Language::Vhdl { self.vhdl() } else { Ok(self.verilog()) }
+    }
+
+    fn decoder_in(&self, language: Language) -> Option<Netlist> {
+        let name = &format!("{}_rank", self.name);
+        let style = Style { name, port_name: &str::to_string, language, reset: Reset::Sync };
+        let cycle = i32::try_from(self.code.count()).ok().filter(|_| self.options.wrap);
+        let facts =
+            vec![("CYCLE", cycle.unwrap_or(0) as u32), ("WORD_BITS", self.word_bits() as u32)];
+        Some(Netlist { facts, ..Netlist::styled(&self.decoder()?, &style) })
     }
 
     /// What to check in place of this core and its file: with a decoder, the two joined in one module.

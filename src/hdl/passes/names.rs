@@ -88,7 +88,8 @@ fn name_inside(module: &mut Module, top: &str, language: Language) {
         ports.chain([top.into()]).map(|name| language.folded(&name)).collect();
     let mut unique = |mut name: String| {
         while language.is_reserved(&name) || !taken.insert(language.folded(&name)) {
-            name += "_inner";
+            let is_constant = language == Language::Vhdl && name == name.to_uppercase();
+            name += if is_constant { "_VALUE" } else { "_inner" };
         }
         name
     };

@@ -20,8 +20,8 @@ pub(crate) const PROGRAMMABLE: Programmable = Programmable {
     inputs: |largest| {
         let (n, bits, (radix, count)) = (largest.digits(), largest.digit_bits(), widths(largest));
         vec![
-            ("radices", n * radix, format!("the radix of digit j is [j*{radix} +: {radix}]")),
-            ("first_word", n * bits, format!("digit j is [j*{bits} +: {bits}]")),
+            ("radices", n * radix, "the radix of DIGIT".into()),
+            ("first_word", n * bits, "DIGIT".into()),
             ("count", count, "the number of words".into()),
         ]
     },

@@ -1,0 +1,44 @@
+//! VHDL's rules for names. It ignores case.
+
+use super::package::functions;
+use crate::error::{Result, refuse};
+
+/// Those of VHDL-2008, with PSL's, and the names from libraries that the printed text relies on.
+const RESERVED: &str = "abs access after alias all and architecture array assert assume \
+    assume_guarantee attribute begin block body buffer bus case component configuration constant \
+    context cover default disconnect downto else elsif end entity exit fairness file for force \
+    function generate generic group guarded if impure in inertial inherit inout is label library linkage \
+    literal loop map mod nand new next nor not null of on open or others out package parameter port \
+    postponed private procedure process property protected pure range record register reject release rem \
+    report restrict restrict_guarantee return rol ror select sequence severity shared signal sla sll \
+    sra srl strong subtype then to transport type unaffected units until use variable view vmode vprop \
+    vunit wait when while with xnor xor \
+    ieee std work std_logic std_logic_vector rising_edge natural failure";
+
+pub(in crate::hdl) fn is_reserved(name: &str) -> bool {
+    let mut reserved = RESERVED.split(' ').chain(functions().map(|(name, _)| name));
+    reserved.any(|word| word.eq_ignore_ascii_case(name))
+}
+
+/// For a name that suits Verilog, of a core with these ports.
+pub(in crate::hdl) fn check<'a>(
+    name: &str,
+    mut ports: impl Iterator<Item = &'a str>,
+) -> Result<()> {
+    if name.starts_with('_') || name.ends_with('_') {
+        refuse!(
+            "{name} is not a VHDL identifier, which cannot start or end with _: give --name without that"
+        );
+    }
+    if is_reserved(name) {
+        refuse!(
+            "{name} is reserved in VHDL, whatever its case: give another --name, such as {name}_core"
+        );
+    }
+    if ports.any(|port| port.eq_ignore_ascii_case(name)) {
+        refuse!(
+            "{name} is the name of a port, as VHDL ignores case: give another --name, such as {name}_core"
+        );
+    }
+    Ok(())
+}

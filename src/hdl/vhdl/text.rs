@@ -1,0 +1,300 @@
+//! The entities of a netlist, each after those that it uses.
+
+use std::collections::HashSet;
+
+use super::expression::{Terms, packed};
+use crate::hdl::netlist::{Instance, Kind, Module, Net, Netlist, Register, Statement};
+use crate::hdl::page::{Page, listed, sentence};
+use crate::hdl::term::{Form, NetId, Term};
+
+pub(in crate::hdl) fn range(width: usize) -> String {
+    if width == 1 { String::new() } else { format!("({} downto 0)", width - 1) }
+}
+
+fn kind(width: usize) -> String {
+    if width == 1 { "std_logic".into() } else { format!("std_logic_vector{}", range(width)) }
+}
+
+/// Prints one module.
+struct Printer<'a> {
+    netlist: &'a Netlist,
+    module: &'a Module,
+    terms: Terms<'a>,
+    /// The names in use, in lower case.
+    taken: HashSet<String>,
+}
+
+/// Statements, and the signals that they need for themselves, with their widths.
+struct Body {
+    page: Page,
+    signals: Vec<(String, usize)>,
+}
+
+/// The entities, which use the package `package`.
+pub(in crate::hdl) fn entities(netlist: &Netlist, package: &str) -> String {
+    let mut page = Page::new("--");
+    for (m, module) in netlist.modules.iter().enumerate().filter(|(_, it)| !it.name.is_empty()) {
+        page.text += "\n";
+        page.comment(0, &sentence(module.about));
+        page.line(0, &format!("library ieee; use ieee.std_logic_1164.all, work.{package}.all;"));
+        let is_top = m + 1 == netlist.modules.len();
+        let facts = if is_top { &netlist.facts[..] } else { &[] };
+        entity(&mut page, module, is_top, facts);
+        Printer::new(netlist, module).architecture(&mut page, facts);
+    }
+    page.text
+}
+
+/// `a, b : TYPE` for each run of nets that are alike. The top entity has a line for each port.
+fn entity(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
+    let declared = |nets: &[&Net]| {
+        let mode = match nets[0].kind {
+            Kind::Input => "in ",
+            Kind::Output => "out ",
+            _ => "",
+        };
+        let names = Vec::from_iter(nets.iter().map(|net| &*net.name));
+        format!("{} : {mode}{}", names.join(", "), kind(nets[0].width))
+    };
+    let list = |page: &mut Page, keyword: &str, mut items: Vec<String>| {
+        let Some(last) = items.len().checked_sub(1) else { return };
+        items
+            .iter_mut()
+            .enumerate()
+            .for_each(|(i, item)| *item += if i < last { ";" } else { ");" });
+        if is_top {
+            page.line(1, &format!("{keyword} ("));
+            items.iter().for_each(|item| page.line(2, item));
+        } else {
+            page.fill(&format!("  {keyword} ("), "      ", items);
+        }
+    };
+    let of = |kinds: &[Kind]| {
+        let mut nets = Vec::from_iter(module.nets.iter().filter(|net| kinds.contains(&net.kind)));
+        if !is_top {
+            nets.sort_by_key(|net| (net.kind == Kind::Output, net.width));
+        }
+        Vec::from_iter(
+            nets.chunk_by(|a, b| !is_top && (a.kind, a.width) == (b.kind, b.width)).map(declared),
+        )
+    };
+    page.line(0, &format!("entity {} is", module.name));
+    let facts = facts.iter().map(|(name, value)| format!("{name} : natural := {value}"));
+    list(page, "generic", of(&[Kind::Parameter]).into_iter().chain(facts).collect());
+    list(page, "port", of(&[Kind::Input, Kind::Output]));
+    page.line(0, "end entity;");
+}
+
+fn declare(page: &mut Page, depth: usize, mut signals: Vec<(String, usize)>) {
+    signals.sort_by_key(|signal| signal.1);
+    for alike in signals.chunk_by(|a, b| a.1 == b.1) {
+        let names = listed(alike.iter().map(|it| it.0.clone()), " :");
+        let indent = "  ".repeat(depth);
+        page.fill(
+            &format!("{indent}signal "),
+            &format!("{indent}    "),
+            names.into_iter().chain([kind(alike[0].1) + ";"]),
+        );
+    }
+}
+
+impl<'a> Printer<'a> {
+    fn new(netlist: &'a Netlist, module: &'a Module) -> Self {
+        let names = Vec::from_iter(module.nets.iter().map(|net| net.name.clone()));
+        let labels = module.placed().filter_map(|(it, _)| it.instance()).map(|it| &it.name);
+        let top = netlist.modules.last().map(|top| &top.name);
+        let all =
+            names.iter().chain(labels).chain(module.loops.iter().map(|it| &it.label)).chain(top);
+        let taken = all.map(|name| name.to_lowercase()).collect();
+        Self { netlist, module, terms: Terms { module, names }, taken }
+    }
+
+    fn unique(&mut self, mut name: String) -> String {
+        while !self.taken.insert(name.to_lowercase()) {
+            name += "_inner";
+        }
+        name
+    }
+
+    /// The output ports that the module itself reads, which VHDL-93 does not allow.
+    fn read_outputs(&self) -> Vec<NetId> {
+        let mut read = Vec::from_iter(
+            self.module.registers.iter().flat_map(Register::reads).flat_map(Term::nets),
+        );
+        for (statement, _) in self.module.placed() {
+            match statement {
+                Statement::Assign { value, .. } => read.extend(value.nets()),
+                Statement::Instance(it) => {
+                    let nets = &self.netlist.modules[it.module].nets;
+                    let inputs =
+                        it.ports.iter().filter(|(port, _)| nets[*port].kind == Kind::Input);
+                    read.extend(inputs.flat_map(|(_, term)| term.nets()));
+                }
+            }
+        }
+        read.retain(|&net| self.module.nets[net].kind == Kind::Output);
+        read.sort_unstable();
+        read.dedup();
+        read
+    }
+
+    fn architecture(&mut self, page: &mut Page, facts: &[(&str, u32)]) {
+        let module = self.module;
+        let is_signal = |net: &&Net| matches!(net.kind, Kind::Register | Kind::Wire);
+        let mut signals = Vec::from_iter(
+            module.nets.iter().filter(is_signal).map(|net| (net.name.clone(), net.width)),
+        );
+        let mut aliases = vec![];
+        for net in self.read_outputs() {
+            let (Net { name, width, .. }, own) =
+                (&module.nets[net], self.unique(format!("{}_out", module.nets[net].name)));
+            aliases.push(format!("{name} <= {own};"));
+            signals.push((own.clone(), *width));
+            self.terms.names[net] = own;
+        }
+        let body = self.statements(&module.statements, aliases, 1);
+        signals.extend(body.signals);
+
+        page.line(0, &format!("architecture rtl of {} is", module.name));
+        for net in module.nets.iter().filter(|net| net.kind == Kind::Constant) {
+            let value = packed(net.width, net.element, &net.value.clone().unwrap_or_default());
+            page.line(1, &format!("constant {} : {} := {value};", net.name, kind(net.width)));
+        }
+        declare(page, 1, signals);
+        page.line(0, "begin");
+        page.text += &body.page.text;
+        for it in &module.loops {
+            let body = self.statements(&it.body, vec![], 2);
+            let (label, j, range) = (&it.label, &module.counter, &it.range);
+            page.line(
+                1,
+                &format!("{label} : for {j} in {} to {} generate", range.start, range.end - 1),
+            );
+            if !body.signals.is_empty() {
+                declare(page, 2, body.signals);
+                page.line(1, "begin");
+            }
+            page.text += &body.page.text;
+            page.line(1, "end generate;");
+        }
+        let mut left = Vec::from_iter(&module.registers);
+        while let Some(first) = left.first().copied() {
+            let own: Vec<_>;
+            (own, left) = left.into_iter().partition(|register| register.timing == first.timing);
+            self.process(page, &own);
+        }
+        for (name, value) in facts {
+            page.line(
+                1,
+                &format!("assert {name} = {value} report \"{name}_is_{value}\" severity failure;"),
+            );
+        }
+        page.line(0, "end architecture;");
+    }
+
+    /// The signals that only give another name to a value share lines with `aliases`.
+    fn statements(
+        &mut self,
+        statements: &[Statement],
+        mut aliases: Vec<String>,
+        depth: usize,
+    ) -> Body {
+        let (mut body, mut others) = (Body { page: Page::new("--"), signals: vec![] }, vec![]);
+        for statement in statements {
+            if let Statement::Assign { target, value } = statement {
+                let text =
+                    format!("{} <= {};", self.terms.text(target), self.terms.conditional(value));
+                if value.operands.is_empty() { &mut aliases } else { &mut others }.push(text);
+            }
+        }
+        if !aliases.is_empty() {
+            body.page.fill(&"  ".repeat(depth), &"  ".repeat(depth), aliases);
+        }
+        others.iter().for_each(|text| body.page.line(depth, text));
+        statements
+            .iter()
+            .filter_map(Statement::instance)
+            .for_each(|it| self.instance(&mut body, it, depth));
+        body
+    }
+
+    fn instance(&mut self, body: &mut Body, instance: &Instance, depth: usize) {
+        let Instance { module, name, parameters, ports, .. } = instance;
+        let child = &self.netlist.modules[*module];
+        let mut map = |keyword: &str, hooks: &[(NetId, Term)], end: &str| {
+            let hook = |(i, (net, term)): (usize, &(NetId, Term))| {
+                let (port, mut actual) = (&child.nets[*net].name, self.terms.text(term));
+                // In VHDL-93 a port takes only a signal or a constant.
+                if keyword == "port" && !matches!(term.form, Form::Bits(..) | Form::Number(_)) {
+                    actual = self.unique(format!("{name}_{port}"));
+                    body.page
+                        .line(depth, &format!("{actual} <= {};", self.terms.conditional(term)));
+                    body.signals.push((actual.clone(), term.width));
+                }
+                let start = if i == 0 { format!("{keyword} map (") } else { String::new() };
+                format!("{start}{port} => {actual}")
+            };
+            listed(hooks.iter().enumerate().map(hook), end)
+        };
+        let pieces = [
+            vec![format!("{name} : entity work.{}", child.name)],
+            map("generic", parameters, ")"),
+            map("port", ports, ");"),
+        ];
+        body.page.fill(&"  ".repeat(depth), &"  ".repeat(depth + 2), pieces.concat());
+    }
+
+    /// One process for registers that share their clock, reset and enable.
+    fn process(&self, page: &mut Page, registers: &[&Register]) {
+        let (terms, first) = (&self.terms, registers[0]);
+        let [clk, rst, enable] = &first.timing;
+        let set =
+            |it: &Register, term| format!("{} <= {};", terms.names[it.net], terms.whole(term));
+        let starts = |page: &mut Page, depth: usize| {
+            page.fill(
+                &"  ".repeat(depth),
+                &"  ".repeat(depth),
+                registers.iter().map(|it| set(it, &it.start)),
+            )
+        };
+        let (clk, mut ends) = (terms.text(clk), 1);
+        let mut edge = match &first.clear {
+            Some((clear, level)) => {
+                page.line(1, &format!("process ({clk}, {}) begin", terms.text(clear)));
+                page.line(2, &format!("if {} then", terms.is(clear, *level)));
+                starts(page, 3);
+                format!("elsif rising_edge({clk}) then")
+            }
+            None => {
+                page.line(1, &format!("process ({clk}) begin"));
+                format!("if rising_edge({clk}) then")
+            }
+        };
+        let (has_reset, mut enable) =
+            (rst.as_number() != Some(0), Some(enable).filter(|it| it.as_number() != Some(1)));
+        if let Some(enable) = enable.take_if(|_| !(has_reset && self.netlist.resets_first)) {
+            (edge, ends) = (format!("{edge} if {} then", terms.is(enable, true)), 2);
+        }
+        page.line(2, &edge);
+        if has_reset {
+            page.line(3, &format!("if {} then", terms.is(rst, true)));
+            starts(page, 4);
+            page.line(
+                3,
+                &enable.map_or("else".into(), |it| format!("elsif {} then", terms.is(it, true))),
+            );
+        }
+        for it in registers {
+            page.commented(
+                3 + usize::from(has_reset),
+                &set(it, &it.next),
+                &it.purpose(self.module),
+            );
+        }
+        if has_reset {
+            page.line(3, "end if;");
+        }
+        page.line(2, vec!["end if;"; ends].join(" ").as_str());
+        page.line(1, "end process;");
+    }
+}
