@@ -8,8 +8,8 @@ cd "$(dirname "$0")/.."
 # Warms the cache while the tools download. The check below reports the errors.
 cargo check --locked >/dev/null 2>&1 &
 
-packages=(yosys nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb iverilog verilator g++ make git
-  ccache shellcheck python3-venv libpython3-dev)
+packages=(yosys nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb iverilog verilator ghdl g++ make
+  git ccache shellcheck python3-venv libpython3-dev)
 missing=()
 for package in "${packages[@]}"; do
   if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then

@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::options::CoreArguments;
 use crate::Error;
 use crate::error::refuse;
+use crate::hdl::Language;
 use crate::system::files::{self, Draft};
 
 /// Act as a FuseSoC generator: write a core and its .core file to the current folder
@@ -39,6 +40,7 @@ pub(super) struct Wanted {
     /// The name under which FuseSoC expects it.
     vlnv: String,
     has_bench: bool,
+    language: Language,
 }
 
 pub(super) fn request(yaml: &str) -> crate::error::Result<Wanted> {
@@ -53,6 +55,10 @@ pub(super) fn request(yaml: &str) -> crate::error::Result<Wanted> {
         other => refuse!(
             "in the parameters: testbench is {other}, but FuseSoC chooses where files go: give true or false"
         ),
+    };
+    let named = request.parameters.remove("language").unwrap_or("verilog".into());
+    let Ok(language) = serde_json::from_value(text(&named).to_lowercase().into()) else {
+        refuse!("in the parameters: language is {named}: give verilog or vhdl")
     };
     let rooted = |text: String| match text.strip_prefix('@') {
         Some(path) => format!("@{}", request.files_root.join(path).display()),
@@ -78,28 +84,29 @@ pub(super) fn request(yaml: &str) -> crate::error::Result<Wanted> {
             "in the parameters: {cause}. They are `code` and the options of `loopless verilog`"
         ))
     })?;
-    Ok(Wanted { core: parameters.core()?, vlnv: request.vlnv, has_bench })
+    Ok(Wanted { core: parameters.core()?, vlnv: request.vlnv, has_bench, language })
 }
 
 impl Fusesoc {
     pub fn run(self) -> anyhow::Result<()> {
-        let Wanted { core, vlnv, has_bench } =
+        let Wanted { core, vlnv, has_bench, language } =
             request(&files::decode(&files::read(&self.input, "a generator's input", 4)?))?;
-        let [verilog, description] =
-            ["v", "core"].map(|extension| format!("{}.{extension}", core.name));
-        let bench = format!("{}_tb.v", core.name);
-        let mut files = vec![&verilog];
+        let text = core.text(language)?;
+        let [source, description] =
+            [language.extension(), "core"].map(|extension| format!("{}.{extension}", core.name));
+        let bench = format!("{}_tb.{}", core.name, language.extension());
+        let mut files = vec![&source];
         if has_bench {
-            Draft::new(Path::new(&bench))?.finish(crate::sim::testbench(&core)?)?;
+            Draft::new(Path::new(&bench))?.finish(crate::sim::testbench(&core, language)?)?;
             files.push(&bench);
         }
         // A design that asks for a core gets only its default target, so the bench goes there too.
         let content = json!({
             "name": vlnv,
-            "filesets": { "rtl": { "files": files, "file_type": "verilogSource-2005" } },
+            "filesets": { "rtl": { "files": files, "file_type": language.pick("verilogSource-2005", "vhdlSource") } },
             "targets": { "default": { "filesets": ["rtl"] } },
         });
-        Draft::new(Path::new(&verilog))?.finish(core.verilog())?;
+        Draft::new(Path::new(&source))?.finish(text)?;
         Ok(Draft::new(Path::new(&description))?
             .finish(format!("CAPI=2:\n{}", serde_norway::to_string(&content)?))?)
     }

@@ -20,8 +20,8 @@ mod synth;
 #[cfg(test)]
 mod tests;
 mod unrank;
-mod verilog;
 mod words;
+mod write;
 
 use std::ffi::OsString;
 use std::io::{ErrorKind, Write};
@@ -30,6 +30,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{CommandFactory, Parser};
 
+use crate::hdl::Language;
 use crate::{Error, parse};
 
 /// Generates FPGA cores that enumerate Gray codes at one word per clock
@@ -43,7 +44,16 @@ enum Verb {
     Count(count::Count),
     Rank(rank::Rank),
     Unrank(unrank::Unrank),
-    Verilog(verilog::Verilog),
+    /// Write a core as one self-contained Verilog-2005 file
+    #[command(
+        after_help = "Example:\n  loopless verilog reflected --radix 5 --digits 64 --name walker -o walker.v"
+    )]
+    Verilog(write::Write),
+    /// Write a core as one self-contained file that is both VHDL-93 and VHDL-2008
+    #[command(
+        after_help = "Example:\n  loopless vhdl reflected --radix 5 --digits 64 --name walker -o walker.vhd"
+    )]
+    Vhdl(write::Write),
     Sim(sim::Sim),
     Prove(prove::Prove),
     Synth(synth::Synth),
@@ -73,7 +83,8 @@ impl Verb {
             Self::Count(verb) => verb.run(),
             Self::Rank(verb) => verb.run(),
             Self::Unrank(verb) => verb.run(),
-            Self::Verilog(verb) => verb.run(),
+            Self::Verilog(verb) => verb.run(Language::Verilog),
+            Self::Vhdl(verb) => verb.run(Language::Vhdl),
             Self::Sim(verb) => verb.run(),
             Self::Prove(verb) => verb.run(),
             Self::Synth(verb) => verb.run(),

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 
 use crate::error::refuse;
+use crate::hdl::Language;
 use crate::system::files::Draft;
 
 #[derive(clap::Args)]
@@ -22,7 +23,10 @@ const FOREIGN: [(&str, &str); 5] = [
         "png jpg jpeg gif bmp tif tiff webp pdf ps eps svgz",
         "pictures are written as SVG: end the name with .svg, and convert that file",
     ),
-    ("vhd vhdl", "cores are written in Verilog: end the name with .v"),
+    (
+        "vhd vhdl",
+        "only `loopless vhdl` writes VHDL: use that, or end the name otherwise, such as with .v",
+    ),
     ("fst ghw lxt lxt2 wlf", "waveforms are written as VCD: end the name with .vcd"),
     ("xls xlsx ods", "tables are written as text: use --format csv, and end the name with .csv"),
     (
@@ -43,6 +47,21 @@ pub(super) fn check_extension(path: &Path) -> Result<()> {
     }
 }
 
+/// The same for a file in `language`.
+pub(super) fn check_language(path: &Path, language: Language) -> Result<()> {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    match (language, extension.to_str()) {
+        (Language::Vhdl, Some("vhd" | "vhdl")) => Ok(()),
+        (Language::Vhdl, Some("v" | "sv" | "vh" | "svh")) => {
+            refuse!(
+                "{} would not be what its name says, as this is VHDL: end the name with .vhd",
+                path.display()
+            )
+        }
+        _ => check_extension(path),
+    }
+}
+
 impl Output {
     /// `None` for standard output.
     pub fn file(&self) -> Option<&Path> {
@@ -54,9 +73,17 @@ impl Output {
         &self,
         produce: impl FnOnce(&mut (dyn Write + Send)) -> Result<()>,
     ) -> Result<()> {
+        self.file().map(check_extension).transpose()?;
+        self.unchecked(produce)
+    }
+
+    /// The same, for a caller that has checked the file's name.
+    pub fn unchecked(
+        &self,
+        produce: impl FnOnce(&mut (dyn Write + Send)) -> Result<()>,
+    ) -> Result<()> {
         match self.file() {
             Some(path) => {
-                check_extension(path)?;
                 let mut draft = Draft::new(path)?;
                 produce(&mut draft)?;
                 Ok(draft.commit()?)

@@ -9,7 +9,7 @@ use super::{
     parse,
 };
 use crate::Error;
-use crate::sim::{Plan, Simulator, run_circuit, run_verilog};
+use crate::sim::{Plan, Simulator, run_circuit, run_verilog, run_vhdl};
 use crate::system::files::{Draft, keep_apart};
 
 /// Run a core clock by clock against the model, with random stalls and resets
@@ -20,7 +20,7 @@ use crate::system::files::{Draft, keep_apart};
 pub(super) struct Sim {
     #[command(flatten)]
     core: CoreArguments,
-    /// Run the emitted Verilog instead of the rust-hdl circuit
+    /// Run the emitted Verilog or VHDL instead of the rust-hdl circuit
     #[arg(long, ignore_case = true)]
     simulator: Option<Simulator>,
     /// Write the waveforms to this file, also after a mismatch
@@ -45,6 +45,7 @@ impl Sim {
             let mut draft = self.vcd.as_deref().map(Draft::new).transpose()?;
             let vcd = draft.as_mut().map(|draft| draft as &mut dyn Write);
             let result = match self.simulator {
+                Some(Simulator::Ghdl) => run_vhdl(&core, &core.vhdl()?, plan, vcd),
                 Some(simulator) => run_verilog(&core, &core.verilog(), simulator, plan, vcd),
                 None => run_circuit(&core, core.circuit(), plan, vcd),
             };

@@ -231,6 +231,10 @@ fn a_hold_violation_makes_a_placement_unusable() {
     let body = "reg slow; always @(posedge clk) slow <= !slow;\n\
         wire [119:0] word; (* keep *) DFF sink[119:0] (.CLK(slow), .D(word), .Q());\n\
         reflected core (.clk(slow), .rst(pin), .ready(1'b1), .word(word));\n";
-    let placed = placed(crate::target::Target::find(Some("gowin")).unwrap(), &core.verilog(), body);
+    let placed = placed(
+        crate::target::Target::find(Some("gowin")).unwrap().routed.unwrap(),
+        &core.verilog(),
+        body,
+    );
     assert_eq!(placed.err(), Some(Unusable::BreaksHold));
 }

@@ -26,7 +26,7 @@ pub(crate) use netlist::Netlist;
 use passes::Style;
 pub(crate) use ports::Port;
 pub(crate) use verilog::literal::literal;
-pub(crate) use vhdl::literal as vhdl_literal;
+pub(crate) use vhdl::plain_literal as vhdl_literal;
 
 impl Netlist {
     /// The netlist of `block`, whose top module is called `name`.

@@ -20,9 +20,11 @@ pub(crate) enum Simulator {
     Verilator,
     /// The iCE40 netlist that Yosys makes of the Verilog, in Icarus
     Netlist,
+    /// The VHDL in GHDL, which also shows metavalues
+    Ghdl,
 }
 
-/// Checks `verilog` as the core `core`, and writes its waveforms to `vcd`.
+/// Checks `verilog` as the core `core` in one of the simulators of Verilog, and writes its waveforms to `vcd`.
 pub(crate) fn run_verilog(
     core: &Core,
     verilog: &str,

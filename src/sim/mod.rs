@@ -3,6 +3,7 @@
 pub(crate) mod beats;
 pub(crate) mod checker;
 mod emitted;
+mod ghdl;
 pub(crate) mod lockstep;
 #[cfg(test)]
 mod rare_ranks;
@@ -21,6 +22,7 @@ pub(crate) mod wiring;
 
 pub(crate) use beats::{Beats, Run};
 pub(crate) use emitted::{Simulator, run_verilog};
+pub(crate) use ghdl::run_vhdl;
 pub(crate) use lockstep::run_circuit;
 pub(crate) use stimulus::Plan;
 pub(crate) use testbench::testbench;

@@ -3,16 +3,16 @@
 use super::checker::Checker;
 use super::lockstep::{clock, outputs};
 use super::stimulus::{Plan, drive};
-use super::wiring::{Wiring, join};
+use super::wiring::{Wiring, join, vhdl_instance};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::error::Result;
-use crate::hdl::literal;
+use crate::hdl::{Language, literal, vhdl_literal};
 
 const PLAN: Plan = Plan { seed: 1, words: 500 };
 
 /// Records a run of the circuit that the checker accepts, so its outputs are the model's.
-pub(crate) fn testbench(core: &Core) -> Result<String> {
+pub(crate) fn testbench(core: &Core, language: Language) -> Result<String> {
     let (wiring, lanes) = (Wiring::new(core), core.ranges.len());
     let (mut circuit, mut checker, mut rows) = (core.circuit(), Checker::new(core), vec![]);
     drive(core, PLAN, |inputs| {
@@ -34,20 +34,26 @@ pub(crate) fn testbench(core: &Core) -> Result<String> {
             checker.check(&inputs, &seen)?;
             let row =
                 [join(inputs.inputs(core), &wiring.inputs), join(seen, &wiring.outputs), checked];
-            rows.push(format!(
-                "    rows[{}] = {{{}}};",
-                rows.len(),
-                row.map(|part| literal(&part)).join(", ")
-            ));
+            rows.push(match language {
+                Language::Verilog => format!(
+                    "    rows[{}] = {{{}}};",
+                    rows.len(),
+                    row.map(|part| literal(&part)).join(", ")
+                ),
+                Language::Vhdl => {
+                    format!("    {}", vhdl_literal(&Vector::join(row.into_iter().rev().collect())))
+                }
+            });
             Ok(())
         })
     })?;
-    Ok(include_str!("../../sim/testbench.v")
+    Ok(language
+        .pick(include_str!("../../sim/testbench.v"), include_str!("../../sim/testbench.vhd"))
         .replace("@TOP@", &format!("{}_tb", core.name.trim_end_matches('_')))
         .replace("@NAME@", &core.name)
         .replace("@IN@", &wiring.inputs.iter().sum::<usize>().to_string())
         .replace("@OUT@", &wiring.outputs.iter().sum::<usize>().to_string())
         .replace("@CLOCKS@", &rows.len().to_string())
-        .replace("@INSTANCE@", &wiring.instance)
-        .replace("@ROWS@", &rows.join("\n")))
+        .replace("@INSTANCE@", &language.pick(wiring.instance.clone(), vhdl_instance(core, false)))
+        .replace("@ROWS@", &rows.join(language.pick("\n", ",\n"))))
 }

@@ -2,6 +2,7 @@
 
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
+use crate::circuit::ranking::rank_bits;
 
 pub(crate) struct Wiring {
     /// The widths of the ports after the clock, the lowest in its vector first.
@@ -35,6 +36,35 @@ impl Wiring {
             instance: format!("{} core (\n    {}\n  );", core.name, hooks.join(",\n    ")),
         }
     }
+}
+
+/// The same instance in VHDL. With a decoder, the rank of each lane's word follows its outputs.
+pub(crate) fn vhdl_instance(core: &Core, with_rank: bool) -> String {
+    let part = |side: &str, from: usize, width: usize| match width {
+        1 => format!("{side}({from})"),
+        _ => format!("{side}({} downto {from})", from + width - 1),
+    };
+    let (ports, mut ends) = (core.ports(), [0, 0]);
+    let mut hooks = vec![format!("{} => clk", ports[0].name)];
+    for port in &ports[1..] {
+        let (side, end) = (
+            if port.is_input { "inputs" } else { "outputs" },
+            &mut ends[usize::from(port.is_input)],
+        );
+        hooks.push(format!("{} => {}", port.name, part(side, *end, port.width)));
+        *end += port.width;
+    }
+    let (name, lanes, word, rank) =
+        (&core.name, core.ranges.len(), core.word_bits(), rank_bits(&core.code));
+    let decoder = |i| {
+        let (word, rank) =
+            (part("outputs", lanes + i * word, word), part("outputs", ends[0] + i * rank, rank));
+        format!(
+            "\n  decoder_{i} : entity work.{name}_rank port map (word => {word}, rank => {rank});"
+        )
+    };
+    let decoders = String::from_iter((0..lanes).filter(|_| with_rank).map(decoder));
+    format!("core : entity work.{name} port map (\n    {});{decoders}", hooks.join(",\n    "))
 }
 
 /// `values` side by side, the first lowest, each fitted to its width.

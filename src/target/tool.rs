@@ -42,6 +42,7 @@ impl Tool {
     pub const GOWIN_PACK: Self = Self::from_pypi(&["gowin_pack"], "GOWIN_PACK", GOWIN_PACKAGES);
     pub const ABC: Self = Self::new(&["yosys-abc", "berkeley-abc"], "YOSYS_ABC", "yosys", None);
     pub const IVERILOG: Self = Self::new(&["iverilog"], "IVERILOG", "iverilog", None);
+    pub const GHDL: Self = Self::new(&["ghdl"], "GHDL", "ghdl", None);
     pub const VVP: Self = Self::new(&["vvp"], "VVP", "iverilog", None);
     pub const VERILATOR: Self = Self::new(&["verilator"], "VERILATOR", "verilator g++ make", None);
     pub const ICEPROG: Self =

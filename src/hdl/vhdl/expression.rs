@@ -9,7 +9,16 @@ use crate::hdl::term::{Binary, Form, Index, Term, Unary};
 /// The bits in one line of a long constant.
 const BITS_PER_LINE: usize = 320;
 
-pub(crate) fn literal(value: &Vector) -> String {
+/// A literal, or for a long vector with a small value, a call.
+fn literal(value: &Vector) -> String {
+    match (value.width(), value.to_big()) {
+        (width @ 13.., number) if number.bits() < 16 => format!("to_vector({number}, {width})"),
+        _ => plain_literal(value),
+    }
+}
+
+/// A value that needs none of the package's functions.
+pub(crate) fn plain_literal(value: &Vector) -> String {
     let (width, number) = (value.width(), value.to_big());
     let bits = |from: usize| {
         String::from_iter((from..width).rev().map(|at| if value.get_bit(at) { '1' } else { '0' }))
@@ -17,7 +26,6 @@ pub(crate) fn literal(value: &Vector) -> String {
     match width {
         1 => format!("'{number}'"),
         ..=12 => format!("\"{}\"", bits(0)),
-        _ if number.bits() < 16 => format!("to_vector({number}, {width})"),
         _ => {
             let whole = width / 4 * 4;
             let lines = (0..whole).step_by(BITS_PER_LINE).rev();

@@ -8,4 +8,4 @@ pub(super) mod names;
 pub(super) mod package;
 pub(super) mod text;
 
-pub(crate) use expression::literal;
+pub(crate) use expression::plain_literal;

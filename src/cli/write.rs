@@ -1,21 +1,18 @@
-//! `loopless verilog`
+//! `loopless verilog` and `loopless vhdl`
 
 use std::path::PathBuf;
 
 use super::{
     options::CoreArguments,
-    output::{Output, check_extension},
+    output::{Output, check_language},
     say,
 };
 use crate::error::refuse;
+use crate::hdl::Language;
 use crate::system::files::{Draft, is_stream, keep_apart};
 
-/// Write a core as one self-contained Verilog-2005 file
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  loopless verilog reflected --radix 5 --digits 64 --name walker -o walker.v"
-)]
-pub(super) struct Verilog {
+pub(super) struct Write {
     #[command(flatten)]
     core: CoreArguments,
     /// Also write a self-checking bench: to this file, or beside -o with _tb in its name
@@ -25,28 +22,34 @@ pub(super) struct Verilog {
     output: Output,
 }
 
-impl Verilog {
-    pub fn run(self) -> anyhow::Result<()> {
+impl Write {
+    pub fn run(self, language: Language) -> anyhow::Result<()> {
         let core = self.core.core()?;
+        let text = core.text(language)?;
         let bench = match (self.testbench, self.output.file().filter(|path| !is_stream(path))) {
             (None, _) => None,
             (Some(Some(bench)), _) => Some(bench),
             (Some(None), Some(path)) => Some(path.with_file_name(format!(
-                "{}_tb.v",
-                path.file_stem().unwrap_or_default().display()
+                "{}_tb.{}",
+                path.file_stem().unwrap_or_default().display(),
+                language.extension()
             ))),
             (Some(None), None) => {
                 refuse!("the bench needs a file: give -o, or a path after --testbench")
             }
         };
-        bench.as_deref().map(check_extension).transpose()?;
+        bench
+            .as_deref()
+            .into_iter()
+            .chain(self.output.file())
+            .try_for_each(|path| check_language(path, language))?;
         keep_apart(&[("--testbench", bench.as_deref()), ("-o", self.output.file())])?;
-        self.output.stream(|out| {
+        self.output.unchecked(|out| {
             if let Some(path) = bench {
-                Draft::new(&path)?.finish(crate::sim::testbench(&core)?)?;
+                Draft::new(&path)?.finish(crate::sim::testbench(&core, language)?)?;
                 say!("wrote the bench to {}", path.display());
             }
-            Ok(out.write_all(core.verilog().as_bytes())?)
+            Ok(out.write_all(text.as_bytes())?)
         })
     }
 }
