@@ -1,0 +1,49 @@
+"""A core as a component of an Amaranth design."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from amaranth.hdl import ClockSignal, Instance, Module, Signal
+from amaranth.lib import data, stream, wiring
+
+from ._design import design
+from ._program import Option
+
+__all__ = ["Core"]
+
+
+class Core(wiring.Component):
+    """A core in the `sync` domain, which adds its Verilog to the platform.
+
+    The payload of the stream `o` has `word`, `changed`, `last` and the other outputs that belong
+    to a word. The inputs that options add, and `error`, are members of their own.
+    Without a platform, give your tools the text in `verilog`, whose module is called `name`.
+    """
+
+    def __init__(self, code: str, **options: Option) -> None:
+        self._design = core = design(code, options)
+        self.name, self.verilog = core.name, core.verilog
+        words = stream.Signature(data.StructLayout(core.payload), always_ready=not core.has_ready)
+        members = {"o": wiring.Out(words)}
+        members |= {port: wiring.In(width) for port, width in core.settings.items()}
+        members |= {port: wiring.Out(width) for port, width in core.status.items()}
+        super().__init__(members)
+
+    def elaborate(self, platform: Any) -> Module:
+        core, m = self._design, Module()
+        if platform is not None:
+            platform.add_file(f"{self.name}.v", self.verilog)
+        # A core needs a reset, and a domain may have none. This is high at power-up too.
+        starting = Signal(init=1)
+        m.d.sync += starting.eq(0)
+        ports = {f"o_{port}": self.o.payload[port] for port in core.payload}
+        ports |= {f"i_{port}": getattr(self, port) for port in core.settings}
+        if core.has_ready:
+            ports["i_ready"] = self.o.ready
+        gated = {"valid": self.o.valid} | {port: getattr(self, port) for port in core.status}
+        for port, outside in gated.items():
+            ports[f"o_{port}"] = inside = Signal(name=f"core_{port}")
+            m.d.comb += outside.eq(inside & ~starting)
+        m.submodules.core = Instance(self.name, i_clk=ClockSignal(), i_rst=starting, **ports)
+        return m
