@@ -52,9 +52,9 @@ fi
 set -x
 cargo fmt --check
 shellcheck .ci/run scripts/* tests/*.sh
-$venv/bin/ruff check --no-cache fusesoc tests
-$venv/bin/ruff format --no-cache --check fusesoc tests
-$venv/bin/mypy --strict --cache-dir target/mypy fusesoc
+$venv/bin/ruff check --no-cache examples fusesoc python tests
+$venv/bin/ruff format --no-cache --check examples fusesoc python tests
+$venv/bin/mypy --strict --cache-dir target/mypy fusesoc python examples/cocotb
 cargo check --locked
 cargo clippy --locked --all-targets -- -D warnings
 cargo clippy --locked --no-default-features -- -D warnings
@@ -66,6 +66,7 @@ status=0
 cargo test --locked --test '*' --examples -- --include-ignored "${skipped[@]}" || status=1
 cargo test --locked --doc || status=1
 scripts/check-install.sh || status=1
+scripts/check-python.sh || status=1
 wait $! || status=1
 cat target/unit-tests.log
 exit $status

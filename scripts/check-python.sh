@@ -1,0 +1,13 @@
+#!/bin/bash
+# Builds the Python package as a wheel, installs it beside the test tools, and runs its tests.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+venv=$PWD/target/venv
+work=$(mktemp -d)
+trap '"$venv/bin/pip" uninstall --quiet --yes loopless; rm -rf "$work"' EXIT
+
+# The debug profile has the program built already. A release build would take minutes.
+PATH=$venv/bin:$PATH "$venv/bin/pip" wheel --quiet --no-build-isolation --no-deps --wheel-dir "$work" \
+  --config-settings "build-args=--profile dev" .
+"$venv/bin/pip" install --quiet --no-index --force-reinstall "$work"/loopless-*.whl
+env -u LOOPLESS "$venv/bin/python" -m pytest --quiet -p no:cacheprovider tests/python

@@ -1,0 +1,88 @@
+"""The functions of the installed package."""
+
+import itertools
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import loopless
+
+PROJECT = Path(__file__).parents[2]
+
+
+def test_the_text_is_the_commands():
+    program = Path(sys.executable).parent / "loopless"
+    flags = ["bell", "--digits", "5", "--max-blocks", "3", "--free-running"]
+    for function in (loopless.verilog, loopless.vhdl):
+        printed = subprocess.check_output([program, function.__name__, *flags], text=True)
+        options = {"digits": 5, "max_blocks": 3, "free_running": True, "delta": False}
+        assert function("bell", name=None, **options) == printed
+
+
+def test_words_are_tuples_in_the_order_of_list():
+    assert list(loopless.words("reflected", radices=(2, 3))) == [
+        *[(0, digit) for digit in (0, 1, 2)],
+        *[(1, digit) for digit in (2, 1, 0)],
+    ]
+    assert min(loopless.words("fully-growing", digits=2, max=1)) == (-1, -1)
+    assert list(loopless.words("combinations", n=3, k=0)) == [()]
+    assert list(loopless.words("combinations", n=3, k=4)) == []
+    last = loopless.words("reflected", radix=2, digits=100, skip=2**100 - 1)
+    assert list(last) == [(1, *[0] * 99)]
+
+
+def test_an_endless_code_is_read_lazily():
+    words = loopless.words("half-growing", digits=2)
+    assert list(itertools.islice(words, 2)) == [(0, 0), (1, 0)]
+
+
+@pytest.mark.parametrize(
+    ("function", "code", "options", "phrase"),
+    [
+        (loopless.verilog, "reflectd", {}, "Did you mean reflected"),
+        (loopless.verilog, "--help", {}, "there is no code"),
+        (loopless.verilog, "bell", {"digits": 3, "colour": 1}, "--colour"),
+        (loopless.verilog, "bell", {"digits": 3, "output": "x.v"}, "no option here"),
+        (loopless.verilog, "bell", {"digits": 3, "name": "a; touch made"}, "identifier"),
+        (loopless.vhdl, "bell", {"digits": 3, "name": "Signal"}, "reserved in VHDL"),
+        (loopless.words, "bell", {"digits": -1}, "whole number"),
+    ],
+)
+def test_bad_input_is_a_value_error_at_once(function, code, options, phrase, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(ValueError, match=phrase):
+        function(code, **options)
+    assert not list(tmp_path.iterdir())
+
+
+def test_it_imports_no_other_package():
+    script = (
+        "import sys, loopless; print(sorted({'amaranth', 'litex', 'migen'} & set(sys.modules)))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+
+
+def test_the_cocotb_example_passes_and_fails_a_wrong_core(tmp_path):
+    example = (PROJECT / "examples/cocotb/walk.py").read_text()
+    wrong = example.replace('verilog("reflected"', 'verilog("modular"')
+    assert wrong != example
+    for text, status in [(example, 0), (wrong, 1)]:
+        (tmp_path / "walk.py").write_text(text)
+        # Under pytest's variables, cocotb's runner would raise where a test fails.
+        run = subprocess.run(
+            ["env", "-u", "PYTEST_CURRENT_TEST", sys.executable, "walk.py"],
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+            check=False,
+        )
+        assert run.returncode == status and f"FAIL={status}" in run.stdout, run.stdout + run.stderr
+
+
+def test_the_manuals_examples_run(tmp_path):
+    blocks = (PROJECT / "docs/python.md").read_text().split("```python\n")[1:]
+    assert len(blocks) >= 3
+    for block in blocks:
+        subprocess.run([sys.executable, "-c", block.split("```")[0]], cwd=tmp_path, check=True)
