@@ -118,14 +118,14 @@ impl Finder<'_> {
         // A programmable engine has a stage or a limb for each few bits of its count.
         let longest = if self.core.options.programmable { 2 * digits + 4 } else { digits };
         for name in &names("`EACH(") | &names("`READS(") {
-            // The `Vec` is the first part of the name that is one.
+            // The `Vec` is the part of the name that has the most elements.
             let splits = name.match_indices("__").map(|(at, _)| (&name[..at], &name[at + 2..]));
             let elements = |(list, rest)| {
                 Vec::from_iter(
                     (0..=longest).map(|j| self.find(blocks, &format!("{list}[{j}].{rest}"))),
                 )
             };
-            let found = splits.map(elements).find(|parts| parts.iter().any(Option::is_some));
+            let found = splits.map(elements).max_by_key(|parts| parts.iter().flatten().count());
             declare(name, found.unwrap_or(vec![None; longest + 1]), STRIDE);
         }
         text + &String::from_iter(files.iter().map(|file| format!("`include \"{}\"\n", file.0)))

@@ -240,7 +240,7 @@ fn a_long_decoder_is_proved_and_a_wrong_one_is_not() {
     let options = Options { decoder: true, ..options(0b110, 0) };
     let core = Core::new(&Code::reflected(&[7, 5, 3, 10, 7, 5, 3, 6]).unwrap(), &options).unwrap();
     assert_inductive(&core);
-    assert_refuted(&core, &twin(&core, &[("slower << 2", "slower << 1")]));
+    assert_refuted(&core, &twin(&core, &[("TOP[2]", "TOP[1]")]));
 }
 
 #[test]

@@ -62,7 +62,7 @@ impl Prover {
         self.workspace.write("proof.sv", format!("{LIBRARY}{top}"))?;
         self.yosys(&format!(
             "read_rtlil core.il; read_verilog -sv -formal -defer proof.sv; hierarchy -check -top loopless__proof; proc; flatten; delete -output; memory; async2sync t:$check; \
-             setundef -undriven -anyseq; opt_expr -keepdc; wreduce -keepdc; opt_clean; write_rtlil proof.il; opt_clean -purge; techmap; opt_expr -keepdc; setundef -anyseq; opt_clean -purge; \
+             setundef -undriven -anyseq; opt_expr -keepdc; wreduce -keepdc; opt_clean; write_rtlil proof.il; opt_clean -purge; techmap; setundef -anyseq; opt_clean -purge; \
              select -assert-none t:$_*DFF*_ t:$_DFF_P_ %d t:$_DLATCH*_; \
              select -assert-none t:$_DFF_P_ %ci1:+[C] t:* %d w:clk %a %d; \
              aigmap; write_aiger -zinit proof.aig{more}",
