@@ -51,7 +51,7 @@ mod system;
 #[cfg(feature = "hardware")]
 mod target;
 
-pub use code::steps::Steps;
+pub use code::blocks::Steps;
 pub use code::{Code, Digit, Step, binary_to_gray, gray_to_binary};
 pub use error::Error;
 pub use families::growth::{chain::model::restricted_growth, shape::Family};

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::code::steps::Model;
+use crate::code::blocks::Model;
 use crate::code::{Code, Step};
 use crate::error::{Result, refuse};
 use crate::families::CODES;

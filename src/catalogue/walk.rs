@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::code::steps::Steps;
+use crate::code::blocks::Steps;
 use crate::code::{Code, Step};
 use crate::error::Result;
 use crate::families::descriptor::Algorithm;

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use super::words::{Format, SpellingArguments};
 use super::{options::Stretch, output::Output};
-use crate::code::steps::Steps;
+use crate::code::blocks::Steps;
 use crate::code::{Code, ENDLESS, Step, small};
 use crate::families::descriptor::{Algorithm, Degenerate};
 use crate::system::files::is_stream;

@@ -1,12 +1,12 @@
 //! What all codes share in software: `Code`, its words, steps and ranks, and the parts of walks.
 
 mod binary;
+pub(crate) mod blocks;
 pub(crate) mod focus;
 pub(crate) mod greedy;
 pub(crate) mod memory;
 pub(crate) mod pegs;
 pub(crate) mod routes;
-pub(crate) mod steps;
 
 use std::any::Any;
 use std::fmt;

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::steps::{Source, Steps};
+use super::blocks::{Source, Steps};
 use crate::code::{Digit, Step};
 
 /// The most steps of a short route.

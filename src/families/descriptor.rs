@@ -7,7 +7,7 @@ use super::flags::{Flag, Given};
 use super::hardware::{Circuit, Hardware};
 #[cfg(test)]
 use super::samples::Samples;
-use crate::code::steps::{Model, Steps};
+use crate::code::blocks::{Model, Steps};
 use crate::code::{Code, Digit};
 use crate::error::Result;
 

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
-use crate::code::steps::Model;
+use crate::code::blocks::Model;
 use crate::code::{Code, Digit, Step};
 pub(crate) use crate::families::hardware::Run;
 use crate::families::mixed_radix::{reflected::Reflected, reversible};

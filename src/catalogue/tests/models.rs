@@ -5,9 +5,9 @@ use proptest::prelude::*;
 
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::{algorithms_for, any_code, ends_of_routes, small_codes};
+use crate::code::blocks::Model;
 use crate::code::greedy::greedy;
 use crate::code::memory::{Memory, accesses};
-use crate::code::steps::Model;
 use crate::code::{Code, Digit, Step, spell};
 use crate::families::descriptor::Algorithm;
 use crate::families::fully_growing::memoryless::model as fully_growing_memoryless;

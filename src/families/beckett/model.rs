@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::shape::Beckett;
-use crate::code::steps::{Source, Steps};
+use crate::code::blocks::{Source, Steps};
 use crate::code::{Code, Digit, Step, small};
 
 pub(crate) fn at(shape: &Beckett, rank: &BigUint) -> impl Iterator<Item = Step> + use<> {

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::shape::{Combinations, Sweep};
+use crate::code::blocks::Steps;
 use crate::code::routes::{Levels, Route};
-use crate::code::steps::Steps;
 use crate::code::{Code, Digit, Order, Step};
 
 struct Position {

@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 
 use super::snail;
 use super::snail::Pair;
+use crate::code::blocks::Steps;
 use crate::code::routes::{Levels, Route};
-use crate::code::steps::Steps;
 use crate::code::{Code, Digit, Step};
 
 #[derive(Clone, Copy, PartialEq)]

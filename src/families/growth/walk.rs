@@ -4,8 +4,8 @@
 use num_bigint::BigUint;
 
 use super::shape::Growth;
+use crate::code::blocks::Steps;
 use crate::code::routes::{Levels, Route};
-use crate::code::steps::Steps;
 use crate::code::{Code, Digit, Step};
 
 /// Every digit has two values or more, so the routes of any more digits than this are long.

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::shape::HalfGrowing;
+use crate::code::blocks::Steps;
 use crate::code::routes::{Levels, Route};
-use crate::code::steps::Steps;
 use crate::code::{Code, Digit, Order, Step};
 
 #[derive(Clone, Copy)]

@@ -10,8 +10,8 @@ use num_bigint::BigUint;
 use super::algorithm_h::model::AlgorithmH;
 use super::radices::Radices;
 use super::reflected::Reflected;
-use crate::code::steps::Model;
-use crate::code::steps::{Source, Steps};
+use crate::code::blocks::Model;
+use crate::code::blocks::{Source, Steps};
 use crate::code::{Code, Digit, Order, Step};
 
 /// The fast tier has as many digits as keep a sweep within this many words.

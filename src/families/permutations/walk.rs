@@ -9,7 +9,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::model::Changes;
-use crate::code::steps::{Source, Steps};
+use crate::code::blocks::{Source, Steps};
 use crate::code::{Code, Digit, Step, small};
 
 /// As many elements weave as keep a block within this many steps, and at least one.

@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 
 use super::events::{Event, Events, Stage};
-use crate::code::steps::Model;
+use crate::code::blocks::Model;
 use crate::code::{Code, Digit, Step};
 use crate::families::fully_growing::snail;
 use crate::families::fully_growing::snail::Pair;

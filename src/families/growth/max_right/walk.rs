@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::code::steps::{Model, Steps};
+use crate::code::blocks::{Model, Steps};
 use crate::code::{Code, Digit, Order};
 use crate::families::growth::chain::model::Growing;
 use crate::families::growth::shape::{Growth, Statistic};

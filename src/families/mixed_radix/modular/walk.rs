@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{model::Loopless, shape::Modular};
-use crate::code::steps::{Model, Steps};
+use crate::code::blocks::{Model, Steps};
 use crate::code::{Code, Digit, Order};
 use crate::families::mixed_radix::radices::Radices;
 use crate::families::mixed_radix::walk::{Start, Tiers};

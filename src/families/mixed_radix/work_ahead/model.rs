@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 
 use num_bigint::BigUint;
 
+use crate::code::blocks::Steps;
 use crate::code::memory::Memory;
-use crate::code::steps::Steps;
 use crate::code::{Code, Digit, Step};
 use crate::error::{Result, refuse};
 use crate::families::mixed_radix::digit::model::ReflectedDigit;
