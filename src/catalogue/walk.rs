@@ -2,15 +2,16 @@
 
 use num_bigint::BigUint;
 
-use crate::code::blocks::Steps;
-use crate::code::{Code, Step};
+use super::terms::in_library_terms;
+use crate::code::blocks::Blocks;
+use crate::code::{Code, Digit, Step, steps::Steps, words::Words};
 use crate::error::Result;
 use crate::families::descriptor::Algorithm;
 
 impl Code {
     /// The steps from the first word to the last. [`Steps`] has an example.
     pub fn steps(&self) -> Steps {
-        self.fastest_steps(&BigUint::ZERO)
+        self.steps_between(BigUint::ZERO, None)
     }
 
     /// The steps from the word at `rank`, which is reached without walking.
@@ -23,7 +24,7 @@ impl Code {
     /// ```
     pub fn steps_from(&self, rank: &BigUint) -> Result<Steps> {
         self.check_rank(rank)?;
-        Ok(self.fastest_steps(rank))
+        Ok(self.steps_between(rank.clone(), None))
     }
 
     /// The steps from `rank`, by the literal model of an algorithm that `loopless codes` lists.
@@ -39,7 +40,10 @@ impl Code {
         rank: &BigUint,
     ) -> Result<impl Iterator<Item = Step> + use<>> {
         self.check_rank(rank)?;
-        Ok(Algorithm::find(self, Some(algorithm))?.model(self, rank).fuse())
+        Ok(Algorithm::find(self, Some(algorithm))
+            .map_err(|it| in_library_terms(it, self))?
+            .model(self, rank)
+            .fuse())
     }
 
     /// Calls `visitor` with every step, running the fastest digits in a tight loop.
@@ -54,12 +58,38 @@ impl Code {
         self.steps().for_each(visitor);
     }
 
-    fn fastest_steps(&self, rank: &BigUint) -> Steps {
+    /// The words, from the first to the last. [`Words`] has an example.
+    pub fn words(&self) -> Words {
+        Words::new(self, self.steps())
+    }
+
+    /// Calls `visitor` with every word, and allocates nothing for each.
+    ///
+    /// ```
+    /// let mut fixed_points = 0;
+    /// loopless::Code::permutations(4)?.visit_words(|word| {
+    ///     fixed_points += (0..).zip(word).filter(|&(place, &value)| place == value).count();
+    /// });
+    /// assert_eq!(fixed_points, 24);
+    /// # Ok::<(), loopless::Error>(())
+    /// ```
+    #[inline]
+    pub fn visit_words(&self, visitor: impl FnMut(&[Digit])) {
+        self.words().visit(visitor);
+    }
+
+    /// From the word at `from` to that at `end`, or to the last.
+    pub(crate) fn steps_between(&self, from: BigUint, end: Option<BigUint>) -> Steps {
+        let code = self.clone();
+        Steps::new(self, from, end, move |rank| code.fastest_walk(rank))
+    }
+
+    fn fastest_walk(&self, rank: &BigUint) -> Blocks {
         let ((dense, positions), walk) = (self.dense(), self.descriptor().extras.walk);
         (self.highest() > 0).then(|| walk(&dense, rank, positions)).flatten().unwrap_or_else(|| {
             let algorithm =
                 Algorithm::find(self, None).expect("every code has an algorithm that fits it");
-            Steps::buffered(algorithm.model(self, rank))
+            Blocks::buffered(algorithm.model(self, rank))
         })
     }
 }

@@ -7,14 +7,11 @@ use num_traits::ToPrimitive;
 
 use super::words::{Format, SpellingArguments};
 use super::{options::Stretch, output::Output};
-use crate::code::blocks::Steps;
-use crate::code::{Code, ENDLESS, Step, small};
+use crate::code::{Code, ENDLESS, Step};
+use crate::code::{blocks::Blocks, steps::Steps};
 use crate::families::descriptor::{Algorithm, Degenerate};
 use crate::system::files::is_stream;
 use crate::system::progress::Stage;
-
-/// `--reverse` walks forwards over this many steps at a time, and replays them backwards.
-const REVERSED_STEPS: u32 = 1 << 18;
 
 /// Print the words, from the software model
 #[derive(clap::Args)]
@@ -86,9 +83,11 @@ impl List {
             .transpose()?;
         let listing = self.spelling.of(&code, shape.given.fastest_first)?;
         let (skip, count) = self.stretch.range(&code)?;
-        let walk = |rank: &BigUint| match algorithm {
-            Some(algorithm) => Ok(Steps::buffered(algorithm.model(&code, rank))),
-            None => code.steps_from(rank),
+        let walk = |from: BigUint, end: Option<BigUint>| match (algorithm, code.clone()) {
+            (Some(algorithm), own) => Steps::new(&code, from, end, move |rank| {
+                Blocks::buffered(algorithm.model(&own, rank))
+            }),
+            (None, _) => code.steps_between(from, end),
         };
         self.output.stream(|out| {
             // No run gets through 2^64 words, so a larger count is as good as none.
@@ -112,22 +111,12 @@ impl List {
                 return Ok(listing.write(
                     (&skip, false),
                     code.unrank(&skip)?,
-                    walk(&skip)?.take(steps),
+                    walk(skip.clone(), None).take(steps),
                     out,
                 )?);
             }
             let first = code.count() - 1u8 - skip;
-            let mut end = first.clone();
-            let chunk = || {
-                let length = small(&end.clone().min(REVERSED_STEPS.into())) as usize;
-                end -= length;
-                (length > 0)
-                    .then(|| walk(&end).ok())
-                    .flatten()
-                    .map(|steps| steps.take(length).collect::<Vec<_>>())
-            };
-            let backwards = std::iter::from_fn(chunk)
-                .flat_map(|chunk| chunk.into_iter().rev().map(Step::reversed));
+            let backwards = walk(BigUint::ZERO, Some(first.clone())).rev().map(Step::reversed);
             Ok(listing.write((&first, true), code.unrank(&first)?, backwards.take(steps), out)?)
         })
     }

@@ -1,6 +1,5 @@
-//! The library's iterator over steps, which hands them out from blocks.
+//! Walks that make their steps a block at a time.
 
-use std::iter::FusedIterator;
 use std::ops::Range;
 
 use crate::code::Step;
@@ -24,75 +23,31 @@ impl Source for std::iter::Fuse<Model> {
     }
 }
 
-/// The steps of a code. Nothing is allocated per step, and `for_each` and `fold` run the
-/// fastest digits in a tight loop.
-///
-/// ```
-/// let code = loopless::Code::bell(3)?;
-/// let mut word = vec![0; 3];
-/// for step in code.steps() {
-///     code.apply(&mut word, step);
-/// }
-/// assert_eq!(word, [0, 1, 0]);
-/// # Ok::<(), loopless::Error>(())
-/// ```
-pub struct Steps {
-    store: Vec<Step>,
+/// A walk from some rank to the end of its code.
+pub(crate) struct Blocks {
+    pub store: Vec<Step>,
+    pub source: Box<dyn Source>,
     block: Range<usize>,
-    source: Box<dyn Source>,
 }
 
-impl Steps {
+impl Blocks {
     /// `source` keeps at most `capacity` steps in the store.
-    pub(crate) fn new(source: impl Source + 'static, capacity: usize) -> Self {
+    pub fn new(source: impl Source + 'static, capacity: usize) -> Self {
         Self { store: Vec::with_capacity(capacity), block: 0..0, source: Box::new(source) }
     }
 
-    pub(crate) fn buffered(model: Model) -> Self {
+    pub fn buffered(model: Model) -> Self {
         Self::new(model.fuse(), BUFFERED_STEPS)
     }
 }
 
-/// Being cold keeps this out of the caller's loop. It is lent no field of [`Steps`], so that the loop can
-/// hold those in registers.
-#[cold]
-#[inline(never)]
-fn refilled(source: &mut dyn Source, mut store: Vec<Step>) -> (Vec<Step>, Range<usize>) {
-    let block = source.refill(&mut store);
-    (store, block)
-}
-
-impl Iterator for Steps {
+impl Iterator for Blocks {
     type Item = Step;
 
-    #[inline]
     fn next(&mut self) -> Option<Step> {
         if self.block.is_empty() {
-            (self.store, self.block) = refilled(&mut *self.source, std::mem::take(&mut self.store));
-            if self.block.is_empty() {
-                return None;
-            }
-        }
-        self.block.start += 1;
-        Some(self.store[self.block.start - 1])
-    }
-
-    #[inline]
-    fn fold<T, F: FnMut(T, Step) -> T>(mut self, mut result: T, mut visit: F) -> T {
-        loop {
-            result = self.store[self.block].iter().copied().fold(result, &mut visit);
             self.block = self.source.refill(&mut self.store);
-            if self.block.is_empty() {
-                return result;
-            }
         }
-    }
-}
-
-impl FusedIterator for Steps {}
-
-impl std::fmt::Debug for Steps {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.debug_struct("Steps").finish_non_exhaustive()
+        self.block.next().map(|at| self.store[at])
     }
 }

@@ -7,9 +7,12 @@ pub(crate) mod greedy;
 pub(crate) mod memory;
 pub(crate) mod pegs;
 pub(crate) mod routes;
+pub(crate) mod steps;
+pub(crate) mod words;
 
 use std::any::Any;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::RangeInclusive;
 use std::sync::{Arc, OnceLock};
 
@@ -35,6 +38,7 @@ pub(crate) const ENDLESS: Digit = Digit::MAX / 4;
 /// # Ok::<(), loopless::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Step {
     /// The index of the digit that changes; 0 is the fastest.
     pub position: usize,
@@ -45,7 +49,15 @@ pub struct Step {
 }
 
 impl Step {
-    pub(crate) fn reversed(self) -> Self {
+    /// The step that undoes this one.
+    ///
+    /// ```
+    /// let step = loopless::Step { position: 2, previous: 0, current: 1 }.reversed();
+    /// assert_eq!((step.position, step.previous, step.current), (2, 1, 0));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn reversed(self) -> Self {
         Self { previous: self.current, current: self.previous, ..self }
     }
 
@@ -241,6 +253,21 @@ impl fmt::Display for Code {
     }
 }
 
+/// Codes are equal if they have the same name and shape.
+impl PartialEq for Code {
+    fn eq(&self, other: &Self) -> bool {
+        (self.name, &self.arguments) == (other.name, &other.arguments)
+    }
+}
+
+impl Eq for Code {}
+
+impl Hash for Code {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.name, &self.arguments).hash(state);
+    }
+}
+
 impl fmt::Debug for Code {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "Code({self})")
@@ -278,6 +305,12 @@ pub(crate) fn check_digits(digits: usize) -> Result<()> {
         refuse!("{digits} digits is outside the limit: give 1 to 1,024 digits");
     }
     Ok(())
+}
+
+/// The offset and length of part `lane` when `words` are split into `lanes` nearly equal parts.
+pub(crate) fn lane_range(words: &BigUint, lane: usize, lanes: usize) -> (BigUint, BigUint) {
+    let start = words * lane / lanes;
+    (start.clone(), words * (lane + 1) / lanes - start)
 }
 
 /// A big number that is known to be small.

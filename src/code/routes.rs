@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::blocks::{Source, Steps};
+use super::blocks::{Blocks, Source};
 use crate::code::{Digit, Step};
 
 /// The most steps of a short route.
@@ -66,10 +66,10 @@ struct Walk<L> {
     draft: Vec<Step>,
 }
 
-pub(crate) fn walk(levels: impl Levels, depth: usize) -> Steps {
+pub(crate) fn walk(levels: impl Levels, depth: usize) -> Blocks {
     let known = FxHashMap::with_capacity_and_hasher(KNOWN_ROUTES, Default::default());
     let draft = Vec::with_capacity(8 * SHORT);
-    Steps::new(Walk { levels, depth, level: 0, known, draft }, STORED_STEPS + 2 * SHORT)
+    Blocks::new(Walk { levels, depth, level: 0, known, draft }, STORED_STEPS + 2 * SHORT)
 }
 
 /// Step `index` of a run that starts with `first`.

@@ -7,7 +7,7 @@ use super::flags::{Flag, Given};
 use super::hardware::{Circuit, Hardware};
 #[cfg(test)]
 use super::samples::Samples;
-use crate::code::blocks::{Model, Steps};
+use crate::code::blocks::{Blocks, Model};
 use crate::code::{Code, Digit};
 use crate::error::Result;
 
@@ -29,7 +29,7 @@ pub(crate) struct Descriptor {
 }
 
 /// The steps from a rank, with digit `j` reported as element `j` of the last argument.
-type Walk = fn(&Code, &BigUint, Vec<usize>) -> Option<Steps>;
+type Walk = fn(&Code, &BigUint, Vec<usize>) -> Option<Blocks>;
 
 /// What only some codes have.
 pub(crate) struct Extras {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::shape::Beckett;
-use crate::code::blocks::{Source, Steps};
+use crate::code::blocks::{Blocks, Source};
 use crate::code::{Code, Digit, Step, small};
 
 pub(crate) fn at(shape: &Beckett, rank: &BigUint) -> impl Iterator<Item = Step> + use<> {
@@ -27,8 +27,8 @@ impl Source for Table {
     }
 }
 
-pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
+pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Blocks> {
     let shape: &Beckett = code.shape();
     let steps = shape.steps.get_or_init(|| at(shape, &BigUint::ZERO).collect());
-    Some(Steps::new(Table(steps[small(rank) as usize..].to_vec()), 0))
+    Some(Blocks::new(Table(steps[small(rank) as usize..].to_vec()), 0))
 }

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::shape::{Combinations, Sweep};
-use crate::code::blocks::Steps;
+use crate::code::blocks::Blocks;
 use crate::code::routes::{Levels, Route};
 use crate::code::{Code, Digit, Order, Step};
 
@@ -60,7 +60,7 @@ impl Levels for Subsets {
     }
 }
 
-pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
+pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Blocks> {
     let shape: &Combinations = code.shape();
     let word = shape.unrank(rank);
     let heights = (0..).zip(&word).map(|(j, value)| value - j);

@@ -2,8 +2,8 @@
 
 use super::jumping::Jumping;
 use super::shape::FullyGrowing;
-use crate::code::{Code, MAX_RADIX};
-use crate::error::{Result, refuse};
+use crate::code::{Code, MAX_RADIX, check_digits};
+use crate::error::{Error, Result, refuse};
 use crate::families::half_growing::shape::cube_shape;
 
 impl Code {
@@ -15,7 +15,27 @@ impl Code {
     /// # Ok::<(), loopless::Error>(())
     /// ```
     pub fn fully_growing(digits: usize, max: u32) -> Result<Self> {
-        FullyGrowing::code(digits, Some(max), false)
+        FullyGrowing::code(digits, Some(max), false).map_err(|error| match error {
+            Error::Input(text) => {
+                Error::Input(text.replace("add --allow-jumps", "use `fully_growing_with_jumps`"))
+            }
+            other => other,
+        })
+    }
+
+    /// The same for an odd number of `digits`. In each shell, the slowest digit jumps once from its lowest value to its highest.
+    ///
+    /// ```
+    /// let code = loopless::Code::fully_growing_with_jumps(1, 2)?;
+    /// assert_eq!(Vec::from_iter(code.words().flatten()), [0, 1, -1, -2, 2]);
+    /// # Ok::<(), loopless::Error>(())
+    /// ```
+    pub fn fully_growing_with_jumps(digits: usize, max: u32) -> Result<Self> {
+        check_digits(digits)?;
+        if digits.is_multiple_of(2) {
+            refuse!("an even number of `digits` needs no jumps: use `fully_growing`");
+        }
+        FullyGrowing::code(digits, Some(max), true)
     }
 }
 

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use super::snail;
 use super::snail::Pair;
-use crate::code::blocks::Steps;
+use crate::code::blocks::Blocks;
 use crate::code::routes::{Levels, Route};
 use crate::code::{Code, Digit, Step};
 
@@ -165,7 +165,7 @@ impl Levels for Tours {
     }
 }
 
-pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
+pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Blocks> {
     let (word, max) = (code.order().unrank(rank), code.highest());
     let shell_of = |digits: &[Digit]| digits.iter().map(|digit| digit.abs()).fold(0, Digit::max);
     let single = (word.len() % 2 == 1).then(|| Single {

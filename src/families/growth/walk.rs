@@ -4,7 +4,7 @@
 use num_bigint::BigUint;
 
 use super::shape::Growth;
-use crate::code::blocks::Steps;
+use crate::code::blocks::Blocks;
 use crate::code::routes::{Levels, Route};
 use crate::code::{Code, Digit, Step};
 
@@ -81,7 +81,7 @@ impl Levels for Strings {
     }
 }
 
-pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
+pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Blocks> {
     let shape: &Growth = code.shape();
     let (word, starts) = shape.locate(rank);
     let level = |(j, state)| Prefix {

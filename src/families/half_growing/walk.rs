@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::shape::HalfGrowing;
-use crate::code::blocks::Steps;
+use crate::code::blocks::Blocks;
 use crate::code::routes::{Levels, Route};
 use crate::code::{Code, Digit, Order, Step};
 
@@ -88,7 +88,7 @@ impl Levels for Tours {
     }
 }
 
-pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
+pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Blocks> {
     let shape: &HalfGrowing = code.shape();
     let word = shape.unrank(rank);
     let mut tour = Tour { limit: shape.max, whole: true, forwards: true };

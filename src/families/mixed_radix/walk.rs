@@ -11,7 +11,7 @@ use super::algorithm_h::model::AlgorithmH;
 use super::radices::Radices;
 use super::reflected::Reflected;
 use crate::code::blocks::Model;
-use crate::code::blocks::{Source, Steps};
+use crate::code::blocks::{Blocks, Source};
 use crate::code::{Code, Digit, Order, Step};
 
 /// The fast tier has as many digits as keep a sweep within this many words.
@@ -49,13 +49,13 @@ pub(crate) struct Tiers<S, F> {
 impl<S: Iterator<Item = Step> + Send + 'static, F: Fn(&[Digit]) -> Model + Send + 'static>
     Tiers<S, F>
 {
-    pub fn steps(start: Start, opening: Model, slow: S, sweep: F) -> Steps {
+    pub fn steps(start: Start, opening: Model, slow: S, sweep: F) -> Blocks {
         let Start { fast_digits, positions, .. } = start;
         let mut word = FastWord::default();
         word[..fast_digits].copy_from_slice(&start.word[..fast_digits]);
         let (opening, known) = (Some(opening), vec![None; 1 << SLOT_BITS]);
         let tiers = Self { opening, slow, sweep, fast_digits, word, known, positions };
-        Steps::new(tiers, STORED_STEPS + LONGEST_SWEEP)
+        Blocks::new(tiers, STORED_STEPS + LONGEST_SWEEP)
     }
 
     fn record(&mut self, steps: Model, store: &mut Vec<Step>) {
@@ -123,7 +123,7 @@ impl Start {
 }
 
 /// The steps of `code` from `rank`, with digit `j` reported as `positions[j]`.
-pub(crate) fn walk(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Steps> {
+pub(crate) fn walk(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option<Blocks> {
     let (shape, start) =
         (code.shape::<Reflected>(), Start::new(code, rank, positions, USUAL_SWEEP)?);
     let slow = Reflected(Radices::new(&shape.0[start.fast_digits..]).ok()?);
@@ -135,7 +135,7 @@ pub(crate) fn walk(code: &Code, rank: &BigUint, positions: Vec<usize>) -> Option
 
 /// `walk` as a model, or for a code too short to have two tiers, `plain`.
 pub(crate) fn tiers_or<M: Iterator<Item = Step> + Send + 'static>(
-    walk: fn(&Code, &BigUint, Vec<usize>) -> Option<Steps>,
+    walk: fn(&Code, &BigUint, Vec<usize>) -> Option<Blocks>,
     (code, rank): (&Code, &BigUint),
     plain: impl FnOnce() -> M,
 ) -> Model {

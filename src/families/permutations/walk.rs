@@ -9,7 +9,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::model::Changes;
-use crate::code::blocks::{Source, Steps};
+use crate::code::blocks::{Blocks, Source};
 use crate::code::{Code, Digit, Step, small};
 
 /// As many elements weave as keep a block within this many steps, and at least one.
@@ -89,7 +89,7 @@ impl Source for SweepWalk {
     }
 }
 
-pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> {
+pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Blocks> {
     let n = code.digits();
     let (mut rest, mut length) = (Some(n - 1).filter(|&rest| rest >= 2)?, n);
     while rest > 2 && length * rest <= LONGEST_BLOCK {
@@ -101,5 +101,5 @@ pub(crate) fn walk(code: &Code, rank: &BigUint, _: Vec<usize>) -> Option<Steps> 
     let blocks = [slow_rank.bit(0), !slow_rank.bit(0)].map(|is_odd| {
         SwapBlock::record(code, usize::from(is_odd) * length, length, &slow.word, &mut steps)
     });
-    Some(Steps::new(SweepWalk { slow, blocks, steps, swapped: [0; 2], skipped }, 2 * length))
+    Some(Blocks::new(SweepWalk { slow, blocks, steps, swapped: [0; 2], skipped }, 2 * length))
 }

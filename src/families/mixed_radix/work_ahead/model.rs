@@ -5,8 +5,9 @@ use std::collections::VecDeque;
 
 use num_bigint::BigUint;
 
-use crate::code::blocks::Steps;
+use crate::code::blocks::Blocks;
 use crate::code::memory::Memory;
+use crate::code::steps::Steps;
 use crate::code::{Code, Digit, Step};
 use crate::error::{Result, refuse};
 use crate::families::mixed_radix::digit::model::ReflectedDigit;
@@ -50,7 +51,10 @@ impl Code {
         let lowest = if form == WorkAheadForm::Binary { 2..=2 } else { 2..=u32::MAX };
         match self.try_shape::<Reflected>() {
             Some(shape) if shape.0.iter().all(|radix| lowest.contains(radix)) => {
-                Ok(Steps::buffered(Box::new(WorkAhead::new(shape, &BigUint::ZERO, form))))
+                let shape = shape.clone();
+                let start =
+                    move |rank: &_| Blocks::buffered(Box::new(WorkAhead::new(&shape, rank, form)));
+                Ok(Steps::new(self, BigUint::ZERO, None, start))
             }
             _ => refuse!(
                 "work-ahead needs a reflected code with radices of 2 or more, and its binary form radix 2"
