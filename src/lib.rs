@@ -1,9 +1,9 @@
 //! Gray codes in software, and FPGA cores that enumerate them at one word per clock.
 //!
 //! A [`Code`] is a validated shape. It counts, ranks and unranks its words with big integers,
-//! and walks them as [`Steps`]. With [`Options`] it makes a [`Core`], which gives Verilog, or
+//! and walks them as [`Steps`] or [`Words`], whole or in a [`Span`] for each thread. With [`Options`] it makes a [`Core`], which gives Verilog, VHDL, or
 //! a [`CoreBlock`] for a rust-hdl design. Those need the feature `hardware`, which is on by default.
-//! With `default-features = false` the crate has only the codes and their iterators.
+//! With `default-features = false` the crate has only the codes and their iterators. The feature `serde` lets a `Code` be serialised.
 //!
 //! ```
 //! use loopless::{Code, Core, Options};
@@ -51,8 +51,9 @@ mod system;
 #[cfg(feature = "hardware")]
 mod target;
 
-pub use code::blocks::Steps;
+pub use catalogue::Span;
 pub use code::{Code, Digit, Step, binary_to_gray, gray_to_binary};
+pub use code::{steps::Steps, words::Words};
 pub use error::Error;
 pub use families::growth::{chain::model::restricted_growth, shape::Family};
 pub use families::mixed_radix::work_ahead::model::WorkAheadForm;

@@ -7,6 +7,7 @@ use super::name::check_name;
 use super::options::{Options, encoding};
 use super::ranges::ranges;
 use super::reset::Reset;
+use super::terms::in_library_terms;
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::Encoding;
 use crate::code::{Code, Digit, ENDLESS};
@@ -46,6 +47,11 @@ pub struct Core {
 impl Core {
     /// Checks that the options suit the code and each other.
     pub fn new(code: &Code, options: &Options) -> Result<Self> {
+        Self::from_flags(code, options).map_err(|error| in_library_terms(error, code))
+    }
+
+    /// The same, with refusals that name the command line's flags.
+    pub(crate) fn from_flags(code: &Code, options: &Options) -> Result<Self> {
         if code.highest() == ENDLESS {
             refuse!("a circuit needs a last word: give --max");
         }

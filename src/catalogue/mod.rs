@@ -1,6 +1,9 @@
 //! Finding a code's descriptor, and what is made from it: walks in software, and cores.
 
 mod choice;
+mod span;
+mod terms;
+mod text;
 mod walk;
 
 #[cfg(feature = "hardware")]
@@ -29,8 +32,7 @@ mod tests;
 #[cfg(feature = "hardware")]
 pub use self::{core::Core, options::Options, program::Program, reset::Reset};
 #[cfg(feature = "hardware")]
-pub(crate) use self::{
-    name::is_keyword,
-    options::encoding,
-    ranges::{lane_range, word_count},
-};
+pub(crate) use self::{name::is_keyword, options::encoding, ranges::word_count};
+pub use span::Span;
+#[cfg(feature = "hardware")]
+pub(crate) use terms::in_library_terms;

@@ -50,7 +50,7 @@ impl Core {
             code.ranges().iter().zip(largest.ranges()).all(|(own, most)| own.end() <= most.end());
         if code.name() != largest.name() || code.digits() > largest.digits() || !within {
             refuse!(
-                "{code} does not fit a core for {largest}: give a reflected code that is no larger in any digit"
+                "`code` does not fit this core: give a reflected code that is no larger in any digit than its own"
             );
         }
         let count = super::ranges::word_count(code, rank, count)?;

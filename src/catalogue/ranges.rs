@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::options::Options;
-use crate::code::Code;
+use crate::code::{Code, lane_range};
 use crate::error::{Result, refuse};
 
 const MAX_DIGITS_IN_ALL_LANES: usize = 8192;
@@ -21,12 +21,6 @@ pub(crate) fn word_count(code: &Code, rank: &BigUint, count: Option<&BigUint>) -
         }
         _ => Ok(count.cloned().unwrap_or(left)),
     }
-}
-
-/// The offset and length of part `lane` when `words` are split into `lanes` nearly equal parts.
-pub(crate) fn lane_range(words: &BigUint, lane: usize, lanes: usize) -> (BigUint, BigUint) {
-    let start = words * lane / lanes;
-    (start.clone(), words * (lane + 1) / lanes - start)
 }
 
 pub(super) fn ranges(code: &Code, options: &Options) -> Result<Vec<(BigUint, Option<BigUint>)>> {

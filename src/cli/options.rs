@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::{parse, shape::Shape};
-use crate::catalogue::{Core, Options, Reset, lane_range, word_count};
-use crate::code::Code;
+use crate::catalogue::{Core, Options, Reset, word_count};
+use crate::code::{Code, lane_range};
 use crate::error::{Result, refuse};
 use crate::flow::Unusable;
 use crate::target::Target;
@@ -54,7 +54,10 @@ impl Stretch {
         if self.lane.is_some() && count.as_ref().is_some_and(|count| count.bits() == 0) {
             refuse!("this lane has no words: give no more lanes than there are words");
         }
-        Core::new(&code, &Options { algorithm: self.algorithm.clone(), skip, count, ..options })
+        Core::from_flags(
+            &code,
+            &Options { algorithm: self.algorithm.clone(), skip, count, ..options },
+        )
     }
 }
 

@@ -156,12 +156,7 @@ impl Shape {
         let Some(typed) = &self.code else {
             refuse!("name a code: {}", Descriptor::names(|_| true))
         };
-        let mut unused = self.given.clone();
-        let code = (Descriptor::named(typed)?.shape)(&mut unused)?;
-        match unused.values.keys().next() {
-            Some(flag) => refuse!("--{flag} does not apply to {code}: drop it"),
-            None => Ok(code),
-        }
+        Descriptor::named(typed)?.code(self.given.clone())
     }
 
     pub fn degenerate(&self) -> Option<Degenerate> {

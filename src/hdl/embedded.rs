@@ -118,11 +118,11 @@ impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: us
         let mask = core.mask_width().max(1);
         if loaded > LOADED || mask > MASK {
             refuse!(
-                "the widths do not match {core}: use CoreBlock<{word}, {digits}, {loaded}, {mask}>"
+                "the widths do not match the core: use CoreBlock<{word}, {digits}, {loaded}, {mask}>"
             );
         }
         if !(fits(&word, &WORD) && fits(&digits, &DIGITS)) {
-            refuse!("the widths do not match {}: use CoreBlock<{word}, {digits}>", core.code);
+            refuse!("the widths do not match the core: use CoreBlock<{word}, {digits}>");
         }
         Ok(Self {
             clk: Signal::default(),

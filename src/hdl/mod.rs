@@ -15,7 +15,7 @@ mod tests;
 mod verilog;
 mod vhdl;
 
-use crate::catalogue::{Core, Reset};
+use crate::catalogue::{Core, Reset, in_library_terms};
 use crate::circuit::{cells::Outlined, ranking::rank_bits};
 use crate::error::Result;
 use crate::target::Tuning;
@@ -83,6 +83,10 @@ impl Core {
     /// # Ok::<(), loopless::Error>(())
     /// ```
     pub fn vhdl(&self) -> Result<String> {
+        self.text(Language::Vhdl).map_err(|error| in_library_terms(error, &self.code))
+    }
+
+    fn vhdl_text(&self) -> Result<String> {
         vhdl::names::check(&self.name, self.ports().iter().map(|port| &*port.name))?;
         let package = Language::Vhdl.inner_name(&self.name, "functions");
         let netlists =
@@ -94,7 +98,7 @@ impl Core {
     }
 
     pub(crate) fn text(&self, language: Language) -> Result<String> {
-        if language == Language::Vhdl { self.vhdl() } else { Ok(self.verilog()) }
+        if language == Language::Vhdl { self.vhdl_text() } else { Ok(self.verilog()) }
     }
 
     fn decoder_in(&self, language: Language) -> Option<Netlist> {

@@ -75,7 +75,7 @@ fn outer_is_refused_where_it_has_no_meaning() {
     let reflected = Code::reflected(&[3, 3]).unwrap();
     for (code, options, mend) in [
         (&Code::permutations(4).unwrap(), outer.clone(), "only the reflected"),
-        (&reflected, Options { delta: false, ..outer.clone() }, "add --delta"),
+        (&reflected, Options { delta: false, ..outer.clone() }, "add `delta`"),
         (&reflected, Options { name: Some("outer_current".into()), ..outer.clone() }, "a port"),
     ] {
         assert!(Core::new(code, &options).unwrap_err().to_string().contains(mend), "{mend}");

@@ -87,15 +87,15 @@ fn control_at_run_time_is_refused_where_it_has_no_meaning() {
     let subsets = Code::combinations(6, 2).unwrap();
     for (code, options, mend) in [
         (&subsets, ring.clone(), "only the reflected"),
-        (&odd, ring.clone(), "give --radices 4,3"),
-        (&even, Options { wrap: false, ..ring.clone() }, "add --wrap"),
-        (&even, Options { skip: 1u8.into(), ..ring.clone() }, "drop --skip"),
-        (&even, Options { algorithm: Some("counter".into()), ..ring.clone() }, "drop --algorithm"),
+        (&odd, ring.clone(), "give the radices [3, 4]"),
+        (&even, Options { wrap: false, ..ring.clone() }, "add `wrap`"),
+        (&even, Options { skip: 1u8.into(), ..ring.clone() }, "drop `skip`"),
+        (&even, Options { algorithm: Some("counter".into()), ..ring.clone() }, "drop `algorithm`"),
         (&even, Options { name: Some("down".into()), ..ring.clone() }, "a port"),
-        (&subsets, Options { skip: 1u8.into(), ..loaded.clone() }, "drop --skip"),
+        (&subsets, Options { skip: 1u8.into(), ..loaded.clone() }, "drop `skip`"),
         (&subsets, Options { name: Some("k".into()), ..loaded.clone() }, "a port"),
     ] {
         let refusal = Core::new(code, &options).unwrap_err().to_string();
-        assert!(refusal.contains(mend), "{refusal}");
+        assert!(refusal.contains(mend) && !refusal.contains("--"), "{refusal}");
     }
 }
