@@ -1,11 +1,11 @@
 //! Million steps a second, for every code at a short shape and a long one: the literal model, the
-//! iterator and the visitor. Each figure is the best of several runs, taken in turns with all others.
+//! iterator, the visitor, the visitor of words, and the visitor on two threads. Each figure is the best of several runs, taken in turns with all others.
 //! Arguments pick the rows that contain one of them.
 
 use std::hint::black_box;
 use std::time::Instant;
 
-use loopless::{BigUint, Code, Family, Step};
+use loopless::{BigUint, Code, Family, Span, Step};
 
 /// A longer code is walked for so many steps, and a shorter one again until it has made them.
 const STEPS: usize = 50_000_000;
@@ -28,10 +28,25 @@ fn pull(steps: impl Iterator<Item = Step>) -> u64 {
 }
 
 #[inline(never)]
-fn visit(code: &Code) -> u64 {
+fn visit(span: &Span) -> u64 {
     let mut sum = 0;
-    code.visit(|step| sum = consume(sum, step));
+    span.visit(|step| sum = consume(sum, step));
     sum
+}
+
+/// Depends on the fastest and the slowest digit of every word, and on their order.
+#[inline(never)]
+fn visit_words(span: &Span) -> u64 {
+    let mut sum = 0u64;
+    span.visit_words(|word| sum = sum.rotate_left(1) ^ (word[0] + word[word.len() - 1]) as u64);
+    sum
+}
+
+fn on_threads(spans: &[Span]) -> u64 {
+    std::thread::scope(|scope| {
+        let threads = Vec::from_iter(spans.iter().map(|span| scope.spawn(|| visit(span))));
+        threads.into_iter().fold(0, |sum, thread| sum ^ thread.join().unwrap())
+    })
 }
 
 /// Each code at a shape that ends and at one that never would, and its literal algorithm.
@@ -58,6 +73,11 @@ fn table() -> Vec<([Result<Code, loopless::Error>; 2], &'static str)> {
         (growth(Family::Tail(3), 10), "chain"),
         ([(40, 7), (1024, 64)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
         ([(28, 14), (65_536, 4)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
+        ([(40, 33), (104, 100)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
+        ([(503, 500), (1026, 1024)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
+        ([(1024, 1000), (10_000, 2)].map(|(n, k)| Code::combinations(n, k)), "pipelined"),
+        ([(8, 4), (16, 1)].map(|(n, max)| Code::fully_growing(n, max)), "loopless"),
+        ([(8, 8), (25, 1)].map(|(n, max)| Code::half_growing(n, max)), "loopless"),
         ([11, 1024].map(Code::permutations), "pipelined"),
         ([6, 1024].map(|n| Code::half_growing(n, 19)), "loopless"),
         ([6, 1024].map(|n| Code::half_growing_variant(n, 19)), "pipelined"),
@@ -76,7 +96,7 @@ fn main() {
         wanted.is_empty() || wanted.iter().any(|part| code.to_string().contains(part))
     });
 
-    let mut best = vec![[0f64; 3]; rows.len()];
+    let mut best = vec![[0f64; 5]; rows.len()];
     for ((code, literal), row) in (0..RUNS).flat_map(|_| rows.iter().zip(0..)) {
         let whole = usize::try_from(code.count() - 1u8).ok().filter(|&steps| steps < 4 * STEPS);
         let (steps, sample) = (whole.unwrap_or(STEPS), whole.unwrap_or(STEPS).min(STEPS / 10));
@@ -84,21 +104,29 @@ fn main() {
         assert_eq!(literal(), pull(code.steps().take(sample)), "{code}");
         let iterator =
             || if whole.is_some() { pull(code.steps()) } else { pull(code.steps().take(steps)) };
-        let ways: [(&dyn Fn() -> u64, usize); 3] =
-            [(&literal, sample), (&iterator, steps), (&|| visit(code), steps)];
-        // A visit cannot stop early.
-        for ((walk, length), best) in
-            ways.into_iter().zip(&mut best[row]).take(2 + usize::from(whole.is_some()))
-        {
+        let span = code.span(BigUint::ZERO..(steps + 1).into()).unwrap();
+        let halves = match whole {
+            Some(_) => code.split(2).unwrap(),
+            None => [0, steps / 2]
+                .map(|at| code.span(at.into()..(at + steps / 2).into()).unwrap())
+                .into(),
+        };
+        let ways: [(&dyn Fn() -> u64, usize); 5] = [
+            (&literal, sample),
+            (&iterator, steps),
+            (&|| visit(&span), steps),
+            (&|| visit_words(&span), steps),
+            (&|| on_threads(&halves), steps),
+        ];
+        for ((walk, length), best) in ways.into_iter().zip(&mut best[row]) {
             let (rounds, started) = ((STEPS / 10).div_ceil(length), Instant::now());
             (0..rounds).for_each(|_| _ = black_box(walk()));
             *best = best.max((rounds * length) as f64 / started.elapsed().as_secs_f64() / 1e6);
         }
     }
-    println!("{:60} literal   steps   visit", "");
+    println!("{:60} literal   steps   visit   words threads", "");
     for ((code, _), rates) in rows.iter().zip(best) {
-        let rates =
-            rates.map(|rate| if rate > 0.0 { format!("{rate:8.0}") } else { String::new() });
+        let rates = rates.map(|rate| format!("{rate:8.0}"));
         println!("{:59.59}{}", code.to_string(), rates.concat());
     }
 }

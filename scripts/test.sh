@@ -58,6 +58,7 @@ $venv/bin/mypy --strict --cache-dir target/mypy fusesoc python examples/cocotb
 cargo check --locked
 cargo clippy --locked --all-targets -- -D warnings
 cargo clippy --locked --no-default-features -- -D warnings
+cargo clippy --locked --no-default-features --features serde --lib --test serde -- -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps --lib
 cargo test --locked --no-run
 # The unit tests fill the time in which the others leave a core idle.
@@ -65,6 +66,8 @@ nice -n 5 cargo test --locked --lib -- --include-ignored "${skipped[@]}" >target
 status=0
 cargo test --locked --test '*' --examples -- --include-ignored "${skipped[@]}" || status=1
 cargo test --locked --doc || status=1
+cargo test --locked --no-default-features --features serde --test serde \
+  --config profile.dev.package.loopless.opt-level=0 || status=1
 scripts/check-install.sh || status=1
 scripts/check-python.sh || status=1
 wait $! || status=1

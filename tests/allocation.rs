@@ -45,3 +45,16 @@ fn a_million_steps_allocate_nothing_once_the_sweeps_are_known() {
         assert_eq!(ALLOCATIONS.get() - before, 0, "{code}");
     }
 }
+
+#[test]
+fn visiting_words_allocates_nothing_for_each() {
+    let (code, mut counts) = (Code::reflected(&[5; 9]).unwrap(), Vec::with_capacity(2));
+    let mut words = 0;
+    code.visit_words(|_| {
+        words += 1;
+        if words == 500_000 || words == 1_500_000 {
+            counts.push(ALLOCATIONS.get());
+        }
+    });
+    assert_eq!(counts[0], counts[1]);
+}

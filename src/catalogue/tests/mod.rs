@@ -3,3 +3,4 @@
 mod circuits;
 mod definitions;
 mod models;
+mod shortcuts;
