@@ -5,6 +5,7 @@ mod tables;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::Mutex;
+use std::time::Duration;
 
 use rayon::prelude::*;
 
@@ -17,6 +18,8 @@ use crate::target::{DEVICES, HX8K};
 use tables::{Chip, DIGITS, Job, SHAPES, tables};
 
 const SEEDS: u32 = 5;
+/// For each seed. It is long, so that the machine's load does not decide which seeds count.
+const PATIENCE: Duration = Duration::from_secs(1200);
 
 /// Measure every core and the baselines, and write results.md and clock-rate.svg
 #[derive(clap::Args)]
@@ -85,7 +88,7 @@ impl Benchmark {
             (Mutex::new(known), Stage::new("measuring designs", Some(missing.len() as u64)));
         missing.into_iter().par_bridge().try_for_each(
             |(key, (label, (design, chip)))| -> anyhow::Result<()> {
-                let figures = match measure(design, chip, SEEDS, None) {
+                let figures = match measure(design, chip, SEEDS, Some(PATIENCE)) {
                     Err(crate::Error::Check(_)) => None,
                     measured => Some(measured?),
                 };

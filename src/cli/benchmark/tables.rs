@@ -26,7 +26,7 @@ pub const SHAPES: [(usize, u32); 14] = [
 ];
 const ON_EACH_CHIP: [(usize, u32); 3] = [(64, 2), (64, 5), (128, 2)];
 const SUBSETS: [(usize, usize); 4] = [(32, 4), (32, 16), (64, 8), (128, 4)];
-const WITH_OPTIONS: [&str; 11] = [
+const WITH_OPTIONS: [&str; 13] = [
     "--radix 2 --digits 40 --delta",
     "--radix 2 --digits 40 --delta --outer",
     "--radix 5 --digits 64 --delta",
@@ -37,8 +37,21 @@ const WITH_OPTIONS: [&str; 11] = [
     "--radix 5 --digits 32 --count 2^64",
     "--radix 5 --digits 32 --axis",
     "--radix 6 --digits 32 --encoding gray --wrap",
-    "--radix 16 --digits 16 --programmable",
+    "--radix 5 --digits 64 --reset sync-low",
+    "--radix 5 --digits 64 --reset async",
+    "--radix 5 --digits 64 --reset async-low",
 ];
+
+/// Each core, and the options that it takes beside `--delta`.
+const PROGRAMMABLE: [(&str, &str); 6] = [
+    ("reflected --radix 2 --digits 40", "--outer"),
+    ("reflected --radix 2 --digits 64", "--outer"),
+    ("reflected --radix 16 --digits 16", "--outer"),
+    ("reflected --radix 5 --digits 64", "--outer"),
+    ("combinations --n 64 --k 4", "--mask"),
+    ("combinations --n 128 --k 8", "--mask"),
+];
+const RINGS: [(usize, u32); 5] = [(16, 2), (64, 2), (16, 6), (64, 6), (16, 10)];
 
 pub type Chip = &'static Device;
 pub type Job = (Design, Chip);
@@ -59,6 +72,9 @@ pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
         by_digits("Every code", defaults, true),
         against_gosper(),
         with_options(),
+        with_delta(),
+        programmable(),
+        reversible(),
     ];
     let on_each_chip = chips.iter().map(|chip| on_chip(chip)).chain([by_chip(chips)]);
     let others = by_digits("The other algorithms", others, false);
@@ -229,5 +245,64 @@ fn with_options() -> anyhow::Result<Table> {
         title: "Options".into(),
         columns: vec!["`reflected`".into(), "figures".into()],
         rows,
+    })
+}
+
+fn with_delta() -> anyhow::Result<Table> {
+    let examples = CODES.iter().filter_map(|code| code.algorithms[0].examples.first());
+    let row = |example: &fn(usize) -> crate::error::Result<crate::Code>| {
+        let code = example(DIGITS[1])?.to_string();
+        let jobs = ["", " --delta"].map(|more| core(&format!("{code}{more}"), &HX8K).map(Some));
+        Ok((format!("`{code}`"), jobs.into_iter().collect::<anyhow::Result<_>>()?))
+    };
+    Ok(Table {
+        title: "Every code with `--delta`".into(),
+        columns: ["code", "plain", "`--delta`"].map(String::from).into(),
+        rows: examples.map(row).collect::<anyhow::Result<_>>()?,
+    })
+}
+
+fn programmable() -> anyhow::Result<Table> {
+    let row = |(code, more): (&str, &str)| {
+        let options = [String::new(), format!(" --delta {more}")];
+        let jobs = options
+            .map(|options| core(&format!("{code} --programmable{options}"), &HX8K).map(Some));
+        Ok((format!("`{code}`"), jobs.into_iter().collect::<anyhow::Result<_>>()?))
+    };
+    Ok(Table {
+        title: "Programmable cores".into(),
+        columns: ["largest shape", "`--programmable`", "with `--delta`, and `--outer` or `--mask`"]
+            .map(String::from)
+            .into(),
+        rows: PROGRAMMABLE.into_iter().map(row).collect::<anyhow::Result<_>>()?,
+    })
+}
+
+fn reversible() -> anyhow::Result<Table> {
+    let row = |(n, m): (usize, u32)| {
+        let ours = |more| {
+            core(&format!("reflected --radix {m} --digits {n} --wrap --reversible{more}"), &HX8K)
+        };
+        let top = format!("up_down -chparam N {n}");
+        let mut usual = baseline(include_str!("../../../synth/up_down.v"), top, &[("word", n)]);
+        usual.ports.insert(3, ("down".into(), 1, true));
+        let jobs = vec![
+            Some(ours("")?),
+            Some(ours(" --encoding gray --delta")?),
+            (m == 2).then_some((usual, &HX8K)),
+        ];
+        Ok((format!("{n} × {m}"), jobs))
+    };
+    Ok(Table {
+        title: "Reversible cores".into(),
+        columns: [
+            "digits × radix",
+            "`--reversible`",
+            "with `--encoding gray --delta`",
+            "`up_down.v`",
+        ]
+        .map(String::from)
+        .into(),
+        rows: RINGS.into_iter().map(row).collect::<anyhow::Result<_>>()?,
     })
 }
