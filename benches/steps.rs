@@ -3,12 +3,13 @@
 //! Arguments pick the rows that contain one of them.
 
 use std::hint::black_box;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use loopless::{BigUint, Code, Family, Span, Step};
 
-/// A longer code is walked for so many steps, and a shorter one again until it has made them.
+/// A longer code is walked for so many steps, and a shorter one whole.
 const STEPS: usize = 50_000_000;
+const SHORTEST_RUN: Duration = Duration::from_millis(20);
 const RUNS: usize = 5;
 
 /// Depends on every field of every step, and on their order.
@@ -99,7 +100,7 @@ fn main() {
     let mut best = vec![[0f64; 5]; rows.len()];
     for ((code, literal), row) in (0..RUNS).flat_map(|_| rows.iter().zip(0..)) {
         let whole = usize::try_from(code.count() - 1u8).ok().filter(|&steps| steps < 4 * STEPS);
-        let (steps, sample) = (whole.unwrap_or(STEPS), whole.unwrap_or(STEPS).min(STEPS / 10));
+        let (steps, sample) = (whole.unwrap_or(STEPS), whole.unwrap_or(STEPS).min(STEPS / 100));
         let literal = || pull(code.steps_by(literal, &BigUint::ZERO).unwrap().take(sample));
         assert_eq!(literal(), pull(code.steps().take(sample)), "{code}");
         let iterator =
@@ -119,8 +120,11 @@ fn main() {
             (&|| on_threads(&halves), steps),
         ];
         for ((walk, length), best) in ways.into_iter().zip(&mut best[row]) {
-            let (rounds, started) = ((STEPS / 10).div_ceil(length), Instant::now());
-            (0..rounds).for_each(|_| _ = black_box(walk()));
+            let (mut rounds, started) = (0, Instant::now());
+            while started.elapsed() < SHORTEST_RUN {
+                black_box(walk());
+                rounds += 1;
+            }
             *best = best.max((rounds * length) as f64 / started.elapsed().as_secs_f64() / 1e6);
         }
     }

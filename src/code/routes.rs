@@ -11,8 +11,6 @@ use rustc_hash::FxHashMap;
 use super::blocks::{Blocks, Source};
 use crate::code::{Digit, Step};
 
-/// The most steps of a short route.
-const SHORT: usize = 1024;
 /// When either of these is reached, all routes are forgotten.
 const STORED_STEPS: usize = 1 << 19;
 const KNOWN_ROUTES: usize = 14_000;
@@ -20,17 +18,24 @@ const KNOWN_ROUTES: usize = 14_000;
 /// route that is one step longer than the one below it would fill the store with its parts.
 const COPIED_LEVELS: usize = 12;
 /// The store starts with room for steps that are not replayed.
-const SCRATCH: usize = 256;
+const SCRATCH: usize = 1024;
 
 pub(crate) enum Route {
     /// It has no step.
     SingleWord,
     /// Routes of one level with equal keys have equal steps.
     Keyed(u64),
+    /// It is known not to be short.
+    Long,
+    /// Its steps lie side by side in the levels' own tables.
+    Tabled,
 }
 
 /// Where each level of a code stands in its route.
 pub(crate) trait Levels: Send + 'static {
+    /// The most steps of a short route.
+    const SHORT: usize = 1024;
+
     /// The route that the level above gives `level` now.
     fn route(&self, level: usize) -> Route;
     /// Puts `level` at the start of that route.
@@ -39,6 +44,14 @@ pub(crate) trait Levels: Send + 'static {
     fn advance(&mut self, level: usize) -> Option<Step>;
     /// The next move of level 0, and how many it makes like that, up to `most`.
     fn run(&mut self, most: Digit) -> Option<(Step, Digit)>;
+
+    /// Appends the tables from which some routes are taken.
+    fn tables(&mut self, _store: &mut Vec<Step>) {}
+
+    /// The block of such a route, with room before it for the move that leads into it. It holds until the next call.
+    fn tabled(&mut self, _level: usize, _store: &mut [Step]) -> Range<usize> {
+        unreachable!("these levels have no tables")
+    }
 
     /// What a short route leaves behind for the next, which a replay has to `restore`.
     fn trace(&self) -> u32 {
@@ -64,12 +77,17 @@ struct Walk<L> {
     known: FxHashMap<(usize, u64), Option<Recording>>,
     /// The routes that are being worked out, each after the one that it is part of.
     draft: Vec<Step>,
+    /// The part of the store that is never forgotten.
+    kept: usize,
 }
 
-pub(crate) fn walk(levels: impl Levels, depth: usize) -> Blocks {
+pub(crate) fn walk<L: Levels>(levels: L, depth: usize) -> Blocks {
     let known = FxHashMap::with_capacity_and_hasher(KNOWN_ROUTES, Default::default());
-    let draft = Vec::with_capacity(8 * SHORT);
-    Blocks::new(Walk { levels, depth, level: 0, known, draft }, STORED_STEPS + 2 * SHORT)
+    let draft = Vec::with_capacity(8 * L::SHORT);
+    Blocks::new(
+        Walk { levels, depth, level: 0, known, draft, kept: 0 },
+        STORED_STEPS + 2 * L::SHORT,
+    )
 }
 
 /// Step `index` of a run that starts with `first`.
@@ -92,6 +110,11 @@ impl<L: Levels> Walk<L> {
             }
             match self.levels.route(level - 1) {
                 Route::SingleWord => {}
+                Route::Long => return None,
+                Route::Tabled => {
+                    let block = self.levels.tabled(level - 1, store);
+                    self.draft.extend_from_slice(&store[block][1..]);
+                }
                 Route::Keyed(_) if level > COPIED_LEVELS => self.record(level - 1, store, end)?,
                 Route::Keyed(key) => {
                     let block = self.replay(level - 1, key, store)?;
@@ -109,9 +132,9 @@ impl<L: Levels> Walk<L> {
     #[cold]
     fn learn(&mut self, level: usize, key: u64, store: &mut Vec<Step>) -> Option<Recording> {
         let (start, before) = (self.draft.len(), self.levels.trace());
-        let recorded = self.record(level, store, start + SHORT);
+        let recorded = self.record(level, store, start + L::SHORT);
         if store.len() > STORED_STEPS || self.known.len() == KNOWN_ROUTES {
-            store.truncate(SCRATCH);
+            store.truncate(self.kept);
             self.known.clear();
         }
         let recording = recorded.map(|()| {
@@ -140,8 +163,13 @@ impl<L: Levels> Walk<L> {
     /// `carry`, and the first short route that follows it.
     fn descend(&mut self, carry: Step, store: &mut Vec<Step>) -> Range<usize> {
         while let Some(level) = self.level.checked_sub(1) {
-            let Route::Keyed(key) = self.levels.route(level) else { break };
-            if let Some(block) = self.replay(level, key, store) {
+            let block = match self.levels.route(level) {
+                Route::SingleWord => break,
+                Route::Keyed(key) => self.replay(level, key, store),
+                Route::Long => None,
+                Route::Tabled => Some(self.levels.tabled(level, store)),
+            };
+            if let Some(block) = block {
                 store[block.start] = carry;
                 return block;
             }
@@ -158,11 +186,15 @@ impl<L: Levels> Source for Walk<L> {
         if self.level == 0 {
             if store.is_empty() {
                 store.resize(SCRATCH, Step { position: 0, previous: 0, current: 0 });
+                self.levels.tables(store);
+                self.kept = store.len();
             }
             if let Some((first, count)) = self.levels.run(SCRATCH as Digit) {
-                (0..)
-                    .zip(&mut store[..count as usize])
-                    .for_each(|(index, step)| *step = nth(first, index));
+                let (mut step, change) = (first, first.current - first.previous);
+                for place in &mut store[..count as usize] {
+                    *place = step;
+                    (step.previous, step.current) = (step.current, step.current + change);
+                }
                 return 0..count as usize;
             }
             self.level = 1;

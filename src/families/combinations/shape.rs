@@ -189,6 +189,9 @@ impl Order for Combinations {
     }
 
     fn unrank(&self, rank: &BigUint) -> Vec<Digit> {
+        if rank.bits() == 0 {
+            return (0..self.k as Digit).collect();
+        }
         let pick = |sweep: Sweep, top: &UpTo, passed: &BigUint| {
             // Counted from the end at which the sweep has its height 0, or jumps to it.
             let rest = crate::code::mirror(rank - passed, &top.words, sweep.ascending);

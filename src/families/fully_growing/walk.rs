@@ -55,6 +55,17 @@ fn corner(ring: Digit) -> i64 {
 }
 
 impl Tour {
+    /// About as many as the route of `level` has.
+    #[inline]
+    fn words(self, level: usize) -> u64 {
+        let cube = |side: Digit| (side as u64).checked_pow(2 * level as u32 + 2);
+        match (cube(2 * self.limit + 1), self.extent) {
+            (None, _) => u64::MAX,
+            (Some(whole), Extent::Whole) => whole,
+            (Some(whole), _) => whole - cube((2 * self.limit - 1).max(0)).unwrap_or(0),
+        }
+    }
+
     /// The lowest stop of a level in `shell`. Level 0 has no rewind, and takes all its shells as one.
     fn floor(self, level: usize, shell: Digit) -> i64 {
         match (level, self.extent) {
@@ -107,9 +118,13 @@ impl Tours {
 }
 
 impl Levels for Tours {
+    /// Level 0 has only 8 steps for each unit of its shell, so the levels above it have to be replayed.
+    const SHORT: usize = 1 << 15;
+
     fn route(&self, level: usize) -> Route {
         match self.tour(level) {
             Tour { extent: Extent::SingleWord, .. } => Route::SingleWord,
+            tour if tour.words(level) > Self::SHORT as u64 => Route::Long,
             Tour { extent, limit, forwards } => {
                 Route::Keyed((limit as u64) << 3 | (extent as u64) << 1 | u64::from(forwards))
             }
