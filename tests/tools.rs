@@ -58,8 +58,12 @@ fn prove_takes_a_users_file_and_says_exactly_what_it_showed() {
     };
     assert!(printed(&mut prove("reflected --radices 3,4 --name mine")).starts_with("proved"));
     assert!(!folder.path("trace.vcd").exists());
-    fails(&mut prove("reflected --radices 4,3 --name mine"), 1, &["failed", "trace.vcd"]);
-    assert!(folder.read("trace.vcd").contains("core.word"));
+    fails(
+        &mut prove("reflected --radices 4,3 --name mine"),
+        1,
+        &["failed", "expected word 1 2, saw word 0 3", "trace.vcd"],
+    );
+    assert!(folder.read("trace.vcd").contains(" word "));
     fails(&mut prove("reflected --radices 3,4 --name other"), 2, &["--name"]);
     fails(&mut prove("reflected --radices 3,4,2 --name mine"), 2, &["ports"]);
     fails(
@@ -108,6 +112,7 @@ fn files_of_the_later_formats_are_proved_past_the_list() {
         ("2/bell", "bell"),
         ("2/subsets", "combinations"),
         ("2/binary", "--delta"),
+        ("2/programmable", "--programmable"),
         ("3/outer", "--outer"),
     ] {
         let file = in_project(&format!("tests/data/verilog-{file}.v"));
@@ -119,7 +124,7 @@ fn files_of_the_later_formats_are_proved_past_the_list() {
 #[ignore = "needs Icarus"]
 fn the_testbench_passes_its_core_and_fails_another() {
     let folder = Folder::new();
-    for options in ["--lanes 2 --delta", "--programmable --axis", ""] {
+    for options in ["--lanes 2 --delta", "--programmable --axis", "--reset async-low", ""] {
         folder.run(&format!("verilog reflected --radices 3,4 {options} -o core.v --testbench"));
         printed(&mut folder.program("iverilog", "-g2005 core.v core_tb.v"));
         assert!(printed(&mut folder.program("vvp", "-N a.out")).starts_with("PASS"));
@@ -131,6 +136,55 @@ fn the_testbench_passes_its_core_and_fails_another() {
     folder.run("verilog modular --radices 3,4 --name reflected -o core.v");
     printed(&mut folder.program("iverilog", "-g2005 core.v core_tb.v"));
     fails(&mut folder.program("vvp", "-N a.out"), 1, &["FAIL at clock"]);
+}
+
+#[test]
+#[ignore = "needs GHDL"]
+fn the_vhdl_testbench_passes_its_core_and_fails_another() {
+    let folder = Folder::new();
+    let ghdl = |standard| {
+        folder.program("ghdl", &format!("-c --std={standard} core.vhd core_tb.vhd -r reflected_tb"))
+    };
+    for options in ["--lanes 2 --delta", "--programmable --axis", "--wrap --reset async-low", ""] {
+        folder.run(&format!("vhdl reflected --radices 3,4 {options} -o core.vhd --testbench"));
+        for said in ["93", "08"].map(|standard| printed(&mut ghdl(standard))) {
+            assert!(said.contains("PASS") && said.lines().count() == 1, "{said}");
+        }
+    }
+    folder.run("vhdl modular --radices 3,4 --name reflected -o core.vhd");
+    fails(&mut ghdl("93"), 1, &["FAIL at clock"]);
+    assert!(folder.run("sim bell --digits 4 --simulator ghdl").starts_with("ok"));
+}
+
+#[test]
+fn a_file_is_not_written_under_the_other_languages_name_or_with_a_bad_one() {
+    let folder = Folder::new();
+    for (arguments, phrase) in [
+        ("vhdl bell --digits 3 -o core.v", ".vhd"),
+        ("verilog bell --digits 3 -o core.vhd", "loopless vhdl"),
+        ("vhdl bell --digits 3 --name Loop -o core.vhd --testbench", "another --name"),
+    ] {
+        fails(&mut folder.loopless(arguments), 2, &[phrase]);
+    }
+    assert_eq!(folder.files(), 0);
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn synth_counts_cells_for_xc7_and_gives_no_clock_rate() {
+    let folder = Folder::new();
+    let counts = |digits: usize| -> serde_json::Value {
+        serde_json::from_str(
+            &folder
+                .run(&format!("synth reflected --radix 5 --digits {digits} --device xc7 --json")),
+        )
+        .unwrap()
+    };
+    let [short, long] = [4, 16].map(counts);
+    assert!(long["mhz"].is_null() && long["flip_flops"].as_u64() > Some(16 * 4));
+    assert!(long["luts"].as_u64().unwrap() > 2 * short["luts"].as_u64().unwrap());
+    let said = folder.run("synth bell --digits 3 --device xc7");
+    assert!(said.contains("no clock rate") && !said.contains("MHz"), "{said}");
 }
 
 #[test]
@@ -186,4 +240,20 @@ targets: {sim: {flow: sim, flow_options: {tool: icarus}, filesets: [own], genera
 ",
     );
     assert!(simulated_by_fusesoc(&folder, "::stage").contains("PASS"));
+}
+
+#[test]
+#[ignore = "needs FuseSoC and GHDL"]
+fn fusesoc_asks_for_vhdl() {
+    let folder = Folder::new();
+    folder.write(
+        "blocks.core",
+        "CAPI=2:
+name: ::blocks
+filesets: {own: {depend: [loopless:generators:loopless]}}
+generate: {core: {generator: loopless, parameters: {code: bell, digits: 4, language: vhdl, testbench: true}}}
+targets: {sim: {default_tool: ghdl, filesets: [own], generate: [core], toplevel: bell_tb}}
+",
+    );
+    assert!(simulated_by_fusesoc(&folder, "::blocks").contains("PASS"));
 }

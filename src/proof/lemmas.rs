@@ -149,7 +149,7 @@ impl Finder<'_> {
 
     fn lane(&mut self, statement: &Statement, lane: usize) -> String {
         let (core, mut block) = (self.core, String::new());
-        block.extend(core.options.axis.then_some("core."));
+        block.extend(core.reset().is_low().then_some("core."));
         block.extend(core.options.lanes.map(|_| format!("lane[{lane}].")));
         let source = core.source(lane);
         let mut text = format!(

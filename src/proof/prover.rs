@@ -38,7 +38,7 @@ impl Prover {
     pub fn read_core(&self, name: &str) -> Result<Option<String>> {
         self.yosys(&format!(
 "read_verilog -mem2reg -defer core.v; hierarchy -check -top {name}; proc -norom; flatten; hierarchy -top {name}; \
-             write_rtlil flat.il; async2sync; write_rtlil powered.il; setattr -unset init; write_rtlil core.il"
+             write_rtlil flat.il; async2sync; dffunmap; write_rtlil powered.il; setattr -unset init; write_rtlil core.il"
 ))
     }
 

@@ -168,3 +168,46 @@ fn a_core_that_takes_no_word_or_never_its_last_has_no_trace() {
         assert!(conclude(&twin).unwrap_err().to_string().contains(missed), "{port}");
     }
 }
+
+#[test]
+#[ignore = "needs Yosys"]
+fn each_kind_of_reset_is_proved_and_no_other_kind_passes_for_it() {
+    use crate::Reset;
+    use crate::sim::resets::with_reset;
+    let core = |radices: &[u32], choice| {
+        Core::new(&Code::reflected(radices).unwrap(), &options(choice, 0)).unwrap()
+    };
+    let cases = [
+        (core(&[3; 9], 0), Reset::SyncLow),
+        (core(&[3, 4], 0b10), Reset::Async),
+        (core(&[4; 7], 0b1010), Reset::AsyncLow),
+    ];
+    cases.into_par_iter().for_each(|(core, reset)| {
+        let core = with_reset(&core, reset);
+        let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
+        assert!(
+            matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")),
+            "{core}: {verdict:?}"
+        );
+    });
+    let (plain, cleared) = (core(&[3, 4], 0b10), with_reset(&core(&[3, 4], 0b10), Reset::Async));
+    assert!(matches!(prove(&cleared, &plain.verilog(), TIME_LIMIT), Ok(Verdict::Failed { .. })));
+    let outside = [
+        (&plain, cleared.verilog(), "an edge and another event"),
+        (
+            &cleared,
+            twin(&cleared, &[(".arst(rst)", ".arst(rst || last)")]),
+            "straight from its port",
+        ),
+        (&cleared, twin(&cleared, &[("if (arst)", "if (!arst)")]), "one `if` on that reset"),
+        (
+            &cleared,
+            twin(&cleared, &[("offering <= 1'b0", "offering <= ready")]),
+            "assigns constants",
+        ),
+    ];
+    for (core, verilog, phrase) in outside {
+        let refusal = prove(core, &verilog, TIME_LIMIT).unwrap_err().to_string();
+        assert!(refusal.contains(phrase), "{refusal}");
+    }
+}

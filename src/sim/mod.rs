@@ -10,6 +10,8 @@ mod rare_ranks;
 #[cfg(test)]
 mod reports;
 #[cfg(test)]
+pub(crate) mod resets;
+#[cfg(test)]
 pub(crate) mod run_time;
 pub(crate) mod stimulus;
 mod testbench;

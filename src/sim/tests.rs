@@ -101,6 +101,7 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
     cores.extend(super::tuning::cores());
     cores.extend(super::reports::cores());
     cores.extend(super::run_time::cores());
+    cores.extend(super::resets::cores());
     let wide = [
         (&[16; 16][..], 0b100_0001),
         (&[2; 40], 0b100_0000),

@@ -6,6 +6,8 @@
 mod expression;
 pub(super) mod names;
 pub(super) mod package;
+#[cfg(test)]
+mod tests;
 pub(super) mod text;
 
 pub(crate) use expression::plain_literal;

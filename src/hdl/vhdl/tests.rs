@@ -1,0 +1,127 @@
+//! The VHDL in GHDL: against the model, under both standards, and against the Verilog.
+
+use rayon::prelude::*;
+
+use crate::catalogue::samples::{ALGORITHMS, small_cores, thinned, typical_core};
+use crate::flow::Workspace;
+use crate::sim::tests::{cores_with_options, skipping};
+use crate::sim::{Plan, run_vhdl};
+use crate::target::Tool;
+use crate::{Code, Core, Options, Reset};
+
+const PLAN: Plan = Plan { seed: 1, words: 200 };
+
+fn named(name: &str) -> Core {
+    let options = Options { name: Some(name.into()), delta: true, ..Options::default() };
+    Core::new(&Code::reflected(&[3, 4]).unwrap(), &options).unwrap()
+}
+
+fn all_cores() -> Vec<Core> {
+    let long = ALGORITHMS.iter().map(|row| {
+        let code = row.example(70).unwrap();
+        skipping(row, &code, code.count() * 5u8 / 7u8)
+    });
+    let small = ALGORITHMS.iter().copied().flat_map(small_cores);
+    small.chain(long).chain(cores_with_options()).collect()
+}
+
+#[test]
+fn a_name_that_breaks_the_rules_is_refused() {
+    for name in ["_core", "core_", "entity", "Signal", "WORD", "Position", "work", "mux"] {
+        let refusal = named(name).vhdl().unwrap_err().to_string();
+        assert!(refusal.contains("`name`") && refusal.contains("VHDL"), "{refusal}");
+    }
+}
+
+#[test]
+fn the_text_is_about_as_short_as_the_verilog_and_uses_two_libraries() {
+    for row in ALGORITHMS.iter() {
+        let core = skipping(row, &row.example(64).unwrap(), 0u8.into());
+        let (vhdl, verilog) = (core.vhdl().unwrap(), core.verilog());
+        assert!(vhdl.lines().count() <= verilog.lines().count() * 6 / 5 + 60, "{core}");
+        assert!(vhdl.lines().all(|line| line.len() <= 100) && !vhdl.contains("__"), "{core}");
+        let used = vhdl.split("ieee.").skip(1);
+        assert!(
+            used.into_iter()
+                .all(|it| it.starts_with("std_logic_1164.") || it.starts_with("numeric_std."))
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs GHDL"]
+fn every_core_runs_in_ghdl_and_both_standards_take_it_without_a_warning() {
+    let own_names = ["waiting", "ADVANCE", "Engine", "rtl", "j", "character"].map(named);
+    thinned(all_cores()).into_par_iter().chain(own_names).for_each(|core| {
+        let (workspace, vhdl) = (Workspace::new().unwrap(), core.vhdl().unwrap());
+        workspace.write("core.vhd", &vhdl).unwrap();
+        for standard in ["--std=93", "--std=08"] {
+            let printed = workspace.run(Tool::GHDL, &["-a", standard, "core.vhd"]);
+            assert_eq!(printed.map_err(|error| error.to_string()), Ok(String::new()), "{core}");
+        }
+        let ran = run_vhdl(&core, &vhdl, PLAN, None);
+        assert!(ran.is_ok(), "{core}: {:?}", ran.err());
+    });
+}
+
+/// The core's VHDL with one text replaced.
+fn twin(core: &Core, right: &str, wrong: &str) -> String {
+    let vhdl = core.vhdl().unwrap();
+    assert!(vhdl.contains(right), "{core} has no `{right}`");
+    vhdl.replace(right, wrong)
+}
+
+#[test]
+#[ignore = "needs GHDL"]
+fn ghdl_shows_a_broken_twin_a_missing_reset_and_a_metavalue_warning() {
+    let core = named("core");
+    for (right, wrong, fault) in [
+        ("down xor turn", "down or turn", "expected word"),
+        ("offering <= '0';", "", "metavalue at clock"),
+        ("if a = b then", "if unsigned(a) = unsigned(b) then", "GHDL warns"),
+    ] {
+        let said = run_vhdl(&core, &twin(&core, right, wrong), PLAN, None).unwrap_err().to_string();
+        assert!(said.contains(fault), "{said}");
+    }
+}
+
+/// Whether ABC proves that `vhdl` and the core's Verilog have the same outputs for all time, from registers of 0.
+fn is_equivalent(core: &Core, vhdl: &str, top: &str) -> bool {
+    let workspace = Workspace::new().unwrap();
+    workspace.write("core.vhd", vhdl).and(workspace.write("core.v", core.verilog())).unwrap();
+    let arguments = ["--synth", "--no-formal", "--out=verilog", "core.vhd", "-e", top];
+    workspace.write("vhdl.v", workspace.run(Tool::GHDL, &arguments).unwrap()).unwrap();
+    let read = |file| {
+        format!(
+            "read_verilog {file}.v; hierarchy -top {top}; proc; flatten; memory; rename -top {file}; design -stash {file}; "
+        )
+    };
+    let script = read("core")
+        + &read("vhdl")
+        + "design -copy-from core core; design -copy-from vhdl vhdl; miter -equiv -flatten core vhdl both; hierarchy -top both; \
+           async2sync; techmap; opt_clean; setundef -undriven -zero -init; aigmap; write_aiger -zinit both.aig";
+    workspace
+        .run(Tool::YOSYS, &["-q", "-p", &script])
+        .unwrap_or_else(|error| panic!("{core}: {error}"));
+    let log = workspace.run(Tool::ABC, &["-s", "-c", "read_aiger both.aig; dprove"]).unwrap();
+    log.contains("Networks are equivalent")
+}
+
+#[test]
+#[ignore = "needs GHDL and Yosys"]
+fn the_vhdl_is_equivalent_to_the_verilog_and_a_broken_twin_is_not() {
+    let is_small = |core: &Core| core.code.digits() <= 12;
+    let typical = ALGORITHMS.iter().copied().map(typical_core);
+    let options = cores_with_options().into_iter().filter(is_small).step_by(5);
+    thinned(typical.chain(options)).par_iter().for_each(|core| {
+        let vhdl = core.vhdl().unwrap();
+        assert!(is_equivalent(core, &vhdl, &core.name), "{core}");
+    });
+    let options =
+        Options { gray: true, decoder: true, reset: Reset::AsyncLow, ..Options::default() };
+    let core = Core::new(&Code::reflected(&[3, 6, 5]).unwrap(), &options).unwrap();
+    for top in ["reflected", "reflected_rank"] {
+        assert!(is_equivalent(&core, &core.vhdl().unwrap(), top));
+    }
+    assert!(!is_equivalent(&core, &twin(&core, "down xor turn", "down or turn"), "reflected"));
+}
