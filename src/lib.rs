@@ -66,3 +66,7 @@ pub use catalogue::{Core, Options, Program, Reset};
 pub use cli::main;
 #[cfg(feature = "hardware")]
 pub use hdl::CoreBlock;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct TheManualsExamples;
