@@ -1,4 +1,4 @@
-//! The time of `prove` at the sizes in `docs/proofs.md`, each from a third of the way through its code.
+//! The time of `prove` at the sizes in `docs/proofs.md`, each from a third of the way through its code if it can start there.
 //! Arguments pick the rows that contain one of them.
 
 use std::process::{Command, ExitCode};
@@ -37,7 +37,14 @@ const TABLE: &[(&str, &[&str])] = &[
         "--delta --encoding gray --wrap --free-running --device ecp5",
         "--delta --count 1000000000000 --lanes 2 --encoding gray --free-running --device ecp5",
     ]),
-    ("reflected --radix 8 --digits 8", &["--programmable"]),
+    ("reflected --radix 8 --digits 8", &["--programmable", "--programmable --delta --outer --encoding gray"]),
+    ("reflected --radix 5 --digits 32", &["--delta --outer"]),
+    ("reflected --radix 2 --digits 40", &["--delta --outer"]),
+    ("reflected --radix 2 --digits 64", &["--wrap --reversible --delta"]),
+    ("reflected --radix 6 --digits 16", &["--wrap --reversible --delta --encoding gray --decoder"]),
+    ("combinations --n 32 --k 4", &["--programmable --mask --delta"]),
+    ("half-growing --digits 16 --max 15 --variant", &[""]),
+    ("fully-growing --digits 7 --max 7 --allow-jumps", &[""]),
 ];
 
 fn printed(arguments: &str) -> String {
@@ -57,7 +64,7 @@ fn main() -> ExitCode {
             continue;
         }
         let words: BigUint = printed(&format!("count {shape}")).trim().parse().unwrap();
-        let skip = if options.contains("--wrap") {
+        let skip = if options.contains("--wrap") || options.contains("--programmable") {
             String::new()
         } else {
             format!("--skip {}", words / 3u8)
