@@ -50,7 +50,7 @@ fn meaning(core: &Core, role: &str, language: Language) -> String {
     };
     let loaded = core.loaded_inputs();
     if let Some((_, width, meaning)) = loaded.iter().find(|input| input.0 == role) {
-        return meaning.replace("DIGIT", &digit(width / core.code.digits()));
+        return meaning.replace("DIGIT", &digit(width.div_ceil(core.code.digits())));
     }
     match role {
         "clk" => "rising edge".into(),

@@ -107,7 +107,8 @@ impl Terms<'_> {
         }
         let [a, b] = [a, b].map(|it| self.operand(it, &Form::Unary(Unary::Not)));
         match (is_equality, is_inverted) {
-            (true, false) => format!("{a} xnor {b}"),
+            // GHDL 2 cannot synthesise `xnor` of two constants.
+            (true, false) => format!("not ({a} xor {b})"),
             (true, true) => format!("{a} xor {b}"),
             (false, false) => format!("not {a} and {b}"),
             (false, true) => format!("{a} or not {b}"),

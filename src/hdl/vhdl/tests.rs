@@ -99,7 +99,7 @@ fn is_equivalent(core: &Core, vhdl: &str, top: &str) -> bool {
     let script = read("core")
         + &read("vhdl")
         + "design -copy-from core core; design -copy-from vhdl vhdl; miter -equiv -flatten core vhdl both; hierarchy -top both; \
-           async2sync; techmap; opt_clean; setundef -undriven -zero -init; aigmap; write_aiger -zinit both.aig";
+           async2sync; dffunmap; techmap; opt_clean; setundef -undriven -zero -init; aigmap; write_aiger -zinit both.aig";
     workspace
         .run(Tool::YOSYS, &["-q", "-p", &script])
         .unwrap_or_else(|error| panic!("{core}: {error}"));
