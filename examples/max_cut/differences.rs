@@ -10,7 +10,7 @@ use crate::cells::{Delay, Sum, bits};
 use crate::graph::Graph;
 
 /// The clocks from a word to its cut.
-pub const LATENCY: usize = 8;
+pub const LATENCY: usize = 9;
 
 /// One vertex's difference, which it shows for a clock after each of its steps.
 #[derive(LogicBlock)]
@@ -86,8 +86,10 @@ pub struct Cut<const V: usize> {
     pub cut: Signal<Out, Bits<V>>,
     /// Twice the weight of each edge.
     weights: SyncROM<Bits<V>, 12>,
-    position: DFF<Bits<6>>,
-    outer_side: DFF<Bit>,
+    /// A block RAM's output comes late in the clock, so nothing is computed from it directly.
+    weight: DFF<Bits<V>>,
+    position: Delay<6>,
+    outer_side: Delay<1>,
     change: DFF<Bits<V>>,
     group: Vec<Group<V>>,
     any: Signal<Local, Bits<V>>,
@@ -132,13 +134,14 @@ impl<const V: usize> Cut<V> {
             outer: Signal::default(),
             cut: Signal::default(),
             weights: SyncROM::new((0..64 * walked).map(weight).collect()),
-            position: DFF::default(),
-            outer_side: DFF::default(),
+            weight: DFF::default(),
+            position: Delay::new(2),
+            outer_side: Delay::new(2),
             change: DFF::default(),
             group: (0..walked).step_by(4).map(group).collect(),
             any: Signal::default(),
             difference: DFF::default(),
-            side: Delay::new(5),
+            side: Delay::new(6),
             term: DFF::default(),
             sum: Sum::new(start),
         }
@@ -148,37 +151,40 @@ impl<const V: usize> Cut<V> {
 impl<const V: usize> Logic for Cut<V> {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clk, weights, position, outer_side, change, difference, term);
-        // Clock 2: the weight between the step's vertex and the outer step's.
+        clock!(self, clk, weights, weight, change, difference, term);
+        // Clocks 2 and 3: the weight between the step's vertex and the outer step's.
         self.weights.address.next = (bit_cast::<12, 7>(self.step.val() >> 1) << 6)
             | bit_cast::<12, 7>(self.outer.val() >> 1);
-        self.position.d.next = self.step.val().get_bits::<6>(1);
-        self.outer_side.d.next = self.outer.val().get_bit(0);
-        // Clock 3: its sign.
-        self.change.d.next = self.weights.data.val();
-        if self.outer_side.q.val() {
-            self.change.d.next = !self.weights.data.val() + 1;
+        self.weight.d.next = self.weights.data.val();
+        self.position.clk.next = self.clk.val();
+        self.position.early.next = self.step.val().get_bits::<6>(1);
+        self.outer_side.clk.next = self.clk.val();
+        self.outer_side.early.next = self.outer.val().get_bits::<1>(0);
+        // Clock 4: its sign.
+        self.change.d.next = self.weight.q.val();
+        if self.outer_side.late.val().any() {
+            self.change.d.next = !self.weight.q.val() + 1;
         }
-        // Clocks 4 to 6: the difference is brought up to date, and picked out.
+        // Clocks 5 to 7: the difference is brought up to date, and picked out.
         self.any.next = 0.into();
         for i in 0..self.group.len() {
             self.group[i].clk.next = self.clk.val();
-            self.group[i].alive.next = self.alive.val().get_bit(3);
-            self.group[i].position.next = self.position.q.val();
+            self.group[i].alive.next = self.alive.val().get_bit(4);
+            self.group[i].position.next = self.position.late.val();
             self.group[i].change.next = self.change.q.val();
             self.any.next = self.any.val() | self.group[i].shown.val();
         }
         self.difference.d.next = self.any.val();
-        // Clock 7: its sign.
+        // Clock 8: its sign.
         self.side.clk.next = self.clk.val();
         self.side.early.next = self.step.val().get_bits::<1>(0);
         self.term.d.next = self.difference.q.val();
         if !self.side.late.val().any() {
             self.term.d.next = !self.difference.q.val() + 1;
         }
-        // Clock 8: the cut.
+        // Clock 9: the cut.
         self.sum.clk.next = self.clk.val();
-        self.sum.alive.next = self.alive.val().get_bit(7);
+        self.sum.alive.next = self.alive.val().get_bit(8);
         self.sum.adds.next = true;
         self.sum.term.next = self.term.q.val();
         self.cut.next = self.sum.sum.val();
