@@ -37,6 +37,8 @@ struct Reversible {
     far_ahead: Flag,
     /// The step backwards does.
     far_behind: Flag,
+    /// The step into this word did.
+    went_beyond: Flag,
     /// Bit i: a step would pass the far digits up to the i-th of them.
     settled: Reg,
     /// Bit i: a step that passes the first slow digit would pass the i after it.
@@ -65,7 +67,6 @@ struct Reversible {
     far_step: Bus<Local>,
     turned: Bus<Local>,
     step: Bus<Local>,
-    report: Bus<Local>,
     reported: Bus<Local>,
 }
 
@@ -117,6 +118,7 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
         behind: Flag::new(true),
         far_ahead: Flag::new(false),
         far_behind: Flag::new(true),
+        went_beyond: Flag::new(false),
         returns: Node::default(),
         settled: Reg::new(!Vector::zero(m - far)),
         reached: Reg::new(!Vector::zero(m - fast)),
@@ -138,7 +140,6 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
         far_step: step().split(),
         turned: step(),
         step: step().split(),
-        report: step(),
         reported: step().split(),
     });
     Source {
@@ -154,7 +155,7 @@ impl Logic for Reversible {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, runs_back, ahead, behind, far_ahead, far_behind);
-        clock!(self, clock, settled, reached, moved, taken, ended);
+        clock!(self, clock, went_beyond, settled, reached, moved, taken, ended);
         self.down.next = self.setting[0].val().any();
         self.falls.next = self.runs_back.q.val() ^ self.down.val();
         for i in 0..self.fast_digit.len() {
@@ -212,6 +213,7 @@ impl Logic for Reversible {
             } else {
                 self.goes_beyond.next = self.far_ahead.q.val();
             }
+            self.went_beyond.d.next = self.goes_beyond.val();
             for i in 1..self.slow_digit.len() {
                 self.passes[i - 1].next = self.slow_digit[i].passes.val().into();
             }
@@ -232,7 +234,7 @@ impl Logic for Reversible {
                     self.slow_digit[i].reached.next =
                         self.goes_beyond.val() && self.reached.q.val().get_bit(i - 1);
                     self.slow_digit[i].passed.next = i + 1 < self.slow.val()
-                        && self.goes_beyond.val()
+                        && self.went_beyond.q.val()
                         && self.reached.q.val().get_bit(i);
                     self.slow_moving[i].next = (self.goes_beyond.val()
                         && self.reached.q.val().get_bit(i - 1)
@@ -271,7 +273,8 @@ impl Logic for Reversible {
                 self.turned[0].next = self.far_step[0].val();
                 self.turned[1].next =
                     self.far_step[1].val() ^ (self.far_step[2].val() & self.down.val());
-                self.turned[2].next = self.far_step[2].val();
+                self.turned[2].next =
+                    self.far_step[1].val() ^ (self.far_step[2].val() & !self.down.val());
                 self.step.next = self.step.val()
                     | (self.turned.val() & (self.crosses.val() && self.slow_digit[0].passes.val()));
             }
@@ -285,10 +288,7 @@ impl Logic for Reversible {
             self.word.next = self.fast_shown.val();
         }
 
-        self.report[0].next = self.step[0].val();
-        self.report[1].next = self.step[1].val();
-        self.report[2].next = self.step[1].val() ^ self.step[2].val();
-        self.taken.d.next = self.report.val();
+        self.taken.d.next = self.step.val();
         self.reported.next = self.taken.q.val();
         for k in 0..self.extra.len() {
             self.extra[k].next = self.reported[k].val();

@@ -16,7 +16,7 @@ pub(super) struct Place<'a> {
 }
 
 impl Place<'_> {
-    /// A step: the digit's position, its value before, and the bits of that which flip.
+    /// A step: the digit's position, its value before, and either its value after or the bits that flip.
     pub fn step<D: Default>(self) -> Bus<D> {
         Bus::packed([self.index_bits, self.encoding.bits, self.encoding.bits])
     }
@@ -87,9 +87,18 @@ impl Logic for FastDigit {
     fn update(&mut self) {
         clock!(self, clock, count, coded);
         self.incrementer.value.next = self.count.q.val();
-        self.incrementer.moves.next = self.moves.val();
+        self.incrementer.moves.next = true;
         self.incrementer.down.next = self.falls.val();
-        self.following.next = self.incrementer.stepped.val() ^ (self.top.val() & self.wraps.val());
+        if self.wraps.val() {
+            self.own[2].next = self.count.q.val() ^ self.top.val();
+        } else {
+            self.own[2].next = self.incrementer.stepped.val();
+        }
+        if self.moves.val() || self.wraps.val() {
+            self.following.next = self.own[2].val();
+        } else {
+            self.following.next = self.count.q.val();
+        }
         self.count.d.next = self.following.val();
         self.encoder.value.next = self.following.val();
         self.coded.d.next = self.encoder.coded.val();
@@ -100,7 +109,6 @@ impl Logic for FastDigit {
         }
         self.own[0].next = self.position.val();
         self.own[1].next = self.count.q.val();
-        self.own[2].next = self.count.q.val() ^ self.following.val();
         self.step.next = self.own.val() & (self.moves.val() || self.wraps.val());
         self.value.next = self.count.q.val();
         if self.is_coded.val() {
@@ -117,8 +125,9 @@ pub(super) struct SlowDigit {
     pub clock: Tick,
     /// That end is their last word, and not their first.
     pub is_high: Input,
-    /// The step reaches this digit; it also passes it.
+    /// The step reaches this digit.
     pub reached: Input,
+    /// The step before passed it.
     pub passed: Input,
     pub step_above: Wire<In>,
     pub value: Wire<Out>,
@@ -126,8 +135,9 @@ pub(super) struct SlowDigit {
     /// A step would pass it: now, and as of a clock before.
     pub blocked: Output,
     pub passes: Output,
-    /// Its own step as it would be made now, and the step of this digit or a slower one as it is made forwards.
+    /// Its own step as it would be made now, with its value after.
     pub own_step: Bus<Out>,
+    /// The step of this digit or a slower one as it is made forwards, with the bits that flip.
     pub step: Wire<Out>,
     position: Fixed,
     top: Fixed,
@@ -146,7 +156,7 @@ pub(super) struct SlowDigit {
     stuck: Flag,
     /// That end is the last word.
     high: Flag,
-    /// The slower digits have an odd sum.
+    /// The slower digits had an odd sum a word ago. While that is out of date, this digit is stuck.
     odd: Flag,
     /// The next step of this digit or a slower one: {bits that flip, value before, position}.
     token: Reg,
@@ -241,7 +251,7 @@ impl Logic for SlowDigit {
 
         self.own_step[0].next = self.position.val();
         self.own_step[1].next = self.count.q.val();
-        self.own_step[2].next = self.flips.q.val();
+        self.own_step[2].next = self.count.q.val() ^ self.flips.q.val();
         self.step.next = self.token.q.val();
         self.passes.next = self.stuck.q.val();
         self.value.next = self.count.q.val();

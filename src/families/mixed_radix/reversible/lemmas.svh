@@ -26,6 +26,8 @@ endfunction
 
 wire [N*W-1:0] earlier = stage[AT].earlier;
 `ALWAYS(is_first || earlier == ring.forwards || earlier == ring.backwards)
+wire has_gone_beyond = K + 1 < M && !is_first && (word ^ earlier) >> (place(K) + 1) * W != 0;
+`HOLDS(went_beyond, 0, has_gone_beyond, K + 1 < M)
 
 // The words from the digits below the i-th to their first word, and to their last, up to FAR_AWAY.
 wire [(M+1)*BITS-1:0] to_first, to_last;
@@ -62,7 +64,7 @@ for (genvar i = 0; i < M; i++) begin : digit
     `EACH(slow_digit__coded_flips, i - K, gray(seen[1].own, OFFSET) ^ gray(seen[1].partner, OFFSET), 1)
     `EACH(slow_digit__stuck, i - K, seen[1].blocked, 1)
     `EACH(slow_digit__high, i - K, seen[1].is_high, 1)
-    `EACH(slow_digit__odd, i - K, odd[J], i > K)
+    `EACH(slow_digit__odd, i - K, odd[J] ^ (has_gone_beyond && passing[i] && i < M - 1), i > K)
     `HOLDS(reached, i - K, passing[i], i == K || nearness[K+1] <= 1)
     if (i == K) begin
       `HOLDS(far_ahead, 0, ahead[0] && seen[0].blocked, 1)
