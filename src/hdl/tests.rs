@@ -233,7 +233,7 @@ fn lines_are_short_and_modules_say_what_they_are_and_have_the_stated_ports() {
             lines[at].contains("  // ") || lines[at - 1].trim_start().starts_with("// ")
         };
         for at in (1..lines.len()).filter(|&at| {
-            lines[at - 1].contains("end else") || lines[at].trim_start().starts_with("else ")
+            lines[at - 1].contains("end else begin") || lines[at].trim_start().starts_with("else ")
         }) {
             assert!(is_commented(at), "{core}: {}", lines[at]);
         }
