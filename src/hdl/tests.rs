@@ -214,8 +214,12 @@ fn every_default_core_is_short_at_its_usual_sizes() {
     let codes =
         examples.flat_map(|example| [8, 12, 16, 32, 64].map(|digits| example(digits).unwrap()));
     let lines = codes.map(|code| (named(&code, "core").verilog().lines().count(), code));
-    // The fully-growing core has twice as many distinct registers as any other.
-    let most = |code: &Code| if code.name() == "fully-growing" { 650 } else { 450 };
+    // The fully-growing core has twice as many distinct registers as any other, and more with jumps.
+    let most = |code: &Code| match code.name() {
+        "fully-growing" if code.to_string().contains("--allow-jumps") => 580,
+        "fully-growing" if code.digits() > 16 => 470,
+        _ => 450,
+    };
     let long = Vec::from_iter(lines.filter(|(lines, code)| *lines >= most(code)));
     assert!(long.is_empty(), "{long:?}");
 }

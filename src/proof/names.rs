@@ -9,6 +9,17 @@ const FORMER_NAMES: [(&str, &str); 5] = [
     ("seat", "digit"),
 ];
 
+/// Registers that earlier releases kept in a module of their own: how their path ended, and how it ends today.
+const FORMER_ENDINGS: [(&str, &str); 7] = [
+    (".number.count", ".count"),
+    (".largest.count", ".largest"),
+    (".shell.count", ".shell"),
+    (".offer.which", ".offer_digit"),
+    (".offer.what", ".offer_kind"),
+    (".event.which", ".event_digit"),
+    (".event.what", ".event_kind"),
+];
+
 /// A register's hierarchical name in a Verilog file, as its path in Rust: `engine.digit[3].down`.
 ///
 /// The Verilog has an element of a `Vec` as `digit_3`, or in a loop as `each_digit[3].digit`. It adds
@@ -29,5 +40,8 @@ pub(super) fn in_rust(verilog: &str) -> String {
             FORMER_NAMES.iter().find(|names| names.0 == field).map_or(field, |names| names.1);
         parts.push(index.map_or(field.into(), |index| format!("{field}[{index}]")));
     }
-    parts.join(".").trim_start_matches("core.").into()
+    let path = parts.join(".").trim_start_matches("core.").to_string();
+    FORMER_ENDINGS.iter().fold(path, |path, (former, today)| {
+        path.strip_suffix(former).map(|start| format!("{start}{today}")).unwrap_or(path)
+    })
 }

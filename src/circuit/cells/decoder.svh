@@ -20,7 +20,7 @@ end
 `HOLDS(decoder__held, INDEX-1:0, move[2].which, exists[2])
 `HOLDS(decoder__falling, 0, move[2].down, exists[2])
 for (genvar j = 0; j < N; j++) begin
-  `EACH(digit__number__count, j, word[j*W+:W], 1)
+  `EACH(digit__count, j, word[j*W+:W], 1)
   `EACH(digit__moved, j, changed[j], 1)
   `EACH(digit__moving, j, move[0].which == j, 1)
   `EACH(digit__falling, j, move[0].down, move[0].which == j)

@@ -1,6 +1,6 @@
 //! A counter behind registers, so that the logic which steers it has a whole clock to itself.
 
-use super::incrementer::UpDown;
+use super::incrementer::Incrementer;
 use super::prelude::*;
 
 /// A number that follows its orders a clock late.
@@ -18,25 +18,34 @@ pub(crate) struct DelayedCounter {
     falling: Flag,
     /// It has just moved.
     moved: Flag,
-    number: UpDown,
+    /// The number.
+    count: Reg,
+    incrementer: Incrementer,
 }
 
 impl DelayedCounter {
     pub fn new(width: usize, start: impl TryInto<i64>) -> Self {
-        Self { value: Wire::new(width), number: UpDown::new(width, start), ..Self::default() }
+        Self {
+            value: Wire::new(width),
+            count: Reg::number(width, start),
+            incrementer: Incrementer::new(width),
+            ..Self::default()
+        }
     }
 }
 
 impl Logic for DelayedCounter {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, moving, falling, moved, number);
+        clock!(self, clock, moving, falling, moved, count);
         self.moving.d.next = self.moves.val();
         self.falling.d.next = self.down.val();
         self.moved.d.next = self.moving.q.val();
-        self.number.moves.next = self.moving.q.val();
-        self.number.down.next = self.falling.q.val();
-        self.value.next = self.number.value.val();
+        self.incrementer.value.next = self.count.q.val();
+        self.incrementer.moves.next = self.moving.q.val();
+        self.incrementer.down.next = self.falling.q.val();
+        self.count.d.next = self.incrementer.stepped.val();
+        self.value.next = self.count.q.val();
         self.changed.next = self.moved.q.val();
     }
 }

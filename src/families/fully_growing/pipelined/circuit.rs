@@ -67,7 +67,7 @@ struct RingWalker {
     sign_bit: Fixed,
     /// The pair that walks.
     pair: Reg,
-    /// It walks from the ring's entry to its corner.
+    /// It goes entry to corner.
     outwards: Flag,
     /// The ring, from 0. On the last side it is the next one.
     size: Reg,
@@ -77,15 +77,15 @@ struct RingWalker {
     entering: Flag,
     /// This step is the link.
     linking: Flag,
-    /// This step is the last before a ring.
+    /// A ring follows this step.
     loading: Flag,
     /// The steps that are left on this side, less 2. So its sign marks the last, and every link.
     left: Reg,
     /// The same for the next side.
     reload: Reg,
-    /// The same for the next ring's first side.
+    /// Likewise, a ring's first.
     first: Reg,
-    /// The same for this ring's last side.
+    /// Likewise, this ring's last.
     last: Reg,
     counter: Incrementer,
     first_half: Incrementer,

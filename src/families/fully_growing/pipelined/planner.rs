@@ -4,7 +4,7 @@
 //! comparisons for the one after that fill the time that is left.
 
 use super::model::Planner as Start;
-use super::stages::{Offer, plan};
+use super::stages::{kind, plan};
 use crate::circuit::cells::*;
 
 /// Turns the events of the slow pairs into rings.
@@ -28,19 +28,21 @@ pub(crate) struct Planner {
     planar: Static<bool>,
     has_single: Static<bool>,
     single_digit: Fixed,
-    /// The first event that has not been planned for.
-    event: Offer,
+    /// The digit of the first event that has not been planned for.
+    event_digit: Reg,
+    /// Its flags.
+    event_kind: Reg,
     /// The shell of level 1, from 0.
-    shell: UpDown,
+    shell: Reg,
     /// The pair that walks the ring.
     walker: Reg,
     /// That is pair 0.
     ground: Flag,
-    /// It walks from the ring's entry to its corner.
+    /// It goes entry to corner.
     leaving: Flag,
     /// The ring, from 0.
     ring: Reg,
-    /// The digit that steps before the ring.
+    /// The step before the ring.
     link: Reg,
     /// That step is down.
     link_down: Flag,
@@ -48,7 +50,7 @@ pub(crate) struct Planner {
     link_home: Flag,
     /// The rings on both sides of it lack their nearest step.
     link_short: Flag,
-    /// The largest ring of this pair: a winding one stays inside the shell.
+    /// This pair's largest ring. A winding one stays inside the shell.
     limit: Reg,
     /// The pair that winds after this one.
     neighbour: Reg,
@@ -66,7 +68,7 @@ pub(crate) struct Planner {
     single: Flag,
     /// A plan was taken.
     planning: Flag,
-    /// The next is for the same pair, on a ring beside this one.
+    /// The next is this pair's, on an adjacent ring.
     shifting: Flag,
     /// It is for the pair above, which unwinds.
     climbing: Flag,
@@ -80,14 +82,18 @@ pub(crate) struct Planner {
     following: Flag,
     /// The event is a step.
     stepping: Flag,
-    /// The event is a change to the next shell.
+    /// The shell grows.
     growing: Flag,
-    /// The event is a change to the shell before.
+    /// It shrinks.
     shrinking: Flag,
     next_ring: Incrementer,
+    next_shell: Incrementer,
     next_limit: Incrementer,
     next_pair: Incrementer,
     next_target: Incrementer,
+    event_resizes: Node,
+    event_home: Node,
+    event_bounces: Node,
     shifts: Node,
     climbs: Node,
     descends: Node,
@@ -108,8 +114,9 @@ impl Planner {
             planar: Static(digits < 4),
             has_single: Static(digits % 2 == 1),
             single_digit: Fixed::new(index_bits, digits - 1),
-            event: Offer::new(&start.event, index_bits),
-            shell: UpDown::new(bits, start.shell),
+            event_digit: Reg::number(index_bits, start.event.digit),
+            event_kind: Reg::new(kind(&start.event)),
+            shell: Reg::number(bits, start.shell),
             walker: Reg::number(pair_bits, start.ring.pair),
             ground: Flag::new(start.ring.pair == 0),
             leaving: Flag::new(start.ring.outwards),
@@ -127,6 +134,7 @@ impl Planner {
             reached: plan(),
             single: plan(),
             next_ring: Incrementer::new(bits),
+            next_shell: Incrementer::new(bits),
             next_limit: Incrementer::new(bits),
             next_pair: Incrementer::new(pair_bits),
             next_target: Incrementer::new(pair_bits),
@@ -140,7 +148,7 @@ impl Planner {
 impl Logic for Planner {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, event, shell, walker, ground, leaving, ring);
+        clock!(self, clock, event_digit, event_kind, shell, walker, ground, leaving, ring);
         clock!(self, clock, link, link_down, link_home, link_short);
         clock!(self, clock, limit, neighbour, target, at_rim, innermost, lowest, reached, single);
         clock!(self, clock, planning, shifting, climbing, descending, landing, crossing);
@@ -153,9 +161,12 @@ impl Logic for Planner {
         self.home.next = self.link_home.q.val();
         self.short.next = self.link_short.q.val();
         self.take_event.next = self.following.q.val();
-        self.event_pair.next = self.event.digit.val() >> 1;
+        self.event_resizes.next = self.event_kind.q.val().get_bit(1);
+        self.event_home.next = self.event_kind.q.val().get_bit(2);
+        self.event_bounces.next = self.event_kind.q.val().get_bit(3);
+        self.event_pair.next = self.event_digit.q.val() >> 1;
 
-        self.next_limit.value.next = self.shell.value.val();
+        self.next_limit.value.next = self.shell.q.val();
         self.next_limit.moves.next = !self.ground.q.val();
         self.next_limit.down.next = true;
         self.limit.d.next = self.next_limit.stepped.val();
@@ -164,7 +175,7 @@ impl Logic for Planner {
         self.next_pair.down.next = !self.outwards.val() && !self.ground.q.val();
         self.neighbour.d.next = self.next_pair.stepped.val();
         self.next_target.value.next = self.pair.val();
-        self.next_target.moves.next = self.event.bounces.val();
+        self.next_target.moves.next = self.event_bounces.val();
         self.next_target.down.next = false;
         self.target.d.next = self.next_target.stepped.val();
         self.at_rim.d.next = self.size.val() == self.limit.q.val();
@@ -172,7 +183,7 @@ impl Logic for Planner {
         self.lowest.d.next = self.pair.val() == 1;
         self.reached.d.next = self.target.q.val() == self.event_pair.val();
         self.single.d.next =
-            self.has_single.val() && self.event.digit.val() == self.single_digit.val();
+            self.has_single.val() && self.event_digit.q.val() == self.single_digit.val();
 
         if self.outwards.val() {
             self.shifts.next = !self.at_rim.q.val();
@@ -181,12 +192,12 @@ impl Logic for Planner {
                 self.at_rim.q.val() && (self.ground.q.val() || self.reached.q.val());
         } else {
             self.shifts.next =
-                !self.innermost.q.val() && (!self.ground.q.val() || self.event.home.val());
+                !self.innermost.q.val() && (!self.ground.q.val() || self.event_home.val());
             self.climbs.next =
-                self.ground.q.val() && !self.event.home.val() && !self.reached.q.val();
+                self.ground.q.val() && !self.event_home.val() && !self.reached.q.val();
             self.follows.next = self.ground.q.val()
-                && ((self.event.home.val() && self.innermost.q.val())
-                    || (!self.event.home.val() && self.reached.q.val()));
+                && ((self.event_home.val() && self.innermost.q.val())
+                    || (!self.event_home.val() && self.reached.q.val()));
         }
         self.descends.next = !self.outwards.val() && !self.ground.q.val() && self.innermost.q.val();
         self.planning.d.next = self.take.val();
@@ -199,31 +210,33 @@ impl Logic for Planner {
         self.landing.d.next = self.take.val() && self.descends.val() && self.lowest.q.val();
         self.crossing.d.next = self.take.val() && (self.shifts.val() || self.descends.val());
         self.following.d.next = self.take.val() && self.follows.val();
-        self.stepping.d.next = self.take.val() && self.follows.val() && !self.event.resizes.val();
+        self.stepping.d.next = self.take.val() && self.follows.val() && !self.event_resizes.val();
         self.growing.d.next = self.take.val()
-            && self.event.resizes.val()
+            && self.event_resizes.val()
             && self.outwards.val()
             && self.at_rim.q.val()
             && self.ground.q.val();
         self.shrinking.d.next = self.take.val()
-            && self.event.resizes.val()
+            && self.event_resizes.val()
             && self.outwards.val()
             && self.at_rim.q.val()
             && !self.ground.q.val()
             && self.reached.q.val();
 
         if self.following.q.val() {
-            self.event.next_digit.next = self.offered_digit.val();
+            self.event_digit.d.next = self.offered_digit.val();
         } else {
-            self.event.next_digit.next = self.event.digit.val();
+            self.event_digit.d.next = self.event_digit.q.val();
         }
         if self.following.q.val() {
-            self.event.next_kind.next = self.offered_kind.val();
+            self.event_kind.d.next = self.offered_kind.val();
         } else {
-            self.event.next_kind.next = self.event.kind.val();
+            self.event_kind.d.next = self.event_kind.q.val();
         }
-        self.shell.moves.next = self.growing.q.val() || self.shrinking.q.val();
-        self.shell.down.next = self.shrinking.q.val();
+        self.next_shell.value.next = self.shell.q.val();
+        self.next_shell.moves.next = self.growing.q.val() || self.shrinking.q.val();
+        self.next_shell.down.next = self.shrinking.q.val();
+        self.shell.d.next = self.next_shell.stepped.val();
         self.next_ring.value.next = self.size.val();
         self.next_ring.moves.next = self.shifting.q.val();
         self.next_ring.down.next = !self.outwards.val();
@@ -246,16 +259,16 @@ impl Logic for Planner {
         self.crossed.next = (self.pair.val() & self.crossing.q.val())
             | (self.neighbour.q.val() & self.climbing.q.val());
         self.link.d.next = (self.crossed.val() << 1)
-            | (self.event.digit.val() & self.stepping.q.val())
+            | (self.event_digit.q.val() & self.stepping.q.val())
             | (self.digit.val() & !self.planning.q.val());
         self.link_down.d.next = (self.crossing.q.val() && !self.outwards.val())
-            || (self.stepping.q.val() && self.event.down.val())
+            || (self.stepping.q.val() && self.event_kind.q.val().get_bit(0))
             || self.shrinking.q.val()
             || (self.down.val() && !self.planning.q.val());
-        self.link_home.d.next = (self.stepping.q.val() && self.event.home.val())
+        self.link_home.d.next = (self.stepping.q.val() && self.event_home.val())
             || (self.home.val() && !self.planning.q.val());
         self.link_short.d.next =
-            (self.stepping.q.val() && self.event.bounces.val() && !self.single.q.val())
+            (self.stepping.q.val() && self.event_bounces.val() && !self.single.q.val())
                 || (self.short.val() && !self.planning.q.val());
     }
 }

@@ -40,9 +40,9 @@ wire following = planner__following[0], stepping = planner__stepping[0];
 wire growing = planner__growing[0], shrinking = planner__shrinking[0], leaving = planner__leaving[0];
 // A single pair goes straight on to its next ring when the shell grows.
 wire widening = LEVELS == 1 && growing;
-wire [B-1:0] own_ring = planner__ring[B-1:0], own_shell = planner__shell__count[B-1:0];
+wire [B-1:0] own_ring = planner__ring[B-1:0], own_shell = planner__shell[B-1:0];
 wire [INDEX-2:0] walker = planner__walker[INDEX-2:0], neighbour = planner__neighbour[INDEX-2:0];
-wire [EVENT-1:0] own_event = {planner__event__what[3:0], planner__event__which[INDEX-1:0]};
+wire [EVENT-1:0] own_event = {planner__event_kind[3:0], planner__event_digit[INDEX-1:0]};
 wire [EVENT-1:0] next_event = follows ? chain[1].events[0+:EVENT] : chain[0].events[0+:EVENT];
 wire [B-1:0] shifted = !shifting ? own_ring : leaving ? own_ring + 1 : own_ring - 1;
 wire [B-1:0] ring_then = ((climbing ? 0 : shifted) | (descending ? planner__limit[B-1:0] : 0)) + (landing || widening);
@@ -65,7 +65,7 @@ wire down_then = (crossing && !leaving) || (stepping && own_event[INDEX]) || shr
 `ALWAYS(!is_on || (ring_then == next_size && walker_then == next_pair))
 `HOLDS(planner__ring, B-1:0, next_size, is_on && clocks > 1)
 `HOLDS(planner__walker, INDEX-2:0, next_pair, is_on && !planning)
-`HOLDS(planner__shell__count, B-1:0, shrinking ? next_shell + 1 : next_shell - growing, is_on)
+`HOLDS(planner__shell, B-1:0, shrinking ? next_shell + 1 : next_shell - growing, is_on)
 `HOLDS(planner__leaving, 0, next_outwards ^ following, is_on && !climbing && !landing && !widening)
 `HOLDS(planner__ground, 0, next_pair == 0, is_on && (LEVELS == 1 || !(landing || shrinking || climbing || growing)))
 `ALWAYS(!is_on || ((next_outwards || !(climbing || landing || widening))
@@ -76,8 +76,8 @@ wire down_then = (crossing && !leaving) || (stepping && own_event[INDEX]) || shr
 `HOLDS(planner__link_short, 0, link_short, is_on && !planning)
 `ALWAYS(!is_on || !planning || ({link_then, down_then} == {link, link_down}
     && (stepping ? own_event[INDEX+2+:2] & {!planner__single[0], 1'b1} : 0) == {link_short, link_home}))
-`HOLDS(planner__event__which, INDEX-1:0, next_event, is_on && !following)
-`HOLDS(planner__event__what, 3:0, next_event >> INDEX, is_on && !following)
+`HOLDS(planner__event_digit, INDEX-1:0, next_event, is_on && !following)
+`HOLDS(planner__event_kind, 3:0, next_event >> INDEX, is_on && !following)
 `ALWAYS(!is_on || !following || chain[3].events[0+:EVENT] == next_event)
 
 wire [B-1:0] own_limit = own_shell - (walker != 0);

@@ -6,58 +6,10 @@
 use super::events::{Event, Stage};
 use crate::circuit::cells::*;
 
-/// The flags of an event, in the bits that they have on a wire.
-fn kind(event: &Event) -> Vector {
+/// The flags of an event, from bit 0: the step is down; the level changes shell; the faster digits
+/// are 0; they are at the start of their shell.
+pub(super) fn kind(event: &Event) -> Vector {
     Vector::from_bits([event.down, event.resizes, event.home, event.bounces])
-}
-
-/// An event on its way down the chain.
-#[apply(module)]
-#[derive(Default)]
-pub(crate) struct Offer {
-    pub clock: Tick,
-    pub next_digit: Wire<In>,
-    pub next_kind: Wire<In>,
-    pub digit: Wire<Out>,
-    pub kind: Wire<Out>,
-    pub down: Output,
-    pub resizes: Output,
-    pub home: Output,
-    pub bounces: Output,
-    /// The digit that steps, or the first digit of the level that changes shell.
-    which: Reg,
-    /// Bit 0: the step is down. 1: the level changes shell. 2: the faster digits are 0. 3: they
-    /// are at the start of their shell.
-    what: Reg,
-}
-
-impl Offer {
-    pub fn new(start: &Event, index_bits: usize) -> Self {
-        Self {
-            next_digit: Wire::new(index_bits),
-            next_kind: Wire::new(4),
-            digit: Wire::new(index_bits),
-            kind: Wire::new(4),
-            which: Reg::number(index_bits, start.digit),
-            what: Reg::new(kind(start)),
-            ..Self::default()
-        }
-    }
-}
-
-impl Logic for Offer {
-    #[hdl_gen]
-    fn update(&mut self) {
-        clock!(self, clock, which, what);
-        self.which.d.next = self.next_digit.val();
-        self.what.d.next = self.next_kind.val();
-        self.digit.next = self.which.q.val();
-        self.kind.next = self.what.q.val();
-        self.down.next = self.what.q.val().get_bit(0);
-        self.resizes.next = self.what.q.val().get_bit(1);
-        self.home.next = self.what.q.val().get_bit(2);
-        self.bounces.next = self.what.q.val().get_bit(3);
-    }
 }
 
 pub(crate) fn plan() -> Flag {
@@ -81,11 +33,15 @@ pub(crate) struct PairStage {
     single: Static<bool>,
     first_digit: Fixed,
     level_digit: Fixed,
-    offer: Offer,
-    largest: UpDown,
+    /// The digit of the event on offer. For a change of shell it is the level's first.
+    offer_digit: Reg,
+    /// Its flags.
+    offer_kind: Reg,
+    /// The shell, from 0.
+    largest: Reg,
     /// The pair is on its way out.
     outwards: Flag,
-    /// It has no step left in this shell.
+    /// No step is left.
     ended: Flag,
     /// The ring of its next step, from 0.
     ring: Reg,
@@ -97,7 +53,7 @@ pub(crate) struct PairStage {
     stepping: Flag,
     /// It was the last of a side.
     turning: Flag,
-    /// It was the last of a ring, and another follows.
+    /// It ended a ring, not the last.
     shifting: Flag,
     /// An event was taken after the last step.
     restarting: Flag,
@@ -123,8 +79,9 @@ pub(crate) struct PairStage {
     last_ring: Flag,
     /// The next step goes from one ring to another.
     crosses: Flag,
-    /// The level changes shell after the last step.
+    /// A new shell follows.
     goes_on: Flag,
+    next_shell: Incrementer,
     next_ring: Incrementer,
     next_along: Incrementer,
     resize: Fixed,
@@ -148,8 +105,9 @@ impl PairStage {
             single: Static(start.is_single),
             first_digit: Fixed::new(index_bits, 2 * i + 2),
             level_digit: Fixed::new(index_bits, 2 * (i + usize::from(!start.is_single))),
-            offer: Offer::new(&start.offer, index_bits),
-            largest: UpDown::new(bits, start.shell),
+            offer_digit: Reg::number(index_bits, start.offer.digit),
+            offer_kind: Reg::new(kind(&start.offer)),
+            largest: Reg::number(bits, start.shell),
             outwards: Flag::new(start.outwards),
             ended: Flag::new(start.ended),
             ring: Reg::number(bits, start.ring),
@@ -164,6 +122,7 @@ impl PairStage {
             last_ring: plan(),
             crosses: plan(),
             goes_on: plan(),
+            next_shell: Incrementer::new(bits),
             next_ring: Incrementer::new(bits),
             next_along: Incrementer::new(bits + 1),
             resize: Fixed(kind(&Event { resizes: true, ..Event::default() })),
@@ -177,20 +136,20 @@ impl PairStage {
 impl Logic for PairStage {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, offer, largest, outwards, ended, ring, side, along);
+        clock!(self, clock, offer_digit, offer_kind, largest, outwards, ended, ring, side, along);
         clock!(self, clock, stepping, turning, shifting, restarting, starting, resizing, passing);
         clock!(self, clock, ends_side, at_rim, innermost, full, least, ends_ring, last_ring);
         clock!(self, clock, crosses, goes_on);
-        self.shell.next = self.largest.value.val();
-        self.digit.next = self.offer.digit.val();
-        self.kind.next = self.offer.kind.val();
+        self.shell.next = self.largest.q.val();
+        self.digit.next = self.offer_digit.q.val();
+        self.kind.next = self.offer_kind.q.val();
         self.take_above.next = self.passing.q.val();
 
         self.stepping.d.next = self.take.val() && !self.ended.q.val();
         self.turning.d.next = self.take.val() && !self.ended.q.val() && self.ends_side.q.val();
         self.shifting.d.next = self.take.val() && self.ends_ring.q.val() && !self.last_ring.q.val();
         self.restarting.d.next = self.take.val() && self.ended.q.val();
-        self.resizing.d.next = self.take.val() && self.offer.resizes.val();
+        self.resizing.d.next = self.take.val() && self.offer_kind.q.val().get_bit(1);
         self.passing.d.next = self.take.val() && self.ended.q.val() && !self.goes_on.q.val();
         self.starting.d.next = self.restarting.q.val();
 
@@ -207,8 +166,10 @@ impl Logic for PairStage {
         } else {
             self.ring.d.next = self.shell.val() & (self.single.val() || !self.outwards.q.val());
         }
-        self.largest.moves.next = self.resizing.q.val();
-        self.largest.down.next = !self.outwards.q.val();
+        self.next_shell.value.next = self.largest.q.val();
+        self.next_shell.moves.next = self.resizing.q.val();
+        self.next_shell.down.next = !self.outwards.q.val();
+        self.largest.d.next = self.next_shell.stepped.val();
         self.outwards.d.next = self.single.val()
             || (self.outwards.q.val() ^ (self.restarting.q.val() && !self.resizing.q.val()));
         self.ended.d.next =
@@ -250,18 +211,18 @@ impl Logic for PairStage {
         self.own.next = self.ended.q.val() && self.goes_on.q.val();
         self.step[1].next = false.into();
         if !self.ended.q.val() {
-            self.offer.next_digit.next = self.first_digit.val() | self.vertical.val();
+            self.offer_digit.d.next = self.first_digit.val() | self.vertical.val();
         } else if self.own.val() {
-            self.offer.next_digit.next = self.level_digit.val();
+            self.offer_digit.d.next = self.level_digit.val();
         } else {
-            self.offer.next_digit.next = self.above_digit.val();
+            self.offer_digit.d.next = self.above_digit.val();
         }
         if !self.ended.q.val() {
-            self.offer.next_kind.next = self.step.val();
+            self.offer_kind.d.next = self.step.val();
         } else if self.own.val() {
-            self.offer.next_kind.next = self.resize.val();
+            self.offer_kind.d.next = self.resize.val();
         } else {
-            self.offer.next_kind.next = self.above_kind.val();
+            self.offer_kind.d.next = self.above_kind.val();
         }
     }
 }

@@ -8,7 +8,7 @@ for (genvar i = 0; i < STAGES; i++) begin
   wire steps = stage__stepping[32*i], turns = stage__turning[32*i], shifts = stage__shifting[32*i];
   wire restarts = stage__restarting[32*i], starts = stage__starting[32*i], resizes = stage__resizing[32*i];
   wire passing = stage__passing[32*i], out = stage__outwards[32*i], ended = stage__ended[32*i];
-  wire [B-1:0] own = stage__largest__count[32*i+:B], ring = stage__ring[32*i+:B];
+  wire [B-1:0] own = stage__largest[32*i+:B], ring = stage__ring[32*i+:B];
   wire [1:0] side = stage__side[32*i+:2];
   wire [B:0] along = stage__along[32*i+:B+1];
   wire is_taken = steps || restarts, out_then = IS_SINGLE || out ^ (restarts && !resizes);
@@ -41,7 +41,7 @@ for (genvar i = 0; i < STAGES; i++) begin
   `EACH(stage__side, i, 0, is_on && (starts || ended))
   `EACH(stage__along, i, 0, is_on && (starts || ended))
   `EACH(stage__outwards, i, out_then, is_on && !restarts)
-  `EACH(stage__largest__count, i, own_then, is_on && !restarts)
+  `EACH(stage__largest, i, own_then, is_on && !restarts)
   `EACH(stage__ring, i, ring_then, is_on && rest > 1)
 
   wire [EVENT-1:0] offer = chain[3].events[i*EVENT+:EVENT];
@@ -55,6 +55,6 @@ for (genvar i = 0; i < STAGES; i++) begin
   `EACH(stage__last_ring, i, ring == (out ? own : 0), is_on && rest > 3)
   `EACH(stage__crosses, i, out ? {side, along} == 0 : ends_ring, is_on && rest > 3)
   `EACH(stage__goes_on, i, !chain[3].passes[i], is_on && rest > 3 && ended)
-  `EACH(stage__offer__which, i, offer, is_on && rest > 4)
-  `EACH(stage__offer__what, i, offer >> INDEX, is_on && rest > 4)
+  `EACH(stage__offer_digit, i, offer, is_on && rest > 4)
+  `EACH(stage__offer_kind, i, offer >> INDEX, is_on && rest > 4)
 end

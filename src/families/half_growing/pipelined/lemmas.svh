@@ -27,7 +27,7 @@ wire [N:0] resizes = at[1].turn & at[1].resizing, stretches = resizes & at[1].ri
 `HOLDS(ended, 0, last, 1)
 for (genvar j = 0; j < N; j++) begin
   wire [W-1:0] digit = word[j*W+:W], next = next_word[j*W+:W];
-  `EACH(digit__number__count, j, digit, 1)
+  `EACH(digit__count, j, digit, 1)
   `EACH(digit__moved, j, changed[j], 1)
   `EACH(digit__moving, j, next != digit, is_on)
   `EACH(digit__falling, j, next < digit, is_on && next != digit)
@@ -38,7 +38,7 @@ for (genvar i = 1; i < N; i++) begin
   wire growing = at[1].growing[i], rising = at[1].rising[i], resizing = at[1].resizing[i];
   wire dwindling = own == 1 && !growing, closes = at[1].closes[i], has_turn = is_on && now[i];
   wire [2:0] route = !resting[i+1] ? 1 : !resting[i+2] ? 2 : 4;
-  `EACH(shell__largest__number__count, i-1, size, 1)
+  `EACH(shell__largest__count, i-1, size, 1)
   `EACH(shell__largest__moving, i-1, own != size, is_on)
   `EACH(shell__largest__falling, i-1, own < size, is_on && own != size)
   `EACH(shell__outwards, i-1, growing, is_on)
