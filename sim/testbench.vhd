@@ -10,7 +10,8 @@ end entity;
 architecture bench of @TOP@ is
   constant INS : natural := @IN@;
   constant OUTS : natural := @OUT@;
-  type rows_type is array (0 to @CLOCKS@ - 1) of std_logic_vector(INS + 2*OUTS - 1 downto 0);
+  subtype row is std_logic_vector(INS + 2*OUTS - 1 downto 0);
+  type rows_type is array (natural range 0 to @CLOCKS@ - 1) of row;
   constant ROWS : rows_type := (
 @ROWS@);
   signal clk : std_logic := '0';

@@ -41,7 +41,10 @@ pub(crate) fn testbench(core: &Core, language: Language) -> Result<String> {
                     row.map(|part| literal(&part)).join(", ")
                 ),
                 Language::Vhdl => {
-                    format!("    {}", vhdl_literal(&Vector::join(row.into_iter().rev().collect())))
+                    format!(
+                        "    row'({})",
+                        vhdl_literal(&Vector::join(row.into_iter().rev().collect()))
+                    )
                 }
             });
             Ok(())
