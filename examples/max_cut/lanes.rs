@@ -29,6 +29,7 @@ struct Pair<const W: usize> {
     late_gain: DFF<Bits<W>>,
     winner: DFF<Bits<W>>,
     has_moved: DFF<Bit>,
+    winner_lane: DFF<Bit>,
 }
 
 impl<const W: usize> Pair<W> {
@@ -48,6 +49,7 @@ impl<const W: usize> Pair<W> {
             late_gain: DFF::default(),
             winner: DFF::default(),
             has_moved: DFF::default(),
+            winner_lane: DFF::default(),
         }
     }
 }
@@ -55,20 +57,23 @@ impl<const W: usize> Pair<W> {
 impl<const W: usize> Logic for Pair<W> {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clk, moves, late_gain, winner, has_moved);
+        clock!(self, clk, moves, late_gain, winner, has_moved, winner_lane);
         self.moves.d.next = (self.gain.val() ^ self.sign.val()) > self.threshold.val();
         self.late_gain.d.next = self.gain.val();
         self.has_moved.d.next = self.moves.q.val();
+        self.winner_lane.d.next = self.has_moved.q.val();
         self.winner.d.next = self.constants[0].val();
         if self.moves.q.val() {
             self.winner.d.next = self.constants[1].val() + self.late_gain.q.val();
         }
         self.best.next = self.winner.q.val();
-        self.lane.next = bit_cast::<12, 1>(self.has_moved.q.val().into());
+        self.lane.next = bit_cast::<12, 1>(self.winner_lane.q.val().into());
     }
 }
 
 /// The best lane among those that differ only in the lowest vertices, two clocks after the last gain.
+///
+/// `lane` follows `best` by a clock, so that a comparison has only the values beside it to steer.
 #[derive(LogicBlock, Default)]
 struct Tree<const W: usize> {
     clk: Signal<In, Clock>,
@@ -87,6 +92,7 @@ struct Tree<const W: usize> {
     moves: DFF<Bits<W>>,
     lanes: [DFF<Lane>; 2],
     winner: DFF<Bits<W>>,
+    has_moved: DFF<Bit>,
     winner_lane: DFF<Lane>,
 }
 
@@ -106,7 +112,7 @@ impl<const W: usize> Tree<W> {
 impl<const W: usize> Logic for Tree<W> {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clk, stays, moves, winner, winner_lane);
+        clock!(self, clk, stays, moves, winner, has_moved, winner_lane);
         for j in 0..self.pairs.len() {
             self.pairs[j].clk.next = self.clk.val();
             self.pairs[j].gain.next = self.gains.val().get_bits::<W>(32);
@@ -125,11 +131,15 @@ impl<const W: usize> Logic for Tree<W> {
         }
         self.stays.d.next = !self.offer[0].val();
         self.moves.d.next = self.offer[1].val() + self.gains.val().get_bits::<W>(0);
+        self.has_moved.d.next = !self.stays.q.val() < self.moves.q.val();
         if !self.stays.q.val() < self.moves.q.val() {
             self.winner.d.next = self.moves.q.val();
-            self.winner_lane.d.next = self.lanes[1].q.val() | self.side[0].val();
         } else {
             self.winner.d.next = !self.stays.q.val();
+        }
+        if self.has_moved.q.val() {
+            self.winner_lane.d.next = self.lanes[1].q.val() | self.side[0].val();
+        } else {
             self.winner_lane.d.next = self.lanes[0].q.val();
         }
         self.best.next = self.winner.q.val();
@@ -197,6 +207,7 @@ pub struct Lanes<const W: usize> {
     /// Its {`position`, `current`}, one clock late.
     pub step: Signal<In, Bits<7>>,
     pub best: Signal<Out, Bits<W>>,
+    /// Which lane that is, a clock later.
     pub lane: Signal<Out, Lane>,
     vertex: Vec<Gain<W>>,
     gains: Signal<Local, Gains>,

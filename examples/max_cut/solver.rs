@@ -79,7 +79,7 @@ impl<const W: usize, const V: usize> Solver<W, V> {
             lanes: Lanes::new(plan),
             cut: Cut::new(graph, plan.fixed, walked(graph, plan), -plan.floor),
             late_best: Delay::new(latency - plan.latency()),
-            late_lane: Delay::new(latency + 3 - plan.latency()),
+            late_lane: Delay::new(latency + 2 - plan.latency()),
             late_cut: Delay::new(latency - differences::LATENCY),
             total: DFF::default(),
             offer: DFF::default(),
