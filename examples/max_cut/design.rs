@@ -52,7 +52,7 @@ impl Design {
         let bits = |number: i64| i64::BITS - number.leading_zeros();
         let (gained, lost) = (graph.total(|it| it.max(0)), graph.total(|it| (-it).max(0)));
         // rust-hdl's widths are types, so a few are compiled, and the graph picks one.
-        let solver: Box<dyn AnySolver> = match (bits(plan.ceiling), bits(gained.max(lost)) + 1) {
+        let solver: Box<dyn AnySolver> = match (bits(plan.reach) + 1, bits(gained.max(lost)) + 1) {
             (..=11, ..=12) => Box::new(Solver::<11, 12>::new(graph, &plan)?),
             (..=12, ..=13) => Box::new(Solver::<12, 13>::new(graph, &plan)?),
             (..=13, ..=14) => Box::new(Solver::<13, 14>::new(graph, &plan)?),

@@ -14,6 +14,7 @@ mod software;
 mod solver;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 use std::io::Write;
 use std::path::PathBuf;

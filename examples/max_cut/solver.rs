@@ -9,7 +9,8 @@ use rust_hdl::prelude::*;
 use crate::cells::Delay;
 use crate::differences::{self, Cut};
 use crate::graph::Graph;
-use crate::lanes::{Lane, Lanes, Plan};
+use crate::lanes::{Lanes, Plan};
+use crate::tree::Lane;
 
 /// The lanes compute in `W` bits, and a cut with its sign has `V`.
 #[derive(LogicBlock)]
@@ -77,7 +78,7 @@ impl<const W: usize, const V: usize> Solver<W, V> {
             at_total: Constant::new((1u64 << latency).to_bits()),
             fixed: Constant::new(plan.fixed.to_bits()),
             lanes: Lanes::new(plan),
-            cut: Cut::new(graph, plan.fixed, walked(graph, plan), -plan.floor),
+            cut: Cut::new(graph, plan.fixed, walked(graph, plan), -plan.bias::<W>()),
             late_best: Delay::new(latency - plan.latency()),
             late_lane: Delay::new(latency + 2 - plan.latency()),
             late_cut: Delay::new(latency - differences::LATENCY),
