@@ -3,7 +3,7 @@
 use super::prelude::*;
 
 /// Up to this width, plain logic is smaller and faster than a carry chain.
-const WIDEST_IN_LOGIC: usize = 4;
+pub(crate) const WIDEST_IN_LOGIC: usize = 4;
 
 /// `stepped` is `value`, plus 1 if `moves`, or minus 1 if also `down`.
 #[apply(module)]

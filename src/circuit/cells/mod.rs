@@ -18,6 +18,6 @@ mod wire;
 pub(crate) use countdown::Countdown;
 pub(crate) use decoder::Decoder;
 pub(crate) use delayed::DelayedCounter;
-pub(crate) use incrementer::{Incrementer, UpDown};
+pub(crate) use incrementer::{Incrementer, UpDown, WIDEST_IN_LOGIC};
 pub(crate) use lookahead::CarryLookahead;
 pub(crate) use prelude::*;

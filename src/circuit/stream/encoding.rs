@@ -68,18 +68,43 @@ pub(crate) struct Encoder {
     pub value: Wire<In>,
     pub coded: Wire<Out>,
     offset: Fixed,
+    /// The places that a carry can cross, or 0 if the sum is left to a carry chain.
+    ripples: Static<usize>,
+    carries: Wire<Local>,
 }
 
 impl Encoder {
     pub fn new(bits: usize, offset: Digit) -> Self {
-        Self { value: Wire::new(bits), coded: Wire::new(bits), offset: Fixed::new(bits, offset) }
+        Self {
+            value: Wire::new(bits),
+            coded: Wire::new(bits),
+            offset: Fixed::new(bits, offset),
+            ripples: Static(0),
+            carries: Wire::new(bits),
+        }
+    }
+
+    /// A narrow digit's sum is plain logic, which synthesis can merge with the logic around it.
+    pub fn in_logic(self) -> Self {
+        let bits = self.offset.0.width();
+        Self { ripples: Static(if bits <= WIDEST_IN_LOGIC { bits - 1 } else { 0 }), ..self }
     }
 }
 
 impl Logic for Encoder {
     #[hdl_gen]
     fn update(&mut self) {
-        self.coded.next = (self.value.val() + self.offset.val()) ^ self.offset.val();
+        self.carries.next = 0.into();
+        for _place in 0..self.ripples.val() {
+            self.carries.next = ((self.value.val() & self.offset.val())
+                | ((self.value.val() | self.offset.val()) & self.carries.val()))
+                << 1;
+        }
+        if self.ripples.val() > 0 {
+            self.coded.next = self.value.val() ^ self.carries.val();
+        } else {
+            self.coded.next = (self.value.val() + self.offset.val()) ^ self.offset.val();
+        }
         self.coded.next = self.coded.val() ^ (self.coded.val() >> 1);
     }
 }

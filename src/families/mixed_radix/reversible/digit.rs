@@ -22,7 +22,7 @@ impl Place<'_> {
     }
 
     fn encoder(self) -> Encoder {
-        Encoder::new(width_of(self.top), self.encoding.offset(self.position))
+        Encoder::new(width_of(self.top), self.encoding.offset(self.position)).in_logic()
     }
 
     /// The width of its Gray code, if that differs from its value.
@@ -143,6 +143,8 @@ pub(super) struct SlowDigit {
     top: Fixed,
     /// The bits that flip when it is blocked. Only the slowest digit has any.
     wrap: Fixed,
+    coded_wrap: Fixed,
+    one: Fixed,
     is_coded: Static<bool>,
     /// The digit.
     count: Reg,
@@ -162,8 +164,9 @@ pub(super) struct SlowDigit {
     token: Reg,
     incrementer: Incrementer,
     before: Encoder,
-    after: Encoder,
-    flipping: Wire<Local>,
+    /// Its partners at the high end and at the low end, so that `is_high` only has to choose.
+    high_partner: Encoder,
+    low_partner: Encoder,
     forwards: Bus<Local>,
 }
 
@@ -172,6 +175,7 @@ impl SlowDigit {
     pub fn new(place: Place, slowest: Place) -> Self {
         let (width, step) = (width_of(place.top), place.step::<Local>());
         let wrap = if place.is_slowest { place.top } else { 0 };
+        let coded_wrap = place.encoding.digit(place.position, wrap);
         let extreme = Vector::new(place.encoding.bits, slowest.top);
         let token = vec![Vector::new(place.index_bits, slowest.position), extreme.clone(), extreme];
         Self {
@@ -189,22 +193,21 @@ impl SlowDigit {
             position: Fixed::new(place.index_bits, place.position),
             top: Fixed::new(width, place.top),
             wrap: Fixed::new(width, wrap),
+            coded_wrap: Fixed::new(place.coded_bits(), coded_wrap),
+            one: Fixed::new(width, 1),
             is_coded: Static(place.coded_bits() > 0),
             count: Reg::zero(width),
             coded: Reg::zero(place.coded_bits()),
             flips: Reg::number(width, wrap),
-            coded_flips: Reg::number(
-                place.coded_bits(),
-                place.encoding.digit(place.position, wrap),
-            ),
+            coded_flips: Reg::number(place.coded_bits(), coded_wrap),
             stuck: Flag::new(true),
             high: Flag::new(false),
             odd: Flag::new(false),
             token: Reg::new(Vector::join(token)),
             incrementer: Incrementer::new(width),
             before: place.encoder(),
-            after: place.encoder(),
-            flipping: Wire::new(width),
+            high_partner: place.encoder(),
+            low_partner: place.encoder(),
             forwards: step,
         }
     }
@@ -217,22 +220,26 @@ impl Logic for SlowDigit {
         // At the high end the values pair as 0 and 1, 2 and 3; at the low end as 1 and 2, 3 and 4.
         self.incrementer.value.next = self.count.q.val();
         self.incrementer.moves.next = true;
-        self.incrementer.down.next = self.count.q.val().get_bit(0) == self.is_high.val();
+        self.incrementer.down.next = !self.count.q.val().get_bit(0);
         if self.count.q.val().get_bit(0) == self.is_high.val() {
             self.blocked.next = self.count.q.val() == 0;
         } else {
             self.blocked.next = self.count.q.val() == self.top.val();
         }
-        if self.blocked.val() {
-            self.flipping.next = self.wrap.val();
-        } else {
-            self.flipping.next = self.count.q.val() ^ self.incrementer.stepped.val();
-        }
-        self.flips.d.next = self.flipping.val();
         self.stuck.d.next = self.blocked.val();
         self.before.value.next = self.count.q.val();
-        self.after.value.next = self.count.q.val() ^ self.flipping.val();
-        self.coded_flips.d.next = self.before.coded.val() ^ self.after.coded.val();
+        self.high_partner.value.next = self.count.q.val() ^ self.one.val();
+        self.low_partner.value.next = self.incrementer.stepped.val();
+        if self.blocked.val() {
+            self.flips.d.next = self.wrap.val();
+            self.coded_flips.d.next = self.coded_wrap.val();
+        } else if self.is_high.val() {
+            self.flips.d.next = self.one.val();
+            self.coded_flips.d.next = self.before.coded.val() ^ self.high_partner.coded.val();
+        } else {
+            self.flips.d.next = self.count.q.val() ^ self.incrementer.stepped.val();
+            self.coded_flips.d.next = self.before.coded.val() ^ self.low_partner.coded.val();
+        }
         self.count.d.next = self.count.q.val() ^ (self.flips.q.val() & self.reached.val());
         self.coded.d.next = self.coded.q.val() ^ (self.coded_flips.q.val() & self.reached.val());
 
