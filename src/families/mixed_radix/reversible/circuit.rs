@@ -22,6 +22,8 @@ struct Reversible {
     slow: Static<usize>,
     /// The slow digits after the first whose `passes` are looked at all at once.
     near: Static<usize>,
+    /// The first of them, or 0 if there is none. Only it has no clock to spare.
+    nearest: Static<usize>,
     /// The fast digits, one step from their first word and from their last.
     second: Fixed,
     penultimate: Fixed,
@@ -39,6 +41,8 @@ struct Reversible {
     far_behind: Flag,
     /// The step into this word did.
     went_beyond: Flag,
+    /// A step that passes the first two slow digits would pass the other near ones.
+    passes_near: Flag,
     /// Bit i: a step would pass the far digits up to the i-th of them.
     settled: Reg,
     /// Bit i: a step that passes the first slow digit would pass the i after it.
@@ -109,6 +113,7 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
         fast: Static(fast),
         slow: Static(m - fast),
         near: Static(far.saturating_sub(fast + 1)),
+        nearest: Static(usize::from(far > fast + 1)),
         second: fast_word(1),
         penultimate: fast_word(period(fast) - 2),
         fast_digit: (0..fast).map(|i| FastDigit::new(place(i))).collect(),
@@ -119,6 +124,7 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
         far_ahead: Flag::new(false),
         far_behind: Flag::new(true),
         went_beyond: Flag::new(false),
+        passes_near: Flag::new(true),
         returns: Node::default(),
         settled: Reg::new(!Vector::zero(m - far)),
         reached: Reg::new(!Vector::zero(m - fast)),
@@ -155,7 +161,7 @@ impl Logic for Reversible {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, runs_back, ahead, behind, far_ahead, far_behind);
-        clock!(self, clock, went_beyond, settled, reached, moved, taken, ended);
+        clock!(self, clock, went_beyond, passes_near, settled, reached, moved, taken, ended);
         self.down.next = self.setting[0].val().any();
         self.falls.next = self.runs_back.q.val() ^ self.down.val();
         for i in 0..self.fast_digit.len() {
@@ -224,15 +230,16 @@ impl Logic for Reversible {
                     self.slow_digit[i].is_high.next =
                         (self.fast_digit[self.fast.val() - 1].value.val() >> (2 - self.fast.val()))
                             .any();
-                    self.slow_digit[i].reached.next = self.crosses.val();
+                    self.slow_digit[i].in_reach.next = true;
+                    self.slow_digit[i].goes.next = self.crosses.val();
                     self.slow_digit[i].passed.next = false;
                     self.slow_moving[i].next = (self.crosses.val()
                         && (self.slow.val() == 1 || !self.slow_digit[i].passes.val()))
                     .into();
                 } else {
                     self.slow_digit[i].is_high.next = self.slow_digit[i - 1].value.val().any();
-                    self.slow_digit[i].reached.next =
-                        self.goes_beyond.val() && self.reached.q.val().get_bit(i - 1);
+                    self.slow_digit[i].in_reach.next = self.reached.q.val().get_bit(i - 1);
+                    self.slow_digit[i].goes.next = self.goes_beyond.val();
                     self.slow_digit[i].passed.next = i + 1 < self.slow.val()
                         && self.went_beyond.q.val()
                         && self.reached.q.val().get_bit(i);
@@ -251,12 +258,18 @@ impl Logic for Reversible {
                 if i == 0 {
                     self.reaching[i].next = 1.into();
                 } else if i > self.near.val() {
-                    self.reaching[i].next = self.reaching[self.near.val()].val()
+                    self.reaching[i].next = self.reaching[self.nearest.val()].val()
+                        & self.passes_near.q.val()
                         & self.settled.q.val().get_bit(i - self.near.val() - 1);
                 } else {
                     self.reaching[i].next =
                         self.reaching[i - 1].val() & self.slow_digit[i].passes.val();
                 }
+            }
+            self.passes_near.d.next = true;
+            for i in self.nearest.val()..self.near.val() {
+                self.passes_near.d.next =
+                    self.passes_near.d.val() && self.slow_digit[i + 1].passes.val();
             }
             self.reached.d.next = self.reaching.val();
             self.settled.d.next =

@@ -125,8 +125,10 @@ pub(super) struct SlowDigit {
     pub clock: Tick,
     /// That end is their last word, and not their first.
     pub is_high: Input,
-    /// The step reaches this digit.
-    pub reached: Input,
+    /// A step at that end would reach this digit. This is known a clock ahead.
+    pub in_reach: Input,
+    /// That step is made.
+    pub goes: Input,
     /// The step before passed it.
     pub passed: Input,
     pub step_above: Wire<In>,
@@ -152,8 +154,10 @@ pub(super) struct SlowDigit {
     coded: Reg,
     /// The bits that its step flips, in either direction.
     flips: Reg,
-    /// Those of its Gray code.
-    coded_flips: Reg,
+    /// The same if the step reaches it, and otherwise 0.
+    armed: Reg,
+    /// Likewise for its Gray code.
+    coded_armed: Reg,
     /// It has no step at that end.
     stuck: Flag,
     /// That end is the last word.
@@ -167,6 +171,8 @@ pub(super) struct SlowDigit {
     /// Its partners at the high end and at the low end, so that `is_high` only has to choose.
     high_partner: Encoder,
     low_partner: Encoder,
+    flipping: Wire<Local>,
+    coded_flipping: Wire<Local>,
     forwards: Bus<Local>,
 }
 
@@ -181,7 +187,8 @@ impl SlowDigit {
         Self {
             clock: Tick::default(),
             is_high: Input::default(),
-            reached: Input::default(),
+            in_reach: Input::default(),
+            goes: Input::default(),
             passed: Input::default(),
             step_above: Wire::new(step.width()),
             value: Wire::new(width),
@@ -199,7 +206,8 @@ impl SlowDigit {
             count: Reg::zero(width),
             coded: Reg::zero(place.coded_bits()),
             flips: Reg::number(width, wrap),
-            coded_flips: Reg::number(place.coded_bits(), coded_wrap),
+            armed: Reg::number(width, wrap),
+            coded_armed: Reg::number(place.coded_bits(), coded_wrap),
             stuck: Flag::new(true),
             high: Flag::new(false),
             odd: Flag::new(false),
@@ -208,6 +216,8 @@ impl SlowDigit {
             before: place.encoder(),
             high_partner: place.encoder(),
             low_partner: place.encoder(),
+            flipping: Wire::new(width),
+            coded_flipping: Wire::new(place.coded_bits()),
             forwards: step,
         }
     }
@@ -216,7 +226,7 @@ impl SlowDigit {
 impl Logic for SlowDigit {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, count, coded, flips, coded_flips, stuck, high, odd, token);
+        clock!(self, clock, count, coded, flips, armed, coded_armed, stuck, high, odd, token);
         // At the high end the values pair as 0 and 1, 2 and 3; at the low end as 1 and 2, 3 and 4.
         self.incrementer.value.next = self.count.q.val();
         self.incrementer.moves.next = true;
@@ -230,18 +240,24 @@ impl Logic for SlowDigit {
         self.before.value.next = self.count.q.val();
         self.high_partner.value.next = self.count.q.val() ^ self.one.val();
         self.low_partner.value.next = self.incrementer.stepped.val();
+        if self.is_high.val() {
+            self.flipping.next = self.one.val();
+            self.coded_flipping.next = self.before.coded.val() ^ self.high_partner.coded.val();
+        } else {
+            self.flipping.next = self.count.q.val() ^ self.incrementer.stepped.val();
+            self.coded_flipping.next = self.before.coded.val() ^ self.low_partner.coded.val();
+        }
         if self.blocked.val() {
             self.flips.d.next = self.wrap.val();
-            self.coded_flips.d.next = self.coded_wrap.val();
-        } else if self.is_high.val() {
-            self.flips.d.next = self.one.val();
-            self.coded_flips.d.next = self.before.coded.val() ^ self.high_partner.coded.val();
+            self.armed.d.next = self.wrap.val() & self.in_reach.val();
+            self.coded_armed.d.next = self.coded_wrap.val() & self.in_reach.val();
         } else {
-            self.flips.d.next = self.count.q.val() ^ self.incrementer.stepped.val();
-            self.coded_flips.d.next = self.before.coded.val() ^ self.low_partner.coded.val();
+            self.flips.d.next = self.flipping.val();
+            self.armed.d.next = self.flipping.val() & self.in_reach.val();
+            self.coded_armed.d.next = self.coded_flipping.val() & self.in_reach.val();
         }
-        self.count.d.next = self.count.q.val() ^ (self.flips.q.val() & self.reached.val());
-        self.coded.d.next = self.coded.q.val() ^ (self.coded_flips.q.val() & self.reached.val());
+        self.count.d.next = self.count.q.val() ^ (self.armed.q.val() & self.goes.val());
+        self.coded.d.next = self.coded.q.val() ^ (self.coded_armed.q.val() & self.goes.val());
 
         self.high.d.next = self.is_high.val();
         self.odd.d.next = self.odd.q.val() ^ self.passed.val();

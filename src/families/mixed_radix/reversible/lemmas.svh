@@ -32,7 +32,7 @@ wire has_gone_beyond = K + 1 < M && !is_first && (word ^ earlier) >> (place(K) +
 // The words from the digits below the i-th to their first word, and to their last, up to FAR_AWAY.
 wire [(M+1)*BITS-1:0] to_first, to_last;
 wire [BITS-1:0] nearness[0:M];
-wire [M:0] passing, far_passing;
+wire [M:0] passing, near_passing, far_passing;
 wire [(M+1)*(P+2*W)-1:0] tokens;
 assign {to_first[0+:BITS], to_last[0+:BITS], tokens[M*(P+2*W)+:P+2*W]} = 0;
 for (genvar i = 0; i < M; i++) begin : digit
@@ -57,11 +57,14 @@ for (genvar i = 0; i < M; i++) begin : digit
     wire [W-1:0] flips = value ^ seen[0].partner, from = (value[0] ^ odd[J]) == seen[0].is_high ? seen[0].partner : value;
     assign tokens[i*(P+2*W)+:P+2*W] = seen[0].blocked && i < M - 1 ? tokens[(i+1)*(P+2*W)+:P+2*W] : {flips, from, J[P-1:0]};
     assign passing[i] = i == K || (passing[i-1] && seen[0].blocked);
+    assign near_passing[i] = i < K + 2 || (near_passing[i-1] && seen[0].blocked);
     assign far_passing[i] = i < FAR || (far_passing[i-1] && seen[0].blocked);
     `EACH(slow_digit__count, i - K, value, 1)
     `EACH(slow_digit__coded, i - K, gray(value, OFFSET), 1)
     `EACH(slow_digit__flips, i - K, seen[1].own ^ seen[1].partner, 1)
-    `EACH(slow_digit__coded_flips, i - K, gray(seen[1].own, OFFSET) ^ gray(seen[1].partner, OFFSET), 1)
+    wire [W-1:0] in_reach = {W{passing[i > K ? i - 1 : K]}};
+    `EACH(slow_digit__armed, i - K, in_reach & (seen[1].own ^ seen[1].partner), i <= K + 1 || nearness[K+1] == 0)
+    `EACH(slow_digit__coded_armed, i - K, in_reach & (gray(seen[1].own, OFFSET) ^ gray(seen[1].partner, OFFSET)), i <= K + 1 || nearness[K+1] == 0)
     `EACH(slow_digit__stuck, i - K, seen[1].blocked, 1)
     `EACH(slow_digit__high, i - K, seen[1].is_high, 1)
     `EACH(slow_digit__odd, i - K, odd[J] ^ (has_gone_beyond && passing[i] && i < M - 1), i > K)
@@ -71,6 +74,9 @@ for (genvar i = 0; i < M; i++) begin : digit
       `HOLDS(far_behind, 0, behind[0] && seen[0].blocked, 1)
     end else begin
       `EACH(slow_digit__token, i - K, tokens[i*(P+2*W)+:P+2*W], nearest <= i - K - 1)
+    end
+    if (i == FAR - 1) begin
+      `HOLDS(passes_near, 0, near_passing[i], i < K + 2 || nearness[i < K + 2 ? K : K + 2] <= 2)
     end
     if (i >= FAR) begin
       `HOLDS(settled, i - FAR, far_passing[i], nearness[FAR] <= M + 1 - i)
