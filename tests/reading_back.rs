@@ -155,7 +155,8 @@ fn a_file_is_never_given_the_name_of_another_format() {
     let folder = Folder::new();
     for (arguments, phrase) in [
         ("plot bell --digits 3 -o x.PNG", ".svg"),
-        ("verilog bell --digits 3 -o x.vhd", "Verilog"),
+        ("verilog bell --digits 3 -o x.vhd", "loopless vhdl"),
+        ("vhdl bell --digits 3 -o x.v", ".vhd"),
         ("sim bell --digits 3 --vcd x.fst", ".vcd"),
         ("list bell --digits 3 -o x.txt.gz", "compress"),
     ] {

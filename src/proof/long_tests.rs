@@ -204,7 +204,7 @@ fn cores_with_control_at_run_time_are_proved_and_their_twins_are_not() {
         ),
         (
             programmable(Code::combinations(20, 4), Options { mask: true, ..options(0b1, 0) }),
-            ("chosen > things", "chosen >= things"),
+            ("chosen} > things", "chosen} >= things"),
         ),
         (
             reversible(

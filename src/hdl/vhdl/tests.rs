@@ -104,7 +104,8 @@ fn is_equivalent(core: &Core, vhdl: &str, top: &str) -> bool {
         .run(Tool::YOSYS, &["-q", "-p", &script])
         .unwrap_or_else(|error| panic!("{core}: {error}"));
     let log = workspace.run(Tool::ABC, &["-s", "-c", "read_aiger both.aig; dprove"]).unwrap();
-    log.contains("Networks are equivalent")
+    // The second is what ABC says of a design without registers.
+    log.contains("Networks are equivalent") || log.contains("UNSATISFIABLE")
 }
 
 #[test]
@@ -124,4 +125,5 @@ fn the_vhdl_is_equivalent_to_the_verilog_and_a_broken_twin_is_not() {
         assert!(is_equivalent(&core, &core.vhdl().unwrap(), top));
     }
     assert!(!is_equivalent(&core, &twin(&core, "down xor turn", "down or turn"), "reflected"));
+    assert!(!is_equivalent(&core, &twin(&core, "TOP(2)", "TOP(1)"), "reflected_rank"));
 }
