@@ -30,7 +30,7 @@ pub(super) const COMMON: &[Included] = lemmas![
     "src/families/fully_growing/pipelined/planner.svh",
     "src/families/fully_growing/pipelined/stages.svh",
     "src/circuit/stream/handshake.svh",
-    "src/circuit/stream/delta.svh",
+    "src/circuit/stream/delta/compared.svh",
     "src/circuit/stream/mask.svh",
     "src/circuit/stream/retime.svh",
     "src/families/mixed_radix/report/binary.svh",
@@ -167,7 +167,7 @@ impl Finder<'_> {
             let stages =
                 declare([("INNER", Constant::Number(inner)), ("OUTER", Constant::Number(outer))]);
             let body = match layer {
-                Layer::Delta => self.include(&[&block], common("delta.svh")),
+                Layer::Delta => self.include(&[&block], common("compared.svh")),
                 Layer::Mask => self.include(&[&block], common("mask.svh")),
                 Layer::BinaryReport => self.include(&[&block], common("report/binary.svh")),
                 Layer::Marks => self.include(&[&block], common("retime.svh")),

@@ -3,9 +3,9 @@
 //! The changed digit's position and values are ORed together by a tree with a register after
 //! every two levels of logic, so they cost latency and not clock rate. The word waits beside them.
 
-use super::source::{Layer, STEP_PORTS, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::circuit::stream::{Layer, STEP_PORTS, Source};
 use crate::code::bits_for;
 
 /// The first level also picks its entries, so it takes fewer.

@@ -1,0 +1,5 @@
+//! `--delta`
+
+mod compared;
+
+pub(crate) use compared::{delta, tree_depth};
