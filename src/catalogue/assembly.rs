@@ -85,6 +85,11 @@ impl Core {
         let may_stop = is_bare && !options.free_running && !tuning.resets_first;
         let request = Request { start, may_stop, is_former: self.is_former, delta, outer };
         let mut source = self.engine(rank, request);
+        // The other wrappers either restart the engine or have registers to share with `compared`.
+        let is_alone = !(options.wrap || options.gray || options.mask || self.is_former);
+        if delta && is_alone && stream::is_announced(&source, code) {
+            source = stream::announced(source, code, code.order().unrank(rank));
+        }
         let is_reported = source.engine.extra.iter().any(|(name, _)| name == STEP_PORTS[0]);
         if let Some(count) = count {
             source = stream::count(source, count, limit::engine);
@@ -96,7 +101,7 @@ impl Core {
             source = stream::registered(source);
         }
         if (delta || options.mask) && !is_reported {
-            source = stream::delta(source, code.swaps());
+            source = stream::compared(source, code.swaps());
         }
         if options.mask {
             source = stream::mask(source, self.mask_of(&code.order().unrank(rank)), options.delta);

@@ -26,11 +26,15 @@ pub(super) const COMMON: &[Included] = lemmas![
     "sim/ahead.svh",
     "src/circuit/cells/decoder.svh",
     "src/circuit/cells/lookahead.svh",
+    "src/circuit/cells/or_tree.svh",
     "src/families/half_growing/survey.svh",
     "src/families/fully_growing/pipelined/planner.svh",
     "src/families/fully_growing/pipelined/stages.svh",
     "src/circuit/stream/handshake.svh",
+    "src/circuit/stream/delta/announced.svh",
     "src/circuit/stream/delta/compared.svh",
+    "src/circuit/stream/delta/reader.svh",
+    "src/circuit/stream/delta/replica.svh",
     "src/circuit/stream/mask.svh",
     "src/circuit/stream/retime.svh",
     "src/families/mixed_radix/report/binary.svh",
@@ -167,7 +171,8 @@ impl Finder<'_> {
             let stages =
                 declare([("INNER", Constant::Number(inner)), ("OUTER", Constant::Number(outer))]);
             let body = match layer {
-                Layer::Delta => self.include(&[&block], common("compared.svh")),
+                Layer::Compared => self.include(&[&block], common("compared.svh")),
+                Layer::Announced { fan_in } => self.announced(&block, fan_in),
                 Layer::Mask => self.include(&[&block], common("mask.svh")),
                 Layer::BinaryReport => self.include(&[&block], common("report/binary.svh")),
                 Layer::Marks => self.include(&[&block], common("retime.svh")),
@@ -214,6 +219,23 @@ impl Finder<'_> {
             source.lemmas.unwrap_or(core.algorithm.circuit.lemmas),
         );
         text + &format!("wire is_first = {at}.here == first;\nif (1) begin : engine\n{engine}end\n")
+    }
+
+    /// The wrapper at `block` has a replica for each digit that a step changes, and with only one, a reader.
+    fn announced(&mut self, block: &str, fan_in: usize) -> String {
+        let stride = if self.core.code.swaps() { 2 } else { 1 };
+        let mut text = self.include(&[block], common("announced.svh"));
+        for lowest in 0..stride {
+            let numbers = [("STRIDE", stride), ("LOWEST", lowest), ("FAN_IN", fan_in)];
+            let head = declare(numbers.map(|(name, value)| (name, Constant::Number(value))));
+            let body =
+                self.include(&[&format!("{block}replica[{lowest}].")], common("replica.svh"));
+            text += &format!("if (1) begin : replica_{lowest}\n{head}{body}end\n");
+        }
+        if stride == 1 {
+            text += &self.include(&[&format!("{block}reader[0].")], common("reader.svh"));
+        }
+        text
     }
 
     /// The engine that ends a stream is a reflected code, as many words from its end as the stream is.

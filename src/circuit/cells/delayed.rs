@@ -11,6 +11,7 @@ pub(crate) struct DelayedCounter {
     pub moves: Input,
     pub down: Input,
     pub value: Wire<Out>,
+    pub changing: Output,
     pub changed: Output,
     /// It is about to move.
     moving: Flag,
@@ -46,6 +47,7 @@ impl Logic for DelayedCounter {
         self.incrementer.down.next = self.falling.q.val();
         self.count.d.next = self.incrementer.stepped.val();
         self.value.next = self.count.q.val();
+        self.changing.next = self.moving.q.val();
         self.changed.next = self.moved.q.val();
     }
 }

@@ -12,6 +12,8 @@ ports!(
         setting: Named<Bus<In>>,
         word: Bus<Out>,
         changed: Wire<Out>,
+        /// What `changed` will be after the next step. It has no bits if the engine does not know.
+        changing: Wire<Out>,
         last: Output,
         /// More outputs that belong to the same word.
         extra: Named<Bus<Out>>,
@@ -74,6 +76,11 @@ impl EnginePorts {
 
     pub fn new(digits: usize, bits: usize) -> Self {
         Self::partly(digits, bits, digits)
+    }
+
+    /// The same, with the output `changing`.
+    pub fn announcing(self) -> Self {
+        Self { changing: Wire::new(self.changed.val().width()), ..self }
     }
 
     /// For digits that run from 0 to these tops.

@@ -18,7 +18,7 @@ mod wrap;
 
 pub(crate) use axis::{axis, low_reset};
 pub(crate) use count::count;
-pub(crate) use delta::{delta, tree_depth};
+pub(crate) use delta::{announced, compared, is_announced, tree_depth};
 pub(crate) use encoding::{Encoder, Encoding, encoded};
 pub(crate) use handshake::handshake;
 pub(crate) use lanes::lanes;

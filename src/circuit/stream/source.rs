@@ -35,7 +35,12 @@ pub(crate) struct Source {
 #[derive(Clone, Copy)]
 pub(crate) enum Layer {
     Count,
-    Delta,
+    /// `--delta` from the finished words.
+    Compared,
+    /// `--delta` from an engine that announces its steps. The trees of its replicas begin with this fan-in.
+    Announced {
+        fan_in: usize,
+    },
     Mask,
     /// `--delta` in radix 2.
     BinaryReport,

@@ -31,7 +31,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         Index::new(bits, j, model.word[j], stage.sweep.ascending)
     };
     let chain = Chain {
-        ports: EnginePorts::new(shape.k, bits),
+        ports: EnginePorts::new(shape.k, bits).announcing(),
         digits: Static(shape.k),
         end: Fixed(layout.pack(&end)),
         stage: model
@@ -43,6 +43,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         order: layout.bus().split(),
         decoder: Decoder::new(shape.k + 1),
         digit: model.stages.iter().enumerate().map(index).collect(),
+        moving: Bus::new(shape.k, 1),
         moved: Bus::new(shape.k, 1),
         ended: Flag::new(false),
     };
@@ -58,6 +59,7 @@ struct Index {
     jumps: Input,
     above: Wire<In>,
     value: Wire<Out>,
+    changing: Output,
     changed: Output,
     ascending: Fixed,
     floor: Fixed,
@@ -111,6 +113,7 @@ impl Logic for Index {
             self.number.d.next = self.incrementer.stepped.val();
         }
         self.value.next = self.number.q.val();
+        self.changing.next = self.moving.q.val();
         self.changed.next = self.moved.q.val();
     }
 }
@@ -125,6 +128,7 @@ struct Chain {
     order: Bus<Local>,
     decoder: Decoder,
     digit: Vec<Index>,
+    moving: Bus<Local>,
     moved: Bus<Local>,
     /// This is the last word.
     ended: Flag,
@@ -150,12 +154,14 @@ impl Logic for Chain {
                 self.digit[j].above.next = 0.into();
             }
             self.word[j].next = self.digit[j].value.val();
+            self.moving[j].next = self.digit[j].changing.val().into();
             self.moved[j].next = self.digit[j].changed.val().into();
         }
         self.order.next = self.stage[0].offer.val();
         self.decoder.index.next = self.order[0].val();
         self.decoder.down.next = self.order[1].val().any();
         self.ended.d.next = self.decoder.chosen.val().get_bit(self.digits.val());
+        self.changing.next = self.moving.val();
         self.changed.next = self.moved.val();
         self.last.next = self.ended.q.val();
     }

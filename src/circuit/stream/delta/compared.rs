@@ -1,4 +1,4 @@
-//! `--delta`
+//! `--delta` for any stream, from each finished word and the one before.
 //!
 //! The changed digit's position and values are ORed together by a tree with a register after
 //! every two levels of logic, so they cost latency and not clock rate. The word waits beside them.
@@ -21,7 +21,7 @@ pub(crate) fn tree_depth(digits: usize) -> usize {
 
 /// With `swaps`, two neighbours change in a step, and the lower one is reported.
 /// If the stream has a one-hot output `outer`, that digit is reported too.
-pub(crate) fn delta(source: Source, swaps: bool) -> Source {
+pub(crate) fn compared(source: Source, swaps: bool) -> Source {
     let digits = source.engine.changed.val().width();
     let bits = source.engine.word.width() / digits;
     let has_outer = source.engine.extra.iter().any(|(name, _)| name == "outer");
@@ -44,7 +44,7 @@ pub(crate) fn delta(source: Source, swaps: bool) -> Source {
         index: Fixed::new(index_bits, j),
         ..Entry::default()
     };
-    let source = source.within(Layer::Delta, |mut ports, inner| {
+    let source = source.within(Layer::Compared, |mut ports, inner| {
         if has_outer {
             ports.extra = Named::default();
         }

@@ -1,5 +1,9 @@
-//! `--delta`
+//! `--delta`: the changed digit's position and its two values, for any code. Both forms pick them with trees of ORs,
+//! and take as many clocks. `compared` fits any stream. `announced` is smaller, and needs the engine's help.
 
+mod announced;
 mod compared;
+mod replica;
 
-pub(crate) use compared::{delta, tree_depth};
+pub(crate) use announced::{announced, is_announced};
+pub(crate) use compared::{compared, tree_depth};

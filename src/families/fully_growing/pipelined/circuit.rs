@@ -29,7 +29,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let stage = |(i, stage)| PairStage::new(stage, i, ring_bits, index_bits);
     let (paired, single) = model.word.split_at(n - n % 2);
     let cube = Cube {
-        ports: EnginePorts::new(n, bits),
+        ports: EnginePorts::new(n, bits).announcing(),
         digits: Static(n),
         paired: Static(paired.len()),
         stages: Static(stages.len()),
@@ -41,6 +41,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         decoder: Decoder::new(n + 1),
         digit: paired.iter().map(|&value| DelayedCounter::new(bits, value)).collect(),
         single: single.iter().map(|&value| JumpingDigit::new(bits, value)).collect(),
+        moving: Bus::new(n, 1),
         moved: Bus::new(n, 1),
         ended: Flag::new(false),
     };
@@ -239,6 +240,7 @@ struct Cube {
     digit: Vec<DelayedCounter>,
     /// The odd digit out, if there is one.
     single: Vec<JumpingDigit>,
+    moving: Bus<Local>,
     moved: Bus<Local>,
     /// This is the last word.
     ended: Flag,
@@ -289,6 +291,7 @@ impl Logic for Cube {
             self.digit[j].moves.next = self.decoder.chosen.val().get_bit(j);
             self.digit[j].down.next = self.decoder.lowered.val().get_bit(j);
             self.word[j].next = self.digit[j].value.val();
+            self.moving[j].next = self.digit[j].changing.val().into();
             self.moved[j].next = self.digit[j].changed.val().into();
         }
         for j in self.paired.val()..self.digits.val() {
@@ -296,9 +299,11 @@ impl Logic for Cube {
             self.single[0].moves.next = self.decoder.chosen.val().get_bit(j);
             self.single[0].down.next = self.decoder.lowered.val().get_bit(j);
             self.word[j].next = self.single[0].value.val();
+            self.moving[j].next = self.single[0].changing.val().into();
             self.moved[j].next = self.single[0].changed.val().into();
         }
         self.ended.d.next = self.decoder.chosen.val().get_bit(self.digits.val());
+        self.changing.next = self.moving.val();
         self.changed.next = self.moved.val();
         self.last.next = self.ended.q.val();
     }

@@ -16,6 +16,7 @@ pub(crate) struct JumpingDigit {
     pub moves: Input,
     pub down: Input,
     pub value: Wire<Out>,
+    pub changing: Output,
     pub changed: Output,
     /// It is about to move.
     moving: Flag,
@@ -50,6 +51,7 @@ impl Logic for JumpingDigit {
             self.number.d.next = !self.incrementer.stepped.val();
         }
         self.value.next = self.number.q.val();
+        self.changing.next = self.moving.q.val();
         self.changed.next = self.moved.q.val();
     }
 }

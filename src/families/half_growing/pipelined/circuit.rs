@@ -32,7 +32,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let each_level = || Bus::spaced(if n > 2 { n + 3 } else { 0 }, 1, 2..n);
     let calls = || (0..3).map(|_| each_level()).collect();
     let cube = Cube {
-        ports: EnginePorts::new(n, bits),
+        ports: EnginePorts::new(n, bits).announcing(),
         digits: Static(n),
         max: Fixed::new(bits, model.max),
         max_is_one: Static(model.max == 1),
@@ -47,6 +47,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         from_edge: Wire::new(n + 3),
         stretched: several(n - 1),
         widened: several(n - 1),
+        moving: Bus::new(n, 1),
         moved: Bus::new(n, 1),
         ended: Flag::new(false),
     };
@@ -76,6 +77,7 @@ struct Cube {
     /// For each level from 1: the one above changes shell by moving its digit; and would grow.
     stretched: Vec<Node>,
     widened: Vec<Node>,
+    moving: Bus<Local>,
     moved: Bus<Local>,
     /// This is the last word.
     ended: Flag,
@@ -90,6 +92,7 @@ impl Logic for Cube {
         for j in 0..self.digit.len() {
             self.digit[j].clock.next = self.clock.val();
             self.word[j].next = self.digit[j].value.val();
+            self.moving[j].next = self.digit[j].changing.val().into();
             self.moved[j].next = self.digit[j].changed.val().into();
         }
         for i in 0..self.level.len() {
@@ -175,6 +178,7 @@ impl Logic for Cube {
             | (self.from_edge.val() << 2)
             | self.walker.calls_itself.val();
         self.ended.d.next = self.turn.q.val().get_bit(self.digits.val());
+        self.changing.next = self.moving.val();
         self.changed.next = self.moved.val();
         self.last.next = self.ended.q.val();
     }

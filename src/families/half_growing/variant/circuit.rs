@@ -20,7 +20,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (stages, index_bits) = (&model.stages[..n - 1], Decoder::width(n + 1));
     let values = [model.first].into_iter().chain(stages.iter().map(|stage| stage.value));
     let chain = Chain {
-        ports: EnginePorts::new(n, bits),
+        ports: EnginePorts::new(n, bits).announcing(),
         digits: Static(n),
         end_digit: Fixed::new(index_bits, n),
         max: Fixed::new(bits, code.highest()),
@@ -28,6 +28,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         first: First::new(model.first, bits, index_bits),
         decoder: Decoder::new(n + 1),
         digit: values.map(|value| DelayedCounter::new(bits, value)).collect(),
+        moving: Bus::new(n, 1),
         moved: Bus::new(n, 1),
         ended: Flag::new(false),
     };
@@ -221,6 +222,7 @@ struct Chain {
     first: First,
     decoder: Decoder,
     digit: Vec<DelayedCounter>,
+    moving: Bus<Local>,
     moved: Bus<Local>,
     /// This is the last word.
     ended: Flag,
@@ -265,9 +267,11 @@ impl Logic for Chain {
             self.digit[j].moves.next = self.decoder.chosen.val().get_bit(j);
             self.digit[j].down.next = self.decoder.lowered.val().get_bit(j);
             self.word[j].next = self.digit[j].value.val();
+            self.moving[j].next = self.digit[j].changing.val().into();
             self.moved[j].next = self.digit[j].changed.val().into();
         }
         self.ended.d.next = self.decoder.chosen.val().get_bit(self.digits.val());
+        self.changing.next = self.moving.val();
         self.changed.next = self.moved.val();
         self.last.next = self.ended.q.val();
     }

@@ -136,7 +136,7 @@ impl Pipelined {
             ports: EnginePorts {
                 offered: ready.clone(),
                 early_enable: ready,
-                ..EnginePorts::holding(radices.tops())
+                ..EnginePorts::holding(radices.tops()).announcing()
             },
             self_stopping: Static(self_stopping),
 
@@ -212,6 +212,7 @@ impl Logic for Pipelined {
             }
             self.word[j].next = self.digit[j].value.val();
         }
+        self.changing.next = self.moving.q.val();
         self.changed.next = self.moved.q.val();
         self.last.next = self.moving.q.val().get_bit(self.digits.val());
     }

@@ -1,0 +1,131 @@
+//! `--delta` for an engine that announces which digit is about to change.
+//!
+//! One tree reads that digit before the step, and a [`Replica`] reads it after. So no former word is kept.
+//! A swap changes an even digit and an odd one, and a replica of each kind then has both values with no announcement.
+
+use super::replica::Replica;
+use super::tree_depth;
+use crate::circuit::cells::*;
+use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::circuit::stream::{Layer, STEP_PORTS, Source};
+use crate::code::{Code, Digit, bits_for};
+
+/// Whether this form can be built, and has registers to save.
+pub(crate) fn is_announced(source: &Source, code: &Code) -> bool {
+    tree_depth(code.digits()) > 0 && (code.swaps() || source.engine.changing.val().width() > 0)
+}
+
+/// The stream starts at the word `first`.
+pub(crate) fn announced(source: Source, code: &Code, first: Vec<Digit>) -> Source {
+    let (n, bits, depth) = (code.digits(), code.digit_bits(), tree_depth(code.digits()));
+    let fields = [bits_for(n as u64 - 1), bits, bits];
+    let replicas = if code.swaps() { 2 } else { 1 };
+    let fan_in =
+        if n <= OrTree::span(OrTree::PAIR, depth + 1) { OrTree::PAIR } else { 2 * OrTree::PAIR };
+    let digits = Vec::from_iter(first.into_iter().zip(code.ranges().iter().cloned()));
+    let replica = |k| {
+        let own = Vec::from_iter(digits.iter().skip(k).step_by(replicas).cloned());
+        Replica::new(&own, bits, fan_in, depth)
+    };
+    let source = source.within(Layer::Announced { fan_in }, |ports, inner| {
+        let extra = STEP_PORTS.into_iter().zip(fields.map(Bus::whole)).collect();
+        Part::new(Announced {
+            ports: EnginePorts { extra, word: Bus::new(n, bits), ..ports },
+            swaps: Static(code.swaps()),
+            depth: Static(depth),
+            stride: Static(replicas),
+            home: (0..n).map(|j| Static(j % replicas)).collect(),
+            inner,
+            now: Bus::new(n, bits).split(),
+            replica: (0..replicas).map(replica).collect(),
+            reader: (replicas..2).map(|_| OrTree::new(n, bits, OrTree::PAIR, depth + 1)).collect(),
+            written: Bus::new(n, 1),
+            odd_index: Wire::new(fields[0]),
+            is_odd: Node::default(),
+            place: Reg::zero(fields[0]),
+            old: Reg::zero(bits),
+            fresh: Reg::zero(bits),
+            ending: Reg::zero(depth + 1),
+        })
+    });
+    Source { lead: source.lead + depth + 1, is_registered: true, ..source }
+}
+
+/// Reports each step as the engine takes it, and shows the word that the steps give.
+#[apply(module)]
+struct Announced {
+    ports: EnginePorts,
+    swaps: Static<bool>,
+    depth: Static<usize>,
+    stride: Static<usize>,
+    /// The replica that has each digit.
+    home: Vec<Static<usize>>,
+    inner: Engine,
+    now: Bus<Local>,
+    replica: Vec<Replica>,
+    /// Reads the digit before it changes. Swaps need none.
+    reader: Vec<OrTree>,
+    written: Bus<Local>,
+    odd_index: Wire<Local>,
+    is_odd: Node,
+    /// The digit that has just changed.
+    place: Reg,
+    /// Its value before.
+    old: Reg,
+    /// Its value now.
+    fresh: Reg,
+    /// The engine's `last`, on its way beside the step.
+    ending: Reg,
+}
+
+has_ports!(EnginePorts: Announced);
+
+impl Logic for Announced {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, inner, place, old, fresh, ending);
+        self.now.next = self.inner.word.val();
+        for k in 0..self.replica.len() {
+            self.replica[k].clock.next = self.clock.val();
+        }
+        for j in 0..self.now.len() {
+            self.replica[self.home[j].val()].changed[j / self.stride.val()].next =
+                self.inner.changed.val().get_bit(j).into();
+            self.replica[self.home[j].val()].now[j / self.stride.val()].next = self.now[j].val();
+            self.word[j].next = self.replica[self.home[j].val()].word[j / self.stride.val()].val();
+            self.written[j].next =
+                self.replica[self.home[j].val()].written[j / self.stride.val()].val();
+        }
+
+        if self.swaps.val() {
+            // The lower digit is the odd one if the two are not in the same pair.
+            self.is_odd.next =
+                self.replica[0].index[0].val().any() ^ self.replica[1].index[0].val().any();
+            self.odd_index.next = self.replica[1].index.val();
+            self.place.d.next = (self.odd_index.val() << 1) | self.is_odd.val();
+            if self.is_odd.val() {
+                self.old.d.next = self.replica[0].value.val();
+                self.fresh.d.next = self.replica[1].value.val();
+            } else {
+                self.old.d.next = self.replica[1].value.val();
+                self.fresh.d.next = self.replica[0].value.val();
+            }
+        } else {
+            self.reader[0].clock.next = self.clock.val();
+            for j in 0..self.now.len() {
+                self.reader[0].terms[j].next =
+                    self.now[j].val() & self.inner.changing.val().get_bit(j);
+            }
+            self.place.d.next = self.replica[0].index.val();
+            self.old.d.next = self.reader[0].total.val();
+            self.fresh.d.next = self.replica[0].value.val();
+        }
+        self.ending.d.next = (self.ending.q.val() << 1) | self.inner.last.val();
+
+        self.changed.next = self.written.val();
+        self.last.next = self.ending.q.val().get_bit(self.depth.val());
+        self.extra[0].next = self.place.q.val();
+        self.extra[1].next = self.old.q.val();
+        self.extra[2].next = self.fresh.q.val();
+    }
+}
