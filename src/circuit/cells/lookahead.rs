@@ -17,9 +17,14 @@ pub(crate) struct CarryLookahead {
     pub carry: Input,
     /// Bit 0: a carry enters digit 0. Bit j + 1: it passes digit j.
     pub through: Wire<Out>,
-    fast: Static<usize>,
+    /// One-hot, a clock late: the fast digit at which a carry would stop, or the bit above if it passes them all.
+    pub near_stop: Wire<Out>,
+    /// The slow digit at which it would then stop, once the ends have climbed.
+    pub far_stop: Wire<Out>,
+    pub fast: Static<usize>,
     stops: Wire<Local>,
     blocked: Wire<Local>,
+    near_passed: Wire<Local>,
     /// Bit j: a carry would pass the fast digits up to j.
     near: Reg,
     /// Bit j: it would pass the slow digits up to the j-th of them, j clocks late.
@@ -43,6 +48,9 @@ impl CarryLookahead {
         Self {
             passes: Wire::new(digits),
             through: Wire::new(digits + 1),
+            near_stop: Wire::new(fast + 1),
+            far_stop: Wire::new(digits - fast),
+            near_passed: Wire::new(fast + 1),
             fast: Static(fast),
             stops: Wire::new(fast),
             blocked: Wire::new(fast),
@@ -80,5 +88,8 @@ impl Logic for CarryLookahead {
         self.confirmed.next =
             (self.confirmed.val() << self.fast.val()) | (self.near.q.val() & self.entering.q.val());
         self.through.next = (self.confirmed.val() << 1) | self.entering.q.val();
+        self.near_passed.next = self.near.q.val();
+        self.near_stop.next = ((self.near_passed.val() << 1) | 1) & !self.near_passed.val();
+        self.far_stop.next = ((self.far.q.val() << 1) | 1) & !self.far.q.val();
     }
 }

@@ -7,21 +7,52 @@ use num_bigint::BigUint;
 
 use super::model;
 use super::model::Stages;
+use super::report::Report;
 use super::rules::{RulePorts, rule};
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::circuit::engine::ports::{Engine, EnginePorts, Request};
 use crate::circuit::engine::warm_up::warmed;
+use crate::circuit::stream::{STEP_PORTS, Source, tree_depth};
 use crate::code::Code;
+use crate::families::proving::lemmas;
 
 /// The stages that run ahead of the others, and by how many clocks.
 const EARLY: usize = 2;
 const LEAD: usize = 2;
 
 pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
+    warmed(Part::new(chain(code, rank)), LEAD)
+}
+
+/// The engine, which reports its own steps if they are wanted and a few digits are not cheaper to compare.
+pub(crate) fn source(code: &Code, rank: &BigUint, request: &Request) -> Source {
+    let depth = tree_depth(code.digits());
+    if !request.delta || request.is_former || depth == 0 {
+        return Source::new(engine(code, rank), 0);
+    }
+    let (mut chain, fields) = (chain(code, rank), Report::fields(code));
+    let near = chain.lookahead.fast.val();
+    let far = chain.passing.len() - near;
+    chain.ports.extra = STEP_PORTS.into_iter().zip(fields.map(Bus::whole)).collect();
+    chain.report = vec![Report::new(code, near, far)];
+    chain.step = Bus::packed(fields).split();
+    Source {
+        // `valid` rises when it does for any other code.
+        delay: depth + 1,
+        lemmas: Some(lemmas![
+            "src/families/growth/pipelined/lemmas.svh",
+            "src/families/growth/pipelined/report.svh"
+        ]),
+        parameters: vec![("FAR_CLOCKS", Report::far_clocks(far))],
+        ..Source::new(warmed(Part::new(chain), LEAD), 0)
+    }
+}
+
+fn chain(code: &Code, rank: &BigUint) -> Chain {
     let (model, bits) = (Stages::at(code.shape(), rank), code.digit_bits());
     let n = model.stages.len();
     let passes: Vec<bool> = model.stages.iter().skip(EARLY).map(|stage| stage.passes).collect();
-    let chain = Chain {
+    Chain {
         ports: EnginePorts::partly(code.digits(), bits, n),
         stages: Static(n),
         past_slowest: Static(passes.len()),
@@ -32,8 +63,9 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         passing: Bus::new(passes.len(), 1),
         taking: Reg::zero(passes.len() + 1),
         moved: Bus::new(n, 1),
-    };
-    warmed(Part::new(chain), LEAD)
+        report: vec![],
+        step: Bus::default(),
+    }
 }
 
 /// One digit, and the next token that it offers to the faster ones.
@@ -166,6 +198,9 @@ struct Delay {
     changing: Input,
     value: Wire<Out>,
     changed: Output,
+    /// The same, a clock sooner.
+    coming: Wire<Out>,
+    is_due: Output,
     /// The digit, one clock late.
     once: Reg,
     /// The digit, two clocks late.
@@ -179,6 +214,7 @@ impl Delay {
         Self {
             early: Wire::new(bits),
             value: Wire::new(bits),
+            coming: Wire::new(bits),
             once: Reg::number(bits, start.value),
             twice: Reg::number(bits, start.value),
             moved: Reg::zero(LEAD),
@@ -196,6 +232,8 @@ impl Logic for Delay {
         self.moved.d.next = (self.moved.q.val() << 1) | self.changing.val();
         self.value.next = self.twice.q.val();
         self.changed.next = self.moved.q.val().get_bit(1);
+        self.coming.next = self.once.q.val();
+        self.is_due.next = self.moved.q.val().get_bit(0);
     }
 }
 
@@ -214,6 +252,9 @@ struct Chain {
     /// Bit j: stage j + 2 gives up its token; past the slowest on the last word.
     taking: Reg,
     moved: Bus<Local>,
+    /// For `--delta`, or none.
+    report: Vec<Report>,
+    step: Bus<Local>,
 }
 
 has_ports!(EnginePorts: Chain);
@@ -264,5 +305,26 @@ impl Logic for Chain {
         self.taking.d.next = self.lookahead.through.val();
         self.changed.next = self.moved.val();
         self.last.next = self.taking.q.val().get_bit(self.past_slowest.val());
+
+        for r in 0..self.report.len() {
+            self.report[r].clock.next = self.clock.val();
+            for j in 0..self.stage.len() {
+                if j < 2 {
+                    self.report[r].value[j].next = self.delay[j].value.val();
+                    self.report[r].coming[j].next = self.delay[j].coming.val();
+                    self.report[r].due[j].next = self.delay[j].is_due.val().into();
+                } else {
+                    self.report[r].value[j].next = self.stage[j].value.val();
+                    self.report[r].coming[j].next = self.stage[j].offer.val();
+                }
+            }
+            self.report[r].due[2].next = self.taking.q.val().get_bit(0).into();
+            self.report[r].near_stop.next = self.lookahead.near_stop.val();
+            self.report[r].far_stop.next = self.lookahead.far_stop.val();
+            self.step.next = self.report[r].step.val();
+            for k in 0..self.step.len() {
+                self.extra[k].next = self.step[k].val();
+            }
+        }
     }
 }

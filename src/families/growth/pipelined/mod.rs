@@ -4,4 +4,6 @@
 pub(crate) mod circuit;
 pub(crate) mod model;
 #[cfg(feature = "hardware")]
+mod report;
+#[cfg(feature = "hardware")]
 pub(crate) mod rules;
