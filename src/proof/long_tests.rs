@@ -195,6 +195,22 @@ fn radix_2_and_the_outer_step_are_proved_and_their_twins_are_not() {
 
 #[test]
 #[ignore = "needs Yosys"]
+fn steps_from_the_engine_are_proved_and_their_twins_are_not() {
+    let cases = [
+        (Code::bell(9), ("near_stop[2]", "near_stop[1]")),
+        (Code::permutations(7), ("replica_index[0] ^", "replica_index[0] |")),
+        (Code::half_growing(6, 5), ("place[2] || place[3]", "place[2]")),
+    ];
+    thinned(cases).into_par_iter().for_each(|(code, fault)| {
+        let options = Options { delta: true, skip: 29u8.into(), ..Options::default() };
+        let core = Core::new(&code.unwrap(), &options).unwrap();
+        assert_inductive(&core);
+        assert_refuted(&core, &twin(&core, &[fault]));
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
 fn cores_with_control_at_run_time_are_proved_and_their_twins_are_not() {
     let outer = Options { outer: true, ..options(0b101, 0) };
     let cases = [

@@ -2,6 +2,8 @@
 
 pub(crate) mod beats;
 pub(crate) mod checker;
+#[cfg(test)]
+mod deltas;
 mod emitted;
 mod ghdl;
 pub(crate) mod lockstep;

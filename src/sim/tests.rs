@@ -33,7 +33,7 @@ pub(crate) fn skipping(row: &Algorithm, code: &Code, skip: BigUint) -> Core {
 }
 
 /// Cores of 70 digits that start shortly before long carries, ranks 2^31, 2^32 and 2^64, and the end.
-fn deep_cores(row: &Algorithm) -> Vec<Core> {
+pub(super) fn deep_cores(row: &Algorithm) -> Vec<Core> {
     let code = row.example(70).unwrap();
     let carries =
         [10, 40, 69].into_iter().filter_map(|digits| Some(row.example(digits).ok()?.count()));
@@ -100,6 +100,7 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
     }));
     cores.extend(super::tuning::cores());
     cores.extend(super::reports::cores());
+    cores.extend(super::deltas::cores());
     cores.extend(super::run_time::cores());
     cores.extend(super::resets::cores());
     let wide = [

@@ -1,0 +1,64 @@
+//! Every default core with `--delta`, at lengths where its engine helps to find the step.
+
+use num_bigint::BigUint;
+use rayon::prelude::*;
+
+use super::run_circuit;
+use super::stimulus::Plan;
+use super::tests::{deep_cores, options};
+use super::tuning::trace;
+use crate::catalogue::samples::thinned;
+use crate::families::CODES;
+use crate::{Code, Core, Options};
+
+/// The examples of each code's default algorithm that have so many digits.
+fn codes(digits: usize) -> impl Iterator<Item = Code> {
+    let examples = CODES.iter().flat_map(|code| code.algorithms[0].examples);
+    examples.filter_map(move |example| example(digits).ok()).filter(move |it| it.digits() == digits)
+}
+
+fn with_delta(code: &Code, options: &Options) -> Core {
+    Core::new(code, &Options { delta: true, ..options.clone() }).unwrap()
+}
+
+/// Each code, with `--delta` alone and in turn with the options that go round it.
+pub(super) fn cores() -> Vec<Core> {
+    let choices = [0b1_0000, 0b10, 0b1000_0000, 0b11_1000].into_iter().cycle();
+    let both = |(code, choice)| [0, choice].map(|it| with_delta(&code, &options(it, 30)));
+    codes(6).zip(choices).flat_map(both).collect()
+}
+
+#[test]
+fn the_step_is_right_from_every_rank_and_across_long_carries() {
+    let small =
+        [Code::bell(5), Code::catalan(6, 2), Code::permutations(5), Code::combinations(8, 5)];
+    let small = small.into_iter().map(Result::unwrap).flat_map(|code| {
+        let skipping = |rank: u64| Options { skip: BigUint::from(rank), ..Options::default() };
+        let ranks = 0..u64::try_from(code.count()).unwrap();
+        Vec::from_iter(ranks.map(|rank| with_delta(&code, &skipping(rank))))
+    });
+    let deep = CODES.iter().map(|code| &code.algorithms[0]).flat_map(deep_cores);
+    let deep = deep.map(|core| with_delta(&core.code, &core.options));
+    // The lengths at which a growth string's far stages have the least time.
+    let tight = [6, 14, 30, 62].map(|digits| {
+        let code = Code::bell_with_max_blocks(digits, 2).unwrap();
+        let skip = (BigUint::from(1u8) << (digits - 2)) - 15u8;
+        with_delta(&code, &Options { skip, ..Options::default() })
+    });
+    thinned(small.chain(deep)).into_par_iter().chain(tight).for_each(|core| {
+        let ran = run_circuit(&core, core.circuit(), Plan { seed: 5, words: 150 }, None);
+        assert!(ran.is_ok(), "{core}: {:?}", ran.err());
+    });
+}
+
+#[test]
+fn each_word_comes_on_the_same_clock_as_when_finished_words_are_compared() {
+    let longer = [5, 17, 33].into_iter().flat_map(codes);
+    let longer = longer.map(|code| with_delta(&code, &Options::default()));
+    thinned(cores().into_iter().chain(longer)).par_iter().for_each(|core| {
+        let offered = |core: &Core| {
+            Vec::from_iter(trace(core).into_iter().map(|ports| ports[0].any().then_some(ports)))
+        };
+        assert!(offered(core) == offered(&Core { is_former: true, ..core.clone() }), "{core}");
+    });
+}
