@@ -2,10 +2,12 @@
 // `age` counts the clocks since that came. What was read after the ring had been rewritten is right.
 localparam SETTLED = 2 * N + 3, TOP = PROGRAMMABLE ? R : W;
 reg [$clog2(SETTLED + 1)-1:0] counted;
-wire [$clog2(SETTLED + 1)-1:0] age = !is_first ? counted : since + 1 < SETTLED && PROGRAMMABLE ? since + 1 : SETTLED;
+// After a load the first step may be a slow one, so the count starts with the first word.
+wire is_counted = PROGRAMMABLE ? is_set : !is_first;
+wire [$clog2(SETTLED + 1)-1:0] age = is_counted ? counted : since + 1 < SETTLED && PROGRAMMABLE ? since + 1 : SETTLED;
 always @(posedge clk) counted <= !advances ? age : stepped_flags[1] ? 0 : age + (age < SETTLED);
 wire is_on_code = exists[1], is_loading = PROGRAMMABLE && since < SETTLED;
-`ALWAYS(!is_on_code || is_first || (age <= SETTLED && (age == SETTLED || (age >= phase[31:0] && (can_move & slow) != 0))))
+`ALWAYS(!is_on_code || !is_counted || (age <= SETTLED && (age == SETTLED || (age >= phase[31:0] && (can_move & slow) != 0))))
 
 // The digit that is i clocks past the head.
 wire [P-1:0] head = scanner__head_index;
@@ -36,7 +38,7 @@ end
 `HOLDS(scanner__is_stale, 0, age > 0 && head == moved_at && !(PROGRAMMABLE && since <= SETTLED), is_on_code && (slow[head] || is_loading))
 `HOLDS(scanner__is_stale, 0, 0, is_checking)
 `HOLDS(latest, W+P-1:0, digit_of(lowest_of(moved_now), now), is_on_code && HAS_OUTER && !is_loading)
-`HOLDS(latest, P+:W, now[moved_at*W+:W], is_on_code && !is_loading && moved_at != 0)
+`HOLDS(latest, P+:W, now[moved_at*W+:W], is_on_code && !is_loading && slow[moved_at])
 `HOLDS(latest, W+P-1:0, 0, is_on_code && is_loading && !HAS_OUTER)
 `ALWAYS(!is_on_code || is_loading || moved_at < N)
 
