@@ -44,8 +44,8 @@ for (genvar t = 0; t <= DEEPEST; t++) begin : ahead
 end
 
 // Stage i has the digit that is i-th among those that can move. During a load, only those that have been shifted in count.
-wire [N-1:0] can_move, placed = {N{1'b1}} << (since > N ? 0 : N + 1 - since), pushed = {N{1'b1}} << (since > N + 1 ? 0 : N + 2 - since);
-for (genvar j = 0; j < N; j++) assign can_move[j] = tops[j*W+:W] != 0;
+wire [N-1:0] can_move, placed, pushed;
+for (genvar j = 0; j < N; j++) assign {can_move[j], placed[j], pushed[j]} = {tops[j*W+:W] != 0, since > N - j, since > N + 1 - j};
 wire [(K+1)*N-1:0] unplaced, unpushed;
 wire [32*K+31:0] phase;
 assign {unplaced[0+:N], unpushed[0+:N], phase[32*K+:32]} = {PROGRAMMABLE ? {can_move & placed, can_move & pushed} : {can_move, can_move}, 32'd0};
@@ -71,19 +71,19 @@ for (genvar i = 0; i < K; i++) begin : fast
   `EACH(prescaler__outer, i, has_outer ? ahead[T].outer_digit : 0, exists[T])
   // At most the words since a slow digit moved.
   wire [W-1:0] moves = (own & ahead[1].odd) != 0 ? top - now : now;
-  assign phase[32*i+:32] = PROGRAMMABLE ? 2 * phase[32*i+32+:32] + (moves != 0) : phase[32*i+32+:32] * (top + 1) + moves;
+  assign phase[32*i+:32] = PROGRAMMABLE ? {phase[32*i+32+:31], moves != 0} : phase[32*i+32+:32] * (top + 1) + moves;
 end
 wire [N-1:0] slow = ~fast[K-1].passed;
 
 // The steps after the stages. The first pass after a load sends each digit of the word through them.
 wire [2:1] is_fast = {(ahead[2].mover & ~slow) != 0, (ahead[1].mover & ~slow) != 0};
 wire [2:1] seeks = is_fast & {(ahead[2].outer & ~slow) == 0, (ahead[1].outer & ~slow) == 0};
-wire [N-1:0] top_digit = 1'b1 << N - 1;
 wire [N-1:0] written[0:1];
 wire [2*W+P-1:0] whole[0:1];
-assign written[0] = PROGRAMMABLE && since >= 4 ? top_digit >> since - 4 : 0;
-assign written[1] = PROGRAMMABLE && since >= 3 ? top_digit >> since - 3 : 0;
 for (genvar t = 0; t < 2; t++) begin
+  wire [N-1:0] own;
+  for (genvar j = 0; j < N; j++) assign own[j] = PROGRAMMABLE && since == N + 3 - j - t;
+  assign written[t] = own;
   wire [W+P-1:0] write = digit_of(written[t], origin);
   assign whole[t] = {ahead[t].arrived[P+:W], ahead[t].step[0+:W+P]} | {write[P+:W], {W{1'b0}}, write[0+:P]};
 end

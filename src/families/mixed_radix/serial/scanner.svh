@@ -16,7 +16,7 @@ function [P-1:0] past(input [P-1:0] at_head, input integer i);
 endfunction
 wire [P-1:0] next = past(head, N - 1), read = past(head, 1), judged = past(head, 2);
 `ALWAYS(head < N)
-`HOLDS(scanner__head_index, P-1:0, N - 1 - since[$clog2(4*N+66)-1:0] % N, PROGRAMMABLE && !is_set)
+`HOLDS(scanner__head_index, P-1:0, N - 1 - since[P+4:0] % N[P:0], PROGRAMMABLE && !is_set)
 `HOLDS(scanner__next_index, P-1:0, next, 1)
 `HOLDS(scanner__index, P-1:0, read, 1)
 `HOLDS(scanner__position, P-1:0, judged, 1)
@@ -58,7 +58,7 @@ end
 
 // `best` is for the digits of this pass that have been judged, and `found` for the whole pass before.
 wire [P:0] through = judged == N - 1 ? N : N - 1 - judged;
-wire [N-1:0] seen = slow & ({N{1'b1}} << N - through), movers = ~ahead[1].at_end;
+wire [N-1:0] seen = slow & ~({N{1'b1}} >> through), movers = ~ahead[1].at_end;
 wire [N-1:0] best = lowest_of(movers & seen), found = lowest_of(movers & slow);
 wire knows_best = is_on_code && age >= through + 3 && (!PROGRAMMABLE || since >= N + 2 + through);
 wire knows_found = is_on_code && age >= N + through + 3 && !is_loading;
