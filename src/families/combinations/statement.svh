@@ -23,6 +23,6 @@ for (genvar j = 0; j < N; j++) begin
   assign wraps[j] = level == (ascends[j] ? top : 0);
   assign onward[j*W+:W] = ascends[j] ? (wraps[j] ? j : digit + 1'b1) : (wraps[j] ? top + j : digit - 1'b1);
   assign next_word[j*W+:W] = stuck[j] && !at_end[j] ? onward[j*W+:W] : digit;
-  assign in_range[j] = used[j] ? digit >= j && level <= top : !used[j+1];
+  assign in_range[j] = used[j] ? digit >= j && level <= top && spare <= TOPS[(N-1)*W+:W] - j : !used[j+1];
 end
 assign {last, fits, next_memory} = {stuck[N], &in_range, memory};
