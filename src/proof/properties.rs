@@ -107,15 +107,18 @@ fn properties(core: &Core, code: impl Fn(usize, &str, &[usize]) -> String) -> St
     let lanes = core.ranges.len();
     let widths: Vec<usize> =
         Wiring::new(core).outputs[1..].iter().map(|width| width / lanes).collect();
-    let (beat, mut body) = (widths.iter().sum::<usize>(), "  wire restart;\n".to_string());
+    // A decoder's rank comes last. It is checked against the word on every clock, so it holds if the word does.
+    // The solver would have to compare two long sums to see that again.
+    let held: usize = widths[..widths.len() - usize::from(core.shows_rank)].iter().sum();
+    let mut body = "  wire restart;\n".to_string();
     body.extend((!core.options.programmable).then_some("  assign restart = rst;\n"));
     for lane in 0..lanes {
         let common = format!(
             ".clk(clk), .rst(restart), .ready(ready_{lane}), .valid(valid_{lane}), .started(started_{lane})"
         );
         body += &format!(
-            "  wire started_{lane}, offered_{lane}, finished_{lane};\n  loopless__ports #({beat}, {}, {}) ports_{lane} ({common}, \
-             .cleared({}), .last(last_{lane}), .beat(beat_{lane}), .offered(offered_{lane}), .finished(finished_{lane}));\n",
+            "  wire started_{lane}, offered_{lane}, finished_{lane};\n  loopless__ports #({held}, {}, {}) ports_{lane} ({common}, \
+             .cleared({}), .last(last_{lane}), .beat(beat_{lane}[0+:{held}]), .offered(offered_{lane}), .finished(finished_{lane}));\n",
             latency_limit(core),
             u8::from(core.options.wrap),
             if core.reset().is_async() { "rst" } else { "1'b0" }
