@@ -26,10 +26,10 @@ const TABLE: &[(&str, &[&str])] = &[
     ("half-growing --digits 8 --max 7", &["--algorithm memoryless"]),
     ("fully-growing --digits 8 --max 7", &["", "--algorithm loopless", "--algorithm memoryless"]),
     ("fully-growing --digits 16 --max 7", &["--algorithm loopless"]),
-    ("bell --digits 16", &["", "--algorithm loopless"]),
+    ("bell --digits 16", &["", "--algorithm loopless", "--delta"]),
     ("catalan --digits 16", &["", "--algorithm loopless"]),
     ("growth --family ascent --digits 16", &["", "--algorithm chain"]),
-    ("permutations --digits 16", &[""]),
+    ("permutations --digits 16", &["", "--delta"]),
     ("combinations --n 64 --k 8", &["--mask"]),
     (MIXED, &[
         "--delta", "--count 1000000000000", "--lanes 2", "--free-running",

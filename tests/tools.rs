@@ -111,6 +111,7 @@ fn files_of_the_later_formats_are_proved_past_the_list() {
         ("2/walker", "reflected"),
         ("2/bell", "bell"),
         ("2/subsets", "combinations"),
+        ("2/cube", "fully-growing"),
         ("2/binary", "--delta"),
         ("2/programmable", "--programmable"),
         ("3/outer", "--outer"),
