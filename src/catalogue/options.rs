@@ -151,7 +151,10 @@ fn check_mask(code: &Code, name: &str) -> Result<()> {
 fn check_programmable(code: &Code, options: &Options, name: &str) -> Result<()> {
     let Some(programmable) = &code.descriptor().hardware.programmable else {
         let able = Descriptor::names(|code| code.hardware.programmable.is_some());
-        refuse!("only {able} can be programmable: drop --programmable");
+        refuse!(
+            "{} cannot be programmable: drop --programmable, or take one of {able}",
+            code.name()
+        );
     };
     if !programmable.takes_range && !options.is_whole() {
         refuse!(
