@@ -243,9 +243,11 @@ impl Finder<'_> {
         let radices = count_radices(&(self.core.words(lane) + lead));
         let code = Code::reflected(&radices).expect("a count fits the limits of a code");
         let prescaled = prescaled_digits(&radices);
+        // It also counts the clocks that the stream inside takes to fill.
+        let filling = String::from_iter((0..lead).map(|s| format!(" + !full[INNER+{s}]")));
         let head = format!(
-            "localparam K = {prescaled};\nwire alive = started_{lane} && full[INNER] && is_on[INNER];\n\
-             wire [N*W:0] to_go = stage[INNER].here[SPOT-3:{}], rank = {{1'b0, ~to_go[N*W-1:0]}};\n\
+            "localparam K = {prescaled};\nwire alive = started_{lane} && is_on[INNER];\n\
+             wire [N*W:0] to_go = stage[INNER].here[SPOT-3:{}]{filling}, rank = {{1'b0, ~to_go[N*W-1:0]}};\n\
              wire [N*W-1:0] word, memory = 0;\nwire [N-1:0] changed = 0;\n\
              for (genvar j = 0; j < N; j++) assign word[j*W+:W] = rank[j*W+:W] ^ {{W{{rank[j*W+W]}}}};\n",
             3 * self.core.code.digits() * self.core.code.digit_bits()
