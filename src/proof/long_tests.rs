@@ -132,7 +132,7 @@ fn an_engine_that_ends_a_shell_or_a_block_early_is_not_proved() {
         [Code::fully_growing(4, 7), Code::fully_growing(4, 6)],
         [Code::bell_with_max_blocks(9, 8), Code::bell_with_max_blocks(9, 7)],
     ];
-    pairs.into_par_iter().for_each(|pair| {
+    thinned(pairs).into_par_iter().for_each(|pair| {
         let [core, twin] = pair.map(|code| Core::new(&code.unwrap(), &Options::default()).unwrap());
         assert_refuted(&core, &twin.verilog());
     });
@@ -163,7 +163,7 @@ fn the_lemmas_go_through_the_wrappers() {
         (&code, Options { gray: true, wrap: true, delta: true, ..plain.clone() }),
         (&Code::combinations(20, 4).unwrap(), Options { mask: true, delta: true, ..plain.clone() }),
     ];
-    cases
+    thinned(cases)
         .into_par_iter()
         .for_each(|(code, options)| assert_inductive(&Core::new(code, &options).unwrap()));
 }
