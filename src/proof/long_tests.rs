@@ -177,7 +177,8 @@ fn radix_2_and_the_outer_step_are_proved_and_their_twins_are_not() {
         (&[2; 20], outer.clone(), ("unread >> 1", "unread >> 2")),
         (
             &[3, 2, 1, 3, 4, 3, 3, 3, 3],
-            outer.clone(),
+            // The slowest digit has just moved, and is the first that the scanner reads.
+            Options { skip: 1944u16.into(), ..outer.clone() },
             ("is_stale <= rewrites &&", "is_stale <= 1'b0 &&"),
         ),
         (

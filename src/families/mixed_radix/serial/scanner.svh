@@ -35,7 +35,7 @@ for (genvar i = 0; i < N; i++) begin
     `HOLDS(scanner__radices, i*R+:R, radices[j*R+:R], 1)
   end
 end
-`HOLDS(scanner__is_stale, 0, age > 0 && head == moved_at && !(PROGRAMMABLE && since <= SETTLED), is_on_code && (slow[head] || is_loading))
+`HOLDS(scanner__is_stale, 0, age > 0 && head == moved_at && (PROGRAMMABLE ? since > SETTLED : !is_first), is_on_code && (slow[head] || is_loading))
 `HOLDS(scanner__is_stale, 0, 0, is_checking)
 `HOLDS(latest, W+P-1:0, digit_of(lowest_of(moved_now), now), is_on_code && HAS_OUTER && !is_loading)
 `HOLDS(latest, P+:W, now[moved_at*W+:W], is_on_code && !is_loading && slow[moved_at])
