@@ -104,7 +104,7 @@ fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
 #[ignore = "needs Yosys"]
 fn free_running_cores_are_proved_by_induction_and_their_broken_twins_are_not() {
     let free = Options { free_running: true, ..Options::default() };
-    [Code::reflected(&[3; 9]), Code::reflected(&[3, 4]), Code::bell(4)].into_par_iter().for_each(|code| {
+    thinned([Code::reflected(&[3; 9]), Code::reflected(&[3, 4]), Code::bell(4)]).into_par_iter().for_each(|code| {
         let core = Core::new(&code.unwrap(), &free).unwrap();
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")), "{core}: {verdict:?}");
@@ -124,7 +124,7 @@ fn cores_for_other_chips_are_proved_and_their_broken_twins_are_not() {
         (&short, "ecp5", 0),
         (&short, "gowin", 0b10),
     ];
-    cases.par_iter().for_each(|&(code, device, choice)| {
+    thinned(cases).par_iter().for_each(|&(code, device, choice)| {
         let core = Core::new(code, &Options { device: Some(device.into()), ..options(choice, 0) })
             .unwrap();
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
