@@ -105,6 +105,25 @@ fn monitor_waits_for_a_self_test_on_a_divided_clock() {
 }
 
 #[test]
+fn monitor_waits_through_noise_for_a_long_run() {
+    use serialport::{SerialPort, TTYPort};
+    use std::io::{Read, Write};
+    use std::process::Stdio;
+
+    let ((mut board, host), folder) = (TTYPort::pair().unwrap(), Folder::new());
+    let mut command = folder.loopless(&format!("monitor --port {}", host.name().unwrap()));
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stderr.as_mut().unwrap().read_exact(&mut [0; 9]).unwrap();
+    board.write_all(b"\xff\n\xfe").unwrap();
+    // Longer than the silence after which a board that has sent words counts as stopped.
+    std::thread::sleep(std::time::Duration::from_secs(6));
+    board.write_all(&b"clocks=00000001f4\r\n".repeat(2)).unwrap();
+    assert_eq!(child.wait_with_output().unwrap().stdout, b"clocks=00000001f4\n");
+    let noisy = [&b"\n\xff\n\n\n\n"[..], b"000000000100000000\r\n"].concat();
+    monitor("bell --digits 3 --self-test", &noisy, 1, &["saw 1 with CRC"]);
+}
+
+#[test]
 fn a_baud_that_the_boards_clock_cannot_make_is_refused() {
     let mut command =
         Folder::new().loopless(&format!("bitstream {SHAPE} --board icebreaker --baud 5000000"));

@@ -12,7 +12,7 @@ use super::top::{OWN_CLOCK, Sending, Top};
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
 use crate::flow::{
-    NO_SEED_ENDED, NO_SEED_HOLDS, Report, Unusable, UserDesign, Workspace, synthesise,
+    NO_SEED_ENDED, NO_SEED_HOLDS, Report, Text, Unusable, UserDesign, Workspace, synthesise,
 };
 use crate::hdl::Netlist;
 use crate::system::progress::during;
@@ -51,8 +51,8 @@ pub(crate) struct Built {
 }
 
 impl Job<'_> {
-    /// With the RTLIL of whatever it instantiates.
-    fn subject(self, clock: Clocking) -> Result<(Subject, Option<String>)> {
+    /// With the source of whatever it instantiates.
+    fn subject(self, clock: Clocking) -> Result<(Subject, Option<Text>)> {
         Ok(match (self, clock) {
             (Self::Words(core), _) => (words::subject(core), None),
             (Self::SelfTest(core), Clocking::Divided(_)) => (summary::subject(core), None),
@@ -135,8 +135,7 @@ fn write_sources(
     workspace.write("top.v", netlist.text())?;
     let mut script = "read_verilog top.v".to_string();
     if let Some(inner) = inner {
-        workspace.write("user.il", inner)?;
-        script += "; read_rtlil user.il";
+        script += &format!("; {}", inner.write(workspace)?);
     }
     match clock {
         Clocking::Pll(pll) => {
@@ -173,8 +172,10 @@ fn build_at(
     device.yosys().and(packer.find())?;
     workspace.write("pins", board.pins)?;
     let is_divided = matches!(clock, Clocking::Divided(mhz) if mhz < board.mhz());
-    let synthesised =
-        during("synthesising", || synthesise(device, &workspace, &script, "top", mapping.flags()))?;
+    // A divider is all that runs on the board's clock.
+    let clocks = 1 + usize::from(is_divided);
+    let synthesise = || synthesise(device, &workspace, &script, "top", mapping.flags(), clocks);
+    let synthesised = during("synthesising", synthesise)?;
 
     let design = [&["--json", "top.json"], device.pins_flags].concat();
     let size = Report::packed(device, &workspace, &design)?;
@@ -194,8 +195,7 @@ fn build_at(
                 continue;
             }
         };
-        // A divider is all that runs on the board's clock.
-        let rates = report.rates(1 + usize::from(is_divided))?;
+        let rates = report.rates(clocks)?;
         let is_own = |net: &str| !is_divided || synthesised.are_one_net(net, OWN_CLOCK);
         let (own, divider): (Vec<_>, Vec<_>) = rates.into_iter().partition(|(net, _)| is_own(net));
         let [(_, mhz)] = own[..] else {

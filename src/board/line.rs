@@ -17,6 +17,17 @@ pub(super) struct Field<'a> {
     /// It comes before the number, with `=`, unless it is empty.
     pub name: &'a str,
     pub bits: usize,
+    /// It is in two's complement, and is sent as Verilog writes that: `8'shfd`.
+    pub is_signed: bool,
+}
+
+/// What stands between the width of a signed number and its digits.
+pub(super) const SIGNED: &str = "'sh";
+
+impl<'a> Field<'a> {
+    pub const fn new(name: &'a str, bits: usize) -> Self {
+        Self { name, bits, is_signed: false }
+    }
 }
 
 /// What every line of a design has, with the fields parted by spaces.
@@ -29,11 +40,12 @@ pub(super) struct Line {
 impl Line {
     pub fn new(fields: &[Field]) -> Self {
         let (mut symbols, mut layout, mut end) = (vec![], vec![], 0);
-        for (i, Field { name, bits }) in fields.iter().enumerate() {
+        for (i, Field { name, bits, is_signed }) in fields.iter().enumerate() {
             let label = format!(
-                "{}{name}{}",
+                "{}{name}{}{}",
                 if i > 0 { " " } else { "" },
-                if name.is_empty() { "" } else { "=" }
+                if name.is_empty() { "" } else { "=" },
+                if *is_signed { format!("{bits}{SIGNED}") } else { String::new() }
             );
             symbols.extend(label.bytes().map(Symbol::Text));
             symbols.extend(vec![Symbol::Digit; bits.div_ceil(4)]);
@@ -48,7 +60,7 @@ impl Line {
 
     /// One number without a name.
     pub fn bare(bits: usize) -> Self {
-        Self::new(&[Field { name: "", bits }])
+        Self::new(&[Field::new("", bits)])
     }
 
     /// Its first so many digits are sent only if they are needed.

@@ -2,8 +2,9 @@
 
 use std::io::{BufRead, ErrorKind, Read};
 
-use num_bigint::BigUint;
+use num_bigint::BigInt;
 
+use super::line::SIGNED;
 use super::receiver::{GARBLED, MOST_NOISE, is_digit};
 use super::subjects::results::{CLOCKS, FEWEST_DIGITS, LONGEST_LINE};
 use crate::error::{Result, fail};
@@ -14,7 +15,7 @@ const MOST_LINES: usize = 12;
 /// A line without its ending, and each name on it with its value.
 pub(crate) struct Results {
     pub line: String,
-    pub values: Vec<(String, BigUint)>,
+    pub values: Vec<(String, BigInt)>,
 }
 
 /// `None` unless `bytes` are a whole line of results, perhaps after some noise.
@@ -23,11 +24,18 @@ fn parse(bytes: &[u8]) -> Option<Results> {
     let at = bytes.windows(start.len()).position(|it| it == start.as_bytes())?;
     let line = str::from_utf8(bytes[at..].strip_suffix(b"\r\n")?).ok()?;
     let field = |(i, field): (usize, &str)| {
-        let (name, hex) = field.rsplit_once('=')?;
+        let (name, number) = field.rsplit_once('=')?;
+        let (bits, hex) = match number.split_once(SIGNED) {
+            Some((bits, hex)) => (Some(bits.parse::<u64>().ok()?), hex),
+            None => (None, number),
+        };
         let is_whole = name.bytes().all(|it| it.is_ascii_graphic())
             && hex.as_bytes().iter().all(is_digit)
-            && (i > 0 || hex.len() >= FEWEST_DIGITS);
-        Some((name.into(), BigUint::parse_bytes(hex.as_bytes(), 16).filter(|_| is_whole)?))
+            && (i > 0 || hex.len() >= FEWEST_DIGITS)
+            && bits.is_none_or(|bits| bits.div_ceil(4) == hex.len() as u64);
+        let value = BigInt::parse_bytes(hex.as_bytes(), 16).filter(|_| is_whole)?;
+        let negative = bits.filter(|bits| value.bit(bits - 1));
+        Some((name.into(), value - negative.map_or(BigInt::ZERO, |bits| BigInt::from(1) << bits)))
     };
     Some(Results {
         line: line.into(),
@@ -35,19 +43,23 @@ fn parse(bytes: &[u8]) -> Option<Results> {
     })
 }
 
-/// The first line that comes twice in a row. With `waits`, the port may be silent for any time before its first byte.
+/// The first line that comes twice in a row. With `waits`, the port may be silent for any time before that.
 pub(crate) fn read_results(mut port: impl BufRead, waits: bool) -> Result<Results> {
     let (mut before, mut latest, mut lines) = (None::<Results>, vec![], 0);
-    while lines < MOST_LINES {
+    let mut bytes = 0;
+    while lines < MOST_LINES || bytes <= MOST_NOISE {
         let mut line = vec![];
         match (&mut port).take((MOST_NOISE + LONGEST_LINE) as u64).read_until(b'\n', &mut line) {
-            // Noise as the port opens says nothing of whether the design is done.
-            Err(error) if waits && lines == 0 && error.kind() == ErrorKind::TimedOut => continue,
+            // A design that is done is never silent. So it still runs, and what has come was noise.
+            Err(error) if waits && error.kind() == ErrorKind::TimedOut => {
+                (before, lines, bytes) = (None, 0, 0);
+                continue;
+            }
             Err(_) | Ok(0) if lines == 0 && line.is_empty() => fail!(
                 "no bytes came. Check that the port is the board's, its second if it has two, and that the LED for done is lit"
             ),
             Err(_) | Ok(0) => break,
-            Ok(_) => lines += 1,
+            Ok(length) => (lines, bytes) = (lines + 1, bytes + length),
         }
         match parse(&line) {
             Some(results) if before.as_ref().is_some_and(|it| it.line == results.line) => {

@@ -14,8 +14,8 @@ use crate::target::Board;
 
 /// About 11 minutes at 100 MHz.
 const LONGEST_SELF_TEST: u64 = 1 << 36;
-/// Noise, the end of a line, and a whole one.
-const LINES_READ: usize = 3;
+/// The bytes of any noise, the end of a line, and a whole one.
+const MOST_READ: usize = MOST_NOISE + 2 * "words=0000000000 signature=00000000\r\n".len();
 
 /// What a board has sent, which is what the model gives.
 #[derive(Debug, PartialEq)]
@@ -58,13 +58,13 @@ fn signed(bytes: &[u8]) -> Option<(u64, u32)> {
 
 fn received(mut port: impl BufRead) -> Result<Passed> {
     let (mut seen, digits) = (vec![], SUMMARY_BITS / 4);
-    for _ in 0..LINES_READ {
+    while seen.len() < MOST_READ {
         let read = (&mut port).take(2 * MOST_NOISE as u64).read_until(b'\n', &mut seen);
         if let Some((words, check)) = signed(&seen) {
             return Ok(Passed { words, check, is_signature: true });
         }
         let is_bare = seen.iter().rev().skip(2).take_while(|it| is_digit(it)).count() >= digits;
-        if is_bare || read.is_err() || !seen.ends_with(b"\n") {
+        if is_bare || !matches!(read, Ok(1..)) || !seen.ends_with(b"\n") {
             break;
         }
     }

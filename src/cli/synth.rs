@@ -59,8 +59,13 @@ impl Synth {
                 return Ok(serde_json::to_string(&figures)?);
             }
             let rating = figures.past_rating_mhz.map_or(String::new(), |rated| format!(". That is past the {rated} MHz that the chip's clock network is rated for"));
+            let rams = match figures.block_rams {
+                0 => String::new(),
+                1 => "1 block RAM, ".into(),
+                rams => format!("{rams} block RAMs, "),
+            };
             let (cells, mhz, seeds) = (figures.logic_cells, figures.mhz, figures.mhz_by_seed);
-            Ok(format!("{cells} logic cells, {mhz:.1} MHz (nextpnr's estimate for the {device}, the median of {seeds:?}){rating}"))
+            Ok(format!("{cells} logic cells, {rams}{mhz:.1} MHz (nextpnr's estimate for the {device}, the median of {seeds:?}){rating}"))
         })
     }
 }

@@ -2,14 +2,17 @@
 
 use std::path::PathBuf;
 
+use super::say;
 use crate::error::{Result, refuse};
 use crate::flow::UserDesign;
 use crate::target::Target;
 
+const MOST_WARNINGS: usize = 20;
+
 #[derive(clap::Args)]
 pub(super) struct UserFiles {
-    /// A Verilog file of your own, in place of a code. Give the flag again for each further file
-    #[arg(long = "file", value_name = "F")]
+    /// Verilog files of your own, in place of a code
+    #[arg(long = "file", value_name = "F", num_args = 1..)]
     files: Vec<PathBuf>,
     /// The top module of those files [default: the one that no other uses]
     #[arg(long, requires = "files", value_name = "NAME")]
@@ -32,6 +35,11 @@ impl UserFiles {
                 "--file takes the place of a code: drop the code, its shape and its options, or drop --file"
             );
         }
-        UserDesign::read(&self.files, self.top.as_deref(), target)
+        let design = UserDesign::read(&self.files, self.top.as_deref(), target)?;
+        design.warnings.iter().take(MOST_WARNINGS).for_each(|warning| say!("Yosys: {warning}"));
+        if design.warnings.len() > MOST_WARNINGS {
+            say!("Yosys has {} more warnings", design.warnings.len() - MOST_WARNINGS);
+        }
+        Ok(design)
     }
 }

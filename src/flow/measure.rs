@@ -13,26 +13,25 @@ use crate::error::{Error, Result};
 use crate::system::progress::Stage;
 use crate::target::Device;
 
-pub(crate) enum Text {
-    Verilog(String),
-    /// What Yosys has made of a user's files.
-    Rtlil(String),
+/// The source of a design.
+pub(crate) struct Text {
+    pub verilog: String,
+    /// What Yosys has made of a user's files, which the Verilog instantiates.
+    pub rtlil: Option<String>,
+}
+
+impl From<String> for Text {
+    fn from(verilog: String) -> Self {
+        Self { verilog, rtlil: None }
+    }
 }
 
 impl Text {
-    pub fn as_str(&self) -> &str {
-        let (Self::Verilog(text) | Self::Rtlil(text)) = self;
-        text
-    }
-
-    /// Writes it, and gives the command with which Yosys reads it.
-    pub(super) fn write(&self, workspace: &Workspace) -> Result<&'static str> {
-        match self {
-            Self::Verilog(text) => {
-                workspace.write("core.v", text).map(|()| "read_verilog -sv -defer core.v")
-            }
-            Self::Rtlil(text) => workspace.write("core.il", text).map(|()| "read_rtlil core.il"),
-        }
+    /// Writes it, and gives the commands with which Yosys reads it.
+    pub fn write(&self, workspace: &Workspace) -> Result<&'static str> {
+        workspace.write("core.v", &self.verilog)?;
+        let Some(rtlil) = &self.rtlil else { return Ok("read_verilog -sv -defer core.v") };
+        workspace.write("core.il", rtlil).map(|()| "read_rtlil core.il; read_verilog core.v")
     }
 }
 
@@ -49,7 +48,7 @@ impl From<&Core> for Design {
     fn from(core: &Core) -> Self {
         let ports =
             core.ports().into_iter().map(|port| (port.name.into(), port.width, port.is_input));
-        Self { text: Text::Verilog(core.verilog()), top: core.name.clone(), ports: ports.collect() }
+        Self { text: core.verilog().into(), top: core.name.clone(), ports: ports.collect() }
     }
 }
 
@@ -106,7 +105,7 @@ pub(crate) fn measure(
     let rename = if design.top == "measured" { "" } else { "; rename -top measured" };
     let read = format!("{}; hierarchy -top {}{rename}", design.text.write(&workspace)?, design.top);
     let synthesise =
-        |read: &str, top| synthesise(device, &workspace, read, top, "").map(|it| it.buffers);
+        |read: &str, top| synthesise(device, &workspace, read, top, "", 1).map(|it| it.buffers);
     // An iCE40's cells are shared with the harness's flip-flops, so there the core is sized alone.
     let is_alone = device.register_cell.is_none();
     let stage = Stage::new("synthesising", None);
@@ -149,7 +148,7 @@ pub(crate) fn measure(
         logic_cells: size.logic_cells(registers, buffers),
         block_rams: size.used(device.block_ram),
         mhz,
-        past_rating_mhz: device.rated_mhz.filter(|&rated| mhz > rated.into()),
+        past_rating_mhz: device.rating_below(mhz),
         mhz_by_seed: rates,
         seeds_left_out,
         seeds_breaking_hold,

@@ -1,10 +1,12 @@
 //! Running Yosys, nextpnr, icepack, Icarus and Verilator.
 
 mod measure;
+mod netlist;
 mod placement;
 mod synthesis;
 #[cfg(test)]
 mod tests;
+mod timed;
 mod tools;
 mod user;
 mod xilinx;

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use serde::Deserialize;
 
 use super::tools::Workspace;
-use crate::error::{Error, Result, fail, refuse};
+use crate::error::{Error, Result, fail};
 use crate::target::Device;
 
 /// What to say when no seed has ended.
@@ -145,13 +145,7 @@ impl Report {
             let net = name.trim_start_matches("$glbnet$").trim_end_matches("_$glb_clk");
             (net, (rate.achieved * 10.0).round() / 10.0)
         }));
-        if rates.len() > clocks {
-            refuse!(
-                "the design has {} clocks of its own: run all of it on clk",
-                rates.len() + 1 - clocks
-            );
-        }
-        if rates.len() < clocks {
+        if rates.len() != clocks {
             return Err(Error::Tool(format!(
                 "nextpnr gives a rate for {} of the design's {clocks} clocks, so its timing is unknown. Try another version of nextpnr",
                 rates.len()

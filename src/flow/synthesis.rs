@@ -2,35 +2,66 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
+use super::netlist::Module;
+use super::timed::check_timed;
 use super::tools::Workspace;
 use crate::error::{Error, Result};
 use crate::target::{Device, Family};
 
-/// The top module of a netlist, in Yosys's JSON.
+/// The top module of a netlist.
 pub(crate) struct Synthesised {
-    pub(super) module: Value,
+    pub(super) module: Module,
     /// The tables that only pass a signal on to a flip-flop. They are no part of the design's size.
     pub buffers: usize,
 }
 
 /// Synthesises `top` from what the commands `read` load, and leaves it in `TOP.json`.
+/// It is refused unless all its paths will be timed, on at most so many `clocks`.
 pub(crate) fn synthesise(
     device: &Device,
     workspace: &Workspace,
     read: &str,
     top: &str,
     flags: &str,
+    clocks: usize,
 ) -> Result<Synthesised> {
-    let file = format!("{top}.json");
-    // The Gowin's tables are mended below in the top module alone, so no other may be left.
-    let flat = if device.family == Family::Gowin {
-        "setattr -mod -unset keep_hierarchy; setattr -unset keep_hierarchy; flatten; delete t:$scopeinfo; "
-    } else {
-        ""
-    };
-    let script = format!("{read}; {}{flags} -top {top}; {flat}write_json {file}", device.synthesis);
+    let synthesised = unchecked(device, workspace, read, top, flags)?;
+    check_timed(&synthesised.module, device, clocks).map(|()| synthesised)
+}
+
+/// Yosys's synthesis for a Gowin, with multipliers in logic and memories in flip-flops or in the one kind
+/// of block RAM that is timed: that with a port for writing and a port for reading.
+fn for_a_gowin(device: &Device, workspace: &Workspace, synthesis: &str) -> Result<String> {
+    workspace.run(device.yosys()?, &["-q", "-p", "write_file rams.txt +/gowin/brams.txt"])?;
+    let rams = String::from_utf8_lossy(&workspace.read("rams.txt")?).into_owned();
+    let timed = rams.split("ram block ").find(|ram| ram.starts_with("$__GOWIN_SDP_ "));
+    workspace.write("rams.txt", timed.map_or(String::new(), |ram| format!("ram block {ram}")))?;
+    Ok(format!(
+        "{synthesis} -nodsp -run :map_ram; memory_libmap -lib rams.txt; \
+         techmap -map +/gowin/brams_map.v; {synthesis} -run map_ffram:"
+    ))
+}
+
+pub(super) fn unchecked(
+    device: &Device,
+    workspace: &Workspace,
+    read: &str,
+    top: &str,
+    flags: &str,
+) -> Result<Synthesised> {
+    let (file, mut synthesis) =
+        (format!("{top}.json"), format!("{}{flags} -top {top}", device.synthesis));
+    if device.family == Family::Gowin {
+        synthesis = for_a_gowin(device, workspace, &synthesis)?;
+    }
+    // The modules that were kept whole have done their job. Only the top one is mended and checked.
+    let script = format!(
+        "{read}; {synthesis}; setattr -mod -unset keep_hierarchy; setattr -unset keep_hierarchy; flatten; \
+         delete t:$scopeinfo; write_json {file}"
+    );
     workspace.run(device.yosys()?, &["-q", "-p", &script])?;
     let mut design: Value = serde_json::from_slice(&workspace.read(&file)?)
         .map_err(|error| Error::Tool(format!("cannot read Yosys's netlist: {error}")))?;
@@ -44,8 +75,8 @@ pub(crate) fn synthesise(
         buffers = buffer_flip_flops(cells);
         workspace.write(&file, design.to_string())?;
     }
-    let module = design.pointer_mut(&module).ok_or_else(unreadable)?.take();
-    Ok(Synthesised { module, buffers })
+    let module = design.pointer(&module).and_then(|it| Module::deserialize(it).ok());
+    Ok(Synthesised { module: module.ok_or_else(unreadable)?, buffers })
 }
 
 /// Retypes a Gowin table of one to three inputs as the `LUT4` that it occupies. nextpnr has delays
@@ -100,7 +131,7 @@ fn buffer_flip_flops(cells: &mut Map<String, Value>) -> usize {
 impl Synthesised {
     /// Whether two names belong to one net. nextpnr calls a net by any of its names.
     pub fn are_one_net(&self, first: &str, second: &str) -> bool {
-        let [first, second] = [first, second].map(|name| &self.module["netnames"][name]["bits"]);
-        !first.is_null() && first == second
+        let [first, second] = [first, second].map(|name| Some(&self.module.wires.get(name)?.bits));
+        first.is_some() && first == second
     }
 }

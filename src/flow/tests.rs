@@ -1,119 +1,132 @@
 //! nextpnr's figures count only if a slow design gets a slow one, whatever cells it is made of.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
+use rayon::prelude::*;
+
+use super::synthesis::unchecked;
 use super::*;
 use crate::catalogue::samples::thinned;
-use crate::error::Result;
 use crate::target::{DEVICES, Device, Family};
 use crate::{Code, Core, Options};
 
-/// Verilog in which a path goes through one cell, from the wire `a` to the wire `y`.
-/// `other` is a signal that the tools cannot predict.
-struct Link {
-    kind: String,
-    /// The port at which the path enters the cell.
-    port: &'static str,
-    text: String,
-    /// So many in a row are slower than [`SLOW_MHZ`].
-    length: usize,
-}
-
+/// A path of over 10 ns has to get less than this.
 const SLOW_MHZ: f64 = 100.0;
+/// So many LUTs in a row take longer than that on every chip.
+const SLOW_LUTS: usize = 40;
 
-fn link(kind: &str, port: &'static str, length: usize, text: &str) -> Link {
-    Link { kind: kind.into(), port, text: text.into(), length }
-}
-
-/// A wide multiplexer takes its data only from the cells below it in one slice. This is such a tree,
-/// whose last cell is `muxes[0]`. `data` enters its first table.
-fn mux_tree(muxes: &[[&str; 5]], table: &str, [data, select, out]: [&str; 3]) -> String {
-    let Some(([kind, low, high, choice, output], below)) = muxes.split_first() else {
-        return table
-            .replace("@NAME", &format!("{out}_cell"))
-            .replace("@IN", data)
-            .replace("@OUT", out);
+/// An instance of `kind` with `ports`, and at its other inputs the bits of `other`, which the tools cannot predict.
+fn instance(family: Family, kind: &str, name: &str, ports: &[(&str, &str)]) -> String {
+    let cell = family.timed_cell(kind).unwrap();
+    let signals = Vec::from_iter((0..10).map(|bit| format!("other[{bit}]")));
+    let others = names(cell.inputs).zip(&signals);
+    let others = others.map(|(port, other)| (port, if port == "CIN" { "1'b0" } else { other }));
+    let clocks = names(cell.clocks).map(|port| (port, "own"));
+    let carry = format!("{name}_carry");
+    let carries = names(cell.outputs).filter(|it| *it == "COUT").map(|port| (port, &*carry));
+    let hooks =
+        BTreeMap::from_iter(others.chain(clocks).chain(carries).chain(ports.iter().copied()));
+    let hooks = hooks.iter().map(|(port, net)| format!(".{}({net})", port.replace('#', "1")));
+    let settings = match kind {
+        "SB_LUT4" => "#(.LUT_INIT(16'h6996))",
+        "LUT4" => "#(.INIT(16'h6996))",
+        "CCU2C" => "#(.INIT0(16'h6996), .INIT1(16'h6996), .INJECT1_0(\"NO\"), .INJECT1_1(\"NO\"))",
+        "ALU" => "#(.ALU_MODE(2))",
+        "TRELLIS_FF" => "#(.CEMUX(\"CE\"))",
+        _ => "",
     };
-    let half = |data, side| mux_tree(below, table, [data, "other", &format!("{out}{side}")]);
     format!(
-        "wire {out}0, {out}1; {} {} (* keep *) {kind} {out}_cell \
-         (.{low}({out}0), .{high}({out}1), .{choice}({select}), .{output}({out}));",
-        half(data, 0),
-        half("other", 1)
+        "wire {carry};\n(* keep *) {kind} {settings} {name} ({});\n",
+        Vec::from_iter(hooks).join(", ")
     )
 }
 
-/// For each of `muxes`, the widest first: a path through its data, and one through its select.
-fn mux_links(muxes: &[[&str; 5]], table: &str, length: usize) -> Vec<Link> {
-    let both = |i: usize| {
-        [("data", ["a", "other", "y"]), ("select", ["other", "a", "y"])].map(|(port, wires)| {
-            link(muxes[i][0], port, length, &mux_tree(&muxes[i..], table, wires))
-        })
-    };
-    (0..muxes.len()).flat_map(both).collect()
+fn names(list: &'static str) -> impl Iterator<Item = &'static str> + Clone {
+    list.split_whitespace()
 }
 
-fn links(family: Family) -> Vec<Link> {
-    match family {
-        Family::Ice40 => vec![
-            link(
-                "SB_LUT4",
-                "data",
-                24,
-                "(* keep *) SB_LUT4 #(.LUT_INIT(16'h6996)) c (.I0(a), .I1(other), .I2(1'b0), .I3(1'b0), .O(y));",
-            ),
-            link(
-                "SB_CARRY",
-                "carry",
-                100,
-                "(* keep *) SB_CARRY c (.CI(a), .I0(other), .I1(1'b0), .CO(y));",
-            ),
-        ],
-        Family::Ecp5 => {
-            let table = "(* keep *) LUT4 #(.INIT(16'h6996)) @NAME (.A(@IN), .B(other), .C(1'b0), .D(1'b0), .Z(@OUT));";
-            let adder = |ports| {
-                format!(
-                    "wire low, carry; (* keep *) CCU2C #(.INIT0(16'h96aa), .INIT1(16'h96aa), .INJECT1_0(\"NO\"), .INJECT1_1(\"NO\")) c \
-                (.B0(other), .C0(1'b0), .D0(1'b1), .A1(other), .B1(other), .C1(1'b0), .D1(1'b1), {ports});"
-                )
-            };
-            let muxes = [["L6MUX21", "D0", "D1", "SD", "Z"], ["PFUMX", "BLUT", "ALUT", "C0", "Z"]];
-            let plain = [
-                link("LUT4", "data", 40, &mux_tree(&[], table, ["a", "", "y"])),
-                link(
-                    "CCU2C",
-                    "data",
-                    24,
-                    &adder(".A0(a), .CIN(1'b0), .S0(low), .S1(y), .COUT(carry)"),
-                ),
-            ];
-            plain.into_iter().chain(mux_links(&muxes, table, 24)).collect()
-        }
-        Family::Gowin => {
-            let table = |inputs: usize| {
-                let others: String = (1..inputs).map(|i| format!(".I{i}(other), ")).collect();
-                let (entries, parity) = (1 << inputs, 0x9669 & ((1 << (1 << inputs)) - 1));
-                format!(
-                    "(* keep *) LUT{inputs} #(.INIT({entries}'d{parity})) @NAME (.I0(@IN), {others}.F(@OUT));"
-                )
-            };
-            let tables = (1..=4).map(|inputs| {
-                link(
-                    &format!("LUT{inputs}"),
-                    "data",
-                    24,
-                    &mux_tree(&[], &table(inputs), ["a", "", "y"]),
-                )
-            });
-            let muxes = ["MUX2_LUT8", "MUX2_LUT7", "MUX2_LUT6", "MUX2_LUT5"]
-                .map(|kind| [kind, "I0", "I1", "S0", "O"]);
-            let adder = "wire carry; (* keep *) ALU #(.ALU_MODE(2)) c (.I0(a), .I1(other), .I3(1'b1), .CIN(1'b0), .SUM(y), .COUT(carry));";
-            tables
-                .chain([link("ALU", "data", 24, adder)])
-                .chain(mux_links(&muxes, &table(2), 12))
-                .collect()
+/// A cell of `kind` with `from` at its port `input`, and `to` at its port `output`.
+/// A wide multiplexer takes its data only from the cells below it in one slice, so it gets those too.
+fn link(family: Family, kind: &str, [input, output]: [&str; 2], [from, to]: [&str; 2]) -> String {
+    let below = match kind {
+        "PFUMX" | "MUX2_LUT5" => "LUT4",
+        "L6MUX21" => "PFUMX",
+        "MUX2_LUT6" => "MUX2_LUT5",
+        "MUX2_LUT7" => "MUX2_LUT6",
+        "MUX2_LUT8" => "MUX2_LUT7",
+        _ => return instance(family, kind, &format!("{to}_cell"), &[(input, from), (output, to)]),
+    };
+    let (mut text, wires) = (String::new(), [0, 1].map(|side| format!("{to}{side}")));
+    let mut ports = vec![(input, from), (output, to)];
+    for (port, wire) in names(family.timed_cell(kind).unwrap().inputs).zip(&wires) {
+        let data = if port == input { from } else { "other[9]" };
+        text += &format!(
+            "wire {wire};\n{}",
+            link(family, below, first_ports(family, below), [data, wire])
+        );
+        ports.push((port, wire));
+    }
+    text + &instance(family, kind, &format!("{to}_cell"), &ports)
+}
+
+fn first_ports(family: Family, kind: &str) -> [&'static str; 2] {
+    let cell = family.timed_cell(kind).unwrap();
+    [cell.inputs, cell.outputs].map(|ports| names(ports).next().unwrap())
+}
+
+/// `length` links in a row, from the wire `from` to the wire `to`.
+fn chain(
+    family: Family,
+    kind: &str,
+    ports: [&str; 2],
+    length: usize,
+    [from, to]: [&str; 2],
+) -> String {
+    format!(
+        "wire [{length}:0] chain;\nassign chain[0] = {from};\nassign {to} = chain[{length}];\n\
+         for (genvar j = 0; j < {length}; j++) begin : link\nwire a = chain[j], y;\nwire [9:0] other = noise[j+:10];\nassign chain[j+1] = y;\n{}end\n",
+        link(family, kind, ports, ["a", "y"])
+    )
+}
+
+/// For each port on the family's list, its name and a slow path through it, from `start` to `end`.
+fn slow_paths(family: Family) -> Vec<(String, String)> {
+    let (lut, mut paths) = (family.timed_cells()[0].kinds, vec![]);
+    let delay = |wires| chain(family, lut, first_ports(family, lut), SLOW_LUTS, wires);
+    for cell in family.timed_cells().iter().filter(|cell| !cell.is_boundary) {
+        for kind in names(cell.kinds) {
+            let [first_input, first_output] = first_ports(family, kind);
+            let mut add = |port, text| paths.push((format!("{kind}.{port}"), text));
+            if cell.clocks.is_empty() {
+                // A multiplier takes 3 ns, of which a chip has few.
+                let length = match kind {
+                    "MULT18X18D" => 4,
+                    "SB_CARRY" => 100,
+                    "MUX2_LUT7" | "MUX2_LUT8" => 12,
+                    _ => 30,
+                };
+                // Only another adder can take a carry, so the test of a long adder has those ports.
+                let is_free = |port: &&str| kind == "SB_CARRY" || !["CIN", "COUT"].contains(port);
+                let inputs = names(cell.inputs).filter(is_free).map(|it| (it, [it, first_output]));
+                let data = names(cell.inputs).find(is_free).unwrap_or(first_input);
+                let outputs =
+                    names(cell.outputs).skip(1).filter(is_free).map(|it| (it, [data, it]));
+                for (port, ports) in inputs.chain(outputs) {
+                    add(port, chain(family, kind, ports, length, ["start", "end_"]));
+                }
+                continue;
+            }
+            for port in names(cell.inputs) {
+                let cell = link(family, kind, [port, first_output], ["late", "end_"]);
+                add(port, format!("wire late;\n{}{cell}", delay(["start", "late"])));
+            }
+            for port in names(cell.outputs) {
+                let cell = link(family, kind, [first_input, port], ["other[9]", "early"]);
+                add(port, format!("wire early;\n{cell}{}", delay(["early", "end_"])));
+            }
         }
     }
+    paths
 }
 
 /// Places `body`, which has the inputs `clk` and `pin`, and may use `modules`.
@@ -126,7 +139,7 @@ fn placed(
     workspace
         .write("top.v", format!("{modules}module top (input clk, input pin);\n{body}endmodule\n"))
         .unwrap();
-    synthesise(device, &workspace, "read_verilog -sv top.v", "top", "").unwrap();
+    unchecked(device, &workspace, "read_verilog -sv top.v", "top", "").unwrap();
     let mut arguments = vec!["--json", "top.json"];
     if let Some(pins) = device.harness_pins {
         workspace.write("pins", pins).unwrap();
@@ -144,86 +157,71 @@ fn flip_flop(device: &Device, name: &str, [clock, input, output]: [&str; 3]) -> 
     )
 }
 
-/// The rate of a ring of each link. Each ring has a clock of its own, so that one run times them all.
-fn rates_of_rings(device: &'static Device, links: &[Link]) -> Result<Vec<f64>> {
-    let mut body = "reg [100:0] noise;\nalways @(posedge pin) noise <= {noise, clk};\n".to_string();
-    for (i, Link { text, length, .. }) in links.iter().enumerate() {
-        let [clock, start, end] =
-            [format!("c{i}"), format!("ring{i}[0]"), format!("ring{i}[{length}]")];
-        body += &format!("wire {clock};\nwire [{length}:0] ring{i};\n");
-        body += &flip_flop(device, &format!("tick{i}"), ["pin", "clk", &clock]);
-        body += &flip_flop(device, &format!("state{i}"), [&clock, &end, &start]);
+/// Closes each path to a ring with a clock of its own, so that one run times them all.
+fn assert_slow(device: &'static Device, paths: &[(String, String)]) {
+    let mut body = "reg [109:0] noise;\nalways @(posedge pin) noise <= {noise, clk};\n".to_string();
+    for (i, (_, path)) in paths.iter().enumerate() {
         body += &format!(
-            "for (genvar j = 0; j < {length}; j++) begin : link{i}\n\
-             wire a = ring{i}[j], other = noise[j], y; assign ring{i}[j+1] = y; {text}\nend\n"
+            "wire c{i};\n{}if (1) begin : ring{i}\nwire own = c{i}, start, end_;\nwire [9:0] other = noise;\n{}{path}end\n",
+            flip_flop(device, &format!("tick{i}"), ["pin", "clk", &format!("c{i}")]),
+            flip_flop(device, "state", ["own", "end_", "start"])
         );
     }
-    let report = placed(device, "", &body).unwrap();
-    let rates: BTreeMap<&str, f64> = report.rates(links.len() + 1)?;
-    Ok((0..links.len()).map(|i| rates[&*format!("c{i}")]).collect())
+    let (report, names) =
+        (placed(device, "", &body).unwrap(), Vec::from_iter(paths.iter().map(|it| &it.0)));
+    let rates = report.rates(paths.len() + 1).unwrap_or_else(|error| panic!("{names:?}: {error}"));
+    for (i, name) in names.iter().enumerate() {
+        let mhz = rates[&*format!("c{i}")];
+        assert!(mhz < SLOW_MHZ, "{device}: a long path through {name} has {mhz} MHz");
+    }
 }
 
-/// An adder of `adder_bits`, as Yosys builds it for the chip, has to be slow too.
-fn assert_chains_are_slow(family: Family, adder_bits: usize) {
-    for device in DEVICES.into_iter().filter(|device| device.family == family) {
-        let links = links(family);
-        for (link, mhz) in links.iter().zip(rates_of_rings(device, &links).unwrap()) {
-            assert!(mhz < SLOW_MHZ, "{device}: {} by its {} has {mhz} MHz", link.kind, link.port);
-        }
-        let adder =
-            format!("(* keep *) reg [{adder_bits}:1] n;\nalways @(posedge clk) n <= n + pin;\n");
+#[test]
+#[ignore = "needs Yosys and nextpnr for every chip"]
+fn a_long_path_through_each_timed_port_is_slow() {
+    let paths = DEVICES.map(|device| slow_paths(device.family));
+    let runs = DEVICES
+        .iter()
+        .zip(&paths)
+        .flat_map(|(it, paths)| paths.chunks(12).map(move |some| (it, some)));
+    thinned(runs).into_par_iter().for_each(|(device, paths)| assert_slow(device, paths));
+}
+
+#[test]
+#[ignore = "needs Yosys and nextpnr for every chip"]
+fn a_long_adder_is_slow() {
+    for device in thinned(DEVICES) {
+        // A Gowin's carry chain has to fit one row.
+        let bits = if device.family == Family::Gowin { 200 } else { 400 };
+        let adder = format!("(* keep *) reg [{bits}:1] n;\nalways @(posedge clk) n <= n + pin;\n");
         let report = placed(device, "", &adder).unwrap();
         assert!(report.rates(1).unwrap().values().all(|&mhz| mhz < SLOW_MHZ), "{device}");
     }
 }
 
 #[test]
-#[ignore = "needs Yosys and nextpnr for every chip"]
-fn a_long_chain_of_each_kind_of_cell_is_slow() {
-    // A Gowin's carry chain has to fit one row.
-    for (family, adder_bits) in
-        thinned([(Family::Ice40, 400), (Family::Ecp5, 400), (Family::Gowin, 200)])
-    {
-        assert_chains_are_slow(family, adder_bits);
-    }
-}
-
-#[test]
-#[ignore = "needs Yosys for the Gowin"]
-fn the_tables_of_a_module_that_is_kept_are_timed_too() {
-    let workspace = Workspace::new().unwrap();
-    let text = "(* keep_hierarchy *) module inner (input clk, a, output reg y); always @(posedge clk) y <= y ^ a; endmodule
-        module top (input clk, a, output y); inner inner (clk, a, y); endmodule";
-    workspace.write("top.v", text).unwrap();
-    let netlist = synthesise(DEVICES[3], &workspace, "read_verilog top.v", "top", "").unwrap();
-    let kinds = Vec::from_iter(
-        netlist.module["cells"].as_object().unwrap().values().map(|cell| &cell["type"]),
-    );
-    assert!(
-        kinds.iter().any(|it| *it == "LUT4") && kinds.iter().all(|it| *it != "inner"),
-        "{kinds:?}"
-    );
-}
-
-#[test]
 #[ignore = "needs Yosys for every chip"]
-fn yosys_emits_no_other_kind_of_logic_cell() {
-    let options = Options { programmable: true, delta: true, ..Options::default() };
-    let core = Core::new(&Code::reflected(&[40, 7, 2, 9]).unwrap(), &options).unwrap();
-    for device in DEVICES.into_iter().skip(1) {
+fn what_would_not_be_timed_is_refused_by_name() {
+    let [hx8k, up5k, ecp5, gowin] = DEVICES;
+    let kept = "(* keep_hierarchy *) module inner (input clk, a, output reg y); always @(posedge clk) y <= y ^ a; endmodule\n";
+    let cases = [
+        (hx8k, "inner inner (q, a, y);", "a second clock, among"),
+        (gowin, "inner inner (q, a, y);", "a second clock, among"),
+        (hx8k, "assign y = q ^ clk;", "the clock clk is also read as data"),
+        (hx8k, "reg r; always @(negedge clk) r <= q; assign y = r;", "cell SB_DFFN"),
+        (ecp5, "reg r; always @(negedge clk) r <= q; assign y = r;", "the falling edge of clk"),
+        (up5k, "SB_MAC16 m (.A({16{q}}), .B({16{a}}), .CO(y));", "cell SB_MAC16"),
+        (ecp5, "MULT18X18D m (.A0(q), .SIGNEDA(a), .P0(y));", "the port SIGNEDA"),
+        (ecp5, "TRELLIS_DPR16X4 m (.WCK(clk), .DI(q), .WRE(a), .DO(y));", "cell TRELLIS_DPR16X4"),
+        (gowin, "MULT9X9 m (.A({9{q}}), .B({9{a}}), .DOUT(y));", "cell MULT9X9"),
+    ];
+    cases.into_par_iter().for_each(|(device, body, phrase)| {
         let workspace = Workspace::new().unwrap();
-        workspace.write("core.v", core.verilog()).unwrap();
-        let netlist =
-            synthesise(device, &workspace, "read_verilog core.v", &core.name, "").unwrap();
-        let cells = netlist.module["cells"].as_object().unwrap().values();
-        let mut kinds = BTreeSet::from_iter(cells.map(|cell| cell["type"].as_str().unwrap()));
-        assert!(kinds.len() > 2, "{device}");
-        let (links, without_logic) =
-            (links(device.family), ["FF", "BUF", "GND", "VCC", "$scopeinfo"]);
-        kinds.retain(|kind| !without_logic.iter().any(|part| kind.contains(part)));
-        kinds.retain(|kind| links.iter().all(|link| link.kind != *kind));
-        assert!(kinds.is_empty(), "{device} has no chain of {kinds:?}");
-    }
+        let top = format!("module top (input clk, a, output y); reg q; always @(posedge clk) q <= q ^ a; {body} endmodule");
+        workspace.write("top.v", kept.to_string() + &top).unwrap();
+        let error = synthesise(device, &workspace, "read_verilog top.v", "top", "", 1).err().unwrap();
+        assert!(matches!(&error, crate::Error::Input(it) if it.contains(phrase)), "{body}: {error}");
+    });
 }
 
 #[test]

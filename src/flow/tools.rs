@@ -14,6 +14,8 @@ use crate::system::progress::Stage;
 use crate::target::{Device, Tool};
 
 const LOG_LINES_SHOWN: usize = 12;
+/// The variables that name the folder for temporary files.
+const TEMPORARY: [&str; 3] = ["TMPDIR", "TMP", "TEMP"];
 
 impl Tool {
     /// Its absolute path: from its environment variable, or else from PATH.
@@ -113,9 +115,20 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         let mut command = Command::new(tool.find()?);
         if tool.makes_files {
             // Their own temporary files then go with the folder, and its path reaches none of their scripts.
-            command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, ".")));
+            command.envs(TEMPORARY.map(|variable| (variable, ".")));
         }
         self.execute(tool.name(), command.args(arguments), deadline)
+    }
+
+    /// Runs a tool in the user's own folder, on `input`. Its standard output is kept apart from its log.
+    pub fn converse(&self, tool: Tool, arguments: &[&str], input: &str) -> Result<(Run, String)> {
+        self.write("input", input)?;
+        let mut command = Command::new(tool.find()?);
+        command.args(arguments).envs(TEMPORARY.map(|variable| (variable, &self.folder)));
+        command.stdin(File::open(self.path("input"))?).stdout(File::create(self.path("output"))?);
+        let run = self.wait_for(tool.name(), &mut command, self.log()?, None)?;
+        let output = String::from_utf8_lossy(&self.read("output")?).into_owned();
+        Ok((run.expect("there is no deadline"), output))
     }
 
     /// Runs a program that a tool has built here.
@@ -130,12 +143,26 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         command: &mut Command,
         deadline: Option<Instant>,
     ) -> Result<Option<Run>> {
+        let log = self.log()?;
+        command.current_dir(&self.folder).stdin(Stdio::null()).stdout(log.0.try_clone()?);
+        self.wait_for(name, command, log, deadline)
+    }
+
+    /// A new file for what a tool prints.
+    fn log(&self) -> Result<(File, PathBuf)> {
+        let path = self.path(&format!("{}.log", self.runs.fetch_add(1, Ordering::Relaxed)));
+        Ok((File::create(&path)?, path))
+    }
+
+    fn wait_for(
+        &self,
+        name: &'static str,
+        command: &mut Command,
+        (log, log_path): (File, PathBuf),
+        deadline: Option<Instant>,
+    ) -> Result<Option<Run>> {
         let _stage = Stage::new(&format!("running {name}"), None);
-        let log_path =
-            self.path(&format!("{}-{name}.log", self.runs.fetch_add(1, Ordering::Relaxed)));
-        let log = File::create(&log_path)?;
-        command.current_dir(&self.folder).stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log);
-        let (mut child, group) = Guard::spawn(command).map_err(|error| {
+        let (mut child, group) = Guard::spawn(command.stderr(log)).map_err(|error| {
             Error::Tool(format!("cannot start {}: {error}", command.get_program().display()))
         })?;
         let status = match deadline {
@@ -163,6 +190,10 @@ pub(crate) struct Run {
 }
 
 impl Run {
+    pub fn succeeded(&self) -> bool {
+        self.status.success()
+    }
+
     /// What it printed, if it succeeded. Otherwise its log is kept, and the error says where.
     pub fn checked(self) -> Result<String> {
         let Self { name, status, printed } = self;

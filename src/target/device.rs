@@ -111,7 +111,7 @@ pub(super) const ECP5: Device = Device {
     family: Family::Ecp5,
     name: "LFE5U-25F",
     identity: 0x4111_1043,
-    synthesis: "synth_ecp5",
+    synthesis: "synth_ecp5 -nolutram",
     router: Tool::NEXTPNR_ECP5,
     router_flags: &["--25k", "--package", "CABGA381", "--speed", "6"],
     pins_flags: &["--lpf", "pins"],
@@ -130,7 +130,8 @@ pub(super) const ECP5: Device = Device {
     },
     clock_buffer: None,
     tuning: ECP5_AND_GOWIN,
-    rated_mhz: None,
+    // At speed grade 6, by table 3.22 of Lattice's FPGA-DS-02012-1.9.
+    rated_mhz: Some(257),
 };
 
 pub(super) const GOWIN: Device = Device {
@@ -187,6 +188,13 @@ impl Target {
                 refuse!("there is no device {key:?}: give {}", keys.join(", "))
             }
         }
+    }
+}
+
+impl Device {
+    /// What its clock network is rated for, if that is less than `mhz`.
+    pub fn rating_below(&self, mhz: f64) -> Option<u32> {
+        self.rated_mhz.filter(|&rated| mhz > rated.into())
     }
 }
 

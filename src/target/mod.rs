@@ -2,6 +2,7 @@
 
 #[cfg(feature = "hardware")]
 mod board;
+mod cells;
 mod device;
 mod pll;
 mod tool;

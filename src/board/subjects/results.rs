@@ -6,10 +6,10 @@ use crate::board::counter::Counter;
 use crate::board::line::{Field, Line};
 use crate::circuit::cells::*;
 use crate::error::{Result, refuse};
-use crate::flow::{USER_MODULE, UserDesign};
+use crate::flow::{Text, USER_MODULE, UserDesign};
 
 /// At 600 MHz it lasts for nine centuries.
-pub(in crate::board) const CLOCKS: Field = Field { name: "clocks", bits: 64 };
+pub(in crate::board) const CLOCKS: Field = Field::new("clocks", 64);
 /// The digits of that count that are sent even if they are 0.
 pub(in crate::board) const FEWEST_DIGITS: usize = 10;
 /// A line is made in registers, so a longer one would not fit the smaller chips.
@@ -25,8 +25,8 @@ ports!(
     }
 );
 
-/// The subject, and the RTLIL of the module that it instantiates.
-pub(in crate::board) fn subject(design: &UserDesign) -> Result<(Subject, String)> {
+/// The subject, and the source of the module that it instantiates.
+pub(in crate::board) fn subject(design: &UserDesign) -> Result<(Subject, Text)> {
     let convention = "for a board, a module has only the inputs clk and rst, and an output done, each of one bit";
     for (name, is_input) in [("clk", true), ("rst", true), ("done", false)] {
         match design.ports.iter().find(|port| port.name == name) {
@@ -48,7 +48,12 @@ pub(in crate::board) fn subject(design: &UserDesign) -> Result<(Subject, String)
             design.top
         );
     }
-    let fields = others.iter().map(|port| Field { name: &port.name, bits: port.width });
+    if let Some(clock) = design.clock.as_ref().filter(|clock| *clock != "clk") {
+        refuse!("{} is clocked by {clock}: run it on clk", design.top);
+    }
+    let fields = others
+        .iter()
+        .map(|port| Field { is_signed: port.is_signed, ..Field::new(&port.name, port.width) });
     let line = Line::new(&Vec::from_iter([CLOCKS].into_iter().chain(fields)));
     if line.symbols.len() > LONGEST_LINE {
         refuse!(
@@ -82,7 +87,7 @@ pub(in crate::board) fn subject(design: &UserDesign) -> Result<(Subject, String)
         kept: Reg::zero(width),
         field: Bus::packed(widths).split(),
     };
-    Ok((Subject { circuit: Part::new(results), line }, design.inside(&declared, &hooks)?))
+    Ok((Subject { circuit: Part::new(results), line }, design.inside(&declared, &hooks)))
 }
 
 /// Runs a design until it is done, and then offers the clocks that it took and its outputs.

@@ -15,7 +15,7 @@ use crate::circuit::engine::ports::Engine;
 use crate::code::{Code, Digit, Step};
 
 pub(in crate::board) const FIELDS: [Field; 2] =
-    [Field { name: "words", bits: 40 }, Field { name: "signature", bits: 32 }];
+    [Field::new("words", 40), Field::new("signature", 32)];
 /// That of zlib, with the highest power lowest.
 const POLYNOMIAL: u32 = 0xedb8_8320;
 /// The bits of the word that share a copy of `valid`.

@@ -119,7 +119,7 @@ impl Benchmark {
             return Ok(());
         }
         let tools: BTreeMap<_, _> = chips.iter().map(|chip| chip.key).zip(tools).collect();
-        let checksum = |job: &Job| crc32fast::hash(job.design.text.as_str().as_bytes());
+        let checksum = |job: &Job| crc32fast::hash(job.design.text.verilog.as_bytes());
         let key = |job: &Job| {
             format!(
                 "{} {:08x} {} {}",
@@ -162,11 +162,14 @@ impl Benchmark {
         )?;
         let known = known.into_inner()?;
         let row = |job: &Job| {
-            kept.get(&job.name).cloned().unwrap_or_else(|| Row {
+            let row = kept.get(&job.name).cloned().unwrap_or_else(|| Row {
                 design: job.name.clone(),
                 checksum: Some(checksum(job)),
                 figures: known[&key(job)].clone(),
-            })
+            });
+            let rate =
+                |it: Figures| Figures { past_rating_mhz: job.chip.rating_below(it.mhz), ..it };
+            Row { figures: row.figures.map(rate), ..row }
         };
         let shown = |job: &Job| {
             let row = row(job);

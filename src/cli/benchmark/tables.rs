@@ -3,7 +3,7 @@
 use crate::arguments::CoreArguments;
 use crate::families::CODES;
 use crate::families::descriptor::Algorithm;
-use crate::flow::{Design, Text};
+use crate::flow::Design;
 use crate::target::{Device, HX8K};
 
 pub const DIGITS: [usize; 4] = [8, 16, 32, 64];
@@ -106,7 +106,7 @@ fn baseline(verilog: &str, top: String, outputs: &[(&str, usize)]) -> Design {
     let inputs = ["clk", "rst", "ready"].map(|name| (name.to_string(), 1, true));
     let ports =
         inputs.into_iter().chain(outputs.iter().map(|&(name, width)| (name.into(), width, false)));
-    Design { text: Text::Verilog(verilog.into()), top, ports: ports.collect() }
+    Design { text: verilog.to_string().into(), top, ports: ports.collect() }
 }
 
 /// The odometer, the two binary counters if the radix is 2, and the shift register.
@@ -195,7 +195,7 @@ fn with_word_alone(core: &Design, bits: usize) -> Design {
          {} core (.clk(clk), .rst(rst), .ready(ready), .word(word));\nendmodule\n",
         core.top
     );
-    baseline(&(core.text.as_str().to_string() + &wrapper), "word_alone".into(), &[("word", bits)])
+    baseline(&(core.text.verilog.clone() + &wrapper), "word_alone".into(), &[("word", bits)])
 }
 
 fn against_baselines() -> anyhow::Result<Table> {

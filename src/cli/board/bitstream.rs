@@ -104,6 +104,12 @@ impl Design {
             (_, Some(rated), Some(Speed::UpTo(asked))) if asked > rated.into() => {
                 say!("the chip's clock network is rated for {rated} MHz")
             }
+            (_, Some(rated), Some(Speed::Max)) if built.mhz > rated.into() => {
+                say!("the chip's clock network is rated for {rated} MHz")
+            }
+            (_, None, Some(Speed::Max)) => say!(
+                "no rating is known for this chip's clock network, so that rate rests on nextpnr's estimate and the PLL's range alone"
+            ),
             _ => {}
         }
         Ok(built.bitstream)
