@@ -3,7 +3,9 @@
 
 mod common;
 
-use common::boards::{ALCHITRY_CU, ALCHITRY_CU_V2, Board, ICEBREAKER, TANG_NANO, ULX3S, run, said};
+use common::boards::{
+    ALCHITRY_CU, ALCHITRY_CU_V2, Board, Built, ICEBREAKER, TANG_NANO, ULX3S, run, said,
+};
 use common::{Folder, monitor, thinned};
 
 const SHAPE: &str = "reflected --radices 2,4,5,2 --skip 36 --count 9";
@@ -15,7 +17,7 @@ fn lines(shape: &str) -> Vec<String> {
 
 fn starts_sends_the_words_lights_the_leds_and_restarts(board: Board) {
     let (lines, (bytes, lit, _)) =
-        (lines(SHAPE), run(&board, &format!("{SHAPE} --rate max"), 125, 700));
+        (lines(SHAPE), run(&board, &format!("{SHAPE} --rate max"), 140, 715));
     let expected = [&lines[..3], &lines].concat();
     assert_eq!(String::from_utf8_lossy(&bytes), expected.concat());
     let low_bits =
@@ -51,7 +53,7 @@ fn the_tang_nano_runs_its_routed_netlist() {
 #[test]
 #[ignore = "needs Yosys, nextpnr, IceStorm and Icarus"]
 fn the_self_test_bitstream_passes_the_monitor() {
-    let (bytes, ..) = run(&ALCHITRY_CU, "bell --digits 7 --self-test --rate max", 50, 440);
+    let (bytes, ..) = run(&ALCHITRY_CU, "bell --digits 7 --self-test --rate max", 65, 455);
     assert_eq!(bytes[..20], bytes[20..40]);
     monitor("bell --digits 7 --self-test", &bytes[3..], 0, &["877 words"]);
     monitor("catalan --digits 7 --self-test", &bytes, 1, &["self-test failed", "429"]);
@@ -59,10 +61,26 @@ fn the_self_test_bitstream_passes_the_monitor() {
 
 #[test]
 #[ignore = "needs Yosys, nextpnr, IceStorm and Icarus"]
+fn a_table_is_right_from_power_up_though_its_block_ram_starts_late() {
+    let table = Folder::new().run("list reflected --radix 2 --digits 10 --format compact");
+    for clock in ["", "--clock 48"] {
+        let folder = Folder::new();
+        folder.write("table.txt", &table);
+        let arguments = format!("table --flips @table.txt --rate max {clock}");
+        let built = Built::new(folder, &ICEBREAKER, &arguments, 6_000_000);
+        assert!(built.folder.read("chip.v").contains("SB_RAM40_4K"));
+        let expected = lines("reflected --radix 2 --digits 10 --count 10").concat();
+        let text = String::from_utf8_lossy(&built.run(130, 130).0).into_owned();
+        assert!(text.starts_with(&expected), "{clock}: {text}");
+    }
+}
+
+#[test]
+#[ignore = "needs Yosys, nextpnr, IceStorm and Icarus"]
 fn a_slow_core_gets_a_slower_clock_and_keeps_its_baud_and_its_rate() {
     let shape = "growth --family ascent --digits 12";
     let arguments = format!("{shape} --algorithm chain --rate 5000");
-    let (bytes, _, said) = run(&ALCHITRY_CU, &arguments, 570, 570);
+    let (bytes, _, said) = run(&ALCHITRY_CU, &arguments, 585, 585);
     assert!(said.contains("a slower one, of 50 MHz"), "{said}");
     assert_eq!(String::from_utf8_lossy(&bytes), lines(&format!("{shape} --count 3")).concat());
 }

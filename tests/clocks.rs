@@ -33,7 +33,7 @@ fn number(text: &str, label: &str) -> u32 {
 /// The self-test passes, and fails for another code. With one divider wrong, no line can be read.
 fn self_test(board: &Board, clock: &str, baud: u32, divider: &str) -> Built {
     let built = Built::new(Folder::new(), board, &format!("{SELF_TEST} --clock {clock}"), baud);
-    let (end, listening) = (30 + 380_000_000 / baud, format!("{SELF_TEST} --baud {baud}"));
+    let (end, listening) = (45 + 380_000_000 / baud, format!("{SELF_TEST} --baud {baud}"));
     let (bytes, lit) = built.run(end, end);
     monitor(&listening, &bytes, 0, &["ok: the board ran 60 words at one a clock"]);
     monitor(&listening.replace("reflected", "modular"), &bytes, 1, &["self-test failed"]);
@@ -105,7 +105,7 @@ fn a_users_design_reports_its_clocks_and_its_outputs_again_after_the_button() {
         "--file \"it's; mine.v\" --clock 48 --rate max",
         12_000_000,
     );
-    let (bytes, lit) = built.run(80, 190);
+    let (bytes, lit) = built.run(95, 205);
     let text = String::from_utf8_lossy(&bytes);
     assert!(text.starts_with(&format!("{RESULTS}\r\n").repeat(4)), "{text}");
     assert!(lit[..30].iter().all(|&lit| lit == 0b10), "{lit:?}");

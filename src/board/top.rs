@@ -29,6 +29,8 @@ pub(crate) struct Sending {
 }
 
 const DEFAULT_RATE: u32 = 4;
+/// The least time in reset after power-up. An iCE40's block RAM can read zeros for about 3 µs after configuration.
+const WAKING_MICROSECONDS: u32 = 15;
 
 /// A subject, paced, shown on the LEDs and sent down the serial line.
 #[apply(module)]
@@ -42,6 +44,7 @@ pub(super) struct Top {
     leds_low: Fixed,
     source: Part<ClockPorts>,
     free: Timing,
+    warming: Timing,
     powering: Timing,
     run: Timing,
     pacing: Timing,
@@ -50,7 +53,10 @@ pub(super) struct Top {
     sender: Sender,
     /// Fills with ones once the clock is steady. At power-up all flip-flops are 0.
     alive: Reg,
-    /// Resets everything until then.
+    /// It is not steady yet.
+    unsteady: Flag,
+    warm_up: Ticker,
+    /// Resets everything until the warm-up is over.
     waking: Flag,
     /// Synchronises the button.
     button: Reg,
@@ -105,6 +111,7 @@ impl Top {
                 Clocking::Pll(_) => from_pll(),
             },
             free: Timing::default(),
+            warming: Timing::default(),
             powering: Timing::default(),
             run: Timing::default(),
             pacing: Timing::default(),
@@ -113,7 +120,9 @@ impl Top {
             // An iCE40's router takes an enable through a buffer at the chip's edge, which costs more than a second table.
             sender: Sender::new(&line, bit, OwnEnables(board.device.family != Family::Ice40)),
             alive: Reg::zero(8).powered(),
-            waking: Flag::new(false).powered(),
+            unsteady: Flag::new(false).powered(),
+            warm_up: Ticker::new(clock_hz.div_ceil(1_000_000) * WAKING_MICROSECONDS),
+            waking: Flag::new(true).powered(),
             button: Reg::zero(2),
             pressed: Flag::new(false),
             restarting: Flag::new(true),
@@ -132,6 +141,9 @@ impl Logic for Top {
         self.free.clk.next = self.source.own.val();
         self.free.rst.next = false;
         self.free.enable.next = true;
+        self.warming.clk.next = self.source.own.val();
+        self.warming.rst.next = self.unsteady.q.val();
+        self.warming.enable.next = true;
         self.powering.clk.next = self.source.own.val();
         self.powering.rst.next = self.waking.q.val();
         self.powering.enable.next = true;
@@ -141,13 +153,15 @@ impl Logic for Top {
         self.pacing.clk.next = self.source.own.val();
         self.pacing.rst.next = self.restarted.q.val();
         self.pacing.enable.next = true;
-        clock!(self, free, alive, waking, restarted);
+        clock!(self, free, alive, unsteady, restarted);
+        clock!(self, warming, warm_up, waking);
         clock!(self, powering, sender, button, pressed, restarting);
         clock!(self, run, subject);
         dff_setup!(self, run, due, wanted, taking);
 
         self.alive.d.next = (self.alive.q.val() << 1) | self.source.locked.val();
-        self.waking.d.next = !self.alive.q.val().get_bit(7);
+        self.unsteady.d.next = !self.alive.q.val().get_bit(7);
+        self.waking.d.next = self.waking.q.val() && !self.warm_up.tick.val();
         if self.button_low.val() {
             self.button.d.next = (self.button.q.val() << 1) | !self.restart.val();
         } else {

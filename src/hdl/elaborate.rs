@@ -74,8 +74,8 @@ impl Elaborator {
                         numbers.extend([entries.len(), *key_bits, (*is_clocked).into()]);
                         tables.push(Vector::join(entries.to_vec()).to_big());
                     }
-                    Item::Register { powered, .. } => {
-                        numbers.extend([width(item), (*powered).into()])
+                    Item::Register { powered, is_unreset, .. } => {
+                        numbers.extend([width(item), (*powered).into(), (*is_unreset).into()])
                     }
                 }
             }
@@ -348,7 +348,11 @@ impl Builder {
             self.module.groups.extend(groups);
             next = self.module.whole(self.gathered[&format!("{}_next", member.name)]);
         }
-        let (field, about, timing) = (member.name.clone(), member.about, timings[0].clone());
+        let (field, about, mut timing) = (member.name.clone(), member.about, timings[0].clone());
+        let is_unreset = matches!(member.items[0], Item::Register { is_unreset: true, .. });
+        if is_unreset {
+            timing[1] = Term::number(0).fitted(1);
+        }
         let start = self.module.whole(net + 1);
         self.module.registers.push(Register {
             net,
@@ -356,6 +360,7 @@ impl Builder {
             about,
             timing,
             clear: None,
+            is_unreset,
             start,
             next,
         });
@@ -372,6 +377,7 @@ impl Builder {
             about,
             timing,
             clear: None,
+            is_unreset: true,
             start,
             next,
         });

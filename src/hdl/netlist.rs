@@ -100,6 +100,8 @@ pub(super) struct Register {
     pub timing: [Term; 3],
     /// Its asynchronous reset, and the level at which that acts.
     pub clear: Option<(Term, bool)>,
+    /// It gets none.
+    pub is_unreset: bool,
     pub start: Term,
     pub next: Term,
 }
@@ -178,6 +180,11 @@ impl Register {
     /// The first sentence of its doc comment.
     pub fn purpose(&self) -> String {
         sentence(self.about)
+    }
+
+    /// Whether one block can hold both.
+    pub fn is_clocked_like(&self, other: &Self) -> bool {
+        (&self.timing, &self.clear) == (&other.timing, &other.clear)
     }
 
     /// When its synchronous reset acts.

@@ -59,11 +59,15 @@ pub(super) fn recorded(core: &Core, registers: &[Register], trace: &Trace) -> St
         // A second lap differs from the first only in what the output stages remember of it.
         let (mut taken, mut states) = (0, vec![]);
         for [state, outputs] in &trace.clocks {
-            let (values, valid) = (split(&state.value, &widths), outputs.value.get_bit(lane));
-            let state = join(
-                own.iter().map(|&i| values[i].clone()).chain([false.into()]).collect(),
-                &own_widths,
-            );
+            // A register without a reset is X until it has taken a value.
+            let [state, unknown] = [&state.value, &state.unknown].map(|all| {
+                let values = split(all, &widths);
+                join(
+                    own.iter().map(|&i| values[i].clone()).chain([false.into()]).collect(),
+                    &own_widths,
+                )
+            });
+            let valid = outputs.value.get_bit(lane);
             let progress = match (valid, taken) {
                 (true, _) => format!("!finished_{lane}"),
                 (false, 0) => {
@@ -78,6 +82,7 @@ pub(super) fn recorded(core: &Core, registers: &[Register], trace: &Trace) -> St
             } else {
                 &after
             };
+            let known = &(known.clone() & !unknown);
             let state = format!(
                 "(state_{lane} & {}) == {}",
                 literal(known),

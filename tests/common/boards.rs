@@ -56,7 +56,7 @@ fn ice40(folder: &Folder, board: &str, arguments: &str) -> String {
         assert!(chip.contains(&declared), "no {declared}");
         chip = chip.replace(&declared, &format!("wire {pad} = clk;"));
     }
-    folder.write("chip.v", chip);
+    folder.write("chip.v", chip + include_str!("../../sim/ice40_rom.v"));
     said
 }
 

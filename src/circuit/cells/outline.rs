@@ -79,6 +79,7 @@ pub(crate) enum Item<'a> {
         value: Vector,
         start: Vector,
         powered: bool,
+        is_unreset: bool,
     },
     /// rust-hdl's `DFF`, of this width: 0 at power-up, with no reset or enable.
     PlainRegister(usize),

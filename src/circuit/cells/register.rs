@@ -102,6 +102,7 @@ pub(crate) struct Reg<T = Vector> {
     sampled: T,
     powered: bool,
     derived: bool,
+    is_unreset: bool,
 }
 
 pub(crate) type Flag = Reg<bool>;
@@ -115,6 +116,11 @@ impl<T: Value> Reg<T> {
     /// Also 0 at power-up. For a board's top level; no core may rely on it.
     pub fn powered(self) -> Self {
         Self { powered: true, ..self }
+    }
+
+    /// No reset reaches it, not even an asynchronous one, so that it can be the register inside a block RAM.
+    pub fn unreset(self) -> Self {
+        Self { is_unreset: true, ..self }
     }
 
     /// It holds a function of other registers, some clocks late. A warm-up finds its start value.
@@ -137,7 +143,8 @@ impl<T: Value> Logic for Reg<T> {
     #[inline]
     fn update(&mut self) {
         let Timing { clk, rst, enable, phase, resets_first } = self.clock.next;
-        match (phase, clk.next.clk, enable.next || (resets_first && rst.next), rst.next) {
+        let resets = rst.next && !self.is_unreset;
+        match (phase, clk.next.clk, enable.next || (resets_first && resets), resets) {
             (Phase::Run, true, ..) => self.q.next = self.sampled.clone(),
             (Phase::Run, _, false, _) => self.sampled = self.q.val(),
             (Phase::Run, _, _, true) => self.sampled = self.start.clone(),
@@ -154,7 +161,8 @@ simulated!([T: Value] Reg<T>, q);
 impl<T: Value> Outlined for Reg<T> {
     fn outline(&self, name: &str) -> Vec<Member<'_>> {
         let (value, start) = (self.q.val().into(), self.start.clone().into());
-        Item::Register { value, start, powered: self.powered }.called(name)
+        Item::Register { value, start, powered: self.powered, is_unreset: self.is_unreset }
+            .called(name)
     }
 }
 

@@ -6,9 +6,11 @@
 //! word      w0  w1  w2
 //! moving    f0  f1  f2     one-hot
 //! fetched   f1  f2  f3
-//! read      f2  f3  f4
+//! read       ?  f3  f4
 //! address    3   4   5
 //! ```
+//!
+//! `read` is the block RAM's own register, which has no reset. A constant stands in for its first value.
 
 use num_bigint::BigUint;
 
@@ -28,7 +30,9 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         ports: EnginePorts { word: Bus::whole(*bits), ..EnginePorts::new(*bits, 1) },
         flips: Rom::new((0..1 << address_bits).map(entry).collect()),
         address: Reg::number(address_bits, rank + 3),
-        read: Reg::new(entry(rank + 2)),
+        read: Reg::zero(flip_bits + 1).unreset(),
+        has_read: Flag::new(false),
+        first_read: Fixed(entry(rank + 2)),
         fetched: Reg::new(entry(rank + 1)),
         moving: Reg::new(Vector::one_hot(*bits, flip(rank))),
         ending: Flag::new(rank + 1 == flips.len()),
@@ -49,6 +53,9 @@ struct TableReader {
     address: Reg,
     /// The entry for the second.
     read: Reg,
+    /// That is so from the first step on.
+    has_read: Flag,
+    first_read: Fixed,
     /// The entry for the next.
     fetched: Reg,
     /// The bit that the next step flips.
@@ -70,11 +77,16 @@ has_ports!(EnginePorts: TableReader);
 impl Logic for TableReader {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, address, read, fetched, moving, ending, shown, moved, ended);
+        clock!(self, clock, address, read, has_read, fetched, moving, ending, shown, moved, ended);
         self.address.d.next = self.address.q.val() + 1;
         self.flips.address.next = self.address.q.val();
         self.read.d.next = self.flips.data.val();
-        self.fetched.d.next = self.read.q.val();
+        self.has_read.d.next = true;
+        if self.has_read.q.val() {
+            self.fetched.d.next = self.read.q.val();
+        } else {
+            self.fetched.d.next = self.first_read.val();
+        }
         self.parts.next = self.fetched.q.val();
         for j in 0..self.decoded.len() {
             self.decoded[j].next = (self.parts[0].val() == j).into();

@@ -75,7 +75,8 @@ pub(super) fn make_asynchronous(netlist: &mut Netlist, level: bool) {
         let mut known =
             Known::from_iter(own.filter_map(|(&(_, net), value)| Some((net, (*value)?))));
         propagate(module, children, &mut known);
-        module.registers.iter_mut().for_each(|it| it.clear = Some((clear.clone(), level)));
+        let reset = module.registers.iter_mut().filter(|it| !it.is_unreset);
+        reset.for_each(|it| it.clear = Some((clear.clone(), level)));
         for (_, statement) in module.groups.iter_mut().flat_map(|group| &mut group.members) {
             let Statement::Instance(instance) = statement else { continue };
             let nets = &children[instance.module].nets;

@@ -118,7 +118,7 @@ impl Netlist {
         let mut left: Vec<&Register> = module.registers.iter().collect();
         while let Some(first) = left.first().copied() {
             let own: Vec<_>;
-            (own, left) = left.into_iter().partition(|register| register.timing == first.timing);
+            (own, left) = left.into_iter().partition(|register| register.is_clocked_like(first));
             always(page, module, &own, self.resets_first);
         }
     }

@@ -249,7 +249,7 @@ impl<'a> Printer<'a> {
         let mut left = Vec::from_iter(&module.registers);
         while let Some(first) = left.first().copied() {
             let own: Vec<_>;
-            (own, left) = left.into_iter().partition(|register| register.timing == first.timing);
+            (own, left) = left.into_iter().partition(|register| register.is_clocked_like(first));
             self.process(page, &own);
         }
         page.line(0, "end architecture;");
