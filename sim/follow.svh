@@ -42,14 +42,3 @@ if (MASK) always @* if (is_held) assert (beat[EXTRA+(DELTA?POSITION+2*W:0)+:MASK
 // `error` says that the code ended before the count did, which has then not gone below 0.
 wire is_cut_short = COUNTED && spot[SPOT-1] && !(&spot[SPOT-3:3*N*W]);
 if (PROGRAMMABLE) always @* if (alive) assert (beat[$bits(beat)-1] == is_cut_short);  // [error]
-// The solver compares two long sums at once if they start from the same wires. So the word is decoded from the port.
-if (RANK_BITS > 0) begin : decoded
-  wire [N*W-1:0] word, plain;
-  for (genvar j = 0; j < N; j++) begin
-    for (genvar b = 0; b < W; b++) assign plain[j*W+b] = ^beat[j*W+b+:W-b];
-    assign word[j*W+:W] = (plain[j*W+:W] ^ OFFSETS[j*W+:W]) - OFFSETS[j*W+:W];
-  end
-  `include "ranking.svh"
-  always @* if (is_held) assert (word == spot[0+:N*W]);
-  always @* if (is_held) assert (beat[$bits(beat)-1-:RANK_BITS] == rank);  // [rank]
-end

@@ -12,6 +12,12 @@ const COMMAND: &str = "loopless verilog ";
 /// Up to format 3, `pipelined` was the circuit that is now `compact`.
 const FORMAT: u32 = 4;
 
+/// The format that a file's header states.
+pub(crate) fn format_of(file: &str) -> u32 {
+    let number = file.split_once(", in file format ").and_then(|(_, rest)| rest.split('.').next());
+    number.and_then(|number| number.parse().ok()).unwrap_or(1)
+}
+
 /// The arguments in the header of a file that this program wrote.
 pub(crate) fn command_in(file: &str) -> Option<Vec<String>> {
     let file = file.replace("\r\n", "\n").replace("\\\n", "");
@@ -117,8 +123,8 @@ pub(super) fn header(core: &Core, language: Language) -> String {
         let rank = range(Role::Rank.width(&core.code));
         page.text += &blank;
         let text = format!(
-            "{}_rank has no clock. It takes a word, and gives rank{}: the number of words before it.{}",
-            core.name,
+            "{} has no clock. It takes a word, and gives rank{}: the number of words before it.{}",
+            core.decoder_name(),
             rank.trim(),
             if core.has_known() {
                 " Its output known is low for a word that is not in the code."

@@ -21,7 +21,7 @@ use crate::error::Result;
 use crate::error::refusal::{Checked, NAME, Refusal, decline};
 use crate::interface::{Reset, Role};
 use crate::target::Tuning;
-pub(crate) use header::{command_in, is_vhdl};
+pub(crate) use header::{command_in, format_of, is_vhdl};
 pub(crate) use language::Language;
 pub(crate) use netlist::Netlist;
 use passes::Style;
@@ -101,9 +101,8 @@ impl Core {
 
     pub(crate) fn text(&self, language: Language) -> Checked<String> {
         // Verilator rejects it. A stored file may still have that name, so `Core` takes it.
-        if self.options.decoder && self.name == Role::Rank.name()
-            || self.has_known() && self.name == "known"
-        {
+        let is_taken = |port: &Port| !port.is_input && port.name == self.name;
+        if self.options.decoder && self.decoder_ports().iter().any(is_taken) {
             let name = &self.name;
             decline!(
                 format!("{name} is the name of the decoder's port: give another "),
@@ -115,7 +114,7 @@ impl Core {
     }
 
     fn decoder_in(&self, language: Language) -> Option<Netlist> {
-        let name = &format!("{}_rank", self.name);
+        let name = &self.decoder_name();
         let style = Style {
             name,
             port_name: &str::to_string,
@@ -123,13 +122,10 @@ impl Core {
             reset: Reset::Sync,
             has_cuts: false,
         };
-        let cycle = i32::try_from(self.code.count()).ok().filter(|_| self.options.wrap);
-        let facts =
-            vec![("CYCLE", cycle.unwrap_or(0) as u32), ("WORD_BITS", self.word_bits() as u32)];
-        Some(Netlist { facts, ..Netlist::styled(&self.decoder()?, &style) })
+        Some(Netlist { facts: self.decoder_facts(), ..Netlist::styled(&self.decoder()?, &style) })
     }
 
-    /// What to check in place of this core and its file: with a decoder, the two joined in one module.
+    /// What to simulate in place of this core and its file: with a decoder, the two joined in one module.
     pub(crate) fn with_rank(&self, verilog: &str) -> (Self, String) {
         if !self.options.decoder {
             return (self.clone(), verilog.into());

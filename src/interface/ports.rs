@@ -39,6 +39,8 @@ enum Need {
     Loaded,
     /// `--decoder`, whose own module has it.
     Decoder,
+    /// The same, for a code whose decoder tells its words from others.
+    TableDecoder,
 }
 
 struct Row {
@@ -109,6 +111,7 @@ table! {
     Error "error", Status, With(PROGRAMMABLE), |_| 1, |_, _| "the load was out of range".into();
     Rank "rank", Payload, Decoder, |code| ((code.count() - 1u8).bits() as usize).max(1),
         |_, _| "the number of words before it".into();
+    Known "known", Payload, TableDecoder, |_| 1, |_, _| "the word is in the code".into();
 }
 
 fn word_bits(code: &Code) -> usize {
@@ -209,7 +212,7 @@ impl Role {
             Need::Always | Need::Without(_) => None,
             Need::With(switch) => Some(switch),
             Need::Loaded => Some(&PROGRAMMABLE),
-            Need::Decoder => Some(&DECODER),
+            Need::Decoder | Need::TableDecoder => Some(&DECODER),
         }
     }
 }
@@ -222,6 +225,7 @@ impl Face<'_> {
             Need::Without(switch) => !(switch.is_on)(self.options),
             Need::Loaded => self.loaded.contains(&role),
             Need::Decoder => self.shows_rank,
+            Need::TableDecoder => false,
         }
     }
 

@@ -266,8 +266,9 @@ fn the_other_orders_of_the_cubes_are_proved_past_the_list_and_a_late_fault_is_no
 fn a_long_decoder_is_proved_and_a_wrong_one_is_not() {
     let options = Options { decoder: true, ..named("wrap gray", 0) };
     let core = Core::new(&Code::reflected(&[7, 5, 3, 10, 7, 5, 3, 6]).unwrap(), &options).unwrap();
-    assert_inductive(&core);
-    assert_refuted(&core, &twin(&core, &[("TOP[2]", "TOP[1]")]));
+    assert!(matches!(prove(&core, &core.verilog(), TIME_LIMIT).unwrap(), Verdict::Proved { .. }));
+    let twin = twin(&core, &[("TOP[2]", "TOP[1]")]);
+    assert!(matches!(prove(&core, &twin, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
 }
 
 #[test]

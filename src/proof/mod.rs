@@ -1,5 +1,6 @@
 //! Proofs of emitted Verilog, for unbounded time.
 
+mod decoder;
 mod former;
 mod gates;
 mod invariants;

@@ -145,17 +145,6 @@ fn only_a_pulse_between_two_edges_catches_a_register_that_waits_for_the_clock() 
 }
 
 #[test]
-#[ignore = "needs Yosys"]
-fn only_its_own_property_catches_a_wrong_rank() {
-    let core = parsed("reflected --radices 2,3 --encoding gray --decoder");
-    assert_caught_only_by(
-        &core,
-        &twin(&core, &[("assign rank = ", "assign rank = 3'd1 ^ ")]),
-        &["rank"],
-    );
-}
-
-#[test]
 fn every_property_has_a_twin() {
     let texts = [
         include_str!("../../sim/ports.sv"),
@@ -166,5 +155,5 @@ fn every_property_has_a_twin() {
     let names =
         Vec::from_iter(lines.filter_map(|line| line.split_once("// [")?.1.strip_suffix(']')));
     let has_twin = |name: &&str| TWINS.iter().any(|it| it.properties.contains(name));
-    assert_eq!(Vec::from_iter(names.into_iter().filter(|it| !has_twin(it))), ["pulse", "rank"]);
+    assert_eq!(Vec::from_iter(names.into_iter().filter(|it| !has_twin(it))), ["pulse"]);
 }

@@ -31,31 +31,14 @@ pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str,
     files.map(|&(name, text)| (name, text.into())).chain([shape]).collect()
 }
 
-/// The code's successor function, if it has one that covers this core. Without it the code has to be listed.
+/// The code's successor function. Without one the code has to be listed.
 pub(super) fn statement(core: &Core) -> Option<&'static Statement> {
-    let code = &core.code;
-    let stated = code.descriptor().hardware.statement.as_ref();
-    stated.filter(|it| it.ranking.is_some() || !core.options.decoder)
+    core.code.descriptor().hardware.statement.as_ref()
 }
 
 /// The most words that a proof of `core` would list. A table has no other statement.
 pub(super) fn longest_list(core: &Core) -> usize {
     if statement(core).is_some() { LONGEST_LIST } else { usize::MAX }
-}
-
-/// For the decoder alone, with any word: that `known` is low unless the word is in the code.
-pub(super) fn only_known_words(core: &Core, decoder: &str) -> String {
-    let (bits, words) =
-        (core.code.digits() * core.code.digit_bits(), core.code.order().definition());
-    let words = Vec::from_iter(words.iter().map(|word| literal(&core.encoding.pack(word))));
-    format!(
-        "module loopless__proof (input clk, input [{}:0] word);\n  wire known;\n  {decoder} decoder (.word(word), .known(known));\n  \
-         reg started = 0, is_listed;\n  always @(posedge clk) started <= 1;\n  always @* case (word[{}:0])\n{}    default: is_listed = 0;\n  endcase\n  \
-         always @* if (started && known) assert (is_listed);\nendmodule\n",
-        core.word_bits() - 1,
-        bits - 1,
-        String::from_iter(words.iter().map(|word| format!("    {word}: is_listed = 1;\n")))
-    )
 }
 
 /// Ports, and per-lane wires `valid_0`, `ready_0`, `last_0`, `beat_0`…, around `body`.
@@ -122,9 +105,7 @@ fn properties(core: &Core, code: impl Fn(usize, &str, &[usize]) -> String) -> St
     let lanes = core.ranges.len();
     let widths: Vec<usize> =
         Wiring::new(core).outputs[1..].iter().map(|width| width / lanes).collect();
-    // A decoder's rank comes last. It is checked against the word on every clock, so it holds if the word does.
-    // The solver would have to compare two long sums to see that again.
-    let held: usize = widths[..widths.len() - usize::from(core.shows_rank)].iter().sum();
+    let held: usize = widths.iter().sum();
     let mut body = "  wire restart;\n".to_string();
     body.extend((!core.options.programmable).then_some("  assign restart = rst;\n"));
     body.extend(core.reset().is_async().then_some("  loopless__pulses pulses (clk, rst);\n"));
@@ -135,7 +116,7 @@ fn properties(core: &Core, code: impl Fn(usize, &str, &[usize]) -> String) -> St
         );
         body += &format!(
             "  wire started_{lane}, offered_{lane}, finished_{lane};\n  loopless__ports #({held}, {}, {}, {}) ports_{lane} ({common}, \
-             .cleared({}), .error({error}), .last(last_{lane}), .beat(beat_{lane}[0+:{held}]), .offered(offered_{lane}), .finished(finished_{lane}));\n",
+             .cleared({}), .error({error}), .last(last_{lane}), .beat(beat_{lane}), .offered(offered_{lane}), .finished(finished_{lane}));\n",
             latency_limit(core),
             u8::from(core.options.wrap),
             u8::from(is_prompt(core)),

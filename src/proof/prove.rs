@@ -2,19 +2,21 @@
 
 use std::time::{Duration, Instant};
 
+use super::decoder::prove_decoder;
 use super::invariants::recorded;
 use super::lemmas::lemmas;
 use super::properties::{
-    LONGEST_LIST, by_list, by_successor, cover, included, longest_list, only_known_words, statement,
+    LONGEST_LIST, by_list, by_successor, cover, included, longest_list, statement,
 };
 use super::prover::{Answer, Prover};
 use super::refute::{Refutation, Refuter};
-use super::subset::{Register, admit};
+use super::subset::{Facts, Parsed, Register};
 use super::trace::Trace;
 use crate::catalogue::Core;
 use crate::error::{Result, fail};
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
+use crate::hdl::format_of;
 use crate::interface::Options;
 use crate::system::progress::Stage;
 use crate::target::Tool;
@@ -48,21 +50,19 @@ pub(super) struct Proof {
 
 impl Proof {
     /// `None` at the time limit.
+    #[cfg(test)]
     pub fn open(core: &Core, verilog: &str, time_limit: Duration) -> Result<Option<Self>> {
-        let (core, verilog) = core.with_rank(verilog);
-        let statement = statement(&core);
-        Tool::YOSYS.find().and(Tool::ABC.find())?;
-        let (workspace, deadline) = (Workspace::new()?, Instant::now().checked_add(time_limit));
+        let Some((file, prover)) = read(verilog, time_limit)? else { return Ok(None) };
+        Self::of(core, &file, prover)
+    }
+
+    fn of(core: &Core, file: &Parsed, prover: Prover) -> Result<Option<Self>> {
+        let (core, statement) = (core.clone(), statement(core));
         let _stage = Stage::new("reading the Verilog", None);
-        let Some(registers) =
-            admit(&workspace, &verilog, &core.name, &core.ports(), core.reset(), deadline)?
-        else {
-            return Ok(None);
-        };
+        let registers = file.admit(&core.name, &core.ports(), core.reset(), Facts::NONE)?;
         for (name, text) in statement.iter().flat_map(|statement| included(&core, statement)) {
-            workspace.write(name, text)?;
+            prover.workspace.write(name, text)?;
         }
-        let prover = Prover { workspace, deadline };
         let trace = prover
             .read_module(&core.name, core.reset().is_async())?
             .map(|_| prover.record(&core, &registers));
@@ -145,37 +145,32 @@ impl Proof {
         self.trace.check(core, &self.registers)?;
         Ok(Verdict::Proved { method, reached_last: short })
     }
-
-    /// `verdict`, unless the decoder of `core` knows a word that is not in the code. The core's own words were all known.
-    fn with_strangers(&self, core: &Core, verdict: Verdict) -> Result<Verdict> {
-        if !(core.has_known() && matches!(verdict, Verdict::Proved { .. })) {
-            return Ok(verdict);
-        }
-        let (decoder, _stage) = (
-            format!("{}_rank", core.name),
-            Stage::new("proving the decoder on all other words", None),
-        );
-        if self.prover.read_module(&decoder, false)?.is_none() {
-            return Ok(Verdict::Undecided);
-        }
-        Ok(match self.prover.search(&only_known_words(core, &decoder), "pdr")? {
-            Answer::Holds => verdict,
-            Answer::FailsAt(clock) => {
-                let fault = Some("The decoder knows a word that is not in the code".into());
-                Verdict::Failed { clock, fault, vcd: self.prover.counterexample(clock)? }
-            }
-            Answer::Unknown => Verdict::Undecided,
-        })
-    }
 }
 
-/// Proves that `verilog` is the core `core`, by whatever algorithm.
+/// The file's syntax tree, and the tools in a folder that has the file. `None` at the time limit.
+pub(super) fn read(verilog: &str, time_limit: Duration) -> Result<Option<(Parsed, Prover)>> {
+    Tool::YOSYS.find().and(Tool::ABC.find())?;
+    let (workspace, deadline) = (Workspace::new()?, Instant::now().checked_add(time_limit));
+    Ok(Parsed::new(&workspace, verilog, deadline)?
+        .map(|file| (file, Prover { workspace, deadline })))
+}
+
+/// Proves that `verilog` is the core `core`, by whatever algorithm, and has its decoder.
 pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<Verdict> {
-    let Some(proof) = Proof::open(core, verilog, time_limit)? else {
-        return Ok(Verdict::Undecided);
-    };
-    let proved =
-        || proof.with_strangers(core, proof.conclude("induction with generated invariants")?);
+    let Some((file, prover)) = read(verilog, time_limit)? else { return Ok(Verdict::Undecided) };
+    if core.options.decoder {
+        let _stage = Stage::new("proving the decoder for every word", None);
+        match prove_decoder(core, &file, format_of(verilog), &prover)? {
+            Answer::Holds => {}
+            Answer::FailsAt(clock) => {
+                let fault = Some("The decoder is wrong for the word called coded there".into());
+                return Ok(Verdict::Failed { clock, fault, vcd: prover.counterexample(clock)? });
+            }
+            Answer::Unknown => return Ok(Verdict::Undecided),
+        }
+    }
+    let Some(proof) = Proof::of(core, &file, prover)? else { return Ok(Verdict::Undecided) };
+    let proved = || proof.conclude("induction with generated invariants");
     let lemmas = proof.by_needed_lemmas()?;
     if lemmas == Some(Answer::Holds) || (lemmas.is_none() && proof.holds_by_list()?) {
         return proved();
@@ -188,9 +183,7 @@ pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<
         return proved();
     }
     match proof.by_reachability()? {
-        Answer::Holds => {
-            proof.with_strangers(core, proof.conclude("property-directed reachability")?)
-        }
+        Answer::Holds => proof.conclude("property-directed reachability"),
         Answer::FailsAt(clock) => {
             Ok(Verdict::Failed { clock, fault: None, vcd: proof.prover.counterexample(clock)? })
         }

@@ -97,6 +97,18 @@ impl Prover {
         built.map_or(Ok(Answer::Unknown), |_| self.solve("proof.aig", commands, "Property proved"))
     }
 
+    /// Whether the assertions hold in the first so many clocks.
+    fn check(&self, file: &str, clocks: usize) -> Result<Answer> {
+        // Glucose, on one assertion after another, is many times faster than ABC's own induction.
+        let commands = format!("dc2; bmc3 -g -F {clocks}");
+        self.solve(file, &commands, &format!("No output asserted in {clocks} frames"))
+    }
+
+    /// For assertions on logic without registers: whether they hold for all inputs.
+    pub fn holds_at_once(&self, top: &str) -> Result<Answer> {
+        self.build(top, "")?.map_or(Ok(Answer::Unknown), |_| self.check("proof.aig", 2))
+    }
+
     /// Whether the assertions hold in the first three clocks, and after any two in which they hold.
     /// A failure may be that of an invariant, or in a state that cannot be reached.
     pub fn induct(&self, top: &str) -> Result<Answer> {
@@ -107,10 +119,8 @@ impl Prover {
         if !matches!(self.build(top, step), Ok(Some(_))) {
             return Ok(Answer::Unknown);
         }
-        // Glucose, on one assertion after another, is many times faster than ABC's own induction.
-        let check = |file| self.solve(file, "dc2; bmc3 -g -F 3", "No output asserted in 3 frames");
-        match check("proof.aig")? {
-            Answer::Holds => check("step.aig"),
+        match self.check("proof.aig", 3)? {
+            Answer::Holds => self.check("step.aig", 3),
             other => Ok(other),
         }
     }

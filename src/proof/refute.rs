@@ -161,10 +161,8 @@ impl Refuter<'_> {
         // The error is `None` where the run just ends.
         let ended: std::result::Result<(), Option<Error>> = drive(core, plan, |inputs| {
             if let Some(fresh) = &mut circuit {
-                let mut seen = fresh.outputs();
-                seen.extend(core.shows_rank.then(Vector::default));
                 checker
-                    .check(&inputs, &seen)
+                    .check(&inputs, &fresh.outputs())
                     .and(clock(core, fresh, &inputs, |_, _| Ok(())))
                     .map_err(|_| None)?;
                 if fresh.valid.val().any() {

@@ -81,6 +81,47 @@ fn a_decoder_is_proved_with_its_core_and_a_wrong_one_is_not() {
 
 #[test]
 #[ignore = "needs Yosys"]
+fn a_decoder_that_is_wrong_for_a_word_that_its_core_does_not_visit_is_not_proved() {
+    let cases = [
+        ("table --flips 01020102 --skip 6", ("3'd3: ranks_at = 4'd10", "3'd3: ranks_at = 4'd11")),
+        ("table --flips 01020102 --count 2", ("3'd3: ranks_at = 4'd10", "3'd3: ranks_at = 4'd2")),
+        (
+            "half-growing --digits 1 --max 5 --encoding gray --lane 1/2",
+            ("3'd1: ranks_at = 3'd1", "3'd1: ranks_at = 3'd2"),
+        ),
+        (
+            "reflected --radix 2 --digits 30 --count 9",
+            ("assign rank = place", "assign rank = (&word) ^ place"),
+        ),
+    ];
+    cases.par_iter().for_each(|&(arguments, edit)| {
+        let core = parsed(&format!("{arguments} --decoder"));
+        assert!(matches!(
+            prove(&core, &core.verilog(), TIME_LIMIT).unwrap(),
+            Verdict::Proved { .. }
+        ));
+        let verdict = prove(&core, &twin(&core, &[edit]), TIME_LIMIT).unwrap();
+        assert!(matches!(verdict, Verdict::Failed { .. }), "{core}: {verdict:?}");
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_decoder_whose_parameters_would_let_a_wrong_core_pass_is_not_proved() {
+    let core = parsed("reflected --radices 6 --encoding gray --wrap --decoder");
+    for edits in [
+        &[("CYCLE = 6", "CYCLE = 7"), ("CYCLE != 6", "CYCLE != 7")][..],
+        &[("WORD_BITS != 3", "WORD_BITS > 3")],
+        &[("parameter CYCLE", "parameter [2:0] CYCLE")],
+        &[("reflected_rank_CYCLE_is_6 mismatch ();", "")],
+    ] {
+        let error = prove(&core, &twin(&core, edits), TIME_LIMIT).unwrap_err().to_string();
+        assert!(error.contains("stop elaboration"), "{edits:?}: {error}");
+    }
+}
+
+#[test]
+#[ignore = "needs Yosys"]
 fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
     let shapes: [&[u32]; 7] = [
         &[5; 20],

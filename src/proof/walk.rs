@@ -76,10 +76,6 @@ pub(super) fn follow(core: &Core, statement: &Statement, lane: usize, lemmas: &s
         ("SETTINGS_AT", Constant::Number(1 + usize::from(core.face().has(Role::Ready)))),
         ("REVERSIBLE", Constant::Number(core.options.reversible.into())),
         ("SLOWEST", Constant::Number(core.code.moving_digits().pop().unwrap_or(0))),
-        (
-            "RANK_BITS",
-            Constant::Number(usize::from(core.shows_rank) * Role::Rank.width(&core.code)),
-        ),
         ("MASK", Constant::Number(core.options.mask.into())),
     ];
     let starts = match core.programmable() {

@@ -7,6 +7,7 @@
 mod constants;
 mod design;
 mod expressions;
+mod facts;
 mod modules;
 mod nets;
 mod outside;
@@ -24,42 +25,56 @@ use crate::error::{Result, refuse};
 use crate::flow::Workspace;
 use crate::interface::Reset;
 use crate::target::Tool;
+pub(super) use facts::Facts;
 pub(super) use nets::Register;
 
 /// The checks recurse as deeply as the file's expressions nest.
 const STACK_BYTES: usize = 1 << 28;
 
-/// Checks that `verilog` has a module `top` with these ports, the clock first, and keeps to the
-/// subset. Leaves its tokens in `core.v`, and returns its registers; `None` at the deadline.
-pub(super) fn admit(
-    workspace: &Workspace,
-    verilog: &str,
-    top: &str,
-    ports: &[Port],
-    reset: Reset,
-    deadline: Option<Instant>,
-) -> Result<Option<Vec<Register>>> {
-    workspace.write("core.v", tokens::bare(verilog)?)?;
-    let script = ["-p", "read_verilog -defer -dump_ast1 core.v"];
-    let Some(run) = workspace.attempt(Tool::YOSYS, &script, deadline)? else { return Ok(None) };
-    if let Some(line) = tree::line_of_error(&run.printed) {
-        Err(Outside(line, "this cannot be read as Verilog-2005: correct it".into()))?;
+/// Yosys's dump of a file's syntax tree.
+pub(super) struct Parsed(String);
+
+impl Parsed {
+    /// Checks the file's tokens, and leaves them in `core.v`. `None` at the deadline.
+    pub fn new(
+        workspace: &Workspace,
+        verilog: &str,
+        deadline: Option<Instant>,
+    ) -> Result<Option<Self>> {
+        workspace.write("core.v", tokens::bare(verilog)?)?;
+        let script = ["-p", "read_verilog -defer -dump_ast1 core.v"];
+        let Some(run) = workspace.attempt(Tool::YOSYS, &script, deadline)? else { return Ok(None) };
+        if let Some(line) = tree::line_of_error(&run.printed) {
+            Err(Outside(line, "this cannot be read as Verilog-2005: correct it".into()))?;
+        }
+        run.checked().map(Self).map(Some)
     }
-    let dump = run.checked()?;
-    let check = || {
-        let modules = tree::parse(&dump)?;
-        let Some(module) = modules.iter().find(|module| module.name == top) else {
-            let names: Vec<&str> = modules.iter().take(3).map(|module| &*module.name).collect();
-            refuse!(
-                "the file has no module {top}: give --name. Its first modules are [{}]",
-                names.join(", ")
-            )
+
+    /// Checks that the file has a module `top` with these ports and `facts`, which keeps to the subset.
+    /// Returns its registers.
+    pub fn admit(
+        &self,
+        top: &str,
+        ports: &[Port],
+        reset: Reset,
+        facts: Facts,
+    ) -> Result<Vec<Register>> {
+        let check = || {
+            let modules = tree::parse(&self.0)?;
+            let Some(module) = modules.iter().find(|module| module.name == top) else {
+                let names: Vec<&str> = modules.iter().take(3).map(|module| &*module.name).collect();
+                refuse!(
+                    "the file has no module {top}: give --name. Its first modules are [{}]",
+                    names.join(", ")
+                )
+            };
+            facts.check(&modules, module)?;
+            modules::check(&modules, module, ports, reset)
         };
-        modules::check(&modules, module, ports, reset)
-    };
-    std::thread::scope(|scope| {
-        let checker =
-            std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, check)?;
-        checker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).map(Some)
-    })
+        std::thread::scope(|scope| {
+            let checker =
+                std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, check)?;
+            checker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        })
+    }
 }

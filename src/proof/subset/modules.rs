@@ -9,13 +9,13 @@ use super::outside::{Checked, outside};
 use super::tree::Node;
 use crate::catalogue::Port;
 use crate::error::{Result, refuse};
-use crate::interface::Reset;
+use crate::interface::{Reset, Role};
 
 const DEEPEST: usize = 200;
 /// Scopes entered: instances, calls and turns of loops.
 const MOST_SCOPES: usize = 1 << 21;
 
-/// Checks the design under `top`, which should have these ports, the clock first and then the reset.
+/// Checks the design under `top`, which should have these ports.
 pub(super) fn check(
     modules: &[Node],
     top: &Node,
@@ -23,9 +23,9 @@ pub(super) fn check(
     reset: Reset,
 ) -> Result<Vec<Register>> {
     let mut design = Design { modules, ..Design::default() };
-    let special = |name: &str, _| match ports.iter().position(|port| port.name == name)? {
-        0 => Some(Special::Clock),
-        1 => reset.is_async().then_some(Special::Clear(!reset.is_low())),
+    let special = |name: &str, _| match ports.iter().find(|port| port.name == name)?.role {
+        Role::Clk => Some(Special::Clock),
+        Role::Rst => reset.is_async().then_some(Special::Clear(!reset.is_low())),
         _ => None,
     };
     let own = design.module(top, vec![], &special)?;
