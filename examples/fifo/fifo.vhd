@@ -1,4 +1,5 @@
--- The FIFO of fifo.v, of any depth from 2 up, with one asynchronous reset that is active low.
+-- The FIFO of fifo.v, of any depth from 2 up. It is emptied by rst_n, which is asynchronous, or by
+-- the synchronous reset of either side.
 -- It needs the entities pointer and pointer_rank:
 --
 --   loopless vhdl reflected --radices 12 --encoding gray --wrap --decoder --reset async-low --name pointer
@@ -61,7 +62,7 @@ use ieee.std_logic_1164.all, ieee.numeric_std.all, ieee.math_real.all;
 entity fifo is
   generic (DEPTH : positive := 6; WIDTH : positive := 8);
   port (
-    rst_n : in std_logic;
+    rst_n : in std_logic := '1';
 
     in_clk, in_valid : in std_logic;
     in_ready : out std_logic;
@@ -69,7 +70,9 @@ entity fifo is
 
     out_clk, out_ready : in std_logic;
     out_valid : out std_logic;
-    out_data : out std_logic_vector(WIDTH - 1 downto 0));
+    out_data : out std_logic_vector(WIDTH - 1 downto 0);
+
+    in_rst, out_rst : in std_logic := '0');
 end entity;
 
 architecture rtl of fifo is
@@ -86,13 +89,19 @@ architecture rtl of fifo is
 
   signal memory : entries;
   signal written_word, written, taken_word, taken, seen_written, seen_taken : pointer_word;
-  signal writing, reading, has_room, has_data, puts, takes : std_logic;
+  signal writing, reading, has_room, has_data, puts, takes, clear_n : std_logic;
+  signal in_was_reset, out_was_reset : std_logic := '0';
 begin
+  -- A side's reset passes a register, so that no glitch can clear the FIFO.
+  in_was_reset <= in_rst when rising_edge(in_clk);
+  out_was_reset <= out_rst when rising_edge(out_clk);
+  clear_n <= rst_n and not in_was_reset and not out_was_reset;
+
   in_side : entity work.fifo_side generic map (2 * DEPTH, BITS) port map (
-    clk => in_clk, rst_n => rst_n, step => puts, running => writing,
+    clk => in_clk, rst_n => clear_n, step => puts, running => writing,
     word => written_word, rank => written, other_word => taken_word, other_rank => seen_taken);
   out_side : entity work.fifo_side generic map (2 * DEPTH, BITS) port map (
-    clk => out_clk, rst_n => rst_n, step => takes, running => reading,
+    clk => out_clk, rst_n => clear_n, step => takes, running => reading,
     word => taken_word, rank => taken, other_word => written_word, other_rank => seen_written);
 
   -- Each side sees the other late, so it may wait longer than it has to, but never too little.
