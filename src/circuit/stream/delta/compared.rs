@@ -31,14 +31,18 @@ pub(crate) fn compared(source: Source, code: &Code) -> Source {
         parents.extend((0..level.len()).map(|i| Static(level.end + i / LATER_FAN_IN)));
         level = level.end..level.end + level.len().div_ceil(LATER_FAN_IN);
     }
-    let entry = |j| Entry {
-        old: Wire::new(bits),
-        now: Wire::new(bits),
-        report: Bus::packed(fields.clone()),
-        is_outer: Wire::new(has_outer.into()),
-        has_outer: Static(has_outer),
-        index: Fixed::new(index_bits, j),
-        ..Entry::default()
+    let picker = |first: usize| {
+        let own = FIRST_FAN_IN.min(digits - first);
+        Picker {
+            changed: Wire::new(own),
+            is_outer: Wire::new(if has_outer { own } else { 0 }),
+            old: Bus::new(own, bits).split(),
+            now: Bus::new(own, bits).split(),
+            report: Bus::packed(fields.clone()),
+            first: Fixed::new(index_bits, first),
+            has_outer: Static(has_outer),
+            field: fields.iter().map(|&width| Wire::new(width)).collect(),
+        }
     };
     let source = source.within(
         Layer::Stated(lemmas!["src/circuit/stream/delta/compared.svh"], vec![]),
@@ -62,9 +66,9 @@ pub(crate) fn compared(source: Source, code: &Code) -> Source {
                 has_outer: Static(has_outer),
                 parent: parents,
                 inner,
-                now: Bus::new(digits, bits).split(),
-                old: Bus::new(digits, bits).split(),
-                entry: (0..digits).map(entry).collect(),
+                group_bits: Static(FIRST_FAN_IN * bits),
+                lowest: Wire::new(digits),
+                picker: (0..digits).step_by(FIRST_FAN_IN).map(picker).collect(),
                 node: vec![Wire::new(width); level.end],
                 report: Bus::packed(fields.clone()).split(),
                 earlier: Reg::zero(digits * bits),
@@ -78,29 +82,44 @@ pub(crate) fn compared(source: Source, code: &Code) -> Source {
     Source { lead: source.lead + depth, is_registered: false, has_marks: false, ..source }
 }
 
-/// One digit's index, old value and new value if it has changed, and otherwise 0.
+/// Among a few neighbouring digits, the index, old value and new value of one that has changed, or else 0.
+/// A module for each digit would make one vector of all their reports, on which Icarus spends cubic time.
 #[apply(module)]
-#[derive(Default)]
-struct Entry {
-    changed: Input,
-    /// It is the outer digit. Unless that is reported, this has no bits.
+struct Picker {
+    changed: Wire<In>,
+    /// Marks the outer digit. Unless that is reported, this has no bits.
     is_outer: Wire<In>,
-    old: Wire<In>,
-    now: Wire<In>,
+    old: Bus<In>,
+    now: Bus<In>,
     report: Bus<Out>,
-    index: Fixed,
+    /// The index of the lowest, which is a multiple of their number.
+    first: Fixed,
     has_outer: Static<bool>,
+    field: Vec<Wire<Local>>,
 }
 
-impl Logic for Entry {
+impl Logic for Picker {
     #[hdl_gen]
     fn update(&mut self) {
-        self.report[0].next = self.index.val() & self.changed.val();
-        self.report[1].next = self.old.val() & self.changed.val();
-        self.report[2].next = self.now.val() & self.changed.val();
-        if self.has_outer.val() {
-            self.report[3].next = self.index.val() & self.is_outer.val().any();
-            self.report[4].next = self.now.val() & self.is_outer.val().any();
+        for k in 0..self.field.len() {
+            self.field[k].next = 0.into();
+        }
+        for j in 0..self.now.len() {
+            self.field[0].next =
+                self.field[0].val() | ((self.first.val() | j) & self.changed.val().get_bit(j));
+            self.field[1].next =
+                self.field[1].val() | (self.old[j].val() & self.changed.val().get_bit(j));
+            self.field[2].next =
+                self.field[2].val() | (self.now[j].val() & self.changed.val().get_bit(j));
+            if self.has_outer.val() {
+                self.field[3].next =
+                    self.field[3].val() | ((self.first.val() | j) & self.is_outer.val().get_bit(j));
+                self.field[4].next =
+                    self.field[4].val() | (self.now[j].val() & self.is_outer.val().get_bit(j));
+            }
+        }
+        for k in 0..self.field.len() {
+            self.report[k].next = self.field[k].val();
         }
     }
 }
@@ -118,9 +137,10 @@ struct Delta {
     others: Static<usize>,
     parent: Vec<Static<usize>>,
     inner: Engine,
-    now: Bus<Local>,
-    old: Bus<Local>,
-    entry: Vec<Entry>,
+    group_bits: Static<usize>,
+    /// The digit to report.
+    lowest: Wire<Local>,
+    picker: Vec<Picker>,
     node: Vec<Wire<Local>>,
     report: Bus<Local>,
     /// All of the stream's outputs, and the same `depth` clocks later.
@@ -141,21 +161,21 @@ impl Logic for Delta {
     fn update(&mut self) {
         clock!(self, clock, inner, earlier);
         self.earlier.d.next = self.inner.word.val();
-        self.now.next = self.inner.word.val();
-        self.old.next = self.earlier.q.val();
+        self.lowest.next = self.inner.changed.val();
+        if self.swaps.val() {
+            self.lowest.next = self.inner.changed.val() & !(self.inner.changed.val() << 1);
+        }
         for i in 0..self.node.len() {
             self.node[i].next = 0.into();
         }
-        for j in 0..self.entry.len() {
-            self.entry[j].changed.next = self.inner.changed.val().get_bit(j)
-                && !(self.swaps.val() && j > 0 && self.inner.changed.val().get_bit(j - 1));
+        for i in 0..self.picker.len() {
+            self.picker[i].changed.next = self.lowest.val() >> (i * self.fan_in.val());
             if self.has_outer.val() {
-                self.entry[j].is_outer.next = self.inner.extra[0].val().get_bit(j).into();
+                self.picker[i].is_outer.next = self.inner.extra[0].val() >> (i * self.fan_in.val());
             }
-            self.entry[j].old.next = self.old[j].val();
-            self.entry[j].now.next = self.now[j].val();
-            self.node[j / self.fan_in.val()].next =
-                self.node[j / self.fan_in.val()].val() | self.entry[j].report.val();
+            self.picker[i].old.next = self.earlier.q.val() >> (i * self.group_bits.val());
+            self.picker[i].now.next = self.inner.word.val() >> (i * self.group_bits.val());
+            self.node[i].next = self.picker[i].report.val();
         }
         for i in 0..self.partial.len() {
             self.node[self.parent[i].val()].next =
