@@ -87,6 +87,39 @@ await test("ranks past 32 bits and long shapes are as in the program", () =>
     }
   }));
 
+// Sizes and counts have 32 bits in WebAssembly, and 64 in the program.
+const LARGEST = [
+  "reflected --radix 65536 --digits 3",
+  "reflected --radices 65536,65536,65535,2047 --delta --outer",
+  "reflected --radix 65536 --digits 3 --programmable",
+  "reflected --radix 65536 --digits 4 --wrap --reversible",
+  "reflected --radix 65536 --digits 1024 --algorithm compact",
+  "modular --radix 65536 --digits 5",
+  "max-right --radix 65536 --digits 5",
+  "half-growing --digits 40 --max 65535",
+  "fully-growing --digits 40 --max 32767",
+  "combinations --n 65536 --k 40",
+  "permutations --digits 200",
+  "bell --digits 100",
+  "catalan --digits 100 --k 600",
+];
+
+await test("the largest shapes have the program's core and words, and a plot", () =>
+  visit("", async (page) => {
+    for (const core of LARGEST) {
+      await page.click("#tab-");
+      await follow(page, `verilog ${core}`);
+      await assertSame(page);
+      await page.click("#tab-words");
+      await page.fill("#rank", "2^33");
+      const shape = core.replace(/ --(delta|programmable|wrap|algorithm).*/, "");
+      const listed = program(`list ${shape} --skip 2^33+1 --count 1`).text.trim();
+      assert.ok(listed && (await text(page, "#view")).includes(listed), core);
+      await page.click("#tab-plot");
+      await page.waitForSelector(".picture img");
+    }
+  }));
+
 await test("a refusal is the program's, beside its field, and nothing typed is lost", () =>
   visit("verilog growth --digits 6 --bound '1 + zeros'", async (page) => {
     const cases = [["bound", "1 + <img src=x onerror=alert(1)>"], ["bound", "last"], ["digits", "many"], ["name", "module"], ["skip", "10^9"]] as const;

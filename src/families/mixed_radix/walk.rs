@@ -107,10 +107,10 @@ pub(crate) struct Start {
 impl Start {
     /// `None` for a code of one digit.
     pub fn new(code: &Code, rank: &BigUint, positions: Vec<usize>, usual: usize) -> Option<Self> {
-        let mut words = 1;
+        let mut words = 1usize;
         let fitting = code.ranges().iter().take(MAX_FAST_DIGITS).take_while(|range| {
             let longest = if words < SHORTEST_SWEEP { LONGEST_SWEEP } else { usual };
-            words *= *range.end() as usize + 1;
+            words = words.saturating_mul(*range.end() as usize + 1);
             words <= longest
         });
         let fast_digits = fitting.count().min(code.digits() - 1);

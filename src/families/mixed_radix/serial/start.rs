@@ -27,7 +27,7 @@ impl Layout {
         let (needed, mut period) = (2 * digits + 6, 1);
         let is_too_short = |&j: &usize| {
             let before = period;
-            period *= tops[j] as usize + 1;
+            period = usize::saturating_mul(period, tops[j] as usize + 1);
             before < needed
         };
         let fast = match radix_bits {
