@@ -29,7 +29,7 @@ fi
 
 RUSTC=$compiler cargo rustc --locked --lib --no-default-features --features web --target $target --profile web \
   --target-dir target/wasm --crate-type cdylib -- -C link-arg=-zstack-size=8388608
-cargo run --locked --quiet --manifest-path web/bindgen/Cargo.toml --target-dir target/bindgen -- \
+cargo run --locked --quiet --manifest-path web/bindgen/Cargo.toml --target-dir target/bindgen --example bindgen -- \
   target/wasm/$target/web/loopless.wasm web/generated
 
 if ! cmp -s web/package-lock.json web/node_modules/installed.json; then

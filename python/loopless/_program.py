@@ -28,9 +28,9 @@ FIRST_FOLDER = Path().absolute()
 @functools.cache
 def installed() -> str | None:
     name = "loopless.exe" if os.name == "nt" else "loopless"
-    distributions = importlib.metadata.distributions(name="loopless", path=[str(PACKAGES)])
+    distributions = importlib.metadata.distributions(name="loopless-hdl", path=[str(PACKAGES)])
     # An editable install has its record elsewhere than its files.
-    everywhere = chain(distributions, importlib.metadata.distributions(name="loopless"))
+    everywhere = chain(distributions, importlib.metadata.distributions(name="loopless-hdl"))
     files = (file for found in everywhere for file in found.files or [] if file.name == name)
     # `pip install --target` moves the program after it has recorded its place.
     for path in chain((Path(file.locate()) for file in files), [PACKAGES / "bin" / name]):
