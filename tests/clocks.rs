@@ -140,7 +140,7 @@ fn a_design_that_breaks_the_convention_is_refused_with_its_port_or_its_line() {
     let edits = [
         (("input rst,", "input rst, go,"), "the input go"),
         (("output done", "output [1:0] done"), "the port done"),
-        (("input rst,", "input reset,"), "has no port rst"),
+        (("rst", "reset"), "has no port rst"),
         (("output done", "output done, inout pin"), "pin of top is an inout"),
         (("up + 1;", "up + ;"), "my design.v:2"),
         (("endmodule", "adder inner (up);\nendmodule"), "my design.v:4: there is no module adder"),

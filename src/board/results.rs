@@ -47,7 +47,8 @@ fn parse(bytes: &[u8]) -> Option<Results> {
 pub(crate) fn read_results(mut port: impl BufRead, waits: bool) -> Result<Results> {
     let (mut before, mut latest, mut lines) = (None::<Results>, vec![], 0);
     let mut bytes = 0;
-    while lines < MOST_LINES || bytes <= MOST_NOISE {
+    // Short lines of noise count for less.
+    while lines < MOST_LINES || bytes <= MOST_NOISE + MOST_LINES * FEWEST_DIGITS {
         let mut line = vec![];
         match (&mut port).take((MOST_NOISE + LONGEST_LINE) as u64).read_until(b'\n', &mut line) {
             // A design that is done is never silent. So it still runs, and what has come was noise.

@@ -37,10 +37,11 @@ fn the_pin_files_agree_with_the_board_crate() {
     assert_eq!((generated.lines().count(), missing(BOARDS[0]), missing(BOARDS[1])), (9, 0, 6));
 }
 
-/// The bytes on the serial pin in the first `clocks` clocks, each with the clock at which it starts.
+/// The bytes on the serial pin in the first `clocks` clocks after the power-up reset, each with the clock at which it starts.
 fn received(subject: Subject, mhz: u32, sending: Sending, clocks: usize) -> Vec<(usize, u8)> {
     let mut top = Top::new(subject, &BOARDS[0], Clocking::Divided(mhz), sending).unwrap();
     let bit = (1e8 / f64::from(sending.baud)).round() as usize;
+    let clocks = clocks + 1500;
     top.restart.next = true;
     let sample = |_| {
         for high in [false, true] {

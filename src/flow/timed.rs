@@ -20,6 +20,10 @@ pub(super) fn check_timed(module: &Module, device: &Device, most_clocks: usize) 
         let names = Vec::from_iter(clocks.iter().map(|&net| module.name_of(net))).join(", ");
         refuse!("the design has a second clock, among {names}: run all of it on one");
     }
+    // A divider's own register is timed like any other.
+    let registers =
+        module.cells.values().filter(|cell| cell.edges(Some(device.family)).next().is_some());
+    let clocks = &clocks - &registers.flat_map(|cell| cell.nets(Direction::Output)).collect();
     let active = active_nets(module);
     for cell in module.cells.values() {
         let kind = &cell.kind;
