@@ -81,6 +81,7 @@ fn rank_reads_words_as_programs_print_them() {
         "Three words\nsep=,\n\na,b,c,d\n0.0,1.0,1e+00,0E+00\n1,1,0,0\n1,0,0,0",
         ",0,1,2,3\n0,0,1,1,0\n1,1,1,0,0\n2,1,0,0,0",
         "0,1,2,3\n0,1,1,0\n1,1,0,0\n1,0,0,0",
+        "d,c,b,a,note\n0,1,1,0,ok\n1,1,0,0\n1,0,0,0,\"two, words\"",
         "| n | word |\n|---|------|\n| 1 | 0110 |\n| 2 | 1100 |\n| 3 | 1000 |",
         "word = 0110\nword = 1100 // next\nword: 1000",
     ] {
@@ -88,6 +89,7 @@ fn rank_reads_words_as_programs_print_them() {
     }
     for (text, phrase) in [
         ("0110\nn/a\n1000", "line 2: n/a"),
+        ("from,to\n0110,1100\n1100,1000", "give --column from or --column to"),
         ("0,1,1,0\n1,NaN,0,0", "line 2: NaN"),
         ("0110\n1100\n1 0.5 0 0", "line 3"),
         ("0 0 1 1 0\n1 1 1 0 0", "5 digits"),
@@ -145,7 +147,7 @@ fn flips_come_from_a_file_and_check_says_how_it_read_one() {
     fails(
         &mut folder.loopless("search check beckett code.txt"),
         0,
-        &["read as binary words", "ok: 1 code"],
+        &["read words from lines 2 to 5", "ok: 1 code"],
     );
     fails(&mut folder.loopless("list beckett --flips @missing.txt"), 2, &["missing.txt"]);
 }

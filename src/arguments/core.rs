@@ -155,6 +155,12 @@ impl CoreArguments {
         Self::from_arg_matches(&Self::augment_args(command).try_get_matches_from(words)?)
     }
 
+    /// The same, where this program wrote them.
+    pub fn displayed(mut self) -> Self {
+        self.stretch.shape.given.is_displayed = true;
+        self
+    }
+
     pub fn is_empty(&self) -> bool {
         Self::from_words([]).is_ok_and(|none| none == *self)
     }

@@ -4,4 +4,4 @@ mod core;
 mod shape;
 
 pub(crate) use self::core::{CoreArguments, Encoding, Stretch};
-pub(crate) use shape::{Shape, narrow_help};
+pub(crate) use shape::{Reading, Shape, narrow_help};

@@ -10,8 +10,9 @@ use crate::code::{Code, ENDLESS};
 use crate::error::{Result, refuse};
 use crate::families::CODES;
 use crate::families::descriptor::{Degenerate, Descriptor};
-use crate::families::flags::{Flag, Given, Kind};
+use crate::families::flags::{BASE, COLUMN, Flag, Given, Kind, READ_AS};
 use crate::parse;
+use crate::system::progress;
 
 /// Takes any text, so that a near miss gets our own suggestion, and lists the codes in help.
 #[derive(Clone)]
@@ -102,6 +103,37 @@ fn argument(Flag { name, kind, .. }: Flag) -> Arg {
     }
 }
 
+/// How a file of numbers is to be read, for a verb that takes no code's shape.
+pub(crate) struct Reading(pub Given);
+
+impl clap::Args for Reading {
+    fn augment_args(command: Command) -> Command {
+        command.args(
+            [READ_AS, COLUMN, BASE]
+                .map(|flag| argument(flag).help(flag.help).help_heading("Reading")),
+        )
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for Reading {
+    fn from_arg_matches(matches: &ArgMatches) -> clap::error::Result<Self> {
+        let given =
+            |flag: Flag| Some((flag.name, vec![matches.get_one::<String>(flag.name)?.clone()]));
+        Ok(Self(Given {
+            values: [READ_AS, COLUMN, BASE].into_iter().filter_map(given).collect(),
+            ..Given::default()
+        }))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> clap::error::Result<()> {
+        Self::from_arg_matches(matches).map(|reading| *self = reading)
+    }
+}
+
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Shape {
     pub code: Option<String>,
@@ -142,7 +174,8 @@ impl clap::FromArgMatches for Shape {
             Some((name, words))
         };
         let values = flags().into_iter().filter_map(given).collect();
-        Ok(Self { code, given: Given { values, fastest_first: matches.get_flag("fastest-first") } })
+        let fastest_first = matches.get_flag("fastest-first");
+        Ok(Self { code, given: Given { values, fastest_first, is_displayed: false } })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> clap::error::Result<()> {
@@ -156,7 +189,9 @@ impl Shape {
         let Some(typed) = &self.code else {
             refuse!("name a code: {}", Descriptor::names(|_| true))
         };
-        Descriptor::named(typed)?.code(self.given.clone())
+        let code = Descriptor::named(typed)?.code(self.given.clone())?;
+        code.reading.iter().for_each(|said| progress::tell_once(said));
+        Ok(code)
     }
 
     pub fn degenerate(&self) -> Option<Degenerate> {

@@ -23,8 +23,10 @@ impl FromStr for Code {
 
     fn from_str(text: &str) -> Result<Self> {
         let mut words = words_of(text).into_iter().peekable();
-        let (code, mut given) =
-            (Descriptor::named(words.next().unwrap_or_default())?, Given::default());
+        let (code, mut given) = (
+            Descriptor::named(words.next().unwrap_or_default())?,
+            Given { is_displayed: true, ..Given::default() },
+        );
         while let Some(word) = words.next() {
             let Some(flag) =
                 code.flags.iter().find(|flag| word.strip_prefix("--") == Some(flag.name))

@@ -39,7 +39,8 @@ fn core_in_header(file: &str) -> crate::error::Result<Core> {
             "the file has no header that says which core it is: give the code, its shape and --name"
         )
     };
-    let cause = match CoreArguments::from_words(words).map(|arguments| arguments.core()) {
+    let cause = match CoreArguments::from_words(words).map(|arguments| arguments.displayed().core())
+    {
         Ok(Ok(core)) => return Ok(core),
         Ok(Err(error)) => error.to_string(),
         Err(error) => error.kind().to_string(),

@@ -2,12 +2,12 @@
 
 use std::io::IsTerminal;
 
-use super::words::rank_words;
-use super::words::{Format, SpellingArguments};
+use super::words::{Format, SpellingArguments, WordList};
 use super::{output::Output, say};
 use crate::Error;
 use crate::arguments::Shape;
 use crate::error::refuse;
+use crate::reading::Hints;
 
 /// Print the number of words that come before a word
 #[derive(clap::Args)]
@@ -24,11 +24,18 @@ pub(super) struct Rank {
     output: Output,
 }
 
-/// The rows from which the layout of a list is worked out.
-const SAMPLED_ROWS: usize = 64;
+/// The bytes of a list that are read at a time.
+const PIECE: usize = 1 << 20;
 
 impl Rank {
-    pub fn run(self) -> anyhow::Result<()> {
+    pub fn run(mut self) -> anyhow::Result<()> {
+        // These are for the code's own file, if it has one.
+        let flips = self.shape.given.values.get("flips");
+        let has_file = flips.is_some_and(|words| words.iter().any(|it| it.starts_with('@')));
+        let hints = &if has_file { Hints::default() } else { self.shape.given.hints()? };
+        if hints.are_flips == Some(true) {
+            refuse!("rank takes words: drop --read-as flips");
+        }
         if matches!(self.spelling.format, Format::Changes) {
             refuse!("a change is not a whole word: give another --format");
         }
@@ -39,28 +46,29 @@ impl Rank {
             say!("type a word on each line, and end with Ctrl-D; or give --word");
         }
         self.output.stream(|out| {
-            let mut words = 0u64;
             let found = |rank| {
-                words += 1;
                 writeln!(out, "{rank}")?;
                 if is_typed {
                     out.flush()?;
                 }
                 Ok(())
             };
-            let sampled = if is_typed { 1 } else { SAMPLED_ROWS };
-            match &self.word {
-                Some(word) => rank_words(&spelling, word.as_bytes(), sampled, found)
-                    .map_err(|error| Error::Input(error.to_string().replacen("line 1: ", "", 1)))?,
-                None => rank_words(&spelling, std::io::stdin().lock(), sampled, found)?,
-            }
-            match (words, &self.word) {
-                (0, Some(word)) => refuse!("{word:?} is not a word: write one as `list` prints it"),
-                (0, None) => {
-                    refuse!("standard input has no word: give one on each line, or give --word")
+            let list = WordList { spelling: &spelling, hints };
+            if let Some(word) = &self.word {
+                let unlined =
+                    |error: Error| Error::Input(error.to_string().replacen("line 1: ", "", 1));
+                if list.rank_all(word.as_bytes(), PIECE, found).map_err(unlined)?.is_none() {
+                    refuse!("{word:?} is not a word: write one as `list` prints it");
                 }
-                _ => Ok(()),
+                return Ok(());
             }
+            let Some(said) =
+                list.rank_all(std::io::stdin().lock(), if is_typed { 1 } else { PIECE }, found)?
+            else {
+                refuse!("standard input has no word: give one on each line, or give --word")
+            };
+            say!("{said}");
+            Ok(())
         })
     }
 }

@@ -129,7 +129,7 @@ proptest! {
         for text in [text, crate::system::text::decode(&bytes)] {
             for rule in [Rule::Paths, Rule::Cycles, Rule::Beckett] {
                 let mut codes = 0;
-                assert!(read_codes(rule, text.as_bytes(), |_| codes += 1).is_err() || codes > 0);
+                assert!(read_codes(rule, text.as_bytes(), &Default::default(), |_| codes += 1).is_err() || codes > 0);
             }
             assert!(Record::parse(&text).is_err() && fusesoc::request(&text).is_err());
         }

@@ -119,12 +119,29 @@ pub struct Code {
     ranges: Arc<[RangeInclusive<Digit>]>,
     count: Arc<OnceLock<BigUint>>,
     swaps: bool,
+    /// If it was read from a user's text, a line that says what was read.
+    pub(crate) reading: Option<String>,
 }
 
 impl Code {
     pub(crate) fn new(name: &'static str, arguments: String, order: impl Order) -> Self {
         let (ranges, swaps) = (order.ranges().into(), order.swaps());
-        Self { name, arguments, order: Arc::new(order), ranges, count: Arc::default(), swaps }
+        Self {
+            name,
+            arguments,
+            order: Arc::new(order),
+            ranges,
+            count: Arc::default(),
+            swaps,
+            reading: None,
+        }
+    }
+
+    /// With what was read from `typed`, unless that is only the flips that it displays.
+    pub(crate) fn read_from(self, typed: &str, said: String) -> Self {
+        let is_plain =
+            self.arguments.split(' ').nth(1).is_some_and(|flips| flips.starts_with(typed));
+        Self { reading: (!is_plain).then_some(said), ..self }
     }
 
     /// The number of digits in a word.

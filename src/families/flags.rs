@@ -35,6 +35,12 @@ pub(crate) struct Choice {
     pub help: &'static str,
 }
 
+impl Choice {
+    const fn new(name: &'static str, help: &'static str) -> Self {
+        Self { name, aliases: &[], help }
+    }
+}
+
 impl Flag {
     pub const fn new(name: &'static str, kind: Kind, help: &'static str) -> Self {
         Self { name, kind, help }
@@ -45,6 +51,29 @@ pub(crate) const DIGITS: Flag =
     Flag::new("digits", Kind::Number("N"), "The number of digits, up to 1,024");
 pub(crate) const MAX: Flag =
     Flag::new("max", Kind::Number("M"), "The largest digit of a growing cube");
+/// These three say how a text of numbers is to be read.
+pub(crate) const READ_AS: Flag = Flag::new(
+    "read-as",
+    Kind::Choice(&[
+        Choice::new("words", "The code's words"),
+        Choice::new("flips", "The bits that it flips"),
+    ]),
+    "What the numbers are, if they could be either",
+);
+pub(crate) const COLUMN: Flag = Flag::new(
+    "column",
+    Kind::Text("C"),
+    "Where the numbers are: a header's name, a number from 1, or a range such as G3-G0",
+);
+pub(crate) const BASE: Flag = Flag::new(
+    "base",
+    Kind::Choice(&[
+        Choice::new("2", "Binary"),
+        Choice::new("10", "Decimal"),
+        Choice::new("16", "Hexadecimal"),
+    ]),
+    "How numbers without a prefix are written",
+);
 /// What [`Given::radices`] reads.
 pub(crate) const RADICES: &[Flag] = &[
     Flag::new("radices", Kind::List("LIST"), "The radices, the slowest digit first: 2,4,5,2"),
@@ -58,6 +87,8 @@ pub(crate) struct Given {
     pub values: BTreeMap<&'static str, Vec<String>>,
     /// Lists are written with digit 0 on the left.
     pub fastest_first: bool,
+    /// They are as a code displays them, so there is nothing to work out.
+    pub is_displayed: bool,
 }
 
 impl Given {
@@ -89,6 +120,15 @@ impl Given {
     /// A list in digit order.
     pub fn list(&mut self, flag: &str) -> Result<Option<Vec<u32>>> {
         Ok(self.read(flag, parse::list)?.map(|list| self.flip(list)))
+    }
+
+    #[cfg(feature = "generator")]
+    pub fn hints(&mut self) -> Result<crate::reading::Hints> {
+        Ok(crate::reading::Hints {
+            are_flips: self.read(READ_AS.name, |name| Ok(name == "flips"))?,
+            column: self.read(COLUMN.name, |text| Ok(text.to_string()))?,
+            base: self.number(BASE.name)?,
+        })
     }
 
     pub fn digits(&mut self, code: &str) -> Result<usize> {

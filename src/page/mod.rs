@@ -49,6 +49,7 @@ impl Request {
                 let Asked { core, language } = Asked::new(&command)?;
                 Ok(json!({
                     "shape": core.code.to_string(),
+                    "read": core.code.reading,
                     "words": (0..core.ranges.len()).map(|lane| core.words(lane)).sum::<crate::BigUint>().to_string(),
                     "ports": core.describe_ports(),
                     "instantiation": instantiation(&core, language),

@@ -1,18 +1,20 @@
-//! The one reader of numbers in a user's text, for `search check`, `--flips` and `rank`.
+//! The one reader of a user's numbers, for `table`, `beckett`, `search check`, `rank` and the page.
+//! `docs/reading.md` has its rules.
 //!
-//! It goes by structure. [`Lines`] decodes the text, `tokens` tells numbers from prose and brackets,
-//! and a [`Scanner`] groups the numbers into rows. What the rows mean is up to the caller.
+//! `grid` cuts a text into cells. `heading` tells titles from the table's rows, and `sheet` finds the places in those
+//! where a code may stand. `notation` reads one place as words or as flips, and `choice` takes one reading.
 
-mod errors;
-mod lines;
-mod rows;
+mod choice;
+mod grid;
+mod heading;
+mod notation;
+mod number;
 mod sheet;
 #[cfg(test)]
 mod tests;
-mod tokens;
 
-pub(crate) use errors::opens_with_error;
-pub(crate) use lines::{Lines, whole_text};
-pub(crate) use rows::{Row, Scanner};
-pub(crate) use sheet::{Entry, Sheet, SheetRow};
-pub(crate) use tokens::{Alphabet, Cell};
+pub(crate) use choice::{Hints, Reader};
+pub(crate) use grid::{Cell, Piece, Pieces, Row};
+pub(crate) use notation::{Flips, Numbers, Words};
+pub(crate) use number::{Number, parts};
+pub(crate) use sheet::{Kind, Place, Sheet};

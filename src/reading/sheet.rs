@@ -1,207 +1,304 @@
-//! All the numbers of a text, and the ways in which people arrange one sequence on a page.
+//! The table among some rows: which are its own, what its columns hold, and the places where a code may stand.
 
-use std::rc::Rc;
+use std::ops::Range;
 
-use super::rows::{Row, Scanner};
-use super::tokens::Alphabet;
-use crate::error::Result;
+use super::grid::{Cell, Row};
+use super::heading::{self, SAMPLE, is_number};
+use super::number::Number;
+use crate::error::{Result, refuse};
 
-/// A cell of a [`Sheet`], kept small since there may be millions.
-#[derive(Clone, Copy)]
-pub(crate) struct Entry {
-    pub line: u32,
-    start: u32,
-    length: u32,
-    /// That of its prefix, or 0.
-    pub base: u8,
+/// What most cells of a column are.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    Other,
+    /// Numbers that rise or fall in equal steps, as no Gray code does.
+    Counter,
+    Bits,
+    /// Numbers of several binary digits.
+    Binary,
+    Numbers,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct SheetRow {
-    start: u32,
-    end: u32,
-    /// A blank line, a title or the start of a list of lists comes before it.
-    pub starts_block: bool,
-    goes_on: bool,
+#[derive(Clone, PartialEq)]
+pub(crate) enum Place {
+    /// Every cell, row after row.
+    Across,
+    /// Every cell but the counters, column after column.
+    Down,
+    /// One of these columns, or a word with a digit in each, in the order in which it is written.
+    Columns(Vec<usize>),
+    /// A row for each bit, and a column for each word.
+    Tracks,
 }
 
-#[derive(Clone, Default)]
-pub(crate) struct Sheet {
-    text: Rc<String>,
-    entries: Vec<Entry>,
-    /// None is empty.
-    pub rows: Vec<SheetRow>,
-    /// The first word that stands where the rows around it have a number, and its line.
-    pub stray: Option<(usize, String)>,
+pub(crate) struct Sheet<'a> {
+    header: Option<&'a Row>,
+    pub rows: &'a [Row],
+    pub kinds: Vec<Kind>,
 }
 
-/// Whether a CSV's row of numbers has an empty cell before one of them. A header that numbers
-/// the columns leaves its corner empty, and is no such row.
-fn has_gap(line: &str) -> bool {
-    let cells = || line.trim_end_matches([',', ';', ' ', '\r']).split([',', ';']).map(str::trim);
-    let is_header = |from: usize| (from..).zip(cells().skip(1)).all(|(n, it)| it.parse() == Ok(n));
-    cells().any(str::is_empty)
-        && cells().all(|cell| cell.is_empty() || cell.parse::<f64>().is_ok())
-        && !is_header(0)
-        && !is_header(1)
-}
-
-impl Sheet {
-    /// Numbers in prose count as data only if most of the digits are there, as in "step 3: flip bit 0".
-    pub fn read(lines: &str, alphabet: Alphabet) -> Result<Self> {
-        let (sheet, in_prose) = Self::of_rows(lines, alphabet, false)?;
-        if in_prose > sheet.text.len() {
-            Ok(Self::of_rows(lines, alphabet, true)?.0)
-        } else {
-            Ok(sheet)
-        }
-    }
-
-    /// Also returns the number of digits that it left out.
-    fn of_rows(lines: &str, alphabet: Alphabet, with_prose: bool) -> Result<(Self, usize)> {
-        let (mut sheet, mut text, mut scanner) =
-            (Self::default(), String::new(), Scanner::new(alphabet));
-        let (mut left_out, mut is_after_title) = (0, false);
-        // The line and the width of the latest row of data.
-        let mut above = None;
-        let mut take = |row: Row| {
-            if row.cells.is_empty() || row.prose.is_some() && !with_prose {
-                (left_out, is_after_title) = (left_out + row.digits(), true);
-                let word = row.prose.filter(|_| above == Some((row.line - 1, row.width)));
-                sheet.stray = sheet.stray.take().or(word.map(|word| (row.line, word)));
-                return Ok(());
-            }
-            let word = row.stray.filter(|_| !with_prose);
-            sheet.stray = sheet.stray.take().or(word.map(|word| (row.line, word)));
-            above = Some((row.line, row.width));
-            let entries = row.cells.iter().map(|cell| {
-                let (start, length) = (text.len() as u32, cell.digits.len() as u32);
-                text += &cell.digits;
-                Entry { line: row.line as u32, start, length, base: cell.base.unwrap_or(0) as u8 }
-            });
-            let starts_block = std::mem::take(&mut is_after_title) || row.starts_block;
-            sheet.push(entries, starts_block, row.goes_on);
-            Ok(())
+/// Whether all but a few values are on one line that rises or falls.
+fn counts(values: &[Option<i64>]) -> bool {
+    let is_on_a_line_from = |start: usize| {
+        let (first, next) = values[start].zip(values[start + 1])?;
+        let step = i128::from(next) - i128::from(first);
+        let is_off = |(at, value): &(usize, &Option<i64>)| {
+            value.map(i128::from) != Some(i128::from(first) + step * (*at as i128 - start as i128))
         };
-        let numbered = || (1..).zip(lines.split('\n'));
-        numbered().try_for_each(|(number, line)| scanner.scan(number, line, &mut take))?;
-        let gap = || numbered().find(|(_, line)| has_gap(line));
-        sheet.stray = sheet.stray.or_else(|| Some((gap()?.0, "an empty cell".into())));
-        Ok((Self { text: text.into(), ..sheet }, left_out))
-    }
+        Some(step != 0 && values.iter().enumerate().filter(is_off).count() <= values.len() / 8)
+    };
+    values.len() > 2
+        && [0, values.len() - 2].into_iter().any(|start| is_on_a_line_from(start) == Some(true))
+}
 
-    fn push(
-        &mut self,
-        entries: impl IntoIterator<Item = Entry>,
-        starts_block: bool,
-        goes_on: bool,
-    ) {
-        let start = self.entries.len() as u32;
-        self.entries.extend(entries);
-        let end = self.entries.len() as u32;
-        self.rows.extend((end > start).then_some(SheetRow { start, end, starts_block, goes_on }));
+fn kind(cells: &[Cell]) -> Kind {
+    let numbers = Vec::from_iter(cells.iter().map(|cell| Number::parse(&cell.text)));
+    let mostly = |test: fn(&Number) -> bool| {
+        let count = numbers.iter().flatten().filter(|it| test(it)).count();
+        count > 0 && count + (cells.len() / 4).max(1) >= cells.len()
+    };
+    let others = cells.iter().filter(|cell| !is_number(cell, true)).count();
+    let thousandths = |cell: &Cell| cell.text.parse().ok().map(|it: f64| (it * 1e3).round() as i64);
+    let is_binary = mostly(|it| it.is_binary());
+    let values = |base| Vec::from_iter(numbers.iter().map(|it| it.as_ref()?.value(base)));
+    match () {
+        _ if counts(&Vec::from_iter(cells.iter().map(thousandths))) => Kind::Counter,
+        _ if others == cells.len() || others > (cells.len() / 3).max(1) => Kind::Other,
+        _ if counts(&values(16)) || is_binary && counts(&values(2)) => Kind::Counter,
+        _ if mostly(|it| it.is_binary() && it.digits.len() == 1) => Kind::Bits,
+        _ if is_binary => Kind::Binary,
+        _ => Kind::Numbers,
     }
+}
 
-    pub fn digits(&self, entry: &Entry) -> &str {
-        &self.text[entry.start as usize..][..entry.length as usize]
-    }
+/// The number in a name such as `bit3`, and what comes before it.
+fn numbered(name: &str) -> Option<(&str, usize)> {
+    let name = name.trim_end_matches(']');
+    let stem = name.trim_end_matches(|it: char| it.is_ascii_digit());
+    Some((stem, name[stem.len()..].parse().ok()?)).filter(|_| !stem.is_empty())
+}
 
-    /// The entries of some rows that follow each other.
-    pub fn entries(&self, rows: &[SheetRow]) -> &[Entry] {
-        let ends = rows.first().zip(rows.last());
-        ends.map_or(&[], |(first, last)| &self.entries[first.start as usize..last.end as usize])
-    }
-
-    pub fn row(&self, row: &SheetRow) -> &[Entry] {
-        &self.entries[row.start as usize..row.end as usize]
-    }
-
-    pub fn blocks(&self) -> impl Iterator<Item = &[SheetRow]> {
-        self.rows.chunk_by(|_, next| !next.starts_block)
-    }
-
-    fn emptied(&self) -> Self {
-        Self { text: self.text.clone(), stray: self.stray.clone(), ..Self::default() }
-    }
-
-    /// Some rows, with the entries whose places in their row pass `keep`.
-    pub fn part(&self, rows: &[SheetRow], keep: impl Fn(usize) -> bool) -> Self {
-        let mut part = self.emptied();
-        for row in rows {
-            let kept = self.row(row).iter().enumerate().filter(|(column, _)| keep(*column));
-            part.push(kept.map(|(_, entry)| *entry), row.starts_block, row.goes_on);
-        }
-        part
-    }
-
-    /// The most entries in a row.
-    pub fn width(&self) -> usize {
-        self.rows.iter().map(|row| self.row(row).len()).max().unwrap_or(0)
-    }
-
-    /// Whether three in four of some entries are `step` more than the one before.
-    fn count<'a>(&self, entries: impl Iterator<Item = &'a Entry>, step: i64) -> bool {
-        let (mut before, mut pairs, mut counted) = (None, 0, 0);
-        for number in entries.map(|entry| self.digits(entry).parse::<i64>().ok()) {
-            if let Some(before) = before.replace(number) {
-                pairs += 1;
-                counted += usize::from(
-                    before
-                        .zip(number)
-                        .is_some_and(|(a, b): (i64, i64)| b.checked_sub(a) == Some(step)),
-                );
-            }
-        }
-        pairs > 0 && 4 * counted >= 3 * pairs
-    }
-
-    /// With each list that was wrapped over several lines as one row, if there is such a list.
-    pub fn unwrapped(&self) -> Option<Self> {
-        let mut whole = self.emptied();
-        for rows in self.rows.chunk_by(|_, next| next.goes_on) {
-            whole.push(self.entries(rows).iter().copied(), rows[0].starts_block, false);
-        }
-        (whole.rows.len() < self.rows.len()).then_some(whole)
-    }
-
-    /// Without a first row that numbers the columns.
-    pub fn without_header(&self) -> Option<Self> {
-        let (first, rest) = self.rows.split_first().filter(|(_, rest)| rest.len() > 1)?;
-        let is_header = [1, -1].into_iter().any(|step| self.count(self.row(first).iter(), step));
-        is_header.then(|| self.part(rest, |_| true))
-    }
-
-    /// Without the columns that number the rows.
-    pub fn without_index(&self) -> Option<Self> {
-        let (width, cell) = (self.width(), |row, column: usize| self.row(row).get(column));
-        // In a wide table only the first and the last could do so.
-        let is_index = |&column: &usize| {
-            (width <= 64 || column == 0 || column == width - 1)
-                && self.count(self.rows.iter().filter_map(|row| cell(row, column)), 1)
+impl<'a> Sheet<'a> {
+    /// `None` if no row has a number.
+    pub fn new(all: &'a [Row]) -> Option<Self> {
+        let (header, rows, width) = heading::split(all)?;
+        let named = header.map_or(0, |it| it.cells.len()).min(width + 16);
+        // The last row of a list may be short.
+        let full = |at: usize| {
+            &rows[..(rows.len() - usize::from(at >= rows[rows.len() - 1].cells.len())).max(1)]
         };
-        let indices: Vec<usize> = (0..width).filter(is_index).collect();
-        let is_numbered = !indices.is_empty() && indices.len() < width;
-        is_numbered.then(|| self.part(&self.rows, |column| !indices.contains(&column)))
+        let column =
+            |at| kind(&Vec::from_iter(full(at).iter().take(SAMPLE).map(|row| row.cell(at))));
+        Some(Self { header, rows, kinds: (0..width.max(named)).map(column).collect() })
     }
 
-    /// With each block read down its columns, which become its rows. With `by_digit`, each digit is a column.
-    pub fn transposed(&self, by_digit: bool) -> Self {
-        let mut turned = self.emptied();
-        for rows in self.blocks() {
-            let split = |entry: &Entry| {
-                let (pieces, length) = if by_digit { (entry.length, 1) } else { (1, entry.length) };
-                let entry = *entry;
-                (0..pieces).map(move |at| Entry { start: entry.start + at, length, ..entry })
-            };
-            let mut rests: Vec<_> =
-                rows.iter().map(|row| self.row(row).iter().flat_map(split).peekable()).collect();
-            let mut starts_block = true;
-            while !rests.is_empty() {
-                let column = rests.iter_mut().filter_map(Iterator::next);
-                turned.push(column, std::mem::take(&mut starts_block), false);
-                rests.retain_mut(|rest| rest.peek().is_some());
+    pub fn has_header(&self) -> bool {
+        self.header.is_some()
+    }
+
+    /// Whether its columns hold different things, so that one of them may be the code.
+    pub fn is_table(&self) -> bool {
+        let is_plain = |kind| kind == Kind::Bits || kind == Kind::Binary && self.rows.len() < 3;
+        let alike = |kind: &Kind| if is_plain(*kind) { Kind::Numbers } else { *kind };
+        let is_named = |header: &Row| {
+            header.cells.len() == self.kinds.len()
+                && self.rows.iter().all(|it| it.cells.len() <= self.kinds.len())
+        };
+        self.kinds.len() > 1 && self.header.is_some_and(is_named)
+            || self.kinds.windows(2).any(|it| alike(&it[0]) != alike(&it[1]))
+    }
+
+    pub fn columns(&self, kinds: &[Kind]) -> Vec<usize> {
+        (0..self.kinds.len()).filter(|&at| kinds.contains(&self.kinds[at])).collect()
+    }
+
+    fn name(&self, column: usize) -> String {
+        let named = self
+            .header
+            .map(|it| it.cell(column).text)
+            .filter(|it| it.contains(char::is_alphabetic));
+        named.map_or((column + 1).to_string(), |name| format!("{name:.24}"))
+    }
+
+    /// What `--column` would take for these.
+    pub fn spelt(&self, columns: &[usize]) -> String {
+        let [first, last] = [0, columns.len() - 1].map(|at| self.name(columns[at]));
+        if columns.len() == 1 { first } else { format!("{first}-{last}") }
+    }
+
+    /// The columns that `--column` gives: one, or a range in either direction.
+    pub fn given(&self, typed: &str) -> Result<Vec<usize>> {
+        let find = |typed: &str| {
+            let mut names = self.header.iter().flat_map(|header| &header.cells);
+            let number =
+                typed.trim().parse::<usize>().ok().filter(|it| (1..=self.kinds.len()).contains(it));
+            number
+                .map(|it| it - 1)
+                .or_else(|| names.position(|it| it.text.eq_ignore_ascii_case(typed.trim())))
+        };
+        let mut ranges = typed
+            .match_indices('-')
+            .filter_map(|(at, _)| find(&typed[..at]).zip(find(&typed[at + 1..])));
+        match find(typed).map(|only| (only, only)).or_else(|| ranges.next()) {
+            Some((first, last)) if first <= last => Ok((first..=last).collect()),
+            Some((first, last)) => Ok((last..=first).rev().collect()),
+            None => {
+                let names = Vec::from_iter((0..self.kinds.len().min(16)).map(|at| self.name(at)));
+                refuse!(
+                    "there is no column {typed:?}: give --column one of {}, or a range of them",
+                    names.join(", ")
+                )
             }
         }
-        turned
     }
+
+    /// Each run of columns that hold bits.
+    fn runs(&self) -> impl Iterator<Item = Range<usize>> {
+        let chunks = self.kinds.chunk_by(|a, b| a == b).scan(0, |end, chunk| {
+            *end += chunk.len();
+            Some((chunk[0], *end - chunk.len()..*end))
+        });
+        chunks.filter(|(kind, run)| *kind == Kind::Bits && run.len() > 1).map(|it| it.1)
+    }
+
+    /// The parts of those runs whose names have one stem, such as `G3-G0`.
+    pub fn groups(&self) -> Vec<Vec<usize>> {
+        let stem = |at: &usize| numbered(&self.name(*at)).map(|it| it.0.to_string());
+        let runs = self.runs().map(Vec::from_iter);
+        runs.flat_map(|run| Vec::from_iter(run.chunk_by(|a, b| stem(a) == stem(b)).map(Vec::from)))
+            .collect()
+    }
+
+    /// Why these columns may not be the words that they seem: the header numbers them against the order in
+    /// which words are written, or the first row has the only note, like a title that starts with a number.
+    pub fn doubt(&self, columns: &[usize], is_lowest_first: bool) -> Option<String> {
+        let mut notes = self.rows.iter().map(|row| row.cells.len() > 1);
+        if self.kinds == [Kind::Numbers] && notes.next() == Some(true) && !notes.any(|it| it) {
+            return Some(format!(
+                "start line {} with # if it is a title, or give --column 1",
+                self.rows[0].line()
+            ));
+        }
+        let order = order_of(&Vec::from_iter(columns.iter().map(|&at| self.name(at))));
+        let turned = Vec::from_iter(columns.iter().rev().copied());
+        (columns.len() > 1 && order == Some(!is_lowest_first)).then(|| {
+            let [own, turned] = [columns, &turned].map(|it| self.spelt(it));
+            format!("the header has digit 0 at the other end: give --column {turned} to follow it, or --column {own}")
+        })
+    }
+
+    /// Every place that accounts for all the rows.
+    pub fn places(&self) -> Vec<Place> {
+        let (width, is_table) = (self.kinds.len(), self.is_table());
+        let mut alone = self.columns(&[Kind::Binary, Kind::Numbers]);
+        if self.runs().next().is_none() {
+            alone.extend(self.columns(&[Kind::Bits]));
+        }
+        let has_notes = width == 1
+            && self.rows.iter().any(|row| row.cells.get(1).is_some_and(|it| !is_number(it, true)));
+        // In a few rows without a header, one of several columns may be a code by chance.
+        let is_telling = self.rows.len() > 3
+            || self.header.is_some_and(|it| it.is_record)
+            || alone.len() == 1 && self.rows.len() > 1;
+        let is_long = |at: &usize| self.rows.len() == 1 && self.rows[0].cell(*at).text.len() >= 8;
+        let columns = alone
+            .iter()
+            .filter(|at| (is_table || has_notes) && (is_telling || is_long(at)))
+            .map(|&at| vec![at]);
+        let runs = self.runs().filter(|run| {
+            self.rows.len() > 1 && (is_table || run.len() == width || self.rows.len() > 3)
+        });
+        let is_list = !is_table || self.header.is_none_or(|it| !it.is_record);
+        let is_block = self.rows.len() > 1
+            && self.columns(&[Kind::Bits, Kind::Binary, Kind::Numbers]).len() > 1;
+        (is_list.then_some(Place::Across).into_iter())
+            .chain(runs.map(Vec::from_iter).chain(columns).map(Place::Columns))
+            .chain(is_block.then_some(Place::Down))
+            .chain(
+                ((2..=16).contains(&self.rows.len())
+                    && (width > 1 || self.kinds[0] != Kind::Other))
+                    .then_some(Place::Tracks),
+            )
+            .collect()
+    }
+
+    /// Up to `most` of them. Several columns give one cell, which lists theirs.
+    pub fn cells(&self, place: &Place, most: usize) -> Vec<Cell> {
+        let rows = self.rows.iter().take(most);
+        match place {
+            Place::Across => rows.flat_map(|row| &row.cells).take(most).cloned().collect(),
+            Place::Columns(columns) => {
+                let joined = |own: Vec<Cell>| Cell {
+                    text: Vec::from_iter(own.iter().map(|it| &*it.text)).join(",").into(),
+                    line: own[0].line,
+                };
+                rows.map(|row| joined(row.cells_in(columns, self.kinds.len()))).collect()
+            }
+            Place::Down => {
+                let is_kept = |at: &usize| self.kinds.get(*at) != Some(&Kind::Counter);
+                let cells =
+                    rows.flat_map(|row| row.cells.iter().enumerate().filter(|it| is_kept(&it.0)));
+                let mut cells = Vec::from_iter(cells);
+                cells.sort_by_key(|it| it.0);
+                cells.into_iter().take(most).map(|it| it.1.clone()).collect()
+            }
+            Place::Tracks => {
+                let skipped = usize::from(self.kinds[0] == Kind::Other);
+                let bits = |row: &Row| {
+                    String::from_iter(row.cells.iter().skip(skipped).map(|it| &*it.text))
+                        .into_bytes()
+                };
+                let mut tracks = Vec::from_iter(rows.clone().map(bits));
+                if order_of(&Vec::from_iter(rows.map(|row| row.cells[0].text.to_string())))
+                    != Some(false)
+                {
+                    tracks.reverse();
+                }
+                let word = |at: usize| Cell {
+                    text: tracks
+                        .iter()
+                        .map(|track| char::from(*track.get(at).unwrap_or(&b'?')))
+                        .collect(),
+                    line: self.rows[0].line(),
+                };
+                (0..tracks.iter().map(Vec::len).max().unwrap_or(0).clamp(1, most))
+                    .map(word)
+                    .collect()
+            }
+        }
+    }
+
+    /// To follow "read 8 words from".
+    pub fn describe(&self, place: &Place) -> String {
+        let last = &self.rows[self.rows.len() - 1].cells;
+        let lines = match (self.rows[0].line(), last[last.len() - 1].line) {
+            (first, last) if first == last => format!("line {first}"),
+            (first, last) => format!("lines {first} to {last}"),
+        };
+        self.name_of(place).map_or(lines.clone(), |name| format!("{name}, {lines}"))
+    }
+
+    /// Unless it is all the cells in their order.
+    pub fn name_of(&self, place: &Place) -> Option<String> {
+        Some(match place {
+            Place::Across => return None,
+            Place::Down => "one column after another".into(),
+            Place::Tracks => "a row for each bit".into(),
+            Place::Columns(own) => {
+                format!("the column{} {}", if own.len() > 1 { "s" } else { "" }, self.spelt(own))
+            }
+        })
+    }
+}
+
+/// `true` for names such as `b0 b1 b2`, and `false` for `b2 b1 b0`.
+fn order_of(names: &[String]) -> Option<bool> {
+    let numbers = names.iter().map(|name| numbered(name)).collect::<Option<Vec<_>>>()?;
+    let rises = |step: &dyn Fn(usize) -> usize| {
+        numbers.iter().enumerate().all(|(at, it)| *it == (numbers[0].0, step(at)))
+    };
+    [(true, rises(&|at| at)), (false, rises(&|at| numbers.len() - 1 - at))]
+        .into_iter()
+        .find(|it| it.1)
+        .map(|it| it.0)
 }

@@ -84,7 +84,7 @@ impl Hunt {
     }
 
     fn offer<F: FnMut(&[u8]) -> Result<()>>(&self, bag: &mut Bag<F>, flips: Flips) -> Result<()> {
-        if let Some(fault) = first_fault(Rule::Beckett, self.bits, &flips) {
+        if let Some((_, fault)) = first_fault(Rule::Beckett, self.bits, &flips) {
             fail!("the search made a wrong code, which is a fault in loopless: {fault}");
         }
         if flips.len() < 1 << self.bits {

@@ -51,7 +51,7 @@ impl Job {
                 self.bits
             );
         }
-        if let Some(fault) = first_fault(self.kind, self.bits, &self.prefix) {
+        if let Some((_, fault)) = first_fault(self.kind, self.bits, &self.prefix) {
             refuse!("no code starts with this prefix: {fault}");
         }
         let usual = relabelled(self.prefix.iter().copied());

@@ -5,19 +5,17 @@ pub(crate) mod files {
 
     use crate::error::{Result, refuse};
 
-    pub(crate) fn open(path: &Path) -> Result<&'static [u8]> {
+    pub(crate) fn read(path: &Path, _what: &str, _most_mib: u64) -> Result<Vec<u8>> {
         refuse!(
             "there are no files here, so {} cannot be read: give its text instead",
             path.display()
         )
     }
-
-    pub(crate) fn read(path: &Path, _what: &str, _most_mib: u64) -> Result<Vec<u8>> {
-        open(path).map(Vec::from)
-    }
 }
 
 pub(crate) mod progress {
+    pub(crate) fn tell_once(_line: &str) {}
+
     pub(crate) struct Stage;
 
     impl Stage {

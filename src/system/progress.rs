@@ -60,6 +60,16 @@ pub(crate) fn during<T>(name: &str, work: impl FnOnce() -> T) -> T {
     work()
 }
 
+/// Says something on standard error, unless that was the last thing said so.
+pub(crate) fn tell_once(text: &str) {
+    static TOLD: Mutex<String> = Mutex::new(String::new());
+    if std::mem::replace(&mut *TOLD.lock().expect("no thread panics"), text.into()) != text {
+        aside(|| {
+            drop(std::io::Write::write_all(&mut std::io::stderr(), format!("{text}\n").as_bytes()))
+        });
+    }
+}
+
 /// Takes the line away while `print` writes to the terminal.
 pub(crate) fn aside(print: impl FnOnce()) {
     let bar = line().clone();

@@ -177,7 +177,7 @@ await test("the core and its bench are copied and downloaded as the program writ
 await test("a table is pasted or picked", () =>
   visit("verilog table --flips 0101", async (page) => {
     await page.fill("#flag-flips", "000\n001\n111\n");
-    assert.match(await text(page, "#error-flips"), /line 3: step 2 goes from 001 to 111/);
+    assert.match(await text(page, "#error-flips"), /line 3: 111 differs in 2 bits from 001/);
     const words = program("list reflected --radix 2 --digits 12 --skip 5 --format compact").text;
     await page.setInputFiles("input[type=file]", { name: "code.txt", mimeType: "text/plain", buffer: Buffer.from(`\ufeff${words}`, "utf16le") });
     await page.waitForFunction(() => location.hash.includes("--first%20000000000111"));

@@ -12,6 +12,7 @@ use anyhow::Result;
 use self::census::{Census, write_result};
 use self::find::Find;
 use super::{output::Output, say};
+use crate::arguments::Reading;
 use crate::families::beckett::reading::read_codes;
 use crate::families::beckett::shape::Rule;
 use crate::search;
@@ -40,6 +41,8 @@ pub(super) enum Search {
         kind: Rule,
         /// The file, or - for standard input
         file: PathBuf,
+        #[command(flatten)]
+        reading: Reading,
     },
     /// Add up the shards of one search
     #[command(after_help = "Example:\n  loopless search merge shard-*.json")]
@@ -58,7 +61,8 @@ impl Search {
             Self::Count(census) => census.run(false),
             Self::List(census) => census.run(true),
             Self::Find(find) => find.run(),
-            Self::Check { kind, file } => {
+            Self::Check { kind, file, mut reading } => {
+                let hints = &reading.0.hints()?;
                 let (mut codes, mut bits) = (0u64, vec![]);
                 let found = |(own, _)| {
                     codes += 1;
@@ -67,11 +71,11 @@ impl Search {
                         bits.push(own);
                     }
                 };
-                let layout = match file.as_os_str() == "-" {
-                    true => read_codes(kind, std::io::stdin().lock(), found)?,
-                    false => read_codes(kind, files::open(&file)?, found)?,
+                let said = match file.as_os_str() == "-" {
+                    true => read_codes(kind, std::io::stdin().lock(), hints, found)?,
+                    false => read_codes(kind, files::open(&file)?, hints, found)?,
                 };
-                say!("read as {layout}");
+                say!("{said}");
                 let sizes = bits.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
                 Ok(writeln!(
                     std::io::stdout(),

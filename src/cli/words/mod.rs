@@ -4,5 +4,5 @@ mod reading;
 mod spelling;
 mod writing;
 
-pub(super) use reading::rank_words;
+pub(super) use reading::WordList;
 pub(super) use spelling::{Format, SpellingArguments};

@@ -1,103 +1,127 @@
-//! Ranking the words in a text, as programs and people lay them out.
+//! Ranking the words in a user's text. `docs/reading.md` has the rules.
 //!
-//! The first rows settle the layout: whether they have a header, a column of row numbers, and
-//! several words each. The rest are then ranked as they come.
+//! The first piece of the text settles where the words stand. The rest are ranked as they come.
 
-use std::io::BufRead;
+use std::io::Read;
 
 use num_bigint::BigUint;
 
 use super::spelling::Spelling;
-use crate::cli::say;
 use crate::code::Digit;
 use crate::error::{Error, Result, refuse};
-use crate::reading::{Cell, Lines, Row, Scanner};
+use crate::reading::{Cell, Hints, Kind, Piece, Pieces, Place, Row, Sheet};
 
-#[derive(Clone, Copy, Default)]
-struct Layout {
-    /// The first row numbers the columns.
-    has_header: bool,
-    /// The first cell of each row numbers it.
-    has_index: bool,
+/// The rows by which the places are compared.
+const SAMPLED_ROWS: usize = 64;
+
+/// Where the words of a row stand.
+#[derive(Clone, PartialEq)]
+enum Layout {
     /// Each cell is a word.
-    has_several: bool,
+    Several,
+    /// All of its cells are one.
+    Whole,
+    /// These columns are, of so many.
+    Columns(Vec<usize>, usize),
 }
 
-fn counts_up<'a>(cells: impl Iterator<Item = &'a Cell<'a>>) -> bool {
-    let numbers: Vec<Option<i64>> = cells.map(Cell::value).collect();
-    numbers.len() > 1
-        && numbers.windows(2).all(|pair| pair[0].is_some_and(|a| a.checked_add(1) == pair[1]))
-}
-
-struct WordList<'a, F> {
-    spelling: &'a Spelling<'a>,
-    /// The rows that settle the layout, until there are `sampled` of them.
-    sample: Vec<Row<'static>>,
-    sampled: usize,
-    layout: Option<Layout>,
-    /// The latest line of prose before the first row.
-    title: Option<usize>,
-    /// A word whose brackets close on a later line.
-    unfinished: Option<Row<'static>>,
-    found: F,
-}
-
-impl<F: FnMut(BigUint) -> Result<()>> WordList<'_, F> {
-    fn words(&self, row: &Row, layout: Layout) -> std::result::Result<Vec<Vec<Digit>>, String> {
-        if let Some(stray) = &row.stray {
-            return Err(format!("{stray:.24} is not a digit"));
+impl Layout {
+    fn words(&self, row: &Row) -> Vec<Vec<Cell>> {
+        match self {
+            Self::Several => row.cells.iter().map(|cell| vec![cell.clone()]).collect(),
+            Self::Whole => vec![row.cells.to_vec()],
+            Self::Columns(columns, width) => vec![row.cells_in(columns, *width)],
         }
-        let cells = &row.cells[usize::from(layout.has_index)..];
-        let size = if layout.has_several { 1 } else { cells.len().max(1) };
-        cells.chunks(size).map(|cells| self.spelling.word_in(cells)).collect()
     }
 
-    /// Whether each word of `row` is one of the code's once `alter` has changed it.
-    fn fits(&self, row: &Row, layout: Layout, alter: impl Fn(&mut Vec<Digit>)) -> bool {
-        let fits = |mut word| {
-            alter(&mut word);
-            self.spelling.rank(word).is_ok()
-        };
-        self.words(row, layout).is_ok_and(|words| !words.is_empty() && words.into_iter().all(fits))
+    fn place(&self) -> Place {
+        if let Self::Columns(columns, _) = self {
+            Place::Columns(columns.clone())
+        } else {
+            Place::Across
+        }
+    }
+}
+
+pub(crate) struct WordList<'a> {
+    pub spelling: &'a Spelling<'a>,
+    pub hints: &'a Hints,
+}
+
+impl WordList<'_> {
+    /// The rank of the word in `cells`, once `alter` has changed it.
+    fn rank(&self, cells: &[Cell], alter: impl Fn(&mut Vec<Digit>)) -> Result<BigUint> {
+        let mut word = self.spelling.word_in(cells, self.hints.base).map_err(Error::Input)?;
+        alter(&mut word);
+        self.spelling.rank(word)
     }
 
-    /// The layout in which the most rows of the sample can be read, and of those the plainest.
-    fn best_layout(&self) -> Layout {
-        let (rows, code) = (&self.sample, self.spelling.code);
-        let is_possible = |layout: &Layout| {
-            let body = &rows[usize::from(layout.has_header)..];
-            let index = || body.iter().map(|row| &row.cells[0]);
-            // With no header, numbers that could be digits may belong to words that are too long.
-            let is_no_digit = layout.has_header
-                || self.title.is_some()
-                || index().any(|cell| cell.value() > Some(code.highest().into()))
-                || body.iter().all(|row| row.cells.len() != code.digits() + 1);
-            let is_header =
-                || counts_up(rows[0].cells.iter()) || counts_up(rows[0].cells.iter().rev());
-            !body.is_empty()
-                && (!layout.has_header
-                    || is_header() && (layout.has_index || !self.fits(&rows[0], *layout, |_| ())))
-                && (!layout.has_header
-                    || !layout.has_index
-                    || rows[0].cells.len() + 1 == body[0].cells.len())
-                && (!layout.has_index || counts_up(index()) && is_no_digit)
+    /// The layout in which most rows are words of the code.
+    fn layout(&self, sheet: &Sheet) -> Result<Layout> {
+        let (code, width) = (self.spelling.code, sheet.kinds.len());
+        if let Some(typed) = &self.hints.column {
+            return Ok(Layout::Columns(sheet.given(typed)?, width));
+        }
+        let numbers = sheet.columns(&[Kind::Counter, Kind::Bits, Kind::Binary, Kind::Numbers]);
+        let alone = numbers.iter().map(|&at| vec![at]).filter(|_| sheet.is_table() || width == 1);
+        // With no header, numbers that count may be a digit of words that are too long.
+        let is_index = |&at: &usize| {
+            let is_large = |row: &Row| {
+                row.cell(at).text.parse().is_ok_and(|it: i64| it > code.highest().into())
+            };
+            sheet.kinds[at] == Kind::Counter
+                && (sheet.has_header() || sheet.rows.iter().any(is_large))
         };
-        let all = (0..8).map(|bits: u8| Layout {
-            has_index: bits & 1 != 0,
-            has_header: bits & 2 != 0,
-            has_several: bits & 4 != 0,
-        });
+        let is_first_index = numbers.len() == code.digits() + 1
+            && (is_index(&numbers[0]) || sheet.has_header() && sheet.rows.len() < 3);
+        let unindexed = Vec::from_iter(numbers.iter().copied().filter(|at| !is_index(at)));
+        let some = [numbers.clone(), numbers[usize::from(is_first_index)..].to_vec(), unindexed];
+        let alone = alone.filter(|it| numbers.len() == 1 || code.digits() > 1 || !is_index(&it[0]));
+        let columns = some
+            .into_iter()
+            .chain(alone)
+            .filter(|it| !it.is_empty())
+            .map(|it| Layout::Columns(it, width));
+        let is_list = !sheet.is_table()
+            || !sheet.has_header() && sheet.kinds.iter().all(|it| *it != Kind::Other);
+        let mut layouts = Vec::from_iter(
+            [Layout::Whole].into_iter().chain(is_list.then_some(Layout::Several)).chain(columns),
+        );
+        layouts.dedup();
+
+        let sample = &sheet.rows[..sheet.rows.len().min(SAMPLED_ROWS)];
+        let ranks = |layout: &Layout| -> Vec<Option<Vec<BigUint>>> {
+            let own = |row| layout.words(row).iter().map(|it| self.rank(it, |_| ()).ok()).collect();
+            sample.iter().map(own).collect()
+        };
         let reach = |layout: &Layout| {
-            let body = || rows[usize::from(layout.has_header)..].iter();
-            let right = body().take_while(|row| self.fits(row, *layout, |_| ())).count();
-            let readable = body().take_while(|row| self.words(row, *layout).is_ok()).count();
-            [right, readable].map(|rows| rows + usize::from(layout.has_header && rows > 0))
+            let is_word = |cells: &Vec<Cell>| self.spelling.word_in(cells, self.hints.base).is_ok();
+            let readable =
+                sample.iter().filter(|row| layout.words(row).iter().all(is_word)).count();
+            (ranks(layout).iter().flatten().count(), readable)
         };
-        all.filter(is_possible).rev().max_by_key(reach).unwrap_or_default()
+        let most = layouts.iter().map(reach).max();
+        layouts.retain(|layout| Some(reach(layout)) == most);
+        let best = layouts.remove(0);
+        let own = if let Layout::Columns(own, _) = &best { own } else { &numbers };
+        if let Some(contrary) = sheet.doubt(own, self.spelling.fastest_first) {
+            refuse!("{contrary}");
+        }
+        if let Layout::Columns(own, _) = &best
+            && most.is_some_and(|most| most.0 > 0)
+            && let Some(Layout::Columns(other, _)) =
+                layouts.iter().find(|other| ranks(other) != ranks(&best))
+        {
+            let [own, other] = [own, other].map(|columns| sheet.spelt(columns));
+            refuse!(
+                "both {own} and {other} hold words of this code: give --column {own} or --column {other}"
+            );
+        }
+        Ok(best)
     }
 
-    /// How `row` and the sample would have to be read to be words of the code.
-    fn hint(&self, row: &Row, layout: Layout) -> &'static str {
+    /// How `rows` would have to be read to be words of the code.
+    fn hint(&self, rows: &[Row], layout: &Layout) -> &'static str {
         let all_fit = |mirrored: bool, first: Digit| {
             let alter = |word: &mut Vec<Digit>| {
                 word.iter_mut().for_each(|digit| *digit = digit.saturating_sub(first));
@@ -105,7 +129,9 @@ impl<F: FnMut(BigUint) -> Result<()>> WordList<'_, F> {
                     word.reverse();
                 }
             };
-            self.sample.iter().chain([row]).all(|row| self.fits(row, layout, alter))
+            rows.iter()
+                .flat_map(|row| layout.words(row))
+                .all(|cells| self.rank(&cells, alter).is_ok())
         };
         match (all_fit(true, 0), all_fit(false, 1), all_fit(true, 1), self.spelling.fastest_first) {
             (true, .., false) => ". The words fit with --fastest-first",
@@ -120,106 +146,74 @@ impl<F: FnMut(BigUint) -> Result<()>> WordList<'_, F> {
         }
     }
 
-    fn rank(&mut self, row: &Row, layout: Layout) -> Result<()> {
-        let words = self.words(row, layout).map_err(Error::Input);
-        let ranks = words
-            .and_then(|words| words.into_iter().map(|word| self.spelling.rank(word)).collect());
-        match ranks {
-            Ok::<Vec<_>, _>(ranks) if !ranks.is_empty() => {
-                ranks.into_iter().try_for_each(&mut self.found)
-            }
-            Ok(_) => refuse!("line {}: it has a row number and no word", row.line),
-            Err(error) => refuse!("line {}: {error}{}", row.line, self.hint(row, layout)),
-        }
+    /// A word on each line, in a format that is more than numbers. A title may come first.
+    fn rank_lines(
+        &self,
+        piece: &Piece,
+        found: &mut impl FnMut(u32, BigUint) -> Result<()>,
+    ) -> Result<()> {
+        // A spreadsheet saves an empty row as its separators.
+        let lines = piece.lines().filter(|(_, text)| {
+            text.contains(|it: char| !it.is_whitespace() && !",;".contains(it))
+        });
+        let is_title = |(_, text): &(u32, &str)| {
+            piece.first_line == 1 && text.trim().starts_with(char::is_alphabetic)
+        };
+        lines.skip_while(is_title).try_for_each(|(line, text)| {
+            let rank = self
+                .spelling
+                .word(text.trim())
+                .map_err(Error::Input)
+                .and_then(|word| self.spelling.rank(word));
+            found(line, rank.map_err(|error| Error::Input(format!("line {line}: {error}")))?)
+        })
     }
 
-    fn settle(&mut self) -> Result<()> {
-        if self.layout.is_some() || self.sample.is_empty() {
-            return Ok(());
-        }
-        let layout = *self.layout.insert(self.best_layout());
-        let header = layout.has_header.then(|| self.sample.remove(0).line);
-        header.or(self.title).inspect(|line| say!("the words start after line {line}"));
-        if layout.has_index {
-            say!("the first column is taken for row numbers");
-        }
-        if layout.has_several && self.sample.len() > 1 {
-            say!("each line has several words, and they are ranked line by line");
-        }
-        self.sample.clone().iter().try_for_each(|row| self.rank(row, layout))
-    }
-
-    fn take(&mut self, mut row: Row) -> Result<()> {
-        let has_begun = self.layout.is_some() || !self.sample.is_empty();
-        if let Some(word) = &row.prose
-            && !(row.is_labelled && self.fits(&row, Layout::default(), |_| ()))
-        {
-            // NumPy and pandas end an array with its type or its size.
-            if has_begun && !["dtype", "x"].contains(&&**word) {
-                self.settle()?;
-                refuse!(
-                    "line {}: {word:.24} is not a digit. Correct it, or start the line with #",
-                    row.line
-                );
+    /// Gives `found` the rank of each word in `input`, of which it takes so many `bytes` at a time.
+    /// Returns a line that says what it has read, unless there was no word.
+    pub fn rank_all(
+        &self,
+        input: impl Read,
+        bytes: usize,
+        mut found: impl FnMut(BigUint) -> Result<()>,
+    ) -> Result<Option<String>> {
+        let (mut pieces, mut settled) = (Pieces::new(input), None::<(Layout, String)>);
+        let (mut words, mut lines) = (0u64, None);
+        let mut found = |line, rank| {
+            (words, lines) =
+                (words + 1, Some(lines.map_or((line, line), |(first, _)| (first, line))));
+            found(rank)
+        };
+        while let Some(piece) = pieces.next(bytes)? {
+            if !self.spelling.is_numbers() {
+                self.rank_lines(&piece, &mut found)?;
+                continue;
             }
-            self.title = if has_begun { self.title } else { Some(row.line) };
-            return Ok(());
-        }
-        if let Some(start) = self.unfinished.take_if(|_| !row.goes_on) {
-            self.take(Row { is_open: false, ..start })?;
-        }
-        if let Some(mut start) = self.unfinished.take() {
-            start.cells.extend(row.cells.into_iter().map(Cell::into_owned));
-            row = Row { is_open: row.is_open, stray: start.stray.or(row.stray), ..start };
-        }
-        let alone = Layout { has_several: true, ..Layout::default() };
-        let is_partial = row.is_open && row.cells.len() < self.spelling.code.digits();
-        if is_partial && !self.fits(&row, alone, |_| ()) {
-            self.unfinished = Some(row.into_owned());
-            return Ok(());
-        }
-        match self.layout {
-            Some(layout) => self.rank(&row, layout),
-            None => {
-                self.sample.push(row.into_owned());
-                if self.sample.len() < self.sampled { Ok(()) } else { self.settle() }
+            let all = piece.rows(usize::MAX)?;
+            let rows = match settled.is_none().then(|| Sheet::new(&all)).flatten() {
+                Some(sheet) => {
+                    let layout = self.layout(&sheet)?;
+                    settled = Some((
+                        layout.clone(),
+                        sheet.name_of(&layout.place()).map_or(String::new(), |it| it + ", "),
+                    ));
+                    sheet.rows
+                }
+                None => &all,
+            };
+            let Some((layout, _)) = &settled else { break };
+            for cells in rows.iter().flat_map(|row| layout.words(row)) {
+                let line = cells[0].line;
+                let hint = || self.hint(&rows[..rows.len().min(SAMPLED_ROWS)], layout);
+                let rank = self
+                    .rank(&cells, |_| ())
+                    .map_err(|error| Error::Input(format!("line {line}: {error}{}", hint())));
+                found(line, rank?)?;
             }
         }
+        let columns = settled.map_or(String::new(), |it| it.1);
+        Ok(lines.map(|(first, last)| {
+            format!("read {words} words from {columns}lines {first} to {last}")
+        }))
     }
-}
-
-/// Gives `found` the rank of each word in `input`. The first `sampled` rows are read before any is ranked.
-pub(crate) fn rank_words(
-    spelling: &Spelling,
-    input: impl BufRead,
-    sampled: usize,
-    mut found: impl FnMut(BigUint) -> Result<()>,
-) -> Result<()> {
-    let mut lines = Lines::new(input);
-    let Some(alphabet) = spelling.alphabet() else {
-        let mut has_begun = false;
-        while let Some((number, line)) = lines.next()? {
-            // A spreadsheet saves an empty row as its separators.
-            let text = line.trim();
-            if text.contains(|c| !",;".contains(c))
-                && (has_begun || !text.starts_with(char::is_alphabetic))
-            {
-                let rank =
-                    spelling.word(text).map_err(Error::Input).and_then(|word| spelling.rank(word));
-                found(rank.map_err(|error| Error::Input(format!("line {number}: {error}")))?)?;
-                has_begun = true;
-            }
-        }
-        return Ok(());
-    };
-    let (sample, layout, title, unfinished) = (vec![], None, None, None);
-    let mut list = WordList { spelling, sample, sampled, layout, title, unfinished, found };
-    let mut scanner = Scanner::new(alphabet);
-    while let Some((number, line)) = lines.next()? {
-        scanner.scan(number, line, |row| list.take(row))?;
-    }
-    if let Some(row) = list.unfinished.take() {
-        list.take(Row { is_open: false, ..row })?;
-    }
-    list.settle()
 }

@@ -15,7 +15,7 @@ use crate::error::{Error, Result, refuse};
 use crate::families::CODES;
 use crate::families::descriptor::Notation;
 use crate::interface::Options;
-use crate::reading::{Alphabet, Cell};
+use crate::reading::{Cell, Number, parts};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Format {
@@ -123,13 +123,9 @@ impl Spelling<'_> {
         written
     }
 
-    /// The digits that its numbers are written in, or `None` if a word is more than numbers.
-    pub fn alphabet(&self) -> Option<Alphabet> {
-        match self.format {
-            Format::Hex => Some(Alphabet::Hexadecimal),
-            Format::Jsonl | Format::Own(Notation { is_bits: false, .. }) => None,
-            _ => Some(Alphabet::Decimal),
-        }
+    /// Whether a word is nothing but numbers.
+    pub fn is_numbers(&self) -> bool {
+        !matches!(self.format, Format::Jsonl | Format::Own(Notation { is_bits: false, .. }))
     }
 
     /// The word on a line, in a format of its own.
@@ -164,36 +160,45 @@ impl Spelling<'_> {
         Ok(Vector::from_big(width, &number).unpack(code.digits(), bits, is_signed))
     }
 
-    /// The word that some numbers stand for: its digits, or one number that holds them all.
-    pub fn word_in(&self, cells: &[Cell]) -> std::result::Result<Vec<Digit>, String> {
-        let (digits, joined) =
-            (self.code.digits(), || String::from_iter(cells.iter().map(|it| &*it.digits)));
-        let refusal = |text: &str| {
-            format!("{text:.24} is not a digit: write a word as \"1 0 2\", 1,0,2 or 102")
+    /// The word that some cells stand for: its digits, or one number that holds them all.
+    /// One number in a `base` that is given is the `word` port, as one with a prefix is.
+    pub fn word_in(
+        &self,
+        cells: &[Cell],
+        base: Option<u32>,
+    ) -> std::result::Result<Vec<Digit>, String> {
+        let refusal = |text: &str| match text {
+            "" => "a cell is empty: fill it in".to_string(),
+            _ => format!("{text:.24} is not a digit: write a word as \"1 0 2\", 1,0,2 or 102"),
         };
-        let written: Vec<Digit> = match (self.format, cells) {
-            (Format::Hex, _) => return self.unpacked(&joined(), cells[0].base.unwrap_or(16)),
-            (Format::Own(_), _) => return self.word(&joined()),
+        let texts = cells.iter().flat_map(|cell| parts(&cell.text));
+        let numbers = texts.map(|text| Number::parse(text).ok_or_else(|| refusal(text)));
+        let numbers = numbers.collect::<std::result::Result<Vec<_>, _>>()?;
+        let (digits, joined) =
+            (self.code.digits(), || String::from_iter(numbers.iter().map(|it| &*it.digits)));
+        let own_base = numbers[0].base.or(base);
+        let written: Vec<Digit> = match (self.format, &numbers[..], own_base) {
+            (Format::Hex, ..) => return self.unpacked(&joined(), own_base.unwrap_or(16)),
+            (Format::Own(_), ..) => return self.word(&joined()),
             // Bits that are digits can be written either way round.
-            (_, [Cell { digits: text, base: Some(2) }]) if self.encoding.bits == 1 => {
-                let mut word = self.unpacked(text, 2)?;
+            (_, [_], Some(2)) if self.encoding.bits == 1 => {
+                let mut word = self.unpacked(&joined(), 2)?;
                 word.reverse();
                 word
             }
-            (_, [Cell { digits: text, base: Some(base) }]) => return self.unpacked(text, *base),
-            (_, [compact]) if digits > 1 => {
+            (_, [_], Some(base)) => return self.unpacked(&joined(), base),
+            (_, [compact], _) if digits > 1 => {
                 let digit = |c: char| {
                     c.to_digit(10).map(|it| it as Digit).ok_or_else(|| refusal(&compact.digits))
                 };
                 compact.digits.chars().map(digit).collect::<std::result::Result<_, _>>()?
             }
             _ => {
-                let digit = |cell: &Cell| {
-                    cell.value()
-                        .and_then(|it| it.try_into().ok())
-                        .ok_or_else(|| refusal(&cell.digits))
+                let digit = |number: &Number| {
+                    let value = number.value(base.unwrap_or(10));
+                    value.and_then(|it| it.try_into().ok()).ok_or_else(|| refusal(&number.digits))
                 };
-                cells.iter().map(digit).collect::<std::result::Result<_, _>>()?
+                numbers.iter().map(digit).collect::<std::result::Result<_, _>>()?
             }
         };
         if written.len() != digits {

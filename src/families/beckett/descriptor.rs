@@ -1,7 +1,8 @@
 //! `beckett`
 
-#[cfg(feature = "generator")]
-use super::reading::flips;
+use super::shape::{MAX_BITS, Rule};
+use crate::error::{Error, refuse};
+use crate::families::flags::{BASE, COLUMN, Given, READ_AS};
 use crate::families::prelude::*;
 use crate::families::table::descriptor as table;
 
@@ -13,15 +14,17 @@ pub(crate) const CODE: Descriptor = Descriptor {
     name: "beckett",
     about: "A Beckett-Gray code, from a table",
     uses: "binary sequences in which the bit set for longest is the next to clear",
-    flags: &[Flag::new(
-        "flips",
-        Kind::Data("FLIPS"),
-        "The bits that a Beckett-Gray code flips: 0102…, or @FILE",
-    )],
-    shape: |given| {
-        let typed = given.read("flips", |text| Ok(text.to_string()))?;
-        Code::beckett(&flips(&needed(typed, "--flips", "beckett")?)?)
-    },
+    flags: &[
+        Flag::new(
+            "flips",
+            Kind::Data("FLIPS"),
+            "The bits that a Beckett-Gray code flips: 0102…, or @FILE",
+        ),
+        READ_AS,
+        COLUMN,
+        BASE,
+    ],
+    shape,
     algorithms: &[TABLE],
     extras: table::EXTRAS,
     #[cfg(feature = "generator")]
@@ -33,8 +36,30 @@ pub(crate) const CODE: Descriptor = Descriptor {
 const TABLE: Algorithm =
     Algorithm { domain: ("up to 12 bits", ANY.1), examples: &[five_bits], ..table::TABLE };
 
-/// Without the reader of files, only a plain list.
-#[cfg(not(feature = "generator"))]
-fn flips(typed: &str) -> Result<Vec<u8>> {
-    crate::parse::flips(typed).map_err(crate::Error::Input)
+fn shape(given: &mut Given) -> Result<Code> {
+    let typed = needed(given.read("flips", |text| Ok(text.to_string()))?, "--flips", "beckett")?;
+    match typed
+        .chars()
+        .map(|flip| Some(flip.to_digit(MAX_BITS as u32)? as u8))
+        .collect::<Option<Vec<_>>>()
+    {
+        Some(flips) if given.is_displayed => Code::beckett(&flips),
+        _ => read(&typed, given),
+    }
 }
+
+#[cfg(feature = "generator")]
+fn read(typed: &str, given: &mut Given) -> Result<Code> {
+    let (mut latest, mut codes) = (vec![], 0);
+    let found = |(_, flips)| (latest, codes) = (flips, codes + 1);
+    let (bytes, hints) = (table::bytes_of(typed)?, given.hints()?);
+    match super::reading::read_codes(Rule::Beckett, &bytes[..], &hints, found) {
+        Ok(said) if codes == 1 => Ok(Code::beckett(&latest)?.read_from(typed, said)),
+        Ok(_) => refuse!("--flips has {codes} codes: give only one"),
+        Err(Error::Check(fault)) => refuse!("the flips are not a Beckett-Gray code: {fault}"),
+        Err(error) => refuse!("--flips: {error}"),
+    }
+}
+
+#[cfg(not(feature = "generator"))]
+use table::without_a_reader as read;

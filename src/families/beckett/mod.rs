@@ -2,8 +2,6 @@
 
 pub(crate) mod descriptor;
 #[cfg(feature = "generator")]
-pub(crate) mod layouts;
-#[cfg(feature = "generator")]
 pub(crate) mod reading;
 #[cfg(test)]
 mod reading_tests;

@@ -9,8 +9,13 @@ const OTHER: &str = "01020312403024041232414013234013";
 
 fn read_codes(rule: Rule, text: impl AsRef<[u8]>) -> Result<Vec<(usize, Vec<u8>)>, Error> {
     let mut codes = vec![];
-    crate::families::beckett::reading::read_codes(rule, text.as_ref(), |code| codes.push(code))
-        .map(|_| codes)
+    crate::families::beckett::reading::read_codes(
+        rule,
+        text.as_ref(),
+        &Default::default(),
+        |code| codes.push(code),
+    )
+    .map(|_| codes)
 }
 
 fn bits(rule: Rule, text: &str) -> Vec<usize> {
@@ -21,7 +26,7 @@ fn bits(rule: Rule, text: &str) -> Vec<usize> {
 fn fault(rule: Rule, text: &str) -> String {
     match read_codes(rule, text) {
         Err(Error::Check(fault)) => fault,
-        other => panic!("{text}: {other:?}"),
+        other => panic!("{text:.80}: {other:?}"),
     }
 }
 
@@ -91,7 +96,6 @@ fn layouts(flips: &str) -> Vec<String> {
             numbered(&words, 0, |row, word| format!("{row};{word};{}", each[row]))
         ),
         spelt(|word| word.to_string()).join(" "),
-        spelt(|word| (word + 1).to_string()).join("\n"),
         spelt(|word| format!("{word:#04x}")).join(", "),
         format!("{bit_lists:?}"),
         format!("{bit_lists:#?}"),
@@ -124,17 +128,26 @@ fn layouts(flips: &str) -> Vec<String> {
 #[test]
 fn a_right_code_is_read_in_every_layout() {
     let flips: Vec<u8> = FIVE.bytes().map(|bit| bit - b'0').collect();
-    for text in layouts(FIVE) {
-        let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-        for bytes in [text.as_bytes(), &utf16] {
-            let reading = read_codes(Rule::Beckett, bytes);
-            assert_eq!(
-                reading.unwrap_or_else(|error| panic!("{text}: {error}")),
-                [(5, flips.clone())],
-                "{text}"
-            );
-        }
-    }
+    let is_right =
+        |bytes: &[u8]| read_codes(Rule::Beckett, bytes).is_ok_and(|it| it == [(5, flips.clone())]);
+    let misread = layouts(FIVE).into_iter().filter(|text| {
+        let marked = format!("\u{feff}{}", text.trim_start_matches('\u{feff}'));
+        !is_right(text.as_bytes())
+            || !is_right(&Vec::from_iter(marked.encode_utf16().flat_map(u16::to_le_bytes)))
+    });
+    assert_none(misread);
+}
+
+/// Shows each of some texts with what it is read as.
+fn assert_none(texts: impl Iterator<Item = String>) {
+    let told = String::from_iter(texts.map(|text| {
+        format!(
+            "{:.80?}: {:?}\n",
+            text.chars().take(70).collect::<String>(),
+            read_codes(Rule::Beckett, &text).map(|it| it.len())
+        )
+    }));
+    assert!(told.is_empty(), "\n{told}");
 }
 
 #[test]
@@ -142,11 +155,9 @@ fn a_broken_code_is_caught_in_every_layout() {
     let reflected: String =
         (1..=32u32).map(|step| step.trailing_zeros().min(4).to_string()).collect();
     let swapped = [&FIVE[..14], &FIVE[15..16], &FIVE[14..15], &FIVE[16..]].concat();
-    for flips in [&reflected, &swapped, &FIVE[..31], &FIVE.replacen("432", "402", 1)] {
-        layouts(flips)
-            .iter()
-            .for_each(|text| assert!(fault(Rule::Beckett, text).contains("step"), "{text}"));
-    }
+    let broken = [&reflected, &swapped, &FIVE[..31], &FIVE.replacen("432", "402", 1)];
+    let is_caught = |text: &String| matches!(read_codes(Rule::Beckett, text), Err(Error::Check(it)) if it.contains("step"));
+    assert_none(broken.into_iter().flat_map(layouts).filter(|text| !is_caught(text)));
     layouts(&reflected).iter().for_each(|text| assert_eq!(bits(Rule::Cycles, text), [5]));
 }
 
@@ -174,11 +185,9 @@ fn a_file_may_have_several_codes_and_each_is_checked() {
 }
 
 #[test]
-fn two_readings_and_damaged_lines_are_refused() {
+fn damaged_lines_are_refused() {
     let damaged = format!("{FIVE}\n{}", OTHER.replacen('1', "l", 1));
-    for (text, phrase) in
-        [("0\n1\n0\n1", "; or as flips"), (&damaged, "line 2 has 'l'"), ("A title", "no code")]
-    {
+    for (text, phrase) in [(&*damaged, "line 2: 0l020"), ("A title", "no code")] {
         assert!(
             matches!(read_codes(Rule::Beckett, text), Err(Error::Input(cause)) if cause.contains(phrase)),
             "{text}"
@@ -190,8 +199,6 @@ fn two_readings_and_damaged_lines_are_refused() {
 fn a_code_is_not_called_broken_over_data_that_cannot_be_read() {
     let all = layouts(FIVE);
     let layout = |start: &str| all.iter().find(|text| text.starts_with(start)).unwrap();
-    let weighed =
-        layout("00000\r").lines().map(|word| format!("{word},{}\n", word.matches('1').count() + 5));
     for (text, phrase) in [
         (layout("00000\r").replace("00110", "n/a"), "line 5: n/a"),
         (layout("00000\r").replace("00110", "00210"), "line 5: 00210"),
@@ -201,9 +208,7 @@ fn a_code_is_not_called_broken_over_data_that_cannot_be_read() {
         (layout("flips = [").replacen("3, 2", "None, 2", 1), "line 1: None"),
         (layout("flips = [").replacen("3, 2", "..., 2", 1), "line 1: ..."),
         (layout("0\n1\n0\n2").replacen('3', "2.5", 1), "line 7"),
-        (format!("{FIVE}\n32"), "no layout"),
-        (weighed.collect(), "column 2"),
-        ("1987,17,250\n1988,19,3".into(), "no layout"),
+        ("1987,17,250\n1988,19,3".into(), "line 1"),
     ] {
         let read = read_codes(Rule::Beckett, &text);
         assert!(
@@ -279,15 +284,14 @@ fn an_empty_cell_is_bad_input_and_no_verdict() {
         .definition();
     let rows = Vec::from_iter(words.iter().map(|word| spell(word, ",")));
     assert_eq!(bits(Rule::Beckett, &numbered(&rows, 0, |_, row| format!(",{row}"))), [5]);
-    let emptied: [fn(usize, &str) -> String; 3] = [
+    let emptied: [fn(usize, &str) -> String; 2] = [
         |line, row| row[usize::from(line == 1)..].into(),
-        |_, row| row[1..].into(),
-        |_, row| format!("{}{}", &row[..2], &row[3..]),
+        |line, row| format!("{}{}", &row[..2], &row[2 + usize::from(line == 1)..]),
     ];
     for empty in emptied {
         let refused = read_codes(Rule::Beckett, numbered(&rows, 1, empty));
         assert!(
-            matches!(refused, Err(Error::Input(text)) if text.contains("line 1: an empty cell"))
+            matches!(refused, Err(Error::Input(text)) if text.contains("line 1: a cell is empty"))
         );
     }
 }

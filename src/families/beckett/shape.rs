@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::code::Code;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Result, refuse};
 use crate::families::table::shape::Table;
 
 pub(crate) const MAX_BITS: usize = 12;
@@ -33,17 +33,18 @@ impl Rule {
     }
 }
 
-/// The first step that breaks `rule`, in words. A list that merely stops early has no fault.
-pub(crate) fn first_fault(rule: Rule, bits: usize, flips: &[u8]) -> Option<String> {
+/// The first step that breaks `rule`, and how it does. A list that merely stops early has no fault.
+pub(crate) fn first_fault(rule: Rule, bits: usize, flips: &[u8]) -> Option<(usize, String)> {
     let mut seen_at = vec![None; 1 << bits];
     let (mut word, mut queue) = (0usize, VecDeque::new());
     seen_at[0] = Some(0);
     for (step, &bit) in (1..).zip(flips) {
+        let fault = |text: String| Some((step, format!("step {step} {text}")));
         if usize::from(bit) >= bits {
-            return Some(format!("step {step} flips bit {bit}, but there are only {bits} bits"));
+            return fault(format!("flips bit {bit}, but there are only {bits} bits"));
         }
         if step > rule.length(bits) {
-            return Some(format!("step {step} is one too many: every word has been visited"));
+            return fault("is one too many: every word has been visited".into());
         }
         word ^= 1 << bit;
         if word >> bit & 1 == 1 {
@@ -51,20 +52,14 @@ pub(crate) fn first_fault(rule: Rule, bits: usize, flips: &[u8]) -> Option<Strin
         } else if let Some(oldest) =
             queue.pop_front().filter(|&b| b != bit && rule == Rule::Beckett)
         {
-            return Some(format!(
-                "step {step} clears bit {bit}, but bit {oldest} has been set for longer"
-            ));
+            return fault(format!("clears bit {bit}, but bit {oldest} has been set for longer"));
         }
         if step == 1 << bits {
             if word != 0 {
-                return Some(format!(
-                    "step {step} ends at {word:0bits$b} instead of returning to 0"
-                ));
+                return fault(format!("ends at {word:0bits$b} instead of returning to 0"));
             }
         } else if let Some(earlier) = seen_at[word].replace(step) {
-            return Some(format!(
-                "step {step} returns to {word:0bits$b}, the word of step {earlier}"
-            ));
+            return fault(format!("returns to {word:0bits$b}, the word of step {earlier}"));
         }
     }
     None
@@ -83,7 +78,7 @@ impl Code {
         if bits > MAX_BITS {
             refuse!("{bits} bits is past the limit: flip only bits 0 to 11");
         }
-        if let Some(fault) = first_fault(Rule::Beckett, bits, flips) {
+        if let Some((_, fault)) = first_fault(Rule::Beckett, bits, flips) {
             refuse!("the flips are not a Beckett-Gray code: {fault}");
         }
         if flips.len() != 1 << bits {
@@ -93,8 +88,7 @@ impl Code {
                 flips.len()
             );
         }
-        let table = Table::of_flips(&Vec::from_iter(flips.iter().map(|&bit| bit.into())), None);
-        let table = table.map_err(|fault| Error::Input(fault.text))?;
+        let table = Table::of_flips(&Vec::from_iter(flips.iter().map(|&bit| bit.into())), None)?;
         Ok(Self::new("beckett", format!("--flips {}", spell_flips(flips)), table))
     }
 }

@@ -2,12 +2,12 @@
 
 use num_bigint::BigUint;
 
-use super::shape::{Table, plain_flips};
+use super::shape::{First, Table, plain_flips};
 #[cfg(feature = "generator")]
 use crate::circuit::ranking::by_table;
 use crate::code::MAX_DIGITS;
 use crate::error::Error;
-use crate::families::flags::Given;
+use crate::families::flags::{BASE, COLUMN, Given, READ_AS};
 use crate::families::prelude::*;
 #[cfg(feature = "generator")]
 use crate::interface::options::{GRAY, WRAP};
@@ -19,6 +19,7 @@ pub(crate) fn single_track(_: usize) -> Result<Code> {
             .map(|(flag, it)| (flag, vec![it.into()]))
             .into(),
         fastest_first: false,
+        is_displayed: true,
     })
 }
 
@@ -33,6 +34,9 @@ pub(crate) const CODE: Descriptor = Descriptor {
             "The bits that the code flips, as 0102… or 0,1,0,2…, or @FILE with its flips or its words",
         ),
         Flag::new("first", Kind::Text("FIRST"), "The first word, in binary (default 0)"),
+        READ_AS,
+        COLUMN,
+        BASE,
     ],
     shape,
     algorithms: &[TABLE],
@@ -91,22 +95,33 @@ fn shape(given: &mut Given) -> Result<Code> {
     };
     let first = given.read("first", word)?.map(|bits| {
         let bits = Vec::from_iter(given.flip(bits).iter().map(|bit| bit - b'0'));
-        (bits.len(), BigUint::from_radix_le(&bits, 2).unwrap_or_default())
+        First { bits: bits.len(), word: BigUint::from_radix_le(&bits, 2).unwrap_or_default() }
     });
     let typed = needed(given.read("flips", |text| Ok(text.to_string()))?, "--flips", "table")?;
-    let table = match plain_flips(&typed) {
+    let code = match plain_flips(&typed).filter(|_| given.is_displayed) {
         Some(flips) => {
-            Table::of_flips(&flips, first.as_ref()).map_err(|fault| Error::Input(fault.text))
+            Table::of_flips(&flips, first.as_ref()).map(Table::into_code).map_err(Error::from)
         }
-        None => read(&typed, first.as_ref(), given.fastest_first),
+        #[cfg(feature = "generator")]
+        None => bytes_of(&typed).and_then(|bytes| {
+            let (table, said) =
+                super::reading::read(&bytes, given.hints()?, first.as_ref(), given.fastest_first)?;
+            Ok(table.into_code().read_from(&typed, said))
+        }),
+        #[cfg(not(feature = "generator"))]
+        None => without_a_reader(&typed, given),
     };
-    table.map(Table::into_code).map_err(|cause| Error::Input(format!("--flips: {cause}")))
+    code.map_err(|cause| Error::Input(format!("--flips: {cause}")))
 }
 
+/// A flag's value, or for `@FILE` that file.
 #[cfg(feature = "generator")]
-use super::reading::read;
+pub(crate) fn bytes_of(typed: &str) -> Result<Vec<u8>> {
+    let read = |path: &str| crate::system::files::read(path.as_ref(), "a table", 16);
+    typed.strip_prefix('@').map_or(Ok(typed.into()), read)
+}
 
 #[cfg(not(feature = "generator"))]
-fn read(_: &str, _: Option<&(usize, BigUint)>, _: bool) -> Result<Table> {
+pub(crate) fn without_a_reader(_: &str, _: &mut Given) -> Result<Code> {
     Err(Error::Input("write flips as 0102… or 0,1,0,2…".into()))
 }

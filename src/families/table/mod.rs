@@ -10,4 +10,6 @@ mod reading;
 pub(crate) mod samples;
 pub(crate) mod shape;
 #[cfg(test)]
+mod spelling_tests;
+#[cfg(test)]
 mod tests;

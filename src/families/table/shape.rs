@@ -4,10 +4,10 @@ use std::ops::RangeInclusive;
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::code::{Code, Digit, MAX_DIGITS, Order, Step, small};
-use crate::error::{Result, refuse};
+use crate::error::{Error, Result, refuse};
 
 pub(crate) const MOST_WORDS: usize = 1 << 16;
 /// Up to so many bits, a flip is written as one hexadecimal digit.
@@ -23,16 +23,57 @@ pub(crate) struct Table {
     pub steps: OnceLock<Arc<[Step]>>,
 }
 
-/// Why some words are no code.
-pub(crate) struct Fault {
-    /// The first word that is wrong.
-    pub index: usize,
-    pub text: String,
+/// A first word, with the number of its bits.
+pub(crate) struct First {
+    pub bits: usize,
+    pub word: BigUint,
+}
+
+/// Why some words are no code. A step has the rank of the word that it leads to.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Fault {
+    #[error("step {rank} changes {bits} bits")]
+    Jump { rank: usize, bits: u64 },
+    #[error("step {rank} returns to the word of rank {earlier}")]
+    Repeat { rank: usize, earlier: usize },
+    #[error("step {rank} flips bit {flip}, but a word has only {bits} bits")]
+    Outside { rank: usize, flip: u16, bits: usize },
+    #[error("the code goes past the limit of 65,536 words")]
+    TooLong,
+    #[error("there is no step")]
+    TooShort,
+}
+
+impl Fault {
+    pub fn rank(&self) -> usize {
+        match *self {
+            Self::Jump { rank, .. } | Self::Repeat { rank, .. } | Self::Outside { rank, .. } => {
+                rank
+            }
+            Self::TooLong => MOST_WORDS,
+            Self::TooShort => 0,
+        }
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        Self::Input(format!(
+            "{fault}: give a code that has each word once, and flips only bits of --first"
+        ))
+    }
 }
 
 fn flip_between(word: &BigUint, next: &BigUint) -> Option<u16> {
     let change = word ^ next;
     (change.count_ones() == 1).then(|| change.bits() as u16 - 1)
+}
+
+/// Leading zeros do not count, so a code is the same in binary and in decimal.
+impl PartialEq for Table {
+    fn eq(&self, other: &Self) -> bool {
+        self.words == other.words
+    }
 }
 
 impl Table {
@@ -44,64 +85,34 @@ impl Table {
         let (mut list, mut flips, mut ranks) =
             (Vec::<BigUint>::new(), vec![], FxHashMap::default());
         let mut words = words.into_iter().enumerate().peekable();
-        while let Some((index, word)) = words.next() {
-            let fault = |text: String| Err(Fault { index, text });
+        while let Some((rank, word)) = words.next() {
             if let Some(before) = list.last() {
-                let step = || format!("step {index} goes from {before:0bits$b} to {word:0bits$b}");
                 match (flip_between(before, &word), ranks.get(&word)) {
                     (Some(_), Some(0)) if words.peek().is_none() => break,
-                    (_, Some(earlier)) => {
-                        return fault(format!(
-                            "{}, which repeats the word of rank {earlier}. Give one code, with each word once",
-                            step()
-                        ));
-                    }
+                    (_, Some(&earlier)) => return Err(Fault::Repeat { rank, earlier }),
                     (None, _) => {
-                        let changed = (before ^ &word).count_ones();
-                        return fault(format!(
-                            "{}, which changes {changed} bits. Give words that each differ from the one before in one bit",
-                            step()
-                        ));
+                        return Err(Fault::Jump { rank, bits: (before ^ &word).count_ones() });
                     }
-                    _ if index == MOST_WORDS => {
-                        return fault(
-                            "the code goes past the limit of 65,536 words: give fewer".into(),
-                        );
-                    }
+                    _ if rank == MOST_WORDS => return Err(Fault::TooLong),
                     (Some(flip), None) => flips.push(flip),
                 }
             }
-            ranks.insert(word.clone(), index);
+            ranks.insert(word.clone(), rank);
             list.push(word);
         }
         if list.len() < 2 {
-            return Err(Fault {
-                index: 0,
-                text: "there is no step: give at least one flip, or two words".into(),
-            });
+            return Err(Fault::TooShort);
         }
         Ok(Self { bits, words: list, flips: flips.into(), ranks, steps: OnceLock::new() })
     }
 
-    /// From `first`, which is given with its bits, or else from 0.
-    pub fn of_flips(
-        flips: &[u16],
-        first: Option<&(usize, BigUint)>,
-    ) -> std::result::Result<Self, Fault> {
-        let limit = first.map_or(MAX_DIGITS, |first| first.0);
-        if let Some(at) = flips.iter().position(|&flip| usize::from(flip) >= limit) {
-            let (flip, mend) =
-                (flips[at], if first.is_some() { "give a longer --first" } else { "give fewer" });
-            return Err(Fault {
-                index: at + 1,
-                text: format!(
-                    "step {} flips bit {flip}, but a word has at most {limit} bits: {mend}",
-                    at + 1
-                ),
-            });
+    /// From `first`, or else from 0.
+    pub fn of_flips(flips: &[u16], first: Option<&First>) -> std::result::Result<Self, Fault> {
+        let needed = flips.iter().max().map_or(1, |&flip| MAX_DIGITS.min(usize::from(flip) + 1));
+        let (bits, start) = first.map_or((needed, BigUint::ZERO), |it| (it.bits, it.word.clone()));
+        if let Some(at) = flips.iter().position(|&flip| usize::from(flip) >= bits) {
+            return Err(Fault::Outside { rank: at + 1, flip: flips[at], bits });
         }
-        let needed = flips.iter().max().map_or(1, |&flip| usize::from(flip) + 1);
-        let (bits, start) = first.cloned().unwrap_or((needed, BigUint::ZERO));
         let later = flips.iter().scan(start.clone(), |word, &flip| {
             word.set_bit(flip.into(), !word.bit(flip.into()));
             Some(word.clone())
@@ -114,14 +125,23 @@ impl Table {
         flip_between(&self.words[self.words.len() - 1], &self.words[0])
     }
 
-    /// Its arguments have the flips, and the first word unless those imply it.
+    /// The bits that never flip.
+    pub fn idle_bits(&self) -> Vec<usize> {
+        let flipped = FxHashSet::from_iter(self.flips.iter().copied());
+        (0..self.bits).filter(|&bit| !flipped.contains(&(bit as u16))).collect()
+    }
+
+    /// Its arguments have the flips, and the first word unless those leave no doubt of it, or of being flips.
     pub fn into_code(self) -> Code {
         let flips = Vec::from_iter(self.flips.iter().copied().chain(self.closing_flip()));
         let mut arguments = match self.bits <= SHORT_FLIPS {
             true => String::from_iter(flips.iter().map(|flip| format!("{flip:x}"))),
             false => Vec::from_iter(flips.iter().map(u16::to_string)).join(","),
         };
-        if self.words[0].bits() > 0 || !flips.contains(&(self.bits as u16 - 1)) {
+        if self.words[0].bits() > 0
+            || self.bits > SHORT_FLIPS
+            || [0, self.bits - 1].iter().any(|&bit| !flips.contains(&(bit as u16)))
+        {
             arguments += &format!(" --first {:01$b}", self.words[0], self.bits);
         }
         Code::new("table", format!("--flips {arguments}"), self)
