@@ -90,7 +90,7 @@ fn files_of_the_first_format_are_proved_by_their_command_and_by_their_header() {
         ("cube", "half-growing --digits 4 --max 3 --lanes 2 --delta", true),
         ("pegs", "reflected --radix 3 --digits 6 --name pegs", false),
     ];
-    thinned(files).into_par_iter().for_each(|(file, command, also_by_header)| {
+    files.into_par_iter().for_each(|(file, command, also_by_header)| {
         let file = in_project(&format!("tests/data/verilog-1/{file}.v"));
         for given in [command].into_iter().chain(also_by_header.then_some("")) {
             let mut prove = folder.loopless(&format!("prove {given} --file"));
@@ -109,28 +109,13 @@ fn files_of_the_first_format_are_proved_by_their_command_and_by_their_header() {
 #[ignore = "needs Yosys"]
 fn files_of_the_later_formats_are_proved_past_the_list() {
     let folder = Folder::new();
-    for (file, code) in thinned([
-        ("2/walker", "reflected"),
-        ("2/bell", "bell"),
-        ("2/subsets", "combinations"),
-        ("2/cube", "fully-growing"),
-        ("2/binary", "--delta"),
-        ("2/programmable", "--programmable"),
-        ("3/outer", "--outer"),
-        ("3/binary", "--count"),
-        ("3/walker", "gowin"),
-        ("3/pointer", "--decoder"),
-        ("3/serial", "--delta"),
-        ("3/modular", "--delta"),
-        ("3/variant", "--variant"),
-        ("4/walker", "reflected"),
-        ("4/staged", "ecp5"),
-        ("4/rule", "--bound"),
-        ("4/table", "--decoder"),
-    ]) {
-        let file = in_project(&format!("tests/data/verilog-{file}.v"));
-        fails(folder.loopless("prove --file").arg(file), 0, &["proved: ", "by induction", code]);
-    }
+    let stored = (2..)
+        .map_while(|format| in_project(&format!("tests/data/verilog-{format}")).read_dir().ok());
+    let files = Vec::from_iter(stored.flatten().map(|entry| entry.unwrap().path()));
+    assert!(files.len() >= 17);
+    files.into_par_iter().for_each(|file| {
+        fails(folder.loopless("prove --file").arg(file), 0, &["proved: ", "by induction"]);
+    });
 }
 
 #[test]

@@ -7,12 +7,12 @@ use super::checks::{check, encoding};
 use super::name::{check_name, check_unlike_ports, is_keyword};
 use super::ranges::ranges;
 use crate::circuit::cells::Vector;
-use crate::circuit::stream::{Encoding, Source};
+use crate::circuit::stream::{Encoding, Trait};
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::Result;
 use crate::error::refusal::{Checked, Refusal, Term, decline};
 use crate::families::descriptor::Algorithm;
-use crate::families::hardware::{Plan, Programmable};
+use crate::families::hardware::Programmable;
 use crate::interface::options::SWITCHES;
 use crate::interface::{Options, Reset, Role};
 use crate::target::{DEVICES, Target};
@@ -42,10 +42,7 @@ pub struct Core {
     pub(crate) encoding: Encoding,
     /// It stands for a core and its decoder together, with the decoder's `rank` as a last output.
     pub(crate) shows_rank: bool,
-    /// The engine that its family has chosen.
-    pub(crate) plan: Plan,
-    /// Puts a lane's engine in its wrappers, if that is not done in the usual way.
-    pub(crate) assemble: Option<fn(&Self, usize) -> Source>,
+
     /// For each lane: its first rank, and its number of words unless it runs to the end.
     pub(crate) ranges: Vec<(BigUint, Option<BigUint>)>,
 }
@@ -79,8 +76,7 @@ impl Core {
             name,
             encoding,
             shows_rank: false,
-            plan: (code.descriptor().hardware.plan)(code, algorithm.name, options),
-            assemble: None,
+
             ranges,
         };
         check_unlike_ports(&core.name, core.face())?;
@@ -99,10 +95,7 @@ impl Core {
         let others = descriptor.algorithms.iter().filter(|it| it.name != self.algorithm.name);
         let all = [self.algorithm].into_iter().chain(others);
         let fitting = all.filter(move |it| (it.domain.1)(&dense) && it.circuit.takes(&self.code));
-        fitting.map(|algorithm| {
-            let plan = (descriptor.hardware.plan)(&self.code, algorithm.name, &self.options);
-            Self { algorithm, plan, ..self.clone() }
-        })
+        fitting.map(|algorithm| Self { algorithm, ..self.clone() })
     }
 
     /// The kind that its port has.
@@ -152,7 +145,7 @@ impl Core {
         let arguments = [
             Some(self.code.to_string()),
             flag(
-                with_algorithm && self.plan.replacement.is_none(),
+                with_algorithm && !self.stream_plan(&self.brief(0)).has(Trait::ReplacesAlgorithm),
                 &format!("--algorithm {}", self.algorithm.name),
             ),
             flag(!options.skip.is_zero(), &format!("--skip {}", options.skip)),

@@ -17,9 +17,9 @@ mod ports;
 mod ranges;
 
 #[cfg(feature = "generator")]
-mod engine;
-#[cfg(feature = "generator")]
 mod name;
+#[cfg(feature = "generator")]
+pub(crate) mod plan;
 #[cfg(feature = "generator")]
 mod program;
 

@@ -4,23 +4,28 @@ use num_bigint::BigUint;
 use rand_chacha::ChaCha8Rng;
 
 use super::proving::{Included, Statement};
-use crate::circuit::engine::ports::{Engine, Request};
+use crate::circuit::engine::ports::Engine;
 use crate::circuit::ranking::Ranking;
-use crate::circuit::stream::{Encoding, Source};
+use crate::circuit::stream::{Brief, Build, Encoding, Kind, Plan, Request, Trait};
 use crate::code::pegs::{Positions, Snapshot};
 use crate::code::{Code, Digit, Step};
 use crate::error::refusal::Checked;
-use crate::interface::{Options, Role};
+use crate::interface::Role;
 
 /// The slowest digit that moves, and the offset that makes its Gray code cyclic.
 type Cycle = fn(&Code) -> Checked<(usize, Digit)>;
 type OuterDigit = fn(&Code, &[Digit]) -> Option<usize>;
 type RingStep = fn(&Code, &[Digit], bool) -> Step;
 
+/// Given the algorithm's name, and a function that plans the algorithm's own engine.
+type Planner = fn(&Brief, &str, &dyn Fn(Request) -> Plan) -> Plan;
+
 /// What only some codes' cores have.
 pub(crate) struct Hardware {
-    /// Chooses the engine for a shape, the name of an algorithm and options that suit them.
-    pub plan: fn(&Code, &str, &Options) -> Plan,
+    /// Chooses the engine. Wrappers add whatever options that engine leaves to them.
+    pub plan: Planner,
+    /// The engines and wrappers that it and its algorithms choose from.
+    pub kinds: &'static [Kind],
     /// States the code at any size. Without it, a proof lists the words.
     pub statement: Option<Statement>,
     /// For `--programmable`.
@@ -43,7 +48,8 @@ pub(crate) struct Hardware {
 
 impl Hardware {
     pub const NONE: Self = Self {
-        plan: |_, _, _| Plan::ALGORITHM,
+        plan: |brief, _, own| own(brief.request),
+        kinds: &[],
         statement: None,
         programmable: None,
         has_mask: false,
@@ -55,41 +61,8 @@ impl Hardware {
         cycle: None,
     };
 
-    pub const fn stated(statement: Statement) -> Self {
-        Self { statement: Some(statement), ..Self::NONE }
-    }
-}
-
-/// What one lane's engine is built from.
-pub(crate) struct Brief<'a> {
-    pub code: &'a Code,
-    pub options: &'a Options,
-    pub encoding: &'a Encoding,
-    /// That of its first word.
-    pub rank: &'a BigUint,
-    pub request: Request<'a>,
-    /// Builds the algorithm's own engine, for any shape.
-    pub own: &'a dyn Fn(Request) -> Source,
-}
-
-/// A family's choice of engine. Wrappers add whatever options that engine leaves to them.
-#[derive(Clone, Copy)]
-pub(crate) struct Plan {
-    /// For a header: what takes the place of the algorithm's circuit, if anything does.
-    pub replacement: Option<&'static str>,
-    pub build: fn(&Brief) -> Source,
-}
-
-impl Plan {
-    pub const ALGORITHM: Self = Self::of(|brief| (brief.own)(brief.request));
-
-    /// For one that has the algorithm's circuit in it.
-    pub const fn of(build: fn(&Brief) -> Source) -> Self {
-        Self { replacement: None, build }
-    }
-
-    pub const fn instead(replacement: &'static str, build: fn(&Brief) -> Source) -> Self {
-        Self { replacement: Some(replacement), ..Self::of(build) }
+    pub const fn stated(kinds: &'static [Kind], statement: Statement) -> Self {
+        Self { kinds, statement: Some(statement), ..Self::NONE }
     }
 }
 
@@ -128,22 +101,13 @@ pub(crate) struct Load {
     pub too_long: bool,
 }
 
-/// Makes the engine that starts at a rank.
-#[derive(Clone, Copy)]
-pub(crate) enum Build {
-    Plain(fn(&Code, &BigUint) -> Engine),
-    /// For one that has several forms.
-    OnRequest(fn(&Code, &BigUint, &Request) -> Source),
-}
-
 /// An algorithm as a circuit.
 #[derive(Clone, Copy)]
 pub(crate) struct Circuit {
-    pub build: Build,
-    /// The invariants that make that engine inductive at any size.
-    pub lemmas: &'static [Included],
-    /// Others, for a shape that has an engine of its own.
-    pub special_lemmas: fn(&Code) -> Option<&'static [Included]>,
+    /// Its engine, which takes the algorithm's name.
+    pub engine: Kind,
+    /// In place of that, for an algorithm that has several engines: picks one for the digits that move.
+    pub choose: Option<fn(&Brief) -> Plan>,
     /// Refuses a shape that the model takes, and that has no circuit.
     pub check: fn(&Code) -> Checked<()>,
     /// The benchmark's most digits for it.
@@ -165,22 +129,23 @@ impl Circuit {
         Self { gains_by_a_stage: true, ..self }
     }
 
+    /// Its engine has the output `changing`.
+    pub const fn announcing(self) -> Self {
+        Self { engine: self.engine.with(&[Trait::Announces], &[]), ..self }
+    }
+
     pub const fn new(engine: fn(&Code, &BigUint) -> Engine, lemmas: &'static [Included]) -> Self {
-        Self::of(Build::Plain(engine), lemmas)
+        Self::of(Kind::new("", lemmas, Build::Plain(engine)), None)
     }
 
-    pub const fn on_request(
-        source: fn(&Code, &BigUint, &Request) -> Source,
-        lemmas: &'static [Included],
-    ) -> Self {
-        Self::of(Build::OnRequest(source), lemmas)
+    pub const fn choosing(choose: fn(&Brief) -> Plan) -> Self {
+        Self::of(Kind::new("", &[], Build::Retired), Some(choose))
     }
 
-    const fn of(build: Build, lemmas: &'static [Included]) -> Self {
+    const fn of(engine: Kind, choose: Option<fn(&Brief) -> Plan>) -> Self {
         Self {
-            build,
-            lemmas,
-            special_lemmas: |_| None,
+            engine,
+            choose,
             check: |_| Ok(()),
             longest: 64,
             gains_by_a_stage: false,

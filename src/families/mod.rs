@@ -36,7 +36,5 @@ pub(crate) static CODES: &[descriptor::Descriptor] = &[
     table::descriptor::CODE,
 ];
 
-/// What counts the words for `--count`, unless the engine has its own.
 #[cfg(feature = "generator")]
-pub(crate) const COUNTER: fn(&num_bigint::BigUint) -> crate::circuit::stream::Counter =
-    mixed_radix::compact::limit::counter;
+pub(crate) use mixed_radix::plan::{COUNTERS, counter};

@@ -4,13 +4,27 @@ use super::language::Language;
 use super::page::{COLUMNS, Page};
 use super::{verilog, vhdl};
 use crate::catalogue::Core;
+use crate::circuit::stream::Plan;
 use crate::interface::Role;
 use crate::parse;
 
 const COMMAND: &str = "loopless verilog ";
 /// Format 1 had no mark. Formats 1 and 2 had other names for registers, and no engine of their own for radix 2.
-/// Up to format 3, `pipelined` was the circuit that is now `compact`.
-const FORMAT: u32 = 4;
+/// Up to format 3, `pipelined` was the circuit that is now `compact`. Up to format 4, no header stated its plan.
+const FORMAT: u32 = 5;
+const PLAN: &str = "Plan";
+
+/// The text of each plan that a file's header states, after the first lane that has it.
+pub(crate) fn plans_in(file: &str) -> Vec<(usize, String)> {
+    let comments = file.lines().map_while(|line| line.trim_start().strip_prefix("//"));
+    let text = Vec::from_iter(comments.flat_map(str::split_whitespace)).join(" ");
+    let plan = |sentence: &str| {
+        let (lane, plan) = sentence.strip_prefix(PLAN)?.split_once(": ")?;
+        let lane = lane.strip_prefix(" from lane ").map_or(Some(0), |it| it.parse().ok())?;
+        Some((lane, plan.to_string()))
+    };
+    text.split(". ").filter_map(plan).collect()
+}
 
 /// The format that a file's header states.
 pub(crate) fn format_of(file: &str) -> u32 {
@@ -85,7 +99,7 @@ fn digit(language: Language, bits: usize) -> String {
     }
 }
 
-pub(super) fn header(core: &Core, language: Language) -> String {
+pub(super) fn header(core: &Core, plans: &[Plan], language: Language) -> String {
     let (mark, range) = language
         .pick::<(_, fn(usize) -> String)>(("//", verilog::text::range), ("--", vhdl::text::range));
     let (mut page, blank) = (Page::new(mark), format!("{mark}\n"));
@@ -103,8 +117,13 @@ pub(super) fn header(core: &Core, language: Language) -> String {
         " ",
         &format!("{}: the {} Gray code, one word per clock.", core.name, core.code.name()),
     );
-    if let Some(engine) = core.plan.replacement {
-        say(&mut page, " ", &format!("Its circuit is {engine}."));
+    let plans = Vec::from_iter(plans.iter().map(Plan::to_string));
+    for (lane, plan) in plans.iter().enumerate() {
+        if lane == 0 {
+            say(&mut page, " ", &format!("{PLAN}: {plan}."));
+        } else if *plan != plans[lane - 1] {
+            say(&mut page, " ", &format!("{PLAN} from lane {lane}: {plan}."));
+        }
     }
     page.text += &blank;
     let ports = core.ports();

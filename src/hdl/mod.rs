@@ -17,11 +17,12 @@ mod vhdl;
 
 use crate::catalogue::{Core, Port};
 use crate::circuit::cells::Outlined;
+use crate::circuit::stream::Plan;
 use crate::error::Result;
 use crate::error::refusal::{Checked, NAME, Refusal, decline};
 use crate::interface::{Reset, Role};
 use crate::target::Tuning;
-pub(crate) use header::{command_in, format_of, is_vhdl};
+pub(crate) use header::{command_in, format_of, is_vhdl, plans_in};
 pub(crate) use language::Language;
 pub(crate) use netlist::Netlist;
 use passes::Style;
@@ -57,12 +58,12 @@ impl Core {
     /// The core as one self-contained Verilog-2005 file, the same on every run.
     /// [`Core`] has an example.
     pub fn verilog(&self) -> String {
-        let decoder = self.decoder_in(Language::Verilog);
+        let (plans, decoder) = (self.plans(), self.decoder_in(Language::Verilog));
         // A directive would reach into the next file. These modules have no delays for one to scale.
         format!(
             "{}\n/* verilator lint_off TIMESCALEMOD */\n{}{}\n/* verilator lint_on TIMESCALEMOD */\n{}",
-            header::header(self, Language::Verilog),
-            self.netlist().text(),
+            header::header(self, &plans, Language::Verilog),
+            self.netlist_in(&plans, Language::Verilog).text(),
             decoder.map_or(String::new(), |netlist| {
                 format!(
                     "\n/* verilator lint_off MULTITOP */{}/* verilator lint_on MULTITOP */\n",
@@ -89,12 +90,15 @@ impl Core {
 
     fn vhdl_text(&self) -> Checked<String> {
         vhdl::names::check(&self.name, self.ports().iter().map(|port| port.name))?;
-        let netlists =
-            self.decoder_in(Language::Vhdl).into_iter().chain([self.netlist_in(Language::Vhdl)]);
+        let plans = self.plans();
+        let netlists = self
+            .decoder_in(Language::Vhdl)
+            .into_iter()
+            .chain([self.netlist_in(&plans, Language::Vhdl)]);
         let text = vhdl::file(&self.name, &Vec::from_iter(netlists));
         Ok(format!(
             "{}\n{text}{}",
-            header::header(self, Language::Vhdl),
+            header::header(self, &plans, Language::Vhdl),
             header::appendix(self, Language::Vhdl)
         ))
     }
@@ -174,14 +178,10 @@ impl Core {
         (joined, text)
     }
 
-    pub(crate) fn netlist(&self) -> Netlist {
-        self.netlist_in(Language::Verilog)
-    }
-
-    fn netlist_in(&self, language: Language) -> Netlist {
+    fn netlist_in(&self, plans: &[Plan], language: Language) -> Netlist {
         let port_name = &|role: &str| self.port_name(role).into();
         let has_cuts = self.device.tuning.cuts_luts && language == Language::Verilog;
         let style = Style { name: &self.name, port_name, language, reset: self.reset(), has_cuts };
-        Netlist::styled(&self.circuit(), &style).tuned(self.device.tuning)
+        Netlist::styled(&self.circuit_of(plans), &style).tuned(self.device.tuning)
     }
 }

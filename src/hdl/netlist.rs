@@ -282,33 +282,4 @@ impl Netlist {
             Some(format!("in {}, {}", module.kind, fault.replace('$', ".")))
         })
     }
-
-    /// The hierarchical name in the Verilog of the register at `path`, which is spelt as in
-    /// Rust: `engine.digit[3].down`.
-    pub(crate) fn register(&self, path: &str) -> Option<String> {
-        let (mut module, mut name) = (self.modules.last()?, String::new());
-        let (blocks, field) = path.rsplit_once('.').unwrap_or(("", path));
-        for block in blocks.split_terminator('.') {
-            let (field, element) = match block.strip_suffix(']').and_then(|it| it.split_once('[')) {
-                Some((field, element)) => (field, element.parse().ok()?),
-                None => (block, 0),
-            };
-            let (instance, scope) = module.placed().find_map(|(statement, within)| {
-                let instance = statement.instance().filter(|instance| instance.field == field)?;
-                match within {
-                    Some(it) if it.range.contains(&element) => {
-                        Some((instance, format!("{}[{element}].", it.label)))
-                    }
-                    None if instance.element.map_or(0, |index| index.at(0)) == element => {
-                        Some((instance, String::new()))
-                    }
-                    _ => None,
-                }
-            })?;
-            name += &format!("{scope}{}.", instance.name);
-            module = &self.modules[instance.module];
-        }
-        let register = module.registers.iter().find(|register| register.field == field)?;
-        Some(name + &module.nets[register.net].name)
-    }
 }

@@ -234,7 +234,12 @@ fn a_statement_has_one_assignment_and_a_line_one_statement() {
 #[test]
 fn no_wire_is_only_another_name_and_every_register_says_what_it_holds() {
     cores_to_lint().par_iter().for_each(|core| {
-        for module in core.netlist().modules.iter().filter(|it| it.is_printed()) {
+        for module in core
+            .netlist_in(&core.plans(), super::Language::Verilog)
+            .modules
+            .iter()
+            .filter(|it| it.is_printed())
+        {
             for statement in &module.statements {
                 let Statement::Assign { target, value } = statement else { continue };
                 let is_whole =

@@ -6,7 +6,7 @@ use super::trace::Trace;
 use super::wires::{gather, reach};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
-use crate::circuit::stream::Source;
+use crate::circuit::stream::Enable;
 use crate::code::small;
 use crate::hdl::literal;
 use crate::sim::beats::latency_limit;
@@ -33,8 +33,8 @@ pub(super) fn recorded(core: &Core, registers: &[Register], trace: &Trace) -> St
         text += &reach(&waited, (latency_limit(core) + 1).ilog2() as usize + 1);
         text += &gather(&format!("state_{lane}"), own.iter().map(|&i| &registers[i]));
 
-        let Source { engine, stops, .. } = core.source(lane);
-        let stops = stops || engine.early_enable.val().width() > engine.offered.val().width();
+        let stops =
+            matches!(core.stream_plan(&core.brief(lane)).enable, Enable::Stopping | Enable::Early);
         let runs_on = core.options.free_running || core.device.tuning.enables_early || stops;
         let is_held = |path: &str| {
             !runs_on

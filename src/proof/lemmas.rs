@@ -3,16 +3,17 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::former::{forms, names::in_rust};
+use super::former::{self, RETIRED, names::in_rust};
 use super::subset::Register;
 use super::walk::{declare, first_spot, shape};
 use super::wires::reach;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
-use crate::circuit::stream::{Counter, Layer};
+use crate::circuit::stream::{ANNOUNCED, Block, Brief, Plan, Trait};
 use crate::code::Code;
+use crate::families::mixed_radix::{descriptor::STATEMENT as REFLECTED, reflected::counted};
 use crate::families::proving::{Constant, Included, Statement, lemmas};
-use crate::hdl::{Netlist, literal};
+use crate::hdl::literal;
 use crate::sim::beats::latency_limit;
 
 /// The files that others include, or that the proof itself picks for a wrapper.
@@ -33,8 +34,8 @@ fn common(name: &str) -> &'static [Included] {
     COMMON.iter().find(|file| file.0.ends_with(name)).map_or(&[], std::slice::from_ref)
 }
 
-fn numbers(numbers: &[(&'static str, usize)]) -> String {
-    declare(numbers.iter().map(|&(name, value)| (name, Constant::Number(value))))
+fn numbers(numbers: impl IntoIterator<Item = (&'static str, usize)>) -> String {
+    declare(numbers.into_iter().map(|(name, value)| (name, Constant::Number(value))))
 }
 
 /// The bits for each element of a `Vec`.
@@ -47,31 +48,32 @@ pub(super) struct Lemmas {
     pub by_lane: Vec<String>,
     /// The files that those include.
     pub files: BTreeSet<Included>,
+    /// A stall can change some lane's registers.
+    pub is_enabled_early: bool,
 }
 
 /// Finds the registers that lemmas name, in a file that should hold `core`.
 struct Finder<'a> {
     core: &'a Core,
     statement: &'a Statement,
-    netlist: Netlist,
     /// By their paths in Rust.
-    registers: BTreeMap<String, &'a Register>,
+    registers: &'a BTreeMap<String, &'a Register>,
+    /// The width of each that has been named so far.
     found: BTreeMap<String, usize>,
     files: BTreeSet<Included>,
     /// Those of its code, or of a counter so far.
     most_digits: usize,
-    /// A fresh core has a register that the file has not.
-    misses: bool,
 }
 
-impl Finder<'_> {
+impl<'a> Finder<'a> {
+    fn get(&self, block: &str, name: &str) -> Option<&'a Register> {
+        let path = format!("{block}{}", name.replace("__", ".")).replace('[', "_").replace(']', "");
+        self.registers.get(&in_rust(&path)).copied()
+    }
+
     /// The wire for the register `name` in one of `blocks`, and its width.
     fn find(&mut self, blocks: &[&str], name: &str) -> Option<(String, usize)> {
-        let mut paths = blocks.iter().map(|block| format!("{block}{}", name.replace("__", ".")));
-        let fresh = paths.find_map(|path| self.netlist.register(&path))?;
-        let found = self.registers.get(&in_rust(&fresh));
-        self.misses |= found.is_none();
-        let Register { path, width, .. } = found?;
+        let Register { path, width, .. } = blocks.iter().find_map(|block| self.get(block, name))?;
         self.found.insert(format!("core.{path}"), *width);
         Some((format!("\\core.{path} "), *width))
     }
@@ -148,23 +150,41 @@ impl Finder<'_> {
         )
     }
 
-    fn lane(&mut self, lane: usize) -> String {
+    /// The block that has the lane's handshake.
+    fn handshake(&self, lane: usize) -> String {
         let (core, mut block) = (self.core, String::new());
         block.extend(core.reset().is_low().then_some("core."));
         block.extend(core.options.lanes.map(|_| format!("lane[{lane}].")));
-        let (mut whole, statement) = (core.source(lane), self.statement);
-        let (latency, rest) = (whole.latency(), core.behind_a_stage(lane, &mut whole));
-        let staged = usize::from(rest.is_some());
-        let source = rest.unwrap_or(whole);
+        block + if core.options.programmable { "core." } else { "" }
+    }
+
+    /// For a file that states none: the plans that it may have, given whether it has an output stage.
+    fn unstated_plans(&self, lane: usize) -> Vec<Plan> {
+        let has_stage = self.get(&self.handshake(lane), "stopped").is_some();
+        let brief = self.core.brief(lane);
+        let rank = &(brief.rank + u8::from(has_stage));
+        let plans = (*rank < brief.code.count())
+            .then(|| former::plans(self.core, &Brief { rank, ..brief }));
+        plans.into_iter().flatten().map(|plan| Plan { has_stage, ..plan }).collect()
+    }
+
+    /// `None` unless the file has some of the engine's registers.
+    fn lane(&mut self, lane: usize, plan: &Plan) -> Option<String> {
+        let (core, statement, mut block) = (self.core, self.statement, self.handshake(lane));
+        // Up to format 4, some cores waited longer than their streams needed.
+        let latency = plan.latency().max(self.get(&block, "waiting")?.width);
+        let staged = usize::from(plan.has_stage);
+        if latency > latency_limit(core) || &core.ranges[lane].0 + staged >= core.code.count() {
+            return None;
+        }
         let second = first_spot(&core.code, statement, &(&core.ranges[lane].0 + staged), None);
         let mut text = format!(
             "wire offered = offered_{lane}, finished = finished_{lane}, restarted = \\ports_{lane}.restarted ;\n\
              wire [31:0] waited = \\ports_{lane}.waited ;\n"
         );
-        block.extend(core.options.programmable.then_some("core."));
-        let lead = source.lead + staged;
-        text += &numbers(&[
-            ("SETUP", source.setup),
+        let lead = plan.lead() + staged;
+        text += &numbers([
+            ("SETUP", plan.setup),
             ("LEAD", lead),
             ("WAIT", latency),
             ("STAGED", staged),
@@ -179,21 +199,21 @@ impl Finder<'_> {
         text += "wire is_inside_known = !STAGED || valid && is_on[STAGED];\nif (1) begin : stream\n\
                  wire alive = has_started && !is_refused && is_inside_known;\n";
         let mut outer = staged;
-        for (layer, lead) in source.layers.iter().rev().cloned() {
-            let inner = source.lead + staged - lead;
-            let stages = numbers(&[("INNER", inner), ("OUTER", outer)]);
-            let body = match layer {
-                Layer::Stated(files, own) => numbers(&own) + &self.include(&[&block], files),
-                Layer::Announced { fan_in } => self.announced(&block, fan_in),
-                Layer::Count(counter) => {
-                    self.counter(&block, lane, lead, counter(&(core.words(lane) + lead)))
-                }
+        for wrapper in plan.wrappers.iter().rev() {
+            let inner = outer + wrapper.lead;
+            let stages = numbers([("INNER", inner), ("OUTER", outer)]);
+            let body = if wrapper.kind.has(Trait::Counts) {
+                self.counter(&block, lane, lead - inner, wrapper)?
+            } else if wrapper.kind.name == ANNOUNCED.name {
+                self.announced(&block, wrapper.number("FAN_IN"))
+            } else {
+                numbers(wrapper.named_numbers()) + &self.include(&[&block], wrapper.kind.lemmas)
             };
             text += &format!("if (1) begin : layer_{}\n{stages}{body}end\n", block.len());
             (block, outer) = (block + "inner.", inner);
         }
 
-        let (dense, positions) = match source.takes_radix_1 {
+        let (dense, positions) = match plan.engine.kind.has(Trait::TakesRadix1) {
             true => (core.code.clone(), (0..core.code.digits()).collect()),
             false => core.code.dense(),
         };
@@ -206,7 +226,7 @@ impl Finder<'_> {
                 .map(|j| format!("{at}.{wire}[{}+:{bits}]", (offset + j) * bits));
             digits.collect::<Vec<_>>().join(", ")
         };
-        let parameters = numbers(&source.parameters);
+        let (parameters, found) = (numbers(plan.engine.named_numbers()), self.found.len());
         let head = format!(
             "{parameters}localparam AT = {outer};\n\
              wire alive = has_started && is_inside_known && (is_refused || ((PROGRAMMABLE || full[AT]) && sound[AT]));\n\
@@ -220,11 +240,11 @@ impl Finder<'_> {
             &dense,
             (statement, "code.svh", core.options.programmable),
             &head,
-            source.lemmas.unwrap_or(core.algorithm.circuit.lemmas),
+            plan.engine.kind.lemmas,
         );
-        text + &format!(
+        (self.found.len() > found).then(|| text + &format!(
             "wire is_first = is_reset || {at}.here == (STAGED ? SECOND : first);\nif (1) begin : engine\n{engine}end\nend\n"
-        )
+        ))
     }
 
     /// The wrapper at `block` has a replica for each digit that a step changes, and with only one, a reader.
@@ -232,7 +252,7 @@ impl Finder<'_> {
         let stride = if self.core.code.swaps() { 2 } else { 1 };
         let mut text = self.include(&[block], common("announced.svh"));
         for lowest in 0..stride {
-            let head = numbers(&[("STRIDE", stride), ("LOWEST", lowest), ("FAN_IN", fan_in)]);
+            let head = numbers([("STRIDE", stride), ("LOWEST", lowest), ("FAN_IN", fan_in)]);
             let body =
                 self.include(&[&format!("{block}replica[{lowest}].")], common("replica.svh"));
             text += &format!("if (1) begin : replica_{lowest}\n{head}{body}end\n");
@@ -243,11 +263,17 @@ impl Finder<'_> {
         text
     }
 
-    fn counter(&mut self, block: &str, lane: usize, lead: usize, counter: Counter) -> String {
-        let Counter { code, statement, source } = counter;
+    fn counter(
+        &mut self,
+        block: &str,
+        lane: usize,
+        lead: usize,
+        counter: &Block,
+    ) -> Option<String> {
+        let (code, statement) = (counted(&counter.numbers)?, REFLECTED.source);
         self.files.insert(("counter.svh", statement));
         self.most_digits = self.most_digits.max(code.digits() + 1);
-        let parameters = numbers(&source.parameters);
+        let parameters = numbers(counter.named_numbers());
         // It also counts the clocks that the stream inside takes to fill.
         let filling = String::from_iter((0..lead).map(|s| format!(" + !full[INNER+{s}]")));
         let head = format!(
@@ -257,46 +283,55 @@ impl Finder<'_> {
              for (genvar j = 0; j < N; j++) assign word[j*W+:W] = rank[j*W+:W] ^ {{W{{rank[j*W+W]}}}};\n",
             3 * self.core.code.digits() * self.core.code.digit_bits()
         );
-        self.engine(
+        Some(self.engine(
             &format!("{block}limit."),
             &code,
             (&Statement::of_the_word(statement), "counter.svh", false),
             &head,
-            source.lemmas.unwrap_or_default(),
-        )
+            counter.kind.lemmas,
+        ))
     }
 }
 
-/// The lemmas of whichever algorithm has these registers, the core's own first.
-pub(super) fn lemmas(core: &Core, statement: &Statement, registers: &[Register]) -> Option<Lemmas> {
-    let has_engine = core.code.highest() > 0 || core.options.programmable;
-    forms(core).filter(|form| has_engine && !form.algorithm.circuit.lemmas.is_empty()).find_map(
-        |core| {
-            let core = &core;
-            let registers = registers.iter().map(|it| (in_rust(&it.path), it)).collect();
-            let mut finder = Finder {
-                core,
-                statement,
-                netlist: core.netlist(),
-                registers,
-                found: BTreeMap::new(),
-                files: BTreeSet::new(),
-                most_digits: core.code.digits(),
-                misses: false,
-            };
-            let by_lane: Vec<String> =
-                (0..core.ranges.len()).map(|lane| finder.lane(lane)).collect();
-            let waited = (latency_limit(core) + 1).ilog2() as usize + 1;
-            let monitors = (0..core.ranges.len()).flat_map(|lane| {
-                [(format!("ports_{lane}.waited"), waited), (format!("ports_{lane}.restarted"), 1)]
-            });
-            let declarations = finder
-                .found
-                .into_iter()
-                .chain(monitors)
-                .map(|(path, width)| reach(&path, width))
-                .collect();
-            (!finder.misses).then_some(Lemmas { declarations, by_lane, files: finder.files })
-        },
-    )
+/// The lemmas of the plans that the file's header states. Where it states none, each lane gets the plan
+/// whose lemmas name the most of its registers.
+pub(super) fn lemmas(
+    core: &Core,
+    statement: &Statement,
+    registers: &[Register],
+    stated: &[(usize, String)],
+) -> Option<Lemmas> {
+    let registers = &registers.iter().map(|it| (in_rust(&it.path), it)).collect();
+    let kinds = [&core.code.kinds(), RETIRED].concat();
+    let finder = || Finder {
+        core,
+        statement,
+        registers,
+        found: BTreeMap::new(),
+        files: BTreeSet::new(),
+        most_digits: core.code.digits(),
+    };
+    let (mut found, mut files, mut by_lane) = (BTreeMap::new(), BTreeSet::new(), vec![]);
+    let (mut is_enabled_early, waited) = (false, (latency_limit(core) + 1).ilog2() as usize + 1);
+    for lane in 0..core.ranges.len() {
+        let attempt = |plan: Plan| {
+            let mut finder = finder();
+            finder.lane(lane, &plan).map(|text| (finder, plan, text))
+        };
+        let own = stated.iter().rfind(|it| it.0 <= lane).and_then(|it| Plan::parse(&it.1, &kinds));
+        let (finder, plan, text) = own.and_then(attempt).or_else(|| {
+            let attempts = finder().unstated_plans(lane).into_iter().filter_map(attempt);
+            attempts.min_by_key(|it| std::cmp::Reverse(it.0.found.len()))
+        })?;
+        is_enabled_early |= plan.is_enabled_early();
+        found.extend(finder.found);
+        found.extend([
+            (format!("ports_{lane}.waited"), waited),
+            (format!("ports_{lane}.restarted"), 1),
+        ]);
+        files.extend(finder.files);
+        by_lane.push(text);
+    }
+    let declarations = found.into_iter().map(|(path, width)| reach(&path, width)).collect();
+    Some(Lemmas { declarations, by_lane, files, is_enabled_early })
 }

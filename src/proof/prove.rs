@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::decoder::prove_decoder;
 use super::invariants::recorded;
-use super::lemmas::lemmas;
+use super::lemmas::{Lemmas, lemmas};
 use super::properties::{
     LONGEST_LIST, by_list, by_successor, cover, included, longest_list, statement,
 };
@@ -16,7 +16,7 @@ use crate::catalogue::Core;
 use crate::error::{Result, fail};
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
-use crate::hdl::format_of;
+use crate::hdl::{format_of, plans_in};
 use crate::interface::Options;
 use crate::system::progress::Stage;
 use crate::target::Tool;
@@ -45,6 +45,7 @@ pub(super) struct Proof {
     statement: Option<&'static Statement>,
     pub prover: Prover,
     registers: Vec<Register>,
+    lemmas: Option<Lemmas>,
     trace: Trace,
 }
 
@@ -53,10 +54,10 @@ impl Proof {
     #[cfg(test)]
     pub fn open(core: &Core, verilog: &str, time_limit: Duration) -> Result<Option<Self>> {
         let Some((file, prover)) = read(verilog, time_limit)? else { return Ok(None) };
-        Self::of(core, &file, prover)
+        Self::of(core, verilog, &file, prover)
     }
 
-    fn of(core: &Core, file: &Parsed, prover: Prover) -> Result<Option<Self>> {
+    fn of(core: &Core, verilog: &str, file: &Parsed, prover: Prover) -> Result<Option<Self>> {
         let (core, statement) = (core.clone(), statement(core));
         let _stage = Stage::new("reading the Verilog", None);
         let registers = file.admit(&core.name, &core.ports(), core.reset(), Facts::NONE)?;
@@ -67,7 +68,8 @@ impl Proof {
             .read_module(&core.name, core.reset().is_async())?
             .map(|_| prover.record(&core, &registers));
         let trace = trace.transpose()?.flatten();
-        Ok(trace.map(|trace| Self { core, statement, prover, registers, trace }))
+        let lemmas = statement.and_then(|it| lemmas(&core, it, &registers, &plans_in(verilog)));
+        Ok(trace.map(|trace| Self { core, statement, prover, registers, lemmas, trace }))
     }
 
     fn is_listed(&self, most_words: usize) -> bool {
@@ -77,17 +79,18 @@ impl Proof {
 
     /// Induction with the lemmas of the file's engine, if it has any.
     pub fn by_lemmas(&self) -> Result<Option<Answer>> {
-        let Some(statement) = self.statement else { return Ok(None) };
-        let Some(lemmas) = lemmas(&self.core, statement, &self.registers) else { return Ok(None) };
+        let (Some(statement), Some(lemmas)) = (self.statement, &self.lemmas) else {
+            return Ok(None);
+        };
         lemmas.files.iter().try_for_each(|(path, text)| self.prover.workspace.write(path, text))?;
-        self.prover.induct(&by_successor(&self.core, statement, Some(&lemmas))).map(Some)
+        self.prover.induct(&by_successor(&self.core, statement, Some(lemmas))).map(Some)
     }
 
     /// The same, unless a list of the words is quicker.
     fn by_needed_lemmas(&self) -> Result<Option<Answer>> {
         let _stage = Stage::new("proving by induction", None);
         // Under an early enable a stall can change registers, and one run does not show those states.
-        let is_early = self.core.source(0).engine.early_enable.val().width() > 0;
+        let is_early = self.lemmas.as_ref().is_some_and(|it| it.is_enabled_early);
         if is_early || !self.is_listed(QUICK_LIST) { self.by_lemmas() } else { Ok(None) }
     }
 
@@ -169,7 +172,9 @@ pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<
             Answer::Unknown => return Ok(Verdict::Undecided),
         }
     }
-    let Some(proof) = Proof::of(core, &file, prover)? else { return Ok(Verdict::Undecided) };
+    let Some(proof) = Proof::of(core, verilog, &file, prover)? else {
+        return Ok(Verdict::Undecided);
+    };
     let proved = || proof.conclude("induction with generated invariants");
     let lemmas = proof.by_needed_lemmas()?;
     if lemmas == Some(Answer::Holds) || (lemmas.is_none() && proof.holds_by_list()?) {

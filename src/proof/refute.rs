@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::former::{forms, names::in_rust};
+use super::former::names::in_rust;
 use super::gates::Gates;
 use super::subset::Register;
 use crate::catalogue::{Core, Port};
@@ -128,7 +128,7 @@ impl Refuter<'_> {
         if options.programmable || options.reversible || options.lanes.is_some() {
             return Ok(None);
         }
-        for form in forms(self.core) {
+        for form in self.core.by_each_algorithm() {
             let (mut circuit, mut gates, ports) =
                 (form.circuit(), self.gates.clone(), form.ports());
             let mut inputs = Drive { rst: true, ..Drive::default() };

@@ -58,9 +58,7 @@ pub(crate) fn trace(core: &Core) -> Vec<Vec<crate::circuit::cells::Vector>> {
 
 #[test]
 fn no_device_changes_an_output_on_any_clock() {
-    let prescaled = ALGORITHMS
-        .iter()
-        .filter(|row| matches!(row.circuit.build, crate::families::hardware::Build::OnRequest(_)));
+    let prescaled = ALGORITHMS.iter().filter(|row| row.circuit.choose.is_some());
     let from_any_rank = prescaled.flat_map(|row| small_cores(row)).flat_map(|core| {
         let count = crate::code::small(&core.code.count());
         (0..count).filter(move |rank| count < 50 || count - rank < 20).flat_map(move |rank| {

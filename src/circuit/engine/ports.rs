@@ -1,7 +1,7 @@
 //! The ports of engines and of their digits, and the engines that do no enumerating.
 
 use crate::circuit::cells::*;
-use crate::circuit::encoding::Encoding;
+
 use crate::code::{Code, Digit, bits_for};
 
 ports!(
@@ -37,37 +37,6 @@ pub(crate) enum Start {
     /// At once, but with most registers on an enable that does not wait for `valid` or `last`. Until
     /// the first word is offered, and from the last word on, logic keeps the digits still.
     SelfStopping,
-}
-
-/// What a core would like of an engine. Most engines have one form, and pass this over.
-#[derive(Clone, Copy)]
-pub(crate) struct Request<'a> {
-    pub start: Start,
-    /// The engine may have a lead-in and hold its outputs from the last word on. Its enable then
-    /// depends on neither `valid` nor `last`.
-    pub may_stop: bool,
-    /// The step's ports are wanted. An engine that has them lists them as extra outputs.
-    pub delta: bool,
-    /// The chip's flip-flops reset even when they are not enabled.
-    pub resets_first: bool,
-    /// The engine may take `early_enable`, if it also does what the next two ask.
-    pub is_early: bool,
-    /// The whole code is to start again after its last word. An engine that does so is endless.
-    pub wraps: bool,
-    /// The word is to be Gray-coded. An engine that does so is encoded.
-    pub encoding: Option<&'a Encoding>,
-}
-
-impl Request<'_> {
-    pub const PLAIN: Self = Self {
-        start: Start::AtOnce,
-        may_stop: false,
-        delta: false,
-        resets_first: false,
-        is_early: false,
-        wraps: false,
-        encoding: None,
-    };
 }
 
 pub(crate) type Engine = Part<EnginePorts>;

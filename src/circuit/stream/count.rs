@@ -2,14 +2,18 @@
 
 use num_bigint::BigUint;
 
-use super::source::{Counter, Layer, Source};
+use super::{Brief, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 
 /// `counter` makes an engine that has so many words.
-pub(crate) fn count(source: Source, words: &BigUint, counter: fn(&BigUint) -> Counter) -> Source {
-    let limit = counter(&(words + source.lead)).source.engine;
-    source.within(Layer::Count(counter), |ports, inner| Part::new(Count { ports, inner, limit }))
+pub(crate) fn count(
+    brief: &Brief,
+    source: Source,
+    counter: impl FnOnce(BigUint) -> Engine,
+) -> Engine {
+    let limit = counter(brief.limit.expect("only a lane with a limit is counted") + source.lead);
+    source.within(|ports, inner| Part::new(Count { ports, inner, limit }))
 }
 
 /// Ends the stream when a second engine ends, which starts that many words before its last.

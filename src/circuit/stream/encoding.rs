@@ -1,27 +1,25 @@
 //! `--encoding gray`
 
-use super::source::{Layer, Source};
+use super::{Block, Brief, Build, Kind, Source, Trait};
 use crate::circuit::cells::*;
-use crate::circuit::encoding::Encoding;
+
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::code::Digit;
 
-pub(crate) fn encoded(source: Source, encoding: &Encoding) -> Source {
-    // One bit is its own Gray code.
-    if !encoding.gray || encoding.bits == 1 || source.is_encoded {
-        return source;
-    }
+pub(crate) const GRAY: Kind =
+    Kind::new("gray", &[], Build::Wrapper(encoded)).with(&[Trait::EndsInLogic], &[]);
+
+fn encoded(Brief { encoding, .. }: &Brief, _: &Block, source: Source) -> Engine {
     let (bits, digits) = (encoding.bits, source.engine.changed.val().width());
     let encoder = |j| Encoder::new(bits, encoding.offset(j));
-    let source = source.within(Layer::PLAIN, |ports, inner| {
+    source.within(|ports, inner| {
         Part::new(GrayCoded {
             ports: EnginePorts { word: Bus::new(digits, bits), ..ports },
             inner,
             plain: Bus::new(digits, bits).split(),
             encoder: (0..digits).map(encoder).collect(),
         })
-    });
-    Source { is_registered: false, ..source }
+    })
 }
 
 /// One digit in a binary Gray code, with its values moved up by an offset.

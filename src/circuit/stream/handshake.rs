@@ -13,22 +13,19 @@
 //! ```
 
 use super::ports::{Circuit, CorePorts};
-use super::source::Source;
+use super::{Brief, Enable, Plan, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::Engine;
 use crate::code::bits_for;
 
-/// `source` is registered.
-pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Circuit {
-    let latency = source.latency();
-    let Source { engine, lead, delay, setup, stops, is_endless, .. } = source;
+pub(crate) fn handshake(brief: &Brief, plan: &Plan) -> Circuit {
+    let (Source { engine, lead }, latency, setup) = (plan.build(brief), plan.latency(), plan.setup);
+    let (is_free, is_endless) = (brief.options.free_running, brief.options.wrap);
     // Most of a set-up is counted in binary, and only the last few clocks in `waiting`.
-    let shifted = if setup > 0 { delay.max(lead + 2) } else { latency };
+    let shifted = if setup > 0 { lead + 2 } else { latency };
     let counted = latency - shifted;
     let counter_bits = if counted > 0 { bits_for(counted as u64) + 1 } else { 0 };
-    let [is_early, self_stopping] =
-        [&engine.early_enable, &engine.offered].map(|it| it.val().width() > 0);
-    let takes_ready = is_early && !self_stopping && !is_free && !resets_first;
+    let takes_ready = plan.enable == Enable::Early && !is_free && !brief.resets_first;
     Part::new(Handshake {
         ports: CorePorts {
             ready: Wire::new(usize::from(!is_free)),
@@ -43,17 +40,16 @@ pub(crate) fn handshake(source: Source, is_free: bool, resets_first: bool) -> Ci
         },
         free: Static(is_free),
         fills: Static(lead + setup > 0),
-        lead: Static(lead),
-        is_held: Static(setup == 0 && latency > lead && (is_free || lead > 0) && !is_early),
+        is_held: Static(is_free && setup + lead == 0 && !plan.is_enabled_early()),
         highest: Fixed(Vector::one_hot(shifted, shifted - 1)),
         sign: Static(counter_bits.max(1) - 1),
         counts: Static(counted > 0),
         preparing: Reg::number(counter_bits, counted.max(1) - 1),
         endless: Static(is_endless),
-        stops: Static(stops),
-        self_stopping: Static(self_stopping),
+        stops: Static(plan.enable == Enable::Stopping),
+        self_stopping: Static(plan.enable == Enable::Split),
         takes_ready: Static(takes_ready),
-        resets_first: Static(resets_first),
+        resets_first: Static(brief.resets_first),
         advance: Node::default(),
         early: Node::default(),
         control: Timing::default(),
@@ -71,16 +67,14 @@ struct Handshake {
     free: Static<bool>,
     /// The stream needs some clocks before its first word.
     fills: Static<bool>,
-    lead: Static<usize>,
-    /// The stream is kept in reset until it has just the time to fill.
+    /// The stream would run ahead of `valid`, so it is kept in reset until that rises.
     is_held: Static<bool>,
     counts: Static<bool>,
     sign: Static<usize>,
     highest: Fixed,
     endless: Static<bool>,
-    /// The engine has a lead-in of one clock, and `last` stays high.
+    /// The plan's enable is [`Enable::Stopping`]; it is [`Enable::Split`].
     stops: Static<bool>,
-    /// The engine keeps still before its first word and after its last, under an early enable.
     self_stopping: Static<bool>,
     /// All of the engine is under the early enable, which is also high until `valid` rises.
     takes_ready: Static<bool>,
@@ -124,7 +118,7 @@ impl Logic for Handshake {
         self.control.enable.next = true;
         self.source.clk.next = self.clk.val();
         self.source.rst.next =
-            self.rst.val() || (self.is_held.val() && self.waiting.q.val().get_bit(self.lead.val()));
+            self.rst.val() || (self.is_held.val() && self.waiting.q.val().get_bit(0));
         if self.takes_ready.val() {
             self.source.enable.next = self.early.val();
         } else {

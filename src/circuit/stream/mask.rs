@@ -4,7 +4,7 @@
 //! and the word waits beside them.
 
 use super::loader::RESTART;
-use super::source::{Layer, Source, lemmas};
+use super::{Block, Brief, Build, Kind, Source, lemmas};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::interface::Role;
@@ -12,50 +12,56 @@ use crate::interface::Role;
 const DEPTH: usize = 3;
 const K: &str = Role::Chosen.name();
 
-/// The stream's last extra outputs are those of `delta`, which are passed on if `keeps_delta`.
-/// `first` is the mask of its first word. A programmable stream's first word has the indices below its last setting, k.
-pub(crate) fn mask(source: Source, first: Vector, keeps_delta: bool) -> Source {
-    let (extras, wraps) = (source.engine.extra.len(), Static(source.is_endless));
-    let kept = if keeps_delta { extras } else { extras - 3 };
-    let source = source.within(
-        Layer::Stated(lemmas!["src/circuit/stream/mask.svh"], vec![]),
-        |ports, inner| {
-            let extra: Named<Bus<Out>> = inner
-                .extra
-                .iter()
-                .take(kept)
-                .map(|(name, bus)| (name, Bus::whole(bus.width())))
-                .collect();
-            let k_bits = inner.setting.has(K).then(|| inner.setting[K].width());
-            let lowest = 0..ports.changed.val().width();
-            let indices = Vec::from_iter(lowest.filter_map(|j| Some(Fixed::new(k_bits?, j))));
-            let widths = [ports.word.width(), ports.changed.val().width(), 1];
-            let beat: Bus<Local> =
-                Bus::packed(widths.into_iter().chain(extra.iter().map(|(_, bus)| bus.width())));
-            Part::new(Mask {
-                ports: EnginePorts {
-                    extra: extra.with(Role::Mask.name(), Bus::whole(first.width())),
-                    ..ports
-                },
-                kept: Static(kept),
-                extras: Static(extras),
-                wraps,
-                loads: Static(inner.setting.len() > 0),
-                capture: Timing::default(),
-                loaded: Bus::spaced(first.width(), 1, 0..indices.len()),
-                indices,
-                inner,
-                leaving: Decoder::new(first.width()),
-                joining: Decoder::new(first.width()),
-                chosen: Reg::new(first.clone()),
-                first: Fixed(first),
-                delayed: (0..DEPTH).map(|_| Reg::zero(beat.width())).collect(),
-                late: beat.alike().split(),
-                beat,
-            })
-        },
-    );
-    Source { lead: source.lead + DEPTH, is_registered: true, ..source }
+pub(super) const MASK: Kind =
+    Kind::new("mask", lemmas!["src/circuit/stream/mask.svh"], Build::Wrapper(wrapper));
+
+pub(crate) fn mask() -> Block {
+    MASK.block(DEPTH, &[])
+}
+
+/// The stream's last extra outputs are those of `--delta`, which are passed on if that is wanted too.
+/// A programmable stream's first word has the indices below its last setting, k.
+fn wrapper(Brief { code, rank, options, .. }: &Brief, _: &Block, source: Source) -> Engine {
+    let (extras, wraps) = (source.engine.extra.len(), Static(options.wrap));
+    let kept = if options.delta { extras } else { extras - 3 };
+    let word = code.order().unrank(rank);
+    let mut first = Vector::zero(Role::Mask.width(code));
+    word.iter().for_each(|&index| first.insert(index as usize, &true.into()));
+    source.within(|ports, inner| {
+        let extra: Named<Bus<Out>> = inner
+            .extra
+            .iter()
+            .take(kept)
+            .map(|(name, bus)| (name, Bus::whole(bus.width())))
+            .collect();
+        let k_bits = inner.setting.has(K).then(|| inner.setting[K].width());
+        let lowest = 0..ports.changed.val().width();
+        let indices = Vec::from_iter(lowest.filter_map(|j| Some(Fixed::new(k_bits?, j))));
+        let widths = [ports.word.width(), ports.changed.val().width(), 1];
+        let beat: Bus<Local> =
+            Bus::packed(widths.into_iter().chain(extra.iter().map(|(_, bus)| bus.width())));
+        Part::new(Mask {
+            ports: EnginePorts {
+                extra: extra.with(Role::Mask.name(), Bus::whole(first.width())),
+                ..ports
+            },
+            kept: Static(kept),
+            extras: Static(extras),
+            wraps,
+            loads: Static(inner.setting.len() > 0),
+            capture: Timing::default(),
+            loaded: Bus::spaced(first.width(), 1, 0..indices.len()),
+            indices,
+            inner,
+            leaving: Decoder::new(first.width()),
+            joining: Decoder::new(first.width()),
+            chosen: Reg::new(first.clone()),
+            first: Fixed(first),
+            delayed: (0..DEPTH).map(|_| Reg::zero(beat.width())).collect(),
+            late: beat.alike().split(),
+            beat,
+        })
+    })
 }
 
 /// Keeps a bit for each value, which is set while some digit has that value.

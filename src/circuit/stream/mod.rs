@@ -11,25 +11,32 @@ mod handshake;
 mod lanes;
 mod loader;
 mod mask;
+mod plan;
 mod ports;
 mod retime;
 mod source;
 mod staged;
+mod stated;
 mod wrap;
 
 pub(crate) use super::encoding::Encoding;
 pub(crate) use axis::{axis, low_reset};
 pub(crate) use count::count;
-pub(crate) use delta::{announced, compared, is_announced, tree_depth};
-pub(crate) use encoding::{Encoder, encoded};
+pub(crate) use delta::{ANNOUNCED, announced, compared, tree_depth};
+pub(crate) use encoding::{Encoder, GRAY};
 pub(crate) use handshake::handshake;
 pub(crate) use lanes::lanes;
 pub(crate) use loader::{CUT_SHORT, RESTART, loader};
 pub(crate) use mask::mask;
+pub(crate) use plan::{Block, Brief, Build, Enable, Kind, Lemmas, Plan, Request, Trait, lemmas};
 pub(crate) use ports::Circuit;
 #[cfg(test)]
 pub(crate) use ports::CorePorts;
-pub(crate) use retime::registered;
-pub(crate) use source::{Counter, Layer, Lemmas, Source, lemmas, step_ports, step_widths};
+pub(crate) use retime::{MARKS_REGISTERED, REGISTERED};
+pub(crate) use source::{Source, step_ports, step_widths};
 pub(crate) use staged::{staged, suits_a_stage};
-pub(crate) use wrap::wrap;
+pub(crate) use wrap::WRAP;
+
+/// The wrappers that fit any code.
+pub(crate) const KINDS: &[Kind] =
+    &[ANNOUNCED, delta::COMPARED, WRAP, mask::MASK, GRAY, REGISTERED, MARKS_REGISTERED];

@@ -1,16 +1,19 @@
 //! One stage of registers, for a stream whose outputs come from logic.
 
-use super::source::{Layer, Source, lemmas};
+use super::{Block, Brief, Build, Kind, Source, lemmas};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 
-pub(crate) fn registered(source: Source) -> Source {
-    if source.is_registered {
-        return source;
-    }
-    let marks = Layer::Stated(lemmas!["src/circuit/stream/retime.svh"], vec![]);
-    let layer = if source.has_marks { marks } else { Layer::PLAIN };
-    let source = source.within(layer, |ports, inner| {
+pub(crate) const REGISTERED: Kind = Kind::new("registered", &[], Build::Wrapper(registered));
+/// The same around a stream whose extra output marks the outer digit.
+pub(crate) const MARKS_REGISTERED: Kind = Kind {
+    name: "marks-registered",
+    lemmas: lemmas!["src/circuit/stream/retime.svh"],
+    ..REGISTERED
+};
+
+fn registered(_: &Brief, _: &Block, source: Source) -> Engine {
+    source.within(|ports, inner| {
         Part::new(Retime {
             word_held: Reg::zero(ports.word.width()),
             changed_held: Reg::zero(ports.changed.val().width()),
@@ -19,8 +22,7 @@ pub(crate) fn registered(source: Source) -> Source {
             ports,
             inner,
         })
-    });
-    Source { lead: source.lead + 1, is_registered: true, ..source }
+    })
 }
 
 /// Puts a register on each output of the stream.

@@ -31,13 +31,12 @@ fn compares_words(engine: &Engine) -> bool {
 }
 
 /// Whether an output stage would show on every clock what `source` does, for at most 3 more flip-flops in 8.
-pub(crate) fn suits_a_stage(source: &mut Source) -> bool {
-    let (Source { engine, .. }, mut own) = (&*source, 0);
+pub(crate) fn suits_a_stage(mut source: Source) -> bool {
+    let (engine, mut own) = (&source.engine, 0);
     engine.block().registers(&mut vec![], &mut |_, value, _| own += value.width());
     let dropped = if compares_words(engine) { engine.word.width() } else { 0 };
     let added = outputs(engine).iter().map(Vector::width).sum::<usize>() - dropped;
-    let has_inputs = engine.setting.len() + engine.early_enable.val().width() > 0;
-    if has_inputs || (source.lead > 0 && !source.can_be_advanced) || 8 * added > 3 * own {
+    if engine.setting.len() > 0 || 8 * added > 3 * own {
         return false;
     }
     // While it fills, it has to show what the stage will.
@@ -50,8 +49,7 @@ pub(crate) fn suits_a_stage(source: &mut Source) -> bool {
 }
 
 /// `whole` gives all the words, and `rest` those from the second on.
-pub(crate) fn staged(mut whole: Source, rest: Source) -> Circuit {
-    let latency = whole.latency();
+pub(crate) fn staged(mut whole: Source, rest: Source, latency: usize) -> Circuit {
     tick(&mut whole.engine, true);
     (0..whole.lead).for_each(|_| tick(&mut whole.engine, false));
     let first = outputs(&whole.engine);

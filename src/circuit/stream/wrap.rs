@@ -1,15 +1,17 @@
 //! `--wrap`
 
-use super::source::{Layer, Source};
+use super::{Block, Brief, Build, Kind, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 
-pub(crate) fn wrap(source: Source, resets_first: bool) -> Source {
+pub(crate) const WRAP: Kind = Kind::new("wrap", &[], Build::Wrapper(wrap));
+
+fn wrap(brief: &Brief, _: &Block, source: Source) -> Engine {
     assert_eq!(source.lead, 0, "only a stream that starts at once can wrap without a gap");
-    let resets_first = Static(resets_first);
-    let wrapper =
-        |ports, inner| Part::new(Wrap { ports, resets_first, lap: Timing::default(), inner });
-    Source { is_endless: true, ..source.within(Layer::PLAIN, wrapper) }
+    let resets_first = Static(brief.resets_first);
+    source.within(|ports, inner| {
+        Part::new(Wrap { ports, resets_first, lap: Timing::default(), inner })
+    })
 }
 
 /// Resets the stream as its last word is taken, so that its first word follows.

@@ -32,15 +32,16 @@ pub(crate) const CODE: Descriptor = Descriptor {
     },
     #[cfg(feature = "generator")]
     hardware: Hardware {
-        plan: |_, _, options| match options.programmable {
-            true => Plan::instead("the programmable chain of stages", |it| {
-                super::programmable::source(it.code)
-            }),
-            false => Plan::ALGORITHM,
+        plan: |brief, _, own| match brief.options.programmable {
+            true => super::programmable::plan(brief.code),
+            false => own(brief.request),
         },
         has_mask: true,
         programmable: Some(super::programmable::PROGRAMMABLE),
-        ..Hardware::stated(Statement::of_the_word(include_str!("statement.svh")))
+        ..Hardware::stated(
+            &[super::programmable::KIND],
+            Statement::of_the_word(include_str!("statement.svh")),
+        )
     },
     #[cfg(test)]
     samples: super::samples::SAMPLES,
@@ -53,6 +54,7 @@ const PIPELINED: Algorithm = Algorithm {
     model: |code, rank| Box::new(Queues::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
     circuit: Circuit::new(super::circuit::engine, lemmas!["src/families/combinations/lemmas.svh"])
+        .announcing()
         .staged(),
 };
 

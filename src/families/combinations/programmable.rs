@@ -12,9 +12,9 @@ use super::model::Token;
 use super::shape::{Combinations, Sweep};
 use super::stage::{Layout, Stage};
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::EnginePorts;
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::stream::RESTART;
-use crate::circuit::stream::Source;
+use crate::circuit::stream::{Build, Kind, Plan, Trait};
 use crate::code::{Code, bits_for};
 use crate::families::hardware::{Load, Programmable, Run};
 use crate::families::proving::lemmas;
@@ -52,7 +52,18 @@ fn trial(largest: &Code, round: usize, random: &mut ChaCha8Rng) -> Load {
     Load { values: vec![n.into(), k.into()], run, too_long: false }
 }
 
-pub(super) fn source(code: &Code) -> Source {
+pub(super) const KIND: Kind = Kind::new(
+    "loaded-chain",
+    lemmas!["src/families/combinations/lemmas.svh", "src/families/combinations/loading.svh"],
+    Build::Plain(|code, _| engine(code)),
+)
+.with(&[Trait::TakesRadix1, Trait::ReplacesAlgorithm], &[]);
+
+pub(super) fn plan(code: &Code) -> Plan {
+    Plan { setup: code.digits() + 6, ..KIND.plan(&[]) }
+}
+
+fn engine(code: &Code) -> Engine {
     let (&Combinations { n, k, .. }, bits) = (code.shape(), code.digit_bits());
     let (n_bits, k_bits) = (Role::Things.width(code), Role::Chosen.width(code));
     let layout = Layout { index: Decoder::width(k + 1), height: bits };
@@ -77,7 +88,7 @@ pub(super) fn source(code: &Code) -> Source {
         ..Index::default()
     };
     let settings = [(RESTART, 2), (N, n_bits), (K, k_bits)];
-    let engine = Part::new(LoadedChain {
+    Part::new(LoadedChain {
         ports: EnginePorts {
             setting: settings.into_iter().map(|(name, width)| (name, Bus::whole(width))).collect(),
             empty: Wire::new(1),
@@ -106,16 +117,7 @@ pub(super) fn source(code: &Code) -> Source {
         digit: (0..k).map(index).collect(),
         moved: Bus::new(k, 1),
         ended: Flag::new(false),
-    });
-    Source {
-        setup: k + 6,
-        takes_radix_1: true,
-        lemmas: Some(lemmas![
-            "src/families/combinations/lemmas.svh",
-            "src/families/combinations/loading.svh"
-        ]),
-        ..Source::new(engine, 0)
-    }
+    })
 }
 
 /// One chosen index, whose direction depends on k, and what the stage of the same number has to know of k.

@@ -2,6 +2,8 @@
 
 use super::loopless::model::Snails;
 use super::memoryless::model::Memoryless;
+#[cfg(feature = "generator")]
+use super::pipelined::circuit::{KIND as RINGS, ONE_DIGIT};
 use super::shape::FullyGrowing;
 use crate::families::prelude::*;
 
@@ -38,14 +40,17 @@ pub(crate) const CODE: Descriptor = Descriptor {
         ..Extras::NONE
     },
     #[cfg(feature = "generator")]
-    hardware: Hardware::stated(Statement {
-        special: |code| (code.digits() == 1).then_some(include_str!("lone.svh")),
-        shared: lemmas![
-            "src/families/fully_growing/pipelined/planner.svh",
-            "src/families/fully_growing/pipelined/stages.svh"
-        ],
-        ..Statement::of_the_word(include_str!("statement.svh"))
-    }),
+    hardware: Hardware::stated(
+        &[ONE_DIGIT, RINGS],
+        Statement {
+            special: |code| (code.digits() == 1).then_some(include_str!("lone.svh")),
+            shared: lemmas![
+                "src/families/fully_growing/pipelined/planner.svh",
+                "src/families/fully_growing/pipelined/stages.svh"
+            ],
+            ..Statement::of_the_word(include_str!("statement.svh"))
+        },
+    ),
     #[cfg(test)]
     samples: super::samples::SAMPLES,
 };
@@ -65,19 +70,9 @@ const PIPELINED: Algorithm = Algorithm {
     examples: &[CUBE, JUMPING],
     model: super::pipelined::model::model,
     #[cfg(feature = "generator")]
-    circuit: Circuit {
-        special_lemmas: |code| {
-            (code.digits() == 1)
-                .then_some(lemmas!["src/families/fully_growing/pipelined/jumps.svh"])
-        },
-        ..Circuit::new(
-            super::pipelined::circuit::engine,
-            lemmas![
-                "src/families/fully_growing/pipelined/events.svh",
-                "src/families/fully_growing/pipelined/lemmas.svh"
-            ],
-        )
-    }
+    circuit: Circuit::choosing(|brief| {
+        if brief.code.digits() == 1 { ONE_DIGIT } else { RINGS }.plan(&[])
+    })
     .staged(),
 };
 

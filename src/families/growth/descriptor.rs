@@ -77,10 +77,15 @@ pub(crate) const CODE: Descriptor = Descriptor {
     algorithms: &[PIPELINED, CHAIN],
     extras: Extras { walk: super::walk::walk, ..Extras::NONE },
     #[cfg(feature = "generator")]
-    hardware: Hardware::stated(super::statement::STATEMENT),
+    hardware: Hardware::stated(KINDS, super::statement::STATEMENT),
     #[cfg(test)]
     samples: super::samples::SAMPLES,
 };
+
+/// The engines of [`PIPELINED`].
+#[cfg(feature = "generator")]
+pub(crate) const KINDS: &[crate::circuit::stream::Kind] =
+    &[super::pipelined::circuit::KIND, super::pipelined::circuit::REPORTING, rule::circuit::KIND];
 
 /// The chain of stages, which walks any growth string.
 pub(crate) const PIPELINED: Algorithm = Algorithm {
@@ -92,13 +97,10 @@ pub(crate) const PIPELINED: Algorithm = Algorithm {
         None => Box::new(Stages::at(code.shape::<Growth>(), rank)),
     },
     #[cfg(feature = "generator")]
-    circuit: Circuit::on_request(
-        |code, rank, request| match code.try_shape::<Ruled>() {
-            Some(_) => rule::circuit::source(code, rank),
-            None => super::pipelined::circuit::source(code, rank, request),
-        },
-        lemmas!["src/families/growth/pipelined/lemmas.svh"],
-    )
+    circuit: Circuit::choosing(|brief| match brief.code.try_shape::<Ruled>() {
+        Some(_) => rule::circuit::plan(brief.code),
+        None => super::pipelined::circuit::plan(brief),
+    })
     .staged(),
 };
 

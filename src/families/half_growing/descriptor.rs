@@ -5,6 +5,11 @@ use super::memoryless::model::Memoryless;
 use super::pipelined::model::TokenPassing;
 use super::shape::HalfGrowing;
 use super::variant::model::Stages;
+#[cfg(feature = "generator")]
+use super::{
+    pipelined::circuit::{KIND as LEVELS, ONE_DIGIT},
+    variant::circuit::KIND as TOKENS,
+};
 use crate::families::prelude::*;
 
 const CUBE: Example = |digits| Code::half_growing(digits, 15);
@@ -30,11 +35,14 @@ pub(crate) const CODE: Descriptor = Descriptor {
         ..Extras::NONE
     },
     #[cfg(feature = "generator")]
-    hardware: Hardware::stated(Statement {
-        constants: |code| vec![("VARIANT", Constant::Number((!is_plain(code)).into()))],
-        shared: lemmas!["src/families/half_growing/survey.svh"],
-        ..Statement::of_the_word(include_str!("statement.svh"))
-    }),
+    hardware: Hardware::stated(
+        &[ONE_DIGIT, LEVELS, TOKENS],
+        Statement {
+            constants: |code| vec![("VARIANT", Constant::Number((!is_plain(code)).into()))],
+            shared: lemmas!["src/families/half_growing/survey.svh"],
+            ..Statement::of_the_word(include_str!("statement.svh"))
+        },
+    ),
     #[cfg(test)]
     samples: super::samples::SAMPLES,
 };
@@ -48,12 +56,6 @@ fn check_memoryless(code: &Code) -> Checked<()> {
     Ok(())
 }
 
-/// With one digit, the two orders are the same.
-#[cfg(feature = "generator")]
-fn needs_tokens(code: &Code) -> bool {
-    !is_plain(code) && code.digits() > 1
-}
-
 pub(crate) const PIPELINED: Algorithm = Algorithm {
     name: "pipelined",
     domain: ANY,
@@ -63,24 +65,12 @@ pub(crate) const PIPELINED: Algorithm = Algorithm {
         false => Box::new(Stages::at(code.shape(), rank)),
     },
     #[cfg(feature = "generator")]
-    circuit: Circuit {
-        special_lemmas: |code| match code.digits() {
-            1 => Some(lemmas![
-                "src/families/half_growing/pipelined/one_digit.svh",
-                "src/families/mixed_radix/digit/lemmas.svh",
-                "src/families/mixed_radix/compact/lemmas.svh"
-            ]),
-            _ => needs_tokens(code)
-                .then_some(lemmas!["src/families/half_growing/variant/lemmas.svh"]),
-        },
-        ..Circuit::new(
-            |code, rank| match needs_tokens(code) {
-                true => super::variant::circuit::engine(code, rank),
-                false => super::pipelined::circuit::engine(code, rank),
-            },
-            lemmas!["src/families/half_growing/pipelined/lemmas.svh"],
-        )
-    }
+    circuit: Circuit::choosing(|brief| match brief.code.digits() {
+        // The two orders are then the same.
+        1 => ONE_DIGIT.plan(&[]),
+        _ if is_plain(brief.code) => LEVELS.plan(&[]),
+        _ => TOKENS.plan(&[]),
+    })
     .staged(),
 };
 

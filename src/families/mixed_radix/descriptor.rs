@@ -6,7 +6,7 @@ use super::memoryless::model::Memoryless;
 use super::pegs::bucharest_plus_plus::model::BucharestPlusPlus;
 use super::pegs::{even::model::Even, model::played, odd::model::Odd};
 #[cfg(feature = "generator")]
-use super::pipelined::circuit::{REFLECTED, source as pipelined};
+use super::plan::{REFLECTED, REFLECTED_KINDS};
 use super::radices::without_ones;
 use super::reflected::Reflected;
 use super::walk::{tiers_or, walk};
@@ -44,19 +44,19 @@ pub(crate) const CODE: Descriptor = Descriptor {
     #[cfg(feature = "generator")]
     hardware: Hardware {
         programmable: Some(super::programmable::loads::PROGRAMMABLE),
-        plan: super::plan::plan,
+        plan: super::plan::reflected,
         outer_digit: Some(|code, word| code.shape::<Reflected>().outer_digit(word)),
         ring_step: Some(super::reversible::model::step),
         ranking: Some(super::ranking::decoder),
         cycle: Some(cycle),
-        ..Hardware::stated(STATEMENT)
+        ..Hardware::stated(REFLECTED_KINDS, STATEMENT)
     },
     #[cfg(test)]
     samples: super::samples::SAMPLES,
 };
 
 #[cfg(feature = "generator")]
-const STATEMENT: Statement = Statement {
+pub(crate) const STATEMENT: Statement = Statement {
     ranking: Some(include_str!("ranking/statement.svh")),
     ..Statement::of_the_word(include_str!("statement.svh"))
 };
@@ -67,17 +67,13 @@ const PIPELINED: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| tiers_or(walk, (code, rank), || AlgorithmH::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::on_request(
-        |code, rank, request| pipelined(&REFLECTED, code, rank, request),
-        REFLECTED.lemmas,
-    )
-    .staged(),
+    circuit: Circuit::choosing(|brief| REFLECTED.fastest(brief)).staged(),
 };
 
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Circuit::on_request(REFLECTED.compact, REFLECTED.compact_lemmas),
+    circuit: Circuit::choosing(|brief| REFLECTED.smallest(brief)),
     ..PIPELINED
 };
 

@@ -13,7 +13,7 @@ pub(crate) mod pegs;
 #[cfg(feature = "generator")]
 pub(crate) mod pipelined;
 #[cfg(feature = "generator")]
-mod plan;
+pub(crate) mod plan;
 #[cfg(feature = "generator")]
 pub(crate) mod programmable;
 pub(crate) mod radices;

@@ -1,55 +1,91 @@
-//! Which engine a reflected core gets. `docs/pipelines.md` has what each is for.
+//! Which engine a core of a mixed-radix code gets. `docs/pipelines.md` has the same as a table.
 
-use super::programmable::loads;
-use super::reflected::Reflected;
+use num_bigint::BigUint;
+
+use super::compact::{self, binary};
+use super::pipelined::{circuit as tables, pointer};
 use super::report;
 use super::reversible::circuit as reversible;
-use super::serial::circuit::{self as serial, Form};
-use crate::circuit::engine::ports::{Request, Start};
-use crate::circuit::stream::{Source, tree_depth};
-use crate::code::Code;
-use crate::families::hardware::{Brief, Plan};
-use crate::interface::Options;
+use super::serial::circuit as serial;
+use crate::circuit::stream::{Block, Brief, Kind, Plan, Request};
+use crate::code::Digit;
 
 /// About where the serial engine gets smaller than the trees of `--delta`: at 14 digits in radix 5, and past 16 in radix 3.
 const FEW_DIGITS: usize = 16;
+/// A digit's state then fits a truth table.
+const LARGEST_RADIX: Digit = 8;
+/// The fewest digits at which the engine of truth tables is under 1.4 times the size of the compact one: of radix 2, and of others.
+const FEWEST_BITS: usize = 14;
+const FEWEST_DIGITS: usize = 4;
 
-const SERIAL: &str = "the serial engine, which makes each step first and the word from it";
+/// One of the three codes' own kinds of engine.
+pub(crate) struct Engines {
+    pub tables: Kind,
+    pub compact: Kind,
+    /// Its words in radix 2 are the binary engine's, and that is smaller.
+    pub has_binary: bool,
+}
 
-pub(super) fn plan(code: &Code, algorithm: &str, options: &Options) -> Plan {
-    let may_report = ["pipelined", "compact"].contains(&algorithm) && options.delta;
-    if options.reversible {
-        Plan::instead("the reversible counter", |it| {
-            reversible::source(it.code, it.encoding, it.options.delta)
-        })
-    } else if options.programmable {
-        Plan::instead(SERIAL, |it| serial(it, Some(loads::widths(it.code))))
-    } else if may_report && code.ranges().iter().all(|range| *range == (0..=1)) {
-        Plan::of(|it| {
-            as_late_as_trees(
-                report::binary::reported(at_once(it), it.code, it.rank, it.options.outer),
-                it,
-            )
-        })
-    } else if may_report && code.highest() > 0 && (options.outer || code.digits() > FEW_DIGITS) {
-        Plan::instead(SERIAL, |it| as_late_as_trees(serial(it, None), it))
-    } else if options.outer {
-        Plan::of(|it| report::outer::marked(at_once(it), &it.code.shape::<Reflected>().0, it.rank))
-    } else {
-        Plan::ALGORITHM
+pub(super) const REFLECTED: Engines =
+    Engines { tables: tables::REFLECTED, compact: compact::reflected::KIND, has_binary: true };
+
+pub(super) const REFLECTED_KINDS: &[Kind] = &[
+    REFLECTED.tables,
+    REFLECTED.compact,
+    binary::KIND,
+    POINTER,
+    serial::KIND,
+    reversible::KIND,
+    report::binary::KIND,
+    report::outer::KIND,
+];
+pub(crate) const POINTER: Kind = pointer::KIND;
+
+impl Engines {
+    /// For `--algorithm pipelined`: the fastest that suits the shape, unless another is as fast and much smaller.
+    pub fn fastest(&self, brief: &Brief) -> Plan {
+        let Brief { code, request, .. } = brief;
+        let fewest = if code.highest() == 1 { FEWEST_BITS } else { FEWEST_DIGITS };
+        // The circuits for `--delta` are built around the compact engine.
+        let is_long = code.highest() < LARGEST_RADIX && code.digits() >= fewest && !request.reports;
+        let long = || is_long.then(|| tables::plan(self.tables, brief)).flatten();
+        pointer::plan(brief).or_else(long).unwrap_or_else(|| self.smallest(brief))
+    }
+
+    /// For `--algorithm compact`.
+    pub fn smallest(&self, brief: &Brief) -> Plan {
+        match self.has_binary && brief.code.highest() == 1 {
+            true => binary::plan(brief),
+            false => compact::circuit::plan(self.compact, brief),
+        }
     }
 }
 
-fn at_once(brief: &Brief) -> Source {
-    (brief.own)(Request { start: Start::AtOnce, ..brief.request })
+/// The options that only `reflected` has. `own` plans the algorithm's engine.
+pub(super) fn reflected(brief: &Brief, algorithm: &str, own: &dyn Fn(Request) -> Plan) -> Plan {
+    let Brief { code, options, request, .. } = *brief;
+    let may_report = ["pipelined", "compact"].contains(&algorithm) && request.reports;
+    let at_once = || own(Request { lead_in: false, ..request });
+    if options.reversible {
+        reversible::plan(code)
+    } else if options.programmable {
+        serial::plan(brief)
+    } else if may_report && code.ranges().iter().all(|range| *range == (0..=1)) {
+        at_once().within(report::binary::KIND.block(0, &[]))
+    } else if may_report && code.highest() > 0 && (options.outer || code.digits() > FEW_DIGITS) {
+        serial::plan(brief)
+    } else if options.outer {
+        at_once().within(report::outer::block(code))
+    } else {
+        own(request)
+    }
 }
 
-fn serial(Brief { code, rank, options, .. }: &Brief, loaded: Option<(usize, usize)>) -> Source {
-    serial::source(code, rank, &Form { has_delta: options.delta, has_outer: options.outer, loaded })
-}
+pub(crate) const COUNTERS: &[Kind] = &[tables::COUNTER, compact::limit::COUNTER];
 
-/// `valid` rises on the same clock whichever circuit finds the step.
-fn as_late_as_trees(source: Source, brief: &Brief) -> Source {
-    let lead_in = usize::from(brief.request.start == Start::LeadIn);
-    Source { delay: tree_depth(brief.code.digits()) + 1 + lead_in, ..source }
+/// For `--count`: the wrapper that ends a stream after so many words, and keeps up with `engine`.
+pub(crate) fn counter(engine: &Kind, words: &BigUint) -> Block {
+    let is_fast = engine.name == REFLECTED.tables.name;
+    let fast = is_fast.then(|| tables::counter((words.bits() as usize).max(FEWEST_DIGITS)));
+    fast.flatten().unwrap_or_else(|| compact::limit::counter(words))
 }

@@ -21,6 +21,12 @@ pub(crate) struct Place {
 }
 
 impl Radices {
+    /// Those of a code whose digits all start at 0.
+    #[cfg(feature = "generator")]
+    pub fn of(code: &Code) -> Self {
+        Self(code.ranges().iter().map(|range| *range.end() as u32 + 1).collect())
+    }
+
     pub fn new(radices: &[u32]) -> Result<Self> {
         check_digits(radices.len())?;
         if let Some(radix) = radices.iter().find(|radix| !(1..=MAX_RADIX).contains(radix)) {

@@ -82,3 +82,9 @@ impl Order for Reflected {
         true
     }
 }
+
+/// The code that the counter of `--count` walks, given its radix and its number of digits.
+#[cfg(feature = "generator")]
+pub(crate) fn counted(numbers: &[usize]) -> Option<Code> {
+    Code::reflected(&vec![numbers[0] as u32; numbers[1]]).ok()
+}

@@ -14,10 +14,13 @@ pub(crate) const CODE: Descriptor = Descriptor {
     algorithms: &[PIPELINED],
     extras: Extras { walk: super::walk::walk, view: |_| View::Braid, ..Extras::NONE },
     #[cfg(feature = "generator")]
-    hardware: Hardware::stated(Statement {
-        memory: |code, rank| code.shape::<Permutations>().0.unrank(rank),
-        ..Statement::of_the_word(include_str!("statement.svh"))
-    }),
+    hardware: Hardware::stated(
+        &[],
+        Statement {
+            memory: |code, rank| code.shape::<Permutations>().0.unrank(rank),
+            ..Statement::of_the_word(include_str!("statement.svh"))
+        },
+    ),
     #[cfg(test)]
     samples: super::samples::SAMPLES,
 };

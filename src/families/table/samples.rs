@@ -29,11 +29,11 @@ fn wandering(tried: &[u16], first: u8) -> Code {
         let next = words[words.len() - 1] ^ 1 << flip;
         words.extend((!words.contains(&next)).then_some(next));
     }
-    Table::new(7, words.into_iter().map(Into::into)).ok().expect("no word repeats").into_code()
+    Table::new(7, words.into_iter().map(Into::into)).expect("no word repeats").into_code()
 }
 
 /// The binary reflected code of so many bits, as a table.
 pub(crate) fn reflected(bits: usize) -> Code {
     let words = (0..1 << bits).map(|rank| crate::binary_to_gray(rank).into());
-    Table::new(bits, words).ok().expect("it is a Gray code").into_code()
+    Table::new(bits, words).expect("it is a Gray code").into_code()
 }

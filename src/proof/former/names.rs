@@ -23,8 +23,8 @@ const FORMER_ENDINGS: [(&str, &str); 7] = [
 /// A register's hierarchical name in a Verilog file, as its path in Rust: `engine.digit[3].down`.
 ///
 /// The Verilog has an element of a `Vec` as `digit_3`, or in a loop as `each_digit[3].digit`. It adds
-/// `_inner` to a name that is taken. Format 1 had no module `core` inside that of `--axis`, so
-/// that is dropped.
+/// `_inner` or `_block` to a name that is taken. Format 1 had no module `core` inside that of `--axis`, so
+/// that is dropped. So is an index of 0, by which a `Vec` of one block reads like the block.
 pub(in crate::proof) fn in_rust(verilog: &str) -> String {
     let (mut parts, mut looped) = (vec![], None);
     for part in verilog.split('.') {
@@ -32,13 +32,15 @@ pub(in crate::proof) fn in_rust(verilog: &str) -> String {
             looped = index.strip_suffix(']');
             continue;
         }
-        let part = part.trim_end_matches("_inner");
+        let part = part.trim_end_matches("_inner").trim_end_matches("_block");
         let numbered = part.rsplit_once('_').filter(|(_, index)| index.parse::<usize>().is_ok());
         let (field, index) =
             numbered.map_or((part, looped.take()), |(field, index)| (field, Some(index)));
         let field =
             FORMER_NAMES.iter().find(|names| names.0 == field).map_or(field, |names| names.1);
-        parts.push(index.map_or(field.into(), |index| format!("{field}[{index}]")));
+        parts.push(
+            index.filter(|&it| it != "0").map_or(field.into(), |index| format!("{field}[{index}]")),
+        );
     }
     let path = parts.join(".").trim_start_matches("core.").to_string();
     FORMER_ENDINGS.iter().fold(path, |path, (former, today)| {

@@ -7,27 +7,32 @@ use super::replica::Replica;
 use super::tree_depth;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Layer, Source, step_ports, step_widths};
-use crate::code::{Code, Digit};
+use crate::circuit::stream::{Block, Brief, Build, Kind, Source, Trait, step_ports, step_widths};
+use crate::code::Code;
 
-/// Whether this form can be built, and has registers to save.
-pub(crate) fn is_announced(source: &Source, code: &Code) -> bool {
-    tree_depth(code.digits()) > 0 && (code.swaps() || source.engine.changing.val().width() > 0)
-}
+/// The trees of its replicas begin with that fan-in. The proof itself picks its lemmas.
+pub(crate) const ANNOUNCED: Kind =
+    Kind::new("announced", &[], Build::Wrapper(wrapper)).with(&[Trait::Reports], &["FAN_IN"]);
 
-/// The stream starts at the word `first`.
-pub(crate) fn announced(source: Source, code: &Code, first: Vec<Digit>) -> Source {
-    let (n, bits, depth) = (code.digits(), code.digit_bits(), tree_depth(code.digits()));
-    let fields = step_widths(code, false);
-    let replicas = if code.swaps() { 2 } else { 1 };
+/// `None` if the word is too short for this form to save registers.
+pub(crate) fn announced(code: &Code) -> Option<Block> {
+    let (n, depth) = (code.digits(), tree_depth(code.digits()));
     let fan_in =
         if n <= OrTree::span(OrTree::PAIR, depth + 1) { OrTree::PAIR } else { 2 * OrTree::PAIR };
+    (depth > 0).then(|| ANNOUNCED.block(depth + 1, &[fan_in]))
+}
+
+fn wrapper(Brief { code, rank, .. }: &Brief, block: &Block, source: Source) -> Engine {
+    let (n, bits, depth) = (code.digits(), code.digit_bits(), block.lead - 1);
+    let (first, fan_in) = (code.order().unrank(rank), block.number("FAN_IN"));
+    let fields = step_widths(code, false);
+    let replicas = if code.swaps() { 2 } else { 1 };
     let digits = Vec::from_iter(first.into_iter().zip(code.ranges().iter().cloned()));
     let replica = |k| {
         let own = Vec::from_iter(digits.iter().skip(k).step_by(replicas).cloned());
         Replica::new(&own, bits, fan_in, depth)
     };
-    let source = source.within(Layer::Announced { fan_in }, |ports, inner| {
+    source.within(|ports, inner| {
         let extra = step_ports(code, true, false);
         Part::new(Announced {
             ports: EnginePorts { extra, word: Bus::new(n, bits), ..ports },
@@ -47,8 +52,7 @@ pub(crate) fn announced(source: Source, code: &Code, first: Vec<Digit>) -> Sourc
             fresh: Reg::zero(bits),
             ending: Reg::zero(depth + 1),
         })
-    });
-    Source { lead: source.lead + depth + 1, is_registered: true, ..source }
+    })
 }
 
 /// Reports each step as the engine takes it, and shows the word that the steps give.

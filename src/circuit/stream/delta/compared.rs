@@ -5,7 +5,9 @@
 
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Layer, Source, lemmas, step_ports, step_widths};
+use crate::circuit::stream::{
+    Block, Brief, Build, Kind, Source, Trait, lemmas, step_ports, step_widths,
+};
 use crate::code::Code;
 use crate::interface::Role;
 
@@ -20,9 +22,20 @@ pub(crate) fn tree_depth(digits: usize) -> usize {
     levels.take_while(|&nodes| nodes > 1).count()
 }
 
-/// Where two neighbours swap, the lower one is reported. If the stream marks an outer digit, so is that.
-pub(crate) fn compared(source: Source, code: &Code) -> Source {
-    let (digits, bits, has_outer) = (code.digits(), code.digit_bits(), source.has_marks);
+pub(crate) const COMPARED: Kind = Kind::new(
+    "compared",
+    lemmas!["src/circuit/stream/delta/compared.svh"],
+    Build::Wrapper(wrapper),
+)
+.with(&[Trait::Reports, Trait::EndsInLogic], &[]);
+
+pub(crate) fn compared(code: &Code) -> Block {
+    COMPARED.block(tree_depth(code.digits()), &[])
+}
+
+/// Where two neighbours swap, the lower one is reported. With `--outer`, so is the digit that the stream marks.
+fn wrapper(Brief { code, options, .. }: &Brief, _: &Block, source: Source) -> Engine {
+    let (digits, bits, has_outer) = (code.digits(), code.digit_bits(), options.outer);
     let (fields, index_bits) = (step_widths(code, has_outer), Role::Position.width(code));
     let (width, depth) = (fields.iter().sum(), tree_depth(digits));
     // The tree's nodes, level by level. Each node but the root is a register.
@@ -44,42 +57,38 @@ pub(crate) fn compared(source: Source, code: &Code) -> Source {
             field: fields.iter().map(|&width| Wire::new(width)).collect(),
         }
     };
-    let source = source.within(
-        Layer::Stated(lemmas!["src/circuit/stream/delta/compared.svh"], vec![]),
-        |mut ports, inner| {
-            if has_outer {
-                ports.extra = Named::default();
-            }
-            let others: Vec<usize> = ports.extra.iter().map(|(_, bus)| bus.width()).collect();
-            let beat: Bus<Local> =
-                Bus::packed([digits * bits, digits, 1].into_iter().chain(others.clone()));
-            for (name, port) in step_ports(code, true, has_outer).iter() {
-                ports.extra = ports.extra.with(name, Bus::whole(port.width()));
-            }
-            Part::new(Delta {
-                ports,
-                swaps: Static(code.swaps()),
-                fan_in: Static(FIRST_FAN_IN),
-                root: Static(level.start),
-                depth: Static(depth),
-                others: Static(others.len()),
-                has_outer: Static(has_outer),
-                parent: parents,
-                inner,
-                group_bits: Static(FIRST_FAN_IN * bits),
-                lowest: Wire::new(digits),
-                picker: (0..digits).step_by(FIRST_FAN_IN).map(picker).collect(),
-                node: vec![Wire::new(width); level.end],
-                report: Bus::packed(fields.clone()).split(),
-                earlier: Reg::zero(digits * bits),
-                partial: (0..level.start).map(|_| Reg::zero(width)).collect(),
-                delayed: (0..depth).map(|_| Reg::zero(beat.width())).collect(),
-                late: beat.alike().split(),
-                beat,
-            })
-        },
-    );
-    Source { lead: source.lead + depth, is_registered: false, has_marks: false, ..source }
+    source.within(|mut ports, inner| {
+        if has_outer {
+            ports.extra = Named::default();
+        }
+        let others: Vec<usize> = ports.extra.iter().map(|(_, bus)| bus.width()).collect();
+        let beat: Bus<Local> =
+            Bus::packed([digits * bits, digits, 1].into_iter().chain(others.clone()));
+        for (name, port) in step_ports(code, true, has_outer).iter() {
+            ports.extra = ports.extra.with(name, Bus::whole(port.width()));
+        }
+        Part::new(Delta {
+            ports,
+            swaps: Static(code.swaps()),
+            fan_in: Static(FIRST_FAN_IN),
+            root: Static(level.start),
+            depth: Static(depth),
+            others: Static(others.len()),
+            has_outer: Static(has_outer),
+            parent: parents,
+            inner,
+            group_bits: Static(FIRST_FAN_IN * bits),
+            lowest: Wire::new(digits),
+            picker: (0..digits).step_by(FIRST_FAN_IN).map(picker).collect(),
+            node: vec![Wire::new(width); level.end],
+            report: Bus::packed(fields.clone()).split(),
+            earlier: Reg::zero(digits * bits),
+            partial: (0..level.start).map(|_| Reg::zero(width)).collect(),
+            delayed: (0..depth).map(|_| Reg::zero(beat.width())).collect(),
+            late: beat.alike().split(),
+            beat,
+        })
+    })
 }
 
 /// Among a few neighbouring digits, the index, old value and new value of one that has changed, or else 0.

@@ -5,5 +5,5 @@ mod announced;
 mod compared;
 mod replica;
 
-pub(crate) use announced::{announced, is_announced};
-pub(crate) use compared::{compared, tree_depth};
+pub(crate) use announced::{ANNOUNCED, announced};
+pub(crate) use compared::{COMPARED, compared, tree_depth};

@@ -13,15 +13,29 @@ use super::stages::PairStage;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
+use crate::circuit::stream::{Build, Kind, Trait, lemmas};
 use crate::code::{Code, bits_for};
 
 const LEAD: usize = 3;
 
-pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
+pub(crate) const KIND: Kind = Kind::new(
+    "rings",
+    lemmas![
+        "src/families/fully_growing/pipelined/events.svh",
+        "src/families/fully_growing/pipelined/lemmas.svh"
+    ],
+    Build::Plain(engine),
+)
+.with(&[Trait::Announces], &[]);
+
+pub(crate) const ONE_DIGIT: Kind = Kind::new(
+    "one-digit",
+    lemmas!["src/families/fully_growing/pipelined/jumps.svh"],
+    Build::Plain(fully_growing_jumps::lone),
+);
+
+fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (n, bits) = (code.digits(), code.digit_bits());
-    if n == 1 {
-        return fully_growing_jumps::lone(code, rank);
-    }
     let model = Rings::at(code, rank);
     let (ring_bits, index_bits) =
         (bits_for(code.highest().max(2) as u64 - 1), Decoder::width(n + 1));

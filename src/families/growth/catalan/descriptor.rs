@@ -19,7 +19,10 @@ pub(crate) const CODE: Descriptor = Descriptor {
         ..Extras::NONE
     },
     #[cfg(feature = "generator")]
-    hardware: Hardware::stated(crate::families::growth::statement::STATEMENT),
+    hardware: Hardware::stated(
+        crate::families::growth::descriptor::KINDS,
+        crate::families::growth::statement::STATEMENT,
+    ),
     #[cfg(test)]
     samples: super::samples::SAMPLES,
 };

@@ -5,46 +5,53 @@
 //! start  0 0 0 0 | 1 1 1 1     a sweep ends at 1 - start
 //! ```
 
-use num_bigint::BigUint;
-
 use super::model::{self, MaxRight};
 use crate::circuit::cells::*;
 use crate::circuit::engine::focus::{BoundPorts, FocusEngine};
-use crate::circuit::engine::ports::Request;
+
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
-use crate::circuit::stream::{Source, lemmas};
-use crate::code::Code;
+use crate::circuit::stream::{Brief, Plan, lemmas};
 use crate::code::Digit;
 use crate::families::growth::bounds::Bounds;
 use crate::families::growth::shape::Growth;
-use crate::families::mixed_radix::compact::circuit::{Compact, turned};
-use crate::families::mixed_radix::pipelined::sweeps::Sweeps;
+use crate::families::mixed_radix::compact::circuit::{self as compact, Compact, turned};
+use crate::families::mixed_radix::pipelined::{circuit as tables, sweeps::Sweeps};
+use crate::families::mixed_radix::plan::Engines;
 
-pub(crate) const SWEEPS: Sweeps = Sweeps {
+const SWEEPS: Sweeps = Sweeps {
     value: Some(|top, is_odd, moves| match moves {
         0 => is_odd.into(),
         _ if moves == top => (!is_odd).into(),
         _ => top - moves + 1,
     }),
-    lemmas: lemmas![
-        "src/families/growth/max_right/sweeps.svh",
-        "src/families/mixed_radix/pipelined/lemmas.svh"
-    ],
-    compact,
-    compact_lemmas: lemmas![
-        "src/families/growth/max_right/lemmas.svh",
-        "src/families/mixed_radix/compact/lemmas.svh"
-    ],
+};
+
+pub(crate) const ENGINES: Engines = Engines {
+    tables: tables::kind(
+        lemmas![
+            "src/families/growth/max_right/sweeps.svh",
+            "src/families/mixed_radix/pipelined/lemmas.svh"
+        ],
+        |brief, plan| tables::engine(&SWEEPS, brief, &plan.engine),
+    ),
+    compact: compact::kind(
+        lemmas![
+            "src/families/growth/max_right/lemmas.svh",
+            "src/families/mixed_radix/compact/lemmas.svh"
+        ],
+        compact,
+    ),
+    has_binary: false,
 };
 
 /// The compact engine, with this code's digits.
-pub(crate) fn compact(code: &Code, rank: &BigUint, request: &Request) -> Source {
-    let (shape, start) = (code.shape::<Growth>(), request.start);
+fn compact(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
+    let (shape, start) = (code.shape::<Growth>(), plan.start());
     let ((word, starts), radices) = (shape.locate(rank), shape.radices());
     let turned = turned(start, &radices, rank);
     let digit =
         |j: usize| MaxRightDigit::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
-    Compact::source(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+    Compact::engine(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
 }
 
 /// The engine with focus pointers.

@@ -1,10 +1,10 @@
 //! `max-right`
 
 #[cfg(feature = "generator")]
-use super::circuit::SWEEPS;
+use super::circuit::ENGINES;
 use super::{model::MaxRight, walk::walk};
 #[cfg(feature = "generator")]
-use crate::families::mixed_radix::pipelined::circuit::source as pipelined;
+use crate::families::mixed_radix::plan::POINTER;
 use crate::families::mixed_radix::{radices::without_ones, walk::tiers_or};
 use crate::families::prelude::*;
 
@@ -23,7 +23,10 @@ pub(crate) const CODE: Descriptor = Descriptor {
         ..Extras::NONE
     },
     #[cfg(feature = "generator")]
-    hardware: Hardware::stated(crate::families::growth::statement::STATEMENT),
+    hardware: Hardware::stated(
+        &[ENGINES.tables, ENGINES.compact, POINTER],
+        crate::families::growth::statement::STATEMENT,
+    ),
     #[cfg(test)]
     samples: super::samples::SAMPLES,
 };
@@ -34,17 +37,13 @@ const PIPELINED: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| tiers_or(walk, (code, rank), || MaxRight::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::on_request(
-        |code, rank, request| pipelined(&SWEEPS, code, rank, request),
-        SWEEPS.lemmas,
-    )
-    .staged(),
+    circuit: Circuit::choosing(|brief| ENGINES.fastest(brief)).staged(),
 };
 
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Circuit::on_request(SWEEPS.compact, SWEEPS.compact_lemmas),
+    circuit: Circuit::choosing(|brief| ENGINES.smallest(brief)),
     ..PIPELINED
 };
 

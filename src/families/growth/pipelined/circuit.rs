@@ -10,9 +10,11 @@ use super::model::Stages;
 use super::report::Report;
 use super::rules::{RulePorts, rule};
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{Engine, EnginePorts, Request};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
-use crate::circuit::stream::{Source, step_ports, step_widths, tree_depth};
+use crate::circuit::stream::{
+    Brief, Build, Kind, Plan, Trait, step_ports, step_widths, tree_depth,
+};
 use crate::code::Code;
 use crate::families::proving::lemmas;
 
@@ -20,32 +22,37 @@ use crate::families::proving::lemmas;
 const EARLY: usize = 2;
 const LEAD: usize = 2;
 
-pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
-    warmed(Part::new(chain(code, rank)), LEAD)
+pub(crate) const KIND: Kind = Kind::new(
+    "stages",
+    lemmas!["src/families/growth/pipelined/lemmas.svh"],
+    Build::Plain(|code, rank| warmed(Part::new(chain(code, rank)), LEAD)),
+);
+
+pub(crate) const REPORTING: Kind = Kind::new(
+    "reporting-stages",
+    lemmas!["src/families/growth/pipelined/lemmas.svh", "src/families/growth/pipelined/report.svh"],
+    Build::Plain(reporting),
+)
+.with(&[Trait::Reports], &["FAR_CLOCKS"]);
+
+/// The engine reports its own steps if they are wanted, and a few digits are not cheaper to compare.
+pub(crate) fn plan(&Brief { code, rank, request, .. }: &Brief) -> Plan {
+    if !request.reports || tree_depth(code.digits()) == 0 {
+        return KIND.plan(&[]);
+    }
+    let passing = <Stages>::at(code.shape(), rank).stages.len().saturating_sub(EARLY);
+    let near = CarryLookahead::new(&vec![false; passing], EARLY).fast.val();
+    REPORTING.plan(&[Report::far_clocks(passing - near)])
 }
 
-/// The engine, which reports its own steps if they are wanted and a few digits are not cheaper to compare.
-pub(crate) fn source(code: &Code, rank: &BigUint, request: &Request) -> Source {
-    let depth = tree_depth(code.digits());
-    if !request.delta || depth == 0 {
-        return Source::new(engine(code, rank), 0);
-    }
+fn reporting(code: &Code, rank: &BigUint) -> Engine {
     let mut chain = chain(code, rank);
     let near = chain.lookahead.fast.val();
     let far = chain.passing.len() - near;
     chain.ports.extra = step_ports(code, true, false);
     chain.report = vec![Report::new(code, near, far)];
     chain.step = Bus::packed(step_widths(code, false)).split();
-    Source {
-        // `valid` rises when it does for any other code.
-        delay: depth + 1,
-        lemmas: Some(lemmas![
-            "src/families/growth/pipelined/lemmas.svh",
-            "src/families/growth/pipelined/report.svh"
-        ]),
-        parameters: vec![("FAR_CLOCKS", Report::far_clocks(far))],
-        ..Source::new(warmed(Part::new(chain), LEAD), 0)
-    }
+    warmed(Part::new(chain), LEAD)
 }
 
 fn chain(code: &Code, rank: &BigUint) -> Chain {

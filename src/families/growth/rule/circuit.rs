@@ -10,15 +10,13 @@
 //! | 1 | Two steps of digits 1 and up after that |
 //! | 2 and up | One step of digits 2 and up after that |
 
-use num_bigint::BigUint;
-
 use super::evaluator::{Cut, Evaluator};
 use super::shape::Ruled;
 use super::tally::{Statistics, packed};
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::EnginePorts;
+use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
-use crate::circuit::stream::{Lemmas, Source, lemmas};
+use crate::circuit::stream::{Brief, Build, Kind, Lemmas, Plan, lemmas};
 use crate::code::{Code, Digit};
 use crate::families::growth::bounds::{Bounds, next_in_sweep};
 use crate::families::growth::pipelined::{circuit::Stage, model};
@@ -78,15 +76,23 @@ impl Frame<'_> {
     }
 }
 
-pub(crate) fn source(code: &Code, rank: &BigUint) -> Source {
-    let (shape, bits): (&Ruled, _) = (code.shape(), code.digit_bits());
-    let stages = shape.moving();
+pub(crate) const KIND: Kind =
+    Kind::new("rule-stages", lemmas!["src/families/growth/rule/lemmas.svh"], Build::Engine(engine))
+        .with(&[], &["NEAR"]);
+
+pub(crate) fn plan(code: &Code) -> Plan {
+    let stages = code.shape::<Ruled>().moving();
     if stages < EARLY {
-        return Source {
-            lemmas: Some(CHAIN_LEMMAS),
-            ..Source::new(super::chain::engine(code, rank), 0)
-        };
+        return Kind::new("chain", CHAIN_LEMMAS, Build::Plain(super::chain::engine)).plan(&[]);
     }
+    // The near stages take so long to end their sweeps that `climbed` has reached the top by then.
+    let near = (EARLY..).find(|&it| (1 << it) >= stages + 4).map_or(0, |it: usize| it.min(stages));
+    KIND.plan(&[near])
+}
+
+fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
+    let (shape, bits): (&Ruled, _) = (code.shape(), code.digit_bits());
+    let (stages, near) = (shape.moving(), plan.engine.number("NEAR"));
     let (word, starts) = shape.locate(rank);
     let now = Frame { shape, word, starts };
     let sooner = now.advanced(1);
@@ -131,8 +137,7 @@ pub(crate) fn source(code: &Code, rank: &BigUint) -> Source {
         value: Wire::new(bits),
         ..Shown::default()
     };
-    // The near stages take so long to end their sweeps that `climbed` has reached the top by then.
-    let near = (EARLY..).find(|&it| (1 << it) >= stages + 4).map_or(0, |it: usize| it.min(stages));
+
     let ended_from =
         |first: usize| Vector::from_bits((first..stages).map(|j| j < upper.mover(first)));
     let pair = |frame: &Frame| Reg::new(Vector::pack(&frame.word[1..EARLY], bits));
@@ -174,11 +179,7 @@ pub(crate) fn source(code: &Code, rank: &BigUint) -> Source {
         digit: Bus::new(2, bits).split(),
         changes: Bus::new(stages, 1),
     };
-    Source {
-        lemmas: Some(lemmas!["src/families/growth/rule/lemmas.svh"]),
-        parameters: vec![("NEAR", near)],
-        ..Source::new(warmed(Part::new(engine), 0), 0)
-    }
+    warmed(Part::new(engine), 0)
 }
 
 /// Folds one stage's offer into the statistics, and bounds the stage below by them.

@@ -14,20 +14,36 @@ use super::levels::{LevelControl, Shell};
 use super::model::TokenPassing;
 use super::walker::EdgeWalker;
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{Engine, EnginePorts, Request};
+use crate::circuit::engine::ports::{Engine, EnginePorts, Start};
 use crate::circuit::engine::warm_up::warmed;
+use crate::circuit::stream::{Build, Kind, Trait, lemmas};
 use crate::code::Code;
-use crate::families::mixed_radix::compact::reflected::of_any_radices;
+use crate::families::mixed_radix::compact;
 use crate::families::mixed_radix::radices::Radices;
 use crate::families::mixed_radix::reflected::Reflected;
 
-pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
+pub(crate) const KIND: Kind = Kind::new(
+    "levels",
+    lemmas!["src/families/half_growing/pipelined/lemmas.svh"],
+    Build::Plain(engine),
+)
+.with(&[Trait::Announces], &[]);
+
+/// A cube of one digit only counts up.
+pub(crate) const ONE_DIGIT: Kind = Kind::new(
+    "one-digit",
+    lemmas![
+        "src/families/half_growing/pipelined/one_digit.svh",
+        "src/families/mixed_radix/digit/lemmas.svh",
+        "src/families/mixed_radix/compact/lemmas.svh"
+    ],
+    Build::Plain(|code, rank| {
+        compact::reflected::engine(&Reflected(Radices::of(code)), rank, Start::AtOnce)
+    }),
+);
+
+fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (n, bits) = (code.digits(), code.digit_bits());
-    if n == 1 {
-        let radices =
-            Radices::new(&[code.highest() as u32 + 1]).expect("a max is within the limits");
-        return of_any_radices(&Reflected(radices), rank, &Request::PLAIN).engine;
-    }
     let model = TokenPassing::at(code.shape(), rank);
     let levels = model.levels.all();
     let each_level = || Bus::spaced(if n > 2 { n + 3 } else { 0 }, 1, 2..n);

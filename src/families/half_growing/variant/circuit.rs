@@ -12,11 +12,19 @@ use super::walker::Walker;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
+use crate::circuit::stream::{Build, Kind, Trait, lemmas};
 use crate::code::Code;
 
 const LEAD: usize = 3;
 
-pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
+pub(crate) const KIND: Kind = Kind::new(
+    "tokens",
+    lemmas!["src/families/half_growing/variant/lemmas.svh"],
+    Build::Plain(engine),
+)
+.with(&[Trait::Announces], &[]);
+
+fn engine(code: &Code, rank: &BigUint) -> Engine {
     let (model, n, bits) = (Stages::at(code.shape(), rank), code.digits(), code.digit_bits());
     let (stages, index_bits) = (&model.stages[..n - 1], Decoder::width(n + 1));
     let values = [model.first].into_iter().chain(stages.iter().map(|stage| stage.value));

@@ -12,14 +12,28 @@
 //! settled      0     0     0     0     1     1     1     1     0
 //! ```
 
-use num_bigint::BigUint;
-
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{EnginePorts, Request, Start};
-use crate::circuit::stream::Source;
-use crate::code::Order;
-use crate::families::mixed_radix::reflected::Reflected;
-use crate::families::proving::lemmas;
+use crate::circuit::engine::ports::{Engine, EnginePorts, Start};
+use crate::circuit::stream::{Brief, Build, Enable, Kind, Plan, Trait, lemmas};
+
+pub(crate) const KIND: Kind = Kind::new(
+    "binary",
+    lemmas!["src/families/mixed_radix/compact/binary.svh"],
+    Build::Engine(Binary::engine),
+)
+.with(&[Trait::Advances], &["K", "STOPS"]);
+
+pub(crate) fn plan(Brief { code, rank, request, .. }: &Brief) -> Plan {
+    let n = code.digits();
+    let k = (1..n).find(|&k| n - k < 1 << k).unwrap_or(n);
+    let stops = request.allows(Enable::Stopping) && *rank + 1u8 < code.count();
+    let mut plan = KIND.plan(&[k, stops.into()]);
+    plan.engine.lead = (stops || request.lead_in).into();
+    if stops || request.allows(Enable::Split) {
+        plan.enable = if stops { Enable::Stopping } else { Enable::Split };
+    }
+    plan
+}
 
 /// A short counter for the fast digits, and a search for the next slow digit to flip.
 #[apply(module)]
@@ -68,17 +82,14 @@ pub(super) struct Binary {
 has_ports!(EnginePorts: Binary);
 
 impl Binary {
-    pub fn source(shape: &Reflected, rank: &BigUint, request: &Request) -> Source {
-        let n = shape.0.len();
-        let k = (1..n).find(|&k| n - k < 1 << k).unwrap_or(n);
-        let stops = request.may_stop && rank + 1u8 < shape.count();
-        let start = if stops { Start::LeadIn } else { request.start };
+    fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
+        let (n, k, start) = (code.digits(), plan.engine.number("K"), plan.start());
         let (at_once, self_stopping) = (start != Start::LeadIn, start == Start::SelfStopping);
         let (next, ones) = (rank + u8::from(at_once), rank.trailing_ones() as usize);
-        let (word, carrying) = (Vector::pack(&shape.unrank(rank), 1), at_once && ones >= k);
+        let (word, carrying) = (Vector::pack(&code.order().unrank(rank), 1), at_once && ones >= k);
         let slow_ones = (rank >> k).trailing_ones() as usize;
         let offered = Wire::new(self_stopping.into());
-        let engine = Part::new(Self {
+        Part::new(Self {
             ports: EnginePorts {
                 word: Bus::packed([k, n - k]),
                 early_enable: offered.clone(),
@@ -112,13 +123,7 @@ impl Binary {
             passed: Wire::new(n - k),
             reached: Wire::new(n - k),
             moved: Bus::packed([k, n - k]),
-        });
-        Source {
-            stops,
-            lemmas: Some(lemmas!["src/families/mixed_radix/compact/binary.svh"]),
-            parameters: vec![("K", k), ("STOPS", stops.into())],
-            ..Source::new(engine, (!at_once).into())
-        }
+        })
     }
 }
 

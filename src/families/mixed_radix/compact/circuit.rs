@@ -20,12 +20,27 @@
 use num_bigint::BigUint;
 
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{DigitPorts, EnginePorts, Start};
-use crate::circuit::stream::Source;
+use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, Start};
+use crate::circuit::stream::{Brief, Build, Enable, Kind, Lemmas, Plan, Trait};
 use crate::families::mixed_radix::radices::Radices;
 
+/// The engine with one code's digits.
+pub(crate) const fn kind(lemmas: Lemmas, build: fn(&Brief, &Plan) -> Engine) -> Kind {
+    Kind::new("compact", lemmas, Build::Engine(build))
+        .with(&[Trait::Announces, Trait::Advances], &["K"])
+}
+
+pub(crate) fn plan(kind: Kind, Brief { code, request, .. }: &Brief) -> Plan {
+    let mut plan = kind.plan(&[prescaled_digits(&Radices::of(code))]);
+    plan.engine.lead = request.lead_in.into();
+    if request.allows(Enable::Split) {
+        plan.enable = Enable::Split;
+    }
+    plan
+}
+
 /// K: the fewest digits whose period lets `settled` climb through the rest.
-fn prescaled_digits(radices: &[u32]) -> usize {
+pub(crate) fn prescaled_digits(radices: &[u32]) -> usize {
     let mut period = 1;
     let too_short = radices.iter().enumerate().take_while(|&(j, &radix)| {
         period *= radix as usize;
@@ -119,12 +134,12 @@ pub(crate) struct Compact {
 has_ports!(EnginePorts: Compact);
 
 impl Compact {
-    pub fn source(
+    pub fn engine(
         radices: &Radices,
         rank: &BigUint,
         start: Start,
         digit: Vec<Part<DigitPorts>>,
-    ) -> Source {
+    ) -> Engine {
         let (n, k, at_end) = (radices.len(), prescaled_digits(radices), radices.at_end(rank));
         let (at_once, moving) =
             (start != Start::LeadIn, at_end.iter().take_while(|&&end| end).count());
@@ -132,7 +147,7 @@ impl Compact {
         let self_stopping = start == Start::SelfStopping;
         let (ready, width) =
             (Wire::new(self_stopping.into()), usize::from(self_stopping) * (n + 1));
-        let engine = Part::new(Self {
+        Part::new(Self {
             ports: EnginePorts {
                 offered: ready.clone(),
                 early_enable: ready,
@@ -155,8 +170,7 @@ impl Compact {
             turning: Bus::spaced(n + 1, 1, 0..n),
             moving: Reg::new(Vector::one_hot(n + 1, moving) & at_once),
             moved: Reg::zero(n),
-        });
-        Source { parameters: vec![("K", k)], ..Source::new(engine, (!at_once).into()) }
+        })
     }
 }
 

@@ -2,18 +2,29 @@
 
 use num_bigint::BigUint;
 
-use super::reflected::{LEMMAS, of_any_radices};
-use crate::circuit::engine::ports::Request;
-use crate::circuit::stream::{Counter, Source};
-use crate::code::{Code, MAX_DIGITS, MAX_RADIX};
+use super::circuit::prescaled_digits;
+use super::reflected::{KIND, engine};
+use crate::circuit::engine::ports::Start;
+use crate::circuit::stream::{Block, Build, Kind, Trait, count};
+use crate::code::{MAX_DIGITS, MAX_RADIX};
+use crate::families::mixed_radix::reflected::counted;
+
+pub(crate) const COUNTER: Kind = Kind::new(
+    "count-compact",
+    KIND.lemmas,
+    Build::Wrapper(|brief, block, source| {
+        count(brief, source, |words| {
+            let code = counted(&block.numbers).expect("a count fits the limits of a code");
+            engine(code.shape(), &(code.count() - words), Start::AtOnce)
+        })
+    }),
+)
+.with(&[Trait::Counts], &["COUNTER_RADIX", "COUNTER_DIGITS", "K"]);
 
 /// A reflected engine that starts so many words before its end.
-pub(crate) fn counter(words: &BigUint) -> Counter {
+pub(crate) fn counter(words: &BigUint) -> Block {
     let bits = words.bits() as usize;
     let radix = if bits <= 4 * MAX_DIGITS { 16 } else { MAX_RADIX };
-    let radices = vec![radix; bits.div_ceil(radix.ilog2() as usize).min(MAX_DIGITS)];
-    let code = Code::reflected(&radices).expect("a count fits the limits of a code");
-    let source = of_any_radices(code.shape(), &(code.count() - words), &Request::PLAIN);
-    let statement = include_str!("../statement.svh");
-    Counter { code, statement, source: Source { lemmas: Some(LEMMAS), ..source } }
+    let digits = bits.div_ceil(radix.ilog2() as usize).min(MAX_DIGITS);
+    COUNTER.block(0, &[radix as usize, digits, prescaled_digits(&vec![radix; digits])])
 }

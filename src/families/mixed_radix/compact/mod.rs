@@ -1,7 +1,7 @@
 //! The smallest engine whose clock rate does not fall with the number of digits. It takes any radices.
 
 #[cfg(feature = "generator")]
-mod binary;
+pub(super) mod binary;
 #[cfg(feature = "generator")]
 pub(crate) mod circuit;
 #[cfg(feature = "generator")]

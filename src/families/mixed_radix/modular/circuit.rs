@@ -5,43 +5,46 @@
 //! moves  0 1 2 | 0 1 2 | 0 1 2
 //! ```
 
-use num_bigint::BigUint;
-
 use super::model::Loopless;
 use super::shape::Modular;
 use crate::circuit::cells::*;
 use crate::circuit::engine::focus::FocusEngine;
-use crate::circuit::engine::ports::Request;
+
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
-use crate::circuit::stream::{Source, lemmas};
-use crate::code::Code;
+use crate::circuit::stream::{Brief, Plan, lemmas};
 use crate::code::Digit;
 use crate::code::Order;
-use crate::families::mixed_radix::compact::circuit::{Compact, turned};
-use crate::families::mixed_radix::pipelined::sweeps::Sweeps;
+use crate::families::mixed_radix::compact::circuit::{self as compact, Compact, turned};
+use crate::families::mixed_radix::pipelined::{circuit as tables, sweeps::Sweeps};
+use crate::families::mixed_radix::plan::Engines;
 
-pub(crate) const SWEEPS: Sweeps = Sweeps {
-    value: None,
-    lemmas: lemmas![
-        "src/families/mixed_radix/modular/sweeps.svh",
-        "src/families/mixed_radix/pipelined/lemmas.svh"
-    ],
-    compact,
-    compact_lemmas: lemmas![
-        "src/families/mixed_radix/modular/lemmas.svh",
-        "src/families/mixed_radix/compact/lemmas.svh"
-    ],
+pub(crate) const ENGINES: Engines = Engines {
+    tables: tables::kind(
+        lemmas![
+            "src/families/mixed_radix/modular/sweeps.svh",
+            "src/families/mixed_radix/pipelined/lemmas.svh"
+        ],
+        |brief, plan| tables::engine(&Sweeps { value: None }, brief, &plan.engine),
+    ),
+    compact: compact::kind(
+        lemmas![
+            "src/families/mixed_radix/modular/lemmas.svh",
+            "src/families/mixed_radix/compact/lemmas.svh"
+        ],
+        compact,
+    ),
+    has_binary: false,
 };
 
 /// The compact engine, with this code's digits.
-pub(crate) fn compact(code: &Code, rank: &BigUint, request: &Request) -> Source {
-    let (shape, start) = (code.shape::<Modular>(), request.start);
+fn compact(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
+    let (shape, start) = (code.shape::<Modular>(), plan.start());
     let (word, places, turned) =
         (shape.unrank(rank), shape.0.places(rank), turned(start, &shape.0, rank));
     let digit = |j: usize| {
         ModularDigit::new(word[j], shape.0[j], if turned[j] { 0 } else { places[j].moves })
     };
-    Compact::source(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+    Compact::engine(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
 }
 
 /// The engine with focus pointers.

@@ -1,10 +1,10 @@
 //! `modular`
 
 #[cfg(feature = "generator")]
-use super::circuit::SWEEPS;
+use super::circuit::ENGINES;
 use super::{model::Loopless, walk::walk};
 #[cfg(feature = "generator")]
-use crate::families::mixed_radix::pipelined::circuit::source as pipelined;
+use crate::families::mixed_radix::plan::POINTER;
 use crate::families::mixed_radix::{radices::without_ones, walk::tiers_or};
 use crate::families::prelude::*;
 
@@ -23,13 +23,16 @@ pub(crate) const CODE: Descriptor = Descriptor {
         ..Extras::NONE
     },
     #[cfg(feature = "generator")]
-    hardware: Hardware::stated(Statement {
-        memory: |code, rank| {
-            let places = code.shape::<super::shape::Modular>().0.places(rank);
-            places.iter().map(|place| place.moves as Digit).collect()
+    hardware: Hardware::stated(
+        &[ENGINES.tables, ENGINES.compact, POINTER],
+        Statement {
+            memory: |code, rank| {
+                let places = code.shape::<super::shape::Modular>().0.places(rank);
+                places.iter().map(|place| place.moves as Digit).collect()
+            },
+            ..Statement::of_the_word(include_str!("statement.svh"))
         },
-        ..Statement::of_the_word(include_str!("statement.svh"))
-    }),
+    ),
     #[cfg(test)]
     samples: super::samples::SAMPLES,
 };
@@ -40,17 +43,13 @@ const PIPELINED: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| tiers_or(walk, (code, rank), || Loopless::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::on_request(
-        |code, rank, request| pipelined(&SWEEPS, code, rank, request),
-        SWEEPS.lemmas,
-    )
-    .staged(),
+    circuit: Circuit::choosing(|brief| ENGINES.fastest(brief)).staged(),
 };
 
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Circuit::on_request(SWEEPS.compact, SWEEPS.compact_lemmas),
+    circuit: Circuit::choosing(|brief| ENGINES.smallest(brief)),
     ..PIPELINED
 };
 

@@ -12,27 +12,44 @@ use super::prescaler::Prescaler;
 use super::slow::{Beginning, SlowBits, SlowDigits, SlowPorts};
 use super::sweeps::{Standing, Sweeps, carries};
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{EnginePorts, Request};
-use crate::circuit::stream::{Counter, Source, lemmas};
-use crate::code::{Code, Digit, MAX_DIGITS};
-use crate::families::mixed_radix::compact;
+use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::circuit::stream::{
+    Block, Brief, Build, Enable, Kind, Lemmas, Plan, Trait, count, lemmas,
+};
+use crate::code::MAX_DIGITS;
 use crate::families::mixed_radix::radices::Radices;
+use crate::families::mixed_radix::reflected::counted;
 
-/// A digit's state then fits a table.
-const LARGEST_RADIX: u32 = 8;
-/// The fewest digits at which this engine is under 1.4 times the size of the compact one: of radix 2, and of others.
-const FEWEST_BITS: usize = 14;
-const FEWEST_DIGITS: usize = 4;
+const SWEEPS: Sweeps =
+    Sweeps { value: Some(|top, is_odd, moves| if is_odd { top - moves } else { moves }) };
 
-pub(crate) const REFLECTED: Sweeps = Sweeps {
-    value: Some(|top, is_odd, moves| if is_odd { top - moves } else { moves }),
-    lemmas: lemmas![
+pub(crate) const REFLECTED: Kind = kind(
+    lemmas![
         "src/families/mixed_radix/pipelined/reflected.svh",
         "src/families/mixed_radix/pipelined/lemmas.svh"
     ],
-    compact: compact::reflected::source,
-    compact_lemmas: compact::reflected::LEMMAS,
-};
+    |brief, plan| engine(&SWEEPS, brief, &plan.engine),
+);
+
+/// For `--count`: a binary engine that starts so many words before its end.
+pub(crate) const COUNTER: Kind = Kind::new(
+    "count-tables",
+    REFLECTED.lemmas,
+    Build::Wrapper(|brief, block, source| {
+        count(brief, source, |words| {
+            let code = &counted(&block.numbers).expect("a code within the limits");
+            let rank = &(code.count() - words);
+            engine(&SWEEPS, &Brief { code, rank, resets_first: false, ..*brief }, block)
+        })
+    }),
+)
+.with(&[Trait::Counts], &["COUNTER_RADIX", "COUNTER_DIGITS", "K", "IS_EARLY", "WRAPS", "IS_CODED"]);
+
+/// The engine with one code's sweeps.
+pub(crate) const fn kind(lemmas: Lemmas, build: fn(&Brief, &Plan) -> Engine) -> Kind {
+    Kind::new("tables", lemmas, Build::Engine(build))
+        .with(&[Trait::Wraps, Trait::Encodes], &["K", "IS_EARLY", "WRAPS", "IS_CODED"])
+}
 
 /// Moves each digit by carries that were worked out some words ahead.
 #[apply(module)]
@@ -73,62 +90,44 @@ struct Pipelined {
 has_ports!(EnginePorts: Pipelined);
 
 /// K: the fewest digits whose period gives the others time to find their next move. `None` if that leaves no others.
-fn prescaled_digits(radices: &[u32], period: fn(usize) -> usize) -> Option<usize> {
+fn prescaled_digits(radices: &[u32]) -> Option<usize> {
+    let is_binary = radices.iter().all(|&radix| radix == 2);
+    let period = if is_binary { SlowBits::period } else { SlowDigits::period };
     (1..radices.len())
         .find(|&k| radices[..k].iter().product::<u32>() as usize >= period(radices.len() - k))
 }
 
-/// The engine that suits `code`, which has no digit of radix 1.
-pub(crate) fn source(sweeps: &Sweeps, code: &Code, rank: &BigUint, request: &Request) -> Source {
-    let fewest = if code.highest() == 1 { FEWEST_BITS } else { FEWEST_DIGITS };
-    // The circuits for `--delta` are built around the compact engine.
-    let suits =
-        code.highest() < LARGEST_RADIX as Digit && code.digits() >= fewest && !request.delta;
-    let long = || suits.then(|| build(sweeps, code, rank, request, true)).flatten();
-    super::pointer::source(code, request).or_else(long).unwrap_or_else(|| {
-        let source = (sweeps.compact)(code, rank, request);
-        Source {
-            lemmas: source.lemmas.or(Some(sweeps.compact_lemmas)),
-            can_be_advanced: true,
-            ..source
-        }
-    })
-}
-
-/// For `--count`: a binary engine that starts so many words before its end.
-fn counter(words: &BigUint) -> Counter {
-    let bits = (words.bits() as usize).max(FEWEST_DIGITS);
-    let code = Code::reflected(&vec![2; bits.min(MAX_DIGITS)]).expect("a code within the limits");
-    let built = (bits <= MAX_DIGITS)
-        .then(|| build(&REFLECTED, &code, &(code.count() - words), &Request::PLAIN, false));
-    match built.flatten() {
-        Some(source) => Counter { code, statement: include_str!("../statement.svh"), source },
-        None => compact::limit::counter(words),
-    }
-}
-
-pub(super) fn build(
-    sweeps: &Sweeps,
-    code: &Code,
-    rank: &BigUint,
-    request: &Request,
-    reports: bool,
-) -> Option<Source> {
-    let radices = Vec::from_iter(code.ranges().iter().map(|range| *range.end() as u32 + 1));
-    let (radices, is_binary) = (&Radices::new(&radices).ok()?, code.highest() == 1);
-    let k =
-        prescaled_digits(radices, if is_binary { SlowBits::period } else { SlowDigits::period })?;
-    let (n, bits, wraps) = (radices.len(), code.digit_bits(), request.wraps);
-    let (next, carries_in) = (rank + 1u8, |words: u8| carries(radices, &(rank + words)));
+/// `None` if the code is too short for it.
+pub(crate) fn plan(kind: Kind, Brief { code, rank, request, .. }: &Brief) -> Option<Plan> {
+    let radices = Radices::of(code);
+    let k = prescaled_digits(&radices)?;
     // Only the fast digits can wait with a step under way.
-    let is_early = request.is_early && (0..3).all(|words| !carries_in(words)[k - 1]);
+    let is_early = request.allows(Enable::Early)
+        && (0..3u8).all(|words| !carries(&radices, &(*rank + words))[k - 1]);
+    let plan = kind.plan(&[k, is_early.into(), request.wraps.into(), request.encodes.into()]);
+    Some(Plan { enable: if is_early { Enable::Early } else { Enable::Plain }, ..plan })
+}
+
+/// `None` unless a count of so many bits suits it.
+pub(crate) fn counter(bits: usize) -> Option<Block> {
+    let k = prescaled_digits(&vec![2; bits.min(MAX_DIGITS)]).filter(|_| bits <= MAX_DIGITS)?;
+    Some(COUNTER.block(0, &[2, bits, k, 0, 0, 0]))
+}
+
+pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, block: &Block) -> Engine {
+    let Brief { code, rank, resets_first, .. } = *brief;
+    let [is_early, wraps, is_coded] =
+        ["IS_EARLY", "WRAPS", "IS_CODED"].map(|it| block.number(it) > 0);
+    let (radices, is_binary) = (&Radices::of(code), code.highest() == 1);
+    let (n, k, bits) = (radices.len(), block.number("K"), code.digit_bits());
+    let (next, carries_in) = (rank + 1u8, |words: u8| carries(radices, &(rank + words)));
 
     let at = |rank: &BigUint| Standing::all(code, radices, &(rank % code.count()));
     let (start, end) = (at(rank), wraps.then(|| at(&(code.count() - 1u8))));
-    let bit = Sweeps { value: None, ..*sweeps };
+    let bit = Sweeps { value: None };
     let sweeps_of_digits = if is_binary { &bit } else { sweeps };
     let coded = Vec::from_iter(
-        (0..n).map(|j| move |value| request.encoding.map_or(value, |it| it.digit(j, value))),
+        (0..n).map(|j| move |value| if is_coded { brief.encoding.digit(j, value) } else { value }),
     );
     let shape = |j: usize| Shape {
         sweeps: sweeps_of_digits,
@@ -149,12 +148,12 @@ pub(super) fn build(
         },
     });
     let (turning, is_last) = (carries_in(1), start[n - 1].turns);
-    let reported = |digits: usize| if reports { digits } else { 0 };
+    let reported = |digits: usize| if block.kind.has(Trait::Counts) { 0 } else { digits };
     let carries = [start[k - 1].turns, turning[k - 1]];
     let slow =
         Beginning { digits: &start[k..], carries, is_last, wraps, reported: reported(n - k) };
     let mover = start.iter().take_while(|digit| digit.turns).count();
-    let engine = Part::new(Pipelined {
+    Part::new(Pipelined {
         ports: EnginePorts {
             word: Bus::packed([k * bits, (n - k) * bits]),
             changed: Wire::new(reported(n)),
@@ -165,8 +164,8 @@ pub(super) fn build(
         is_modular: Static(sweeps_of_digits.value.is_none()),
         is_early: Static(is_early),
         stops: Static(is_early && !wraps),
-        shown: Timing { resets_first: is_early || request.resets_first, ..Timing::default() },
-        hidden: Timing { resets_first: request.resets_first, ..Timing::default() },
+        shown: Timing { resets_first: is_early || resets_first, ..Timing::default() },
+        hidden: Timing { resets_first, ..Timing::default() },
         always: Timing::default(),
         halted: Reg::number(is_early.into(), is_early),
         prescaler: Prescaler::new(radices, k, &next),
@@ -185,20 +184,6 @@ pub(super) fn build(
         moves: Wire::new(k),
         fast_word: Bus::new(k, bits),
         changes: Bus::packed([reported(k), reported(n - k)]),
-    });
-    let flags =
-        [("IS_EARLY", is_early), ("WRAPS", wraps), ("IS_CODED", request.encoding.is_some())];
-    Some(Source {
-        is_endless: wraps,
-        is_encoded: request.encoding.is_some(),
-        counter: Some(counter),
-        lemmas: Some(sweeps.lemmas),
-        parameters: flags
-            .map(|(name, on)| (name, on.into()))
-            .into_iter()
-            .chain([("K", k)])
-            .collect(),
-        ..Source::new(engine, 0)
     })
 }
 

@@ -4,7 +4,7 @@
 pub(crate) mod circuit;
 mod digit;
 mod first;
-mod pointer;
+pub(super) mod pointer;
 mod prescaler;
 mod slow;
 pub(crate) mod sweeps;

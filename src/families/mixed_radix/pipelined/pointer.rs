@@ -1,9 +1,15 @@
 //! A short ring of Gray-coded words, such as a FIFO's pointer. Each register is a truth table of the word.
 
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{EnginePorts, Request};
-use crate::circuit::stream::{Source, lemmas};
-use crate::code::Code;
+use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::circuit::stream::{Brief, Build, Kind, Plan, Trait, lemmas};
+
+pub(crate) const KIND: Kind = Kind::new(
+    "pointer",
+    lemmas!["src/families/mixed_radix/pipelined/pointer.svh"],
+    Build::Engine(engine),
+)
+.with(&[Trait::Wraps, Trait::Encodes], &[]);
 
 /// Up to this size, the tables are smaller and faster than a counter.
 const MOST_WORDS: u32 = 32;
@@ -29,22 +35,21 @@ struct Pointer {
 has_ports!(EnginePorts: Pointer);
 
 /// `None` unless `code` is a short ring in which each step toggles one wire.
-pub(super) fn source(code: &Code, request: &Request) -> Option<Source> {
+pub(crate) fn plan(Brief { code, request, .. }: &Brief) -> Option<Plan> {
+    let is_short =
+        code.count() <= MOST_WORDS.into() && code.digits() * code.digit_bits() <= MOST_BITS;
+    let toggles_one = request.encodes || code.highest() == 1;
+    (is_short && toggles_one && request.wraps && !request.reports).then(|| KIND.plan(&[]))
+}
+
+fn engine(Brief { code, encoding, .. }: &Brief, _: &Plan) -> Engine {
     let (digits, bits) = (code.digits(), code.digits() * code.digit_bits());
-    let is_short = code.count() <= MOST_WORDS.into() && bits <= MOST_BITS;
-    if !(is_short
-        && request.wraps
-        && !request.delta
-        && (request.encoding.is_some() || code.highest() == 1))
-    {
-        return None;
-    }
     let words = Vec::from_iter(
         (0..crate::code::small(&code.count())).map(|rank| code.order().unrank(&rank.into())),
     );
-    let shown = |rank: usize| match request.encoding {
-        Some(encoding) => encoding.pack(&words[rank]),
-        None => Vector::pack(&words[rank], 1),
+    let shown = |rank: usize| match code.highest() {
+        1 => Vector::pack(&words[rank], 1),
+        _ => encoding.pack(&words[rank]),
     };
     let following = |index: usize| {
         let rank =
@@ -54,7 +59,7 @@ pub(super) fn source(code: &Code, request: &Request) -> Option<Source> {
             Vector::from_bits((0..digits).map(|j| next > 0 && words[rank][j] != words[next][j]));
         Some(Vector::join(vec![shown(next), moved, (next + 1 == words.len()).into()]).index())
     };
-    let engine = Part::new(Pointer {
+    Part::new(Pointer {
         ports: EnginePorts {
             word: Bus::whole(bits),
             changed: Wire::new(digits),
@@ -67,12 +72,6 @@ pub(super) fn source(code: &Code, request: &Request) -> Option<Source> {
         state: Bus::packed([bits, 1]),
         following: Truth::new(bits + 1, bits + digits + 1, following),
         parts: Bus::packed([bits, digits, 1]).split(),
-    });
-    Some(Source {
-        is_endless: true,
-        is_encoded: request.encoding.is_some(),
-        lemmas: Some(lemmas!["src/families/mixed_radix/pipelined/pointer.svh"]),
-        ..Source::new(engine, 0)
     })
 }
 

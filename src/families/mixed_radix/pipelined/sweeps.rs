@@ -2,8 +2,6 @@
 
 use num_bigint::BigUint;
 
-use crate::circuit::engine::ports::Request;
-use crate::circuit::stream::{Lemmas, Source};
 use crate::code::{Code, Digit};
 use crate::families::mixed_radix::radices::Radices;
 
@@ -12,10 +10,6 @@ pub(crate) struct Sweeps {
     /// A digit's value, given its largest, whether its sweep is an odd one, and its moves in that sweep.
     /// `None` if each move adds 1 modulo the radix, so that a value does not tell where its sweep ends.
     pub value: Option<fn(Digit, bool, Digit) -> Digit>,
-    pub lemmas: Lemmas,
-    /// The engine for the shapes that this one does not suit.
-    pub compact: fn(&Code, &BigUint, &Request) -> Source,
-    pub compact_lemmas: Lemmas,
 }
 
 /// One digit at some rank.

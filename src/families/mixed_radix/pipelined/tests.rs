@@ -12,7 +12,8 @@ const CODES: [Constructor; 3] = [Code::reflected, Code::modular, Code::max_right
 
 fn run(code: &Code, options: Options, words: u64) {
     let Some(core) = unless_refused(code, &options) else { return };
-    assert!(!core.verilog().contains("__compact"), "{core} has another engine");
+    let engine = core.plan(0).engine.kind.name;
+    assert!(["tables", "pointer"].contains(&engine), "{core} has the engine {engine}");
     let tested = run_circuit(&core, core.circuit(), Plan { seed: words, words }, None);
     assert!(tested.unwrap_or_else(|error| panic!("{core}: {error}")).words > 0);
 }
@@ -77,7 +78,8 @@ fn the_carry_settles_in_time_at_the_most_digits_for_each_prescaler() {
         let skip = code.count() - 200u8;
         run(&code, Options { skip, ..on("gowin", "", 0) }, 200);
         let more = Code::reflected(&vec![radix; digits + 1]).unwrap();
-        let prescaled = |code| Core::new(code, &Options::default()).unwrap().source(0).parameters;
+        let prescaled =
+            |code| Core::new(code, &Options::default()).unwrap().plan(0).engine.number("K");
         assert_ne!(prescaled(&code), prescaled(&more), "{code}");
     }
 }

@@ -11,8 +11,8 @@ use num_bigint::BigUint;
 use super::lowest::Lowest;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Layer, Source, lemmas, step_ports};
-use crate::code::{Code, bits_for};
+use crate::circuit::stream::{Block, Brief, Build, Kind, Source, Trait, lemmas, step_ports};
+use crate::code::bits_for;
 
 /// The words by which the counter leads.
 const AHEAD: usize = 3;
@@ -34,8 +34,15 @@ fn packed(step: Option<(usize, bool)>, k: usize) -> Vector {
     Vector::join(vec![Vector::new(k, position), value.into()])
 }
 
-/// `source` starts at once, with the word of `rank`.
-pub(crate) fn reported(source: Source, code: &Code, rank: &BigUint, has_outer: bool) -> Source {
+pub(crate) const KIND: Kind = Kind::new(
+    "binary-report",
+    lemmas!["src/families/mixed_radix/report/binary.svh"],
+    Build::Wrapper(reported),
+)
+.with(&[Trait::Reports], &[]);
+
+fn reported(&Brief { code, rank, options, .. }: &Brief, _: &Block, source: Source) -> Engine {
+    let has_outer = options.outer;
     assert_eq!(source.lead, 0, "the report starts with the first word");
     let n = source.engine.changed.val().width();
     let k = counted_bits(n);
@@ -49,8 +56,7 @@ pub(crate) fn reported(source: Source, code: &Code, rank: &BigUint, has_outer: b
     let digit = low(0).slice(0, k).index() + AHEAD;
     let carried = ((rank >> k) + 1u8) << k;
     let [first, second] = [0, 1].map(|nth| set_bit(&carried, k, nth).filter(|it| it.0 < digit));
-    let layer = Layer::Stated(lemmas!["src/families/mixed_radix/report/binary.svh"], vec![]);
-    source.within(layer, |mut ports, inner| {
+    source.within(|mut ports, inner| {
         ports.extra = step_ports(code, true, has_outer);
         Part::new(BinaryReport {
             ports,

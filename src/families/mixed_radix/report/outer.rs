@@ -5,11 +5,10 @@
 //! slow step it is found beforehand, by two chains that climb one digit a clock: `settled` through
 //! the digits that the step will carry through, and `skipped` on through those that are 0.
 
-use num_bigint::BigUint;
-
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Layer, Source, lemmas};
+use crate::circuit::stream::{Block, Brief, Build, Kind, Source, Trait, lemmas};
+use crate::code::Code;
 use crate::families::mixed_radix::radices::Radices;
 
 /// K: the fewest digits whose period lets both chains climb through the rest.
@@ -22,10 +21,20 @@ fn fast_digits(radices: &[u32]) -> usize {
     (1..radices.len()).find(is_enough).unwrap_or(radices.len())
 }
 
-/// `source` starts at once, with the word of `rank`.
-pub(crate) fn marked(source: Source, radices: &Radices, rank: &BigUint) -> Source {
+pub(crate) const KIND: Kind = Kind::new(
+    "outer",
+    lemmas!["src/families/mixed_radix/report/outer.svh"],
+    Build::Wrapper(marked),
+)
+.with(&[Trait::Marks], &["K"]);
+
+pub(crate) fn block(code: &Code) -> Block {
+    KIND.block(0, &[fast_digits(&Radices::of(code))])
+}
+
+fn marked(&Brief { code, rank, .. }: &Brief, block: &Block, source: Source) -> Engine {
     assert_eq!(source.lead, 0, "the marks start with the first word");
-    let (n, k) = (radices.len(), fast_digits(radices));
+    let (radices, n, k) = (Radices::of(code), code.digits(), block.number("K"));
     let bits = source.engine.word.width() / n;
     let moved: Vec<bool> = radices.places(rank).iter().map(|place| place.moves > 0).collect();
     let at_end = radices.at_end(rank);
@@ -38,36 +47,32 @@ pub(crate) fn marked(source: Source, radices: &Radices, rank: &BigUint) -> Sourc
         ended: Flag::new(at_end[j]),
         ..SweepEnd::default()
     };
-    let source = source.within(
-        Layer::Stated(lemmas!["src/families/mixed_radix/report/outer.svh"], vec![("K", k)]),
-        |mut ports, inner| {
-            ports.extra = ports.extra.with("outer", Bus::whole(n));
-            Part::new(Outer {
-                ports,
-                fast: Static(k),
-                slow: Static(n - k),
-                inner,
-                digit: Bus::new(n, bits).split(),
-                sweep: (k..n).map(end).collect(),
-                stepping: Flag::new(false),
-                fast_moved: Reg::new(Vector::from_bits(moved[..k].iter().copied())),
-                slow_moved: Reg::new(Vector::from_bits(moved[k..].iter().copied())),
-                settled: below(moving),
-                skipped: below(first_moved(moving + 1)),
-                last_slow: Reg::new(Vector::one_hot(n - k, first_moved(k) - k)),
-                changes: Bus::packed([k, n - k]).split(),
-                ends: Bus::new(n - k, 1),
-                above: Bus::new(k, 1),
-                kept: Wire::new(k),
-                passed: Bus::new(k, 1),
-                fast_mark: Wire::new(k),
-                slow_mark: Wire::new(n - k),
-                marks: Bus::packed([k, n - k]),
-                carries: Node::default(),
-            })
-        },
-    );
-    Source { is_registered: false, has_marks: true, ..source }
+    source.within(|mut ports, inner| {
+        ports.extra = ports.extra.with("outer", Bus::whole(n));
+        Part::new(Outer {
+            ports,
+            fast: Static(k),
+            slow: Static(n - k),
+            inner,
+            digit: Bus::new(n, bits).split(),
+            sweep: (k..n).map(end).collect(),
+            stepping: Flag::new(false),
+            fast_moved: Reg::new(Vector::from_bits(moved[..k].iter().copied())),
+            slow_moved: Reg::new(Vector::from_bits(moved[k..].iter().copied())),
+            settled: below(moving),
+            skipped: below(first_moved(moving + 1)),
+            last_slow: Reg::new(Vector::one_hot(n - k, first_moved(k) - k)),
+            changes: Bus::packed([k, n - k]).split(),
+            ends: Bus::new(n - k, 1),
+            above: Bus::new(k, 1),
+            kept: Wire::new(k),
+            passed: Bus::new(k, 1),
+            fast_mark: Wire::new(k),
+            slow_mark: Wire::new(n - k),
+            marks: Bus::packed([k, n - k]),
+            carries: Node::default(),
+        })
+    })
 }
 
 /// Tells that a slow digit is at the end of its sweep.

@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use super::digit::{FastDigit, Place, SlowDigit};
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::{EnginePorts, width_of};
-use crate::circuit::stream::{Encoding, Source, step_ports};
+use crate::circuit::engine::ports::{Engine, EnginePorts, width_of};
+use crate::circuit::stream::{Brief, Build, Kind, Plan, Trait, step_ports};
 use crate::code::{Code, Order, bits_for};
 use crate::families::mixed_radix::{radices::Radices, reflected::Reflected};
 use crate::families::proving::lemmas;
@@ -79,16 +79,35 @@ struct Reversible {
 
 has_ports!(EnginePorts: Reversible);
 
+pub(crate) const KIND: Kind = Kind::new(
+    "reversible",
+    lemmas!["src/families/mixed_radix/reversible/lemmas.svh"],
+    Build::Engine(engine),
+)
+.with(
+    &[Trait::Wraps, Trait::Encodes, Trait::Reports, Trait::TakesRadix1, Trait::ReplacesAlgorithm],
+    &["M", "K", "FAR"],
+);
+
+/// The words that these digits go through.
+fn period(radices: &[u32]) -> usize {
+    radices.iter().map(|&radix| radix as usize).product()
+}
+
 /// `code` is a reflected code whose slowest radix other than 1 is even.
-pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Source {
-    let (n, bits, moving) = (code.digits(), code.digit_bits(), code.moving_digits());
-    let radices = Vec::from_iter(moving.iter().map(|&j| code.shape::<Reflected>().0[j]));
-    let (m, index_bits) = (moving.len(), bits_for(n as u64 - 1));
-    let period =
-        |below: usize| radices[..below].iter().map(|&radix| radix as usize).product::<usize>();
+pub(crate) fn plan(code: &Code) -> Plan {
+    let radices = Radices::of(&code.dense().0);
+    let m = radices.len();
     // A digit learns of the nearer end at least a clock early if the digits below have four words.
-    let fast = (1..m).find(|&below| period(below) >= 4).unwrap_or(m);
-    let far = (fast + 1..m).find(|&j| period(j - 1) >= m - j + 4).unwrap_or(m);
+    let fast = (1..m).find(|&below| period(&radices[..below]) >= 4).unwrap_or(m);
+    let far = (fast + 1..m).find(|&j| period(&radices[..j - 1]) >= m - j + 4).unwrap_or(m);
+    KIND.plan(&[m, fast, far])
+}
+
+fn engine(&Brief { code, encoding, options, .. }: &Brief, plan: &Plan) -> Engine {
+    let (n, bits, moving) = (code.digits(), code.digit_bits(), code.moving_digits());
+    let (radices, index_bits) = (Radices::of(&code.dense().0), bits_for(n as u64 - 1));
+    let [m, fast, far] = ["M", "K", "FAR"].map(|name| plan.engine.number(name));
     let place = |i: usize| Place {
         position: moving[i],
         top: (radices[i] - 1) as _,
@@ -105,11 +124,11 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
     let spread =
         |bits, some: Range<usize>| Bus::spaced(n * bits, bits, moving[some].iter().copied());
     let step = || place(0).step();
-    let engine = Part::new(Reversible {
+    Part::new(Reversible {
         ports: EnginePorts {
             setting: Named::from_iter([(DOWN, Bus::whole(1))]),
             word: Bus::whole(n * bits),
-            extra: step_ports(code, has_delta, false),
+            extra: step_ports(code, options.delta, false),
             ..EnginePorts::new(n, bits)
         },
         fast: Static(fast),
@@ -117,7 +136,7 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
         near: Static(far.saturating_sub(fast + 1)),
         nearest: Static(usize::from(far > fast + 1)),
         second: fast_word(1),
-        penultimate: fast_word(period(fast) - 2),
+        penultimate: fast_word(period(&radices[..fast]) - 2),
         fast_digit: (0..fast).map(|i| FastDigit::new(place(i))).collect(),
         slow_digit: (fast..m).map(|i| SlowDigit::new(place(i), place(m - 1))).collect(),
         runs_back: Flag::new(false),
@@ -149,15 +168,7 @@ pub(crate) fn source(code: &Code, encoding: &Encoding, has_delta: bool) -> Sourc
         turned: step(),
         step: step().split(),
         reported: step().split(),
-    });
-    Source {
-        is_endless: true,
-        is_encoded: true,
-        takes_radix_1: true,
-        lemmas: Some(lemmas!["src/families/mixed_radix/reversible/lemmas.svh"]),
-        parameters: vec![("M", m), ("K", fast), ("FAR", far)],
-        ..Source::new(engine, 0)
-    }
+    })
 }
 
 impl Logic for Reversible {

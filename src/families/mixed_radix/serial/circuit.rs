@@ -8,16 +8,17 @@
 //! the digits, writes the first word, and shifts each digit that can move into the stages, where
 //! the lowest K stay. Its second pass finds the first slow step.
 
-use num_bigint::BigUint;
-
 use super::count::{CountPorts, low_bits, remaining};
 use super::prescaler::FastDigit;
 use super::scanner::Scanner;
 use super::start::{Layout, Standing};
 use crate::circuit::cells::*;
-use crate::circuit::engine::ports::EnginePorts;
-use crate::circuit::stream::{CUT_SHORT, RESTART, Source, step_ports, step_widths};
-use crate::code::{Code, Order};
+use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::circuit::stream::{
+    Brief, Build, CUT_SHORT, Kind, Plan, RESTART, Trait, step_ports, step_widths,
+};
+use crate::code::Order;
+use crate::families::mixed_radix::programmable::loads::widths;
 use crate::families::mixed_radix::reflected::Reflected;
 use crate::families::proving::lemmas;
 use crate::interface::Role;
@@ -26,11 +27,28 @@ const RADICES: &str = Role::Radices.name();
 const FIRST_WORD: &str = Role::FirstWord.name();
 const COUNT: &str = Role::Count.name();
 
-/// Which of the step's ports the engine has, and the widths of a radix and of the count if it is programmable.
-pub(crate) struct Form {
-    pub has_delta: bool,
-    pub has_outer: bool,
-    pub loaded: Option<(usize, usize)>,
+pub(crate) const KIND: Kind = Kind::new(
+    "serial",
+    lemmas![
+        "src/families/mixed_radix/serial/lemmas.svh",
+        "src/families/mixed_radix/serial/scanner.svh",
+        "src/families/mixed_radix/serial/loading.svh"
+    ],
+    Build::Engine(engine),
+)
+.with(&[Trait::Reports, Trait::TakesRadix1, Trait::ReplacesAlgorithm], &["K", "R", "LOW"]);
+
+/// The widths of a radix and of the count, if the engine is programmable.
+fn loaded_widths(brief: &Brief) -> (usize, usize) {
+    if brief.options.programmable { widths(brief.code) } else { (0, 0) }
+}
+
+pub(crate) fn plan(brief: &Brief) -> Plan {
+    let (radix_bits, count_bits) = loaded_widths(brief);
+    let layout = Layout::new(brief.code, radix_bits, brief.options.outer);
+    let k = layout.fast.len();
+    let setup = layout.if_loaded(2 * layout.digits + k + 4);
+    Plan { setup, ..KIND.plan(&[k, radix_bits, low_bits(count_bits)]) }
 }
 
 /// Works out each step some words ahead, and keeps the word by applying them.
@@ -131,9 +149,10 @@ has_ports!(EnginePorts: Serial);
 
 /// `code` has more than one word, unless it is the largest shape of a programmable engine. Reset then loads
 /// it, from `rank` to its end.
-pub(crate) fn source(code: &Code, rank: &BigUint, form: &Form) -> Source {
-    let (radix_bits, count_bits) = form.loaded.unwrap_or_default();
-    let layout = &Layout::new(code, radix_bits, form.has_outer);
+fn engine(brief: &Brief, _: &Plan) -> Engine {
+    let (Brief { code, rank, options, .. }, (radix_bits, count_bits)) =
+        (*brief, loaded_widths(brief));
+    let layout = &Layout::new(code, radix_bits, options.outer);
     let Layout { digits: n, bits, index_bits, .. } = *layout;
     let (k, loads, shape) = (layout.fast.len(), layout.loads(), code.shape::<Reflected>());
     let ahead = |words: usize| rank + if loads { 0 } else { words };
@@ -147,7 +166,7 @@ pub(crate) fn source(code: &Code, rank: &BigUint, form: &Form) -> Source {
         ports.setting = inputs.map(|(name, width)| (name, Bus::whole(width))).collect();
         (ports.extra, ports.empty) = (ports.extra.with(CUT_SHORT, Bus::whole(1)), Wire::new(1));
     }
-    for (name, port) in step_ports(code, form.has_delta, form.has_outer).iter() {
+    for (name, port) in step_ports(code, options.delta, options.outer).iter() {
         ports.extra = ports.extra.with(name, Bus::whole(port.width()));
     }
 
@@ -160,7 +179,7 @@ pub(crate) fn source(code: &Code, rank: &BigUint, form: &Form) -> Source {
     let flags = |t: usize| {
         let is_fast = mover(t).filter(is_fast).is_some();
         let flags = [is_fast && outer(t).is_none(), !is_fast, mover(t).is_none()];
-        Reg::new(Vector::from_bits(flags.into_iter().skip(usize::from(!form.has_outer))) & !loads)
+        Reg::new(Vector::from_bits(flags.into_iter().skip(usize::from(!options.outer))) & !loads)
     };
     let whole = |t: usize| {
         let current = Vector::new(bits, mover(t).map_or(0, |j| words[t + 1].word[j]));
@@ -178,12 +197,12 @@ pub(crate) fn source(code: &Code, rank: &BigUint, form: &Form) -> Source {
         number: Reg::new(Vector::new(bits, value) & !loads),
     };
     let step = || Bus::packed([index_bits, bits, bits]);
-    let engine = Part::new(Serial {
+    Part::new(Serial {
         ports,
         loads: Static(loads),
         fast: Static(k),
         first_port: Static(loads.into()),
-        slow_flag: Static(form.has_outer.into()),
+        slow_flag: Static(options.outer.into()),
         capture: Timing::default(),
         load: Node::default(),
         prescaler: layout.fast.iter().enumerate().map(stage).collect(),
@@ -217,28 +236,17 @@ pub(crate) fn source(code: &Code, rank: &BigUint, form: &Form) -> Source {
         next_passes: Wire::new(layout.if_loaded(3)),
         carries: Node::default(),
         is_step: Node::default(),
-        flags: Bus::packed([form.has_outer.into(), 1, 1]),
+        flags: Bus::packed([options.outer.into(), 1, 1]),
         merged_step: layout.step().split(),
         next_step: step(),
         stepped_step: step().split(),
         stepped_digit: layout.digit(),
         coming_step: step().split(),
         report: Bus::packed([index_bits + 2 * bits, layout.outer_bits()]),
-        parts: Bus::packed(step_widths(code, form.has_outer)).split(),
+        parts: Bus::packed(step_widths(code, options.outer)).split(),
         chosen: Wire::new(n),
         digit: words[0].word.iter().map(held).collect(),
-    });
-    Source {
-        setup: layout.if_loaded(2 * n + k + 4),
-        takes_radix_1: true,
-        lemmas: Some(lemmas![
-            "src/families/mixed_radix/serial/lemmas.svh",
-            "src/families/mixed_radix/serial/scanner.svh",
-            "src/families/mixed_radix/serial/loading.svh"
-        ]),
-        parameters: vec![("K", k), ("R", radix_bits), ("LOW", low_bits(count_bits))],
-        ..Source::new(engine, 0)
-    }
+    })
 }
 
 impl Logic for Serial {

@@ -1,0 +1,147 @@
+//! Which circuit a core gets. `docs/pipelines.md` has the table of engines.
+
+use num_bigint::BigUint;
+
+use super::core::Core;
+use crate::circuit::engine::ports::SingleWord;
+use crate::circuit::stream::{self, Brief, Build, Enable, Kind, Plan, Request, Trait};
+use crate::code::{Code, pegs::Positions};
+use crate::families::{self, descriptor::Algorithm};
+
+const SINGLE_WORD: Kind =
+    Kind::new("single-word", &[], Build::Plain(|code, _| SingleWord::engine(code)))
+        .with(&[Trait::TakesRadix1], &[]);
+
+impl Core {
+    /// How a lane is built.
+    pub(crate) fn plan(&self, lane: usize) -> Plan {
+        let whole = self.stream_plan(&self.brief(lane));
+        let (Brief { rank, limit, options, .. }, tuning) = (self.brief(lane), self.device.tuning);
+        let is_wanted = tuning.has_output_stage && self.algorithm.circuit.gains_by_a_stage;
+        let is_plain = !options.free_running && !options.wrap && limit.is_none();
+        let suits = |brief: &Brief, plan: &Plan| {
+            let can_start = plan.lead() == 0 || plan.has(Trait::Advances);
+            can_start && !plan.is_enabled_early() && stream::suits_a_stage(plan.build(brief))
+        };
+        if is_wanted
+            && is_plain
+            && self.words(lane) > 1u8.into()
+            && suits(&self.brief(lane), &whole)
+        {
+            // An engine's form may depend on its first word.
+            let second = Brief { rank: &(rank + 1u8), ..self.brief(lane) };
+            let rest = self.stream_plan(&second);
+            if suits(&second, &rest) {
+                return Plan { has_stage: true, ..rest };
+            }
+        }
+        whole
+    }
+
+    pub(crate) fn brief(&self, lane: usize) -> Brief<'_> {
+        let (options, tuning) = (&self.options, self.device.tuning);
+        let (rank, limit) = (&self.ranges[lane].0, self.limit(lane));
+        let wraps = options.wrap && limit.is_none() && rank.bits() == 0;
+        let is_bare = limit.is_none()
+            && !(options.wrap || options.delta || options.gray || options.free_running);
+        let request = Request {
+            enables: [
+                // A chip whose flip-flops reset first does better with one of the other two.
+                (is_bare && !tuning.resets_first).then_some(Enable::Stopping),
+                (is_bare && tuning.enables_early).then_some(Enable::Split),
+                (limit.is_none() && options.wrap == wraps).then_some(Enable::Early),
+            ],
+            lead_in: options.free_running && !options.wrap,
+            wraps,
+            encodes: options.gray,
+            reports: options.delta,
+        };
+        let (code, encoding, resets_first) = (&self.code, &self.encoding, tuning.resets_first);
+        Brief { code, rank, limit, options, encoding, resets_first, request }
+    }
+
+    /// The engine that the code's family chooses, in its wrappers.
+    pub(crate) fn stream_plan(&self, brief: &Brief) -> Plan {
+        let own = |request| self.algorithm.plan(&Brief { request, ..*brief });
+        let plan = (self.code.descriptor().hardware.plan)(brief, self.algorithm.name, &own);
+        wrapped(announced(plan, brief), brief)
+    }
+}
+
+/// The smaller circuit for `--delta`, where it fits.
+pub(crate) fn announced(plan: Plan, Brief { code, options, .. }: &Brief) -> Plan {
+    // The other wrappers either restart the engine or have registers to share with `compared`.
+    let is_alone = options.delta && !(options.wrap || options.gray || options.mask);
+    let announces = plan.has(Trait::Announces) && plan.wrappers.is_empty() && !plan.is_spread(code);
+    match stream::announced(code).filter(|_| is_alone && (announces || code.swaps())) {
+        Some(wrapper) => plan.within(wrapper),
+        None => plan,
+    }
+}
+
+/// Adds a wrapper for each option whose job is not done yet.
+pub(crate) fn wrapped(mut plan: Plan, brief: &Brief) -> Plan {
+    let Brief { code, options, encoding, request, .. } = brief;
+    if let Some(words) = brief.limit {
+        let counter = families::counter(&plan.engine.kind, &(words + plan.lead()));
+        plan.wrappers.push(counter);
+    }
+    if options.wrap && !(request.wraps && plan.has(Trait::Wraps)) {
+        plan.wrappers.push(stream::WRAP.block(0, &[]));
+    }
+    if plan.has(Trait::Marks) {
+        plan.wrappers.push(stream::MARKS_REGISTERED.block(1, &[]));
+    }
+    if (options.delta || options.mask) && !plan.has(Trait::Reports) {
+        plan.wrappers.push(stream::compared(code));
+    }
+    plan.wrappers.extend(options.mask.then(stream::mask));
+    let is_encoded = request.encodes && plan.has(Trait::Encodes) && !plan.is_spread(code);
+    // One bit is its own Gray code.
+    if options.gray && encoding.bits > 1 && !is_encoded {
+        plan.wrappers.push(stream::GRAY.block(0, &[]));
+    }
+    if plan.wrappers.last().is_some_and(|it| it.kind.has(Trait::EndsInLogic)) {
+        plan.wrappers.push(stream::REGISTERED.block(1, &[]));
+    }
+    plan
+}
+
+impl Algorithm {
+    /// Its own engine, for the digits that move.
+    pub fn plan(&self, brief: &Brief) -> Plan {
+        if brief.code.highest() == 0 {
+            return SINGLE_WORD.plan(&[]);
+        }
+        let (dense, mut request) = (brief.code.dense().0, brief.request);
+        if dense.digits() < brief.code.digits() {
+            // What spreads the digits out passes on neither an early enable nor a coded digit.
+            request.enables = request.enables.map(|it| it.filter(|&it| it == Enable::Stopping));
+            request.encodes = false;
+        }
+        match self.circuit.choose {
+            Some(choose) => choose(&Brief { code: &dense, request, ..*brief }),
+            None => self.kind().plan(&[]),
+        }
+    }
+
+    /// The positions from `rank` on, if it is played with pegs.
+    pub fn positions(&self, code: &Code, rank: &BigUint) -> Option<Positions> {
+        self.circuit.pegs.filter(|_| code.highest() > 0).map(|play| play(&code.dense().0, rank))
+    }
+
+    /// Its engine, if it has only one.
+    fn kind(&self) -> Kind {
+        Kind { name: self.name, ..self.circuit.engine }
+    }
+}
+
+impl Code {
+    /// Every kind of engine and wrapper that one of its cores can have.
+    pub(crate) fn kinds(&self) -> Vec<Kind> {
+        let descriptor = self.descriptor();
+        let plain = descriptor.algorithms.iter().filter(|it| it.circuit.choose.is_none());
+        let listed = [descriptor.hardware.kinds, stream::KINDS, families::COUNTERS, &[SINGLE_WORD]];
+        listed.concat().into_iter().chain(plain.map(Algorithm::kind)).collect()
+    }
+}
