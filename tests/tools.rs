@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{Folder, LOOPLESS, fails, in_project, printed, stand_in, thinned};
+use common::{Folder, LOOPLESS, fails, in_project, printed, stand_in};
 use rayon::prelude::*;
 
 /// A program of the virtual environment that `scripts/test.sh` makes.

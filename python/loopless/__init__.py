@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ._program import Option, arguments, integer, lines, output
+from ._program import Option, Reason, Refusal, arguments, integer, lines, output
 
-__all__ = ["Option", "count", "rank", "unrank", "verilog", "vhdl", "words"]
+__all__ = ["Option", "Reason", "Refusal",  "count", "rank", "unrank", "verilog", "vhdl", "words"]
 
 
 def verilog(code: str, **options: Option) -> str:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import functools
 import importlib.metadata
+import json
 import os
 import shutil
 import subprocess
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain
 from pathlib import Path
@@ -77,18 +79,52 @@ def arguments(verb: str, code: str, options: Mapping[str, Option], *more: str) -
     return [program(), verb, *flags, *more, "--", code]
 
 
+@dataclass(frozen=True)
+class Reason:
+    """One thing that is wrong with the input."""
+
+    options: list[str]
+    line: int | None
+    cause: str
+    mends: list[str]
+    message: str
+
+
+class Refusal(ValueError):
+    """Bad input. `reasons` has each thing that is wrong, with the options that it is about."""
+
+    def __init__(self, reasons: list[Reason]) -> None:
+        super().__init__(reasons)
+        self.reasons = reasons
+
+    def __str__(self) -> str:
+        return "\n".join(reason.message for reason in self.reasons)
+
+
+def environment() -> dict[str, str]:
+    return {**os.environ, "LOOPLESS_ERRORS": "json"}
+
+
 def check(status: int, said: str) -> None:
-    """Raises the program's own message, without the advice on its usage."""
+    """Raises what the program has said, unless it has succeeded."""
+    if status == BAD_INPUT:
+        reasons = json.loads(said.rstrip().rpartition("\n")[2])
+        for reason in reasons:
+            reason["options"] = [name.replace("-", "_") for name in reason["options"]]
+        raise Refusal([Reason(**reason) for reason in reasons])
     if status != 0:
-        message = said.strip().removeprefix("error: ").split("\n\nUsage:")[0]
-        message = message.split("\n\nFor more information")[0]
-        kind = ValueError if status == BAD_INPUT else RuntimeError
-        raise kind(message or f"the loopless program ended with status {status}")
+        message = said.strip().removeprefix("error: ")
+        raise RuntimeError(message or f"the loopless program ended with status {status}")
 
 
 def output(command: list[str]) -> str:
     run = subprocess.run(
-        command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", check=False
+        command,
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        env=environment(),
+        check=False,
     )
     check(run.returncode, run.stderr)
     return run.stdout
@@ -97,7 +133,12 @@ def output(command: list[str]) -> str:
 def printed(command: list[str]) -> Iterator[str]:
     pipe = subprocess.PIPE
     with subprocess.Popen(
-        command, stdin=subprocess.DEVNULL, stdout=pipe, stderr=pipe, encoding="utf-8"
+        command,
+        stdin=subprocess.DEVNULL,
+        stdout=pipe,
+        stderr=pipe,
+        encoding="utf-8",
+        env=environment(),
     ) as child:
         assert child.stdout and child.stderr
         try:

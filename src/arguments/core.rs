@@ -5,10 +5,10 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 use num_bigint::BigUint;
 
 use super::shape::Shape;
-use crate::catalogue::{Core, word_count};
+use crate::catalogue::{Core, check_name, word_count};
 use crate::code::{Code, lane_range};
 use crate::error::Result;
-use crate::error::refusal::{Checked, Phrase, Refusal, decline};
+use crate::error::refusal::{About, COUNT, Checked, NAME, Phrase, SKIP, Term, decline};
 use crate::interface::options::{SWITCHES, Switch};
 use crate::interface::{Options, Reset};
 use crate::parse;
@@ -52,25 +52,28 @@ impl Stretch {
     }
 
     /// The first rank, and the most words unless it is all that are left.
-    pub fn range(&self, code: &Code) -> Result<(BigUint, Option<BigUint>)> {
+    pub fn range(&self, code: &Code) -> Checked<(BigUint, Option<BigUint>)> {
         let skip = self.skip.clone().unwrap_or_default();
-        code.check_rank(&skip)?;
+        code.check_rank(&skip).about(SKIP)?;
         let Some((lane, lanes)) = self.lane else { return Ok((skip, self.count.clone())) };
         let (offset, count) =
-            lane_range(&word_count(code, &skip, self.count.as_ref())?, lane, lanes);
+            lane_range(&word_count(code, &skip, self.count.as_ref()).about(COUNT)?, lane, lanes);
         Ok((skip + offset, Some(count)))
     }
 
     /// The core, with `options` for whatever these arguments do not say.
-    pub fn core(&self, options: Options) -> Result<Core> {
-        self.checked(options).map_err(Refusal::in_flags)
-    }
-
-    fn checked(&self, options: Options) -> Checked<Core> {
-        let code = self.shape.code()?;
-        let (skip, count) = self.range(&code)?;
+    pub fn core(&self, options: Options) -> Checked<Core> {
+        let code = self.shape.code().map_err(|mut refusal| {
+            // Of the other options, only the name can be checked without a code.
+            refusal.note(options.name.as_deref().map_or(Ok(()), check_name).about(NAME));
+            refusal
+        })?;
+        let (skip, count) = match self.lane {
+            Some(_) => self.range(&code)?,
+            None => (self.skip.clone().unwrap_or_default(), self.count.clone()),
+        };
         if self.lane.is_some() && count.as_ref().is_some_and(|count| count.bits() == 0) {
-            decline!("this lane has no words: give no more lanes than there are words");
+            decline!("this ", Term("lane", "lane"), " has no words"; "give no more lanes than there are words");
         }
         Core::checked(&code, &Options { algorithm: self.algorithm.clone(), skip, count, ..options })
     }
@@ -170,16 +173,12 @@ impl CoreArguments {
         Ok((Target::find(self.device.as_deref())?, !Self { device: None, ..self }.is_empty()))
     }
 
-    pub fn core(&self) -> Result<Core> {
-        self.checked().map_err(Refusal::in_flags)
-    }
-
-    pub fn checked(&self) -> Checked<Core> {
+    pub fn core(&self) -> Checked<Core> {
         let (name, device) = (self.name.clone(), self.device.clone());
         let mut options =
             Options { name, lanes: self.lanes, reset: self.reset, device, ..Options::default() };
         let on = SWITCHES.iter().zip(&self.switches.0).filter(|(_, is_on)| **is_on);
         on.for_each(|(switch, _)| (switch.turn_on)(&mut options));
-        self.stretch.checked(options)
+        self.stretch.core(options)
     }
 }

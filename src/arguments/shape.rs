@@ -7,7 +7,8 @@ use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, Type
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use crate::code::{Code, ENDLESS};
-use crate::error::{Result, refuse};
+use crate::error::refusal::{Checked, Term, decline};
+use crate::error::refuse;
 use crate::families::CODES;
 use crate::families::descriptor::{Degenerate, Descriptor};
 use crate::families::flags::{BASE, COLUMN, Flag, Given, Kind, READ_AS};
@@ -185,7 +186,7 @@ impl clap::FromArgMatches for Shape {
 
 impl Shape {
     /// The code, which for a growing cube may have no `--max`.
-    pub fn maybe_endless(&self) -> Result<Code> {
+    pub fn maybe_endless(&self) -> Checked<Code> {
         let Some(typed) = &self.code else {
             refuse!("name a code: {}", Descriptor::names(|_| true))
         };
@@ -199,10 +200,10 @@ impl Shape {
         (code.extras.degenerate)(&mut unused).filter(|_| unused.values.is_empty())
     }
 
-    pub fn code(&self) -> Result<Code> {
+    pub fn code(&self) -> Checked<Code> {
         match self.maybe_endless()? {
             code if code.highest() == ENDLESS => {
-                refuse!("{} has no end without --max: add it", code.name())
+                decline!(code.name(), " has no end without ", Term("max", "max"); "add it")
             }
             code => Ok(code),
         }

@@ -3,7 +3,7 @@
 use crate::circuit::ranking::LONGEST_TABLE;
 use crate::circuit::stream::Encoding;
 use crate::code::Code;
-use crate::error::refusal::{ALGORITHM, COUNT, Checked, SKIP, decline};
+use crate::error::refusal::{ALGORITHM, About, COUNT, Checked, Refusal, SKIP, decline};
 use crate::families::descriptor::Descriptor;
 use crate::families::hardware::Hardware;
 use crate::interface::Options;
@@ -22,9 +22,11 @@ const CHECKS: [(Switch, Check); 5] = [
     (PROGRAMMABLE, check_programmable),
 ];
 
-pub(super) fn check(code: &Code, options: &Options) -> Checked<()> {
-    let mut due = CHECKS.iter().filter(|(switch, _)| (switch.is_on)(options));
-    due.try_for_each(|(_, check)| check(code, options))
+/// Adds the faults of each switch to `refusal`.
+pub(super) fn check(code: &Code, options: &Options, refusal: &mut Refusal) {
+    for (switch, check) in CHECKS.iter().filter(|(switch, _)| (switch.is_on)(options)) {
+        refusal.note(check(code, options).about(switch.term));
+    }
 }
 
 /// The codes that have some ability, unless `code` is one of them.
@@ -35,20 +37,18 @@ fn others_with(code: &Code, ability: fn(&Hardware) -> bool) -> Option<String> {
 
 fn check_mask(code: &Code, _: &Options) -> Checked<()> {
     match others_with(code, |it| it.has_mask) {
-        Some(able) => decline!(format!("only {able} has a mask: drop "), MASK),
+        Some(able) => decline!(format!("only {able} has a mask"); "drop ", MASK),
         None => Ok(()),
     }
 }
 
 fn check_outer(code: &Code, options: &Options) -> Checked<()> {
     if let Some(able) = others_with(code, |it| it.outer_digit.is_some()) {
-        decline!(format!("only the {able} code reports an outer step: drop "), OUTER);
+        decline!(format!("only the {able} code reports an outer step"); "drop ", OUTER);
     }
     if !options.delta {
         decline!(
-            "the outer step is reported beside the step itself: add ",
-            DELTA,
-            ", or drop ",
+            "the outer step is reported beside the step itself"; "add ", DELTA; "drop ",
             OUTER
         );
     }
@@ -57,14 +57,14 @@ fn check_outer(code: &Code, options: &Options) -> Checked<()> {
 
 fn check_reversible(code: &Code, options: &Options) -> Checked<()> {
     if let Some(able) = others_with(code, |it| it.ring_step.is_some()) {
-        decline!(format!("only the {able} code can be reversible: drop "), REVERSIBLE);
+        decline!(format!("only the {able} code can be reversible"); "drop ", REVERSIBLE);
     }
     if options.programmable || options.outer || options.algorithm.is_some() {
-        let cause = "a reversible core has a circuit of its own: drop ";
-        decline!(cause, ALGORITHM, ", ", OUTER, " and ", PROGRAMMABLE, ", or ", REVERSIBLE);
+        let cause = "a reversible core has a circuit of its own";
+        decline!(cause; "drop ", ALGORITHM, ", ", OUTER, " and ", PROGRAMMABLE; "drop ", REVERSIBLE);
     }
     if !options.wrap {
-        decline!("a reversible core walks a ring: add ", WRAP, ", or drop ", REVERSIBLE);
+        decline!("a reversible core walks a ring"; "add ", WRAP; "drop ", REVERSIBLE);
     }
     check_whole(options, "a reversible core walks the whole code")?;
     code.descriptor().hardware.cycle.map_or(Ok(()), |cycle| cycle(code).map(drop))
@@ -72,7 +72,7 @@ fn check_reversible(code: &Code, options: &Options) -> Checked<()> {
 
 fn check_whole(options: &Options, cause: &str) -> Checked<()> {
     if !options.is_whole() {
-        decline!(cause, ": drop ", SKIP, ", ", COUNT, " and the lanes");
+        decline!(cause; "drop ", SKIP, ", ", COUNT, " and the lanes");
     }
     Ok(())
 }
@@ -80,16 +80,16 @@ fn check_whole(options: &Options, cause: &str) -> Checked<()> {
 fn check_decoder(code: &Code, options: &Options) -> Checked<()> {
     // One bit is its own Gray code.
     if !options.gray && (code.digit_bits() > 1 || code.swaps()) {
-        decline!("a decoder is for Gray-coded words: add ", GRAY, ", or drop ", DECODER);
+        decline!("a decoder is for Gray-coded words"; "add ", GRAY; "drop ", DECODER);
     }
     if options.programmable {
-        let cause = "a word's rank depends on the radices that are loaded: drop ";
-        decline!(cause, DECODER, " or ", PROGRAMMABLE);
+        let cause = "a word's rank depends on the radices that are loaded";
+        decline!(cause; "drop ", DECODER; "drop ", PROGRAMMABLE);
     }
     let (able, words) = (others_with(code, |it| it.ranking.is_some()), code.count());
     if let Some(able) = able.filter(|_| words > LONGEST_TABLE.into()) {
         let cause = format!("only {able} have a decoder past 1,024 words, and ");
-        decline!(cause, code, format!(" has {words}: give a smaller shape"));
+        decline!(cause, code, format!(" has {words}"); "give a smaller shape");
     }
     Ok(())
 }
@@ -98,7 +98,7 @@ fn check_programmable(code: &Code, options: &Options) -> Checked<()> {
     let name = code.name();
     let Some(programmable) = &code.descriptor().hardware.programmable else {
         let able = Descriptor::names(|code| code.hardware.programmable.is_some());
-        decline!(name, " cannot be programmable: drop ", PROGRAMMABLE, ", or take one of ", able);
+        decline!(name, " cannot be programmable"; "drop ", PROGRAMMABLE; "take one of ", able);
     };
     if programmable.range.is_none() {
         check_whole(
@@ -109,15 +109,15 @@ fn check_programmable(code: &Code, options: &Options) -> Checked<()> {
     if options.algorithm.is_some() {
         let cause =
             "a programmable core has a circuit of its own, as the algorithms need fixed radices";
-        decline!(cause, ": drop ", ALGORITHM);
+        decline!(cause; "drop ", ALGORITHM);
     }
     if options.count.is_some() || options.lanes.is_some() {
-        let cause = "a programmable core takes its range from its inputs: drop ";
-        decline!(cause, COUNT, " and the lanes, and load each range");
+        let cause = "a programmable core takes its range from its inputs";
+        decline!(cause; "drop ", COUNT, " and the lanes, and load each range");
     }
     if options.wrap {
         let cause = "a programmable core needs time to restart, so it cannot wrap without a gap";
-        decline!(cause, ": drop ", WRAP);
+        decline!(cause; "drop ", WRAP);
     }
     Ok(())
 }
@@ -130,14 +130,14 @@ pub(crate) fn encoding(code: &Code, options: &Options) -> Checked<Encoding> {
             "{} takes steps {steps}, so no encoding makes them toggle one wire",
             code.name()
         );
-        decline!(cause, ": drop ", GRAY);
+        decline!(cause; "drop ", GRAY);
     }
     if !(options.gray && options.wrap) {
         return Ok(encoding);
     }
     let Some(cycle) = code.descriptor().hardware.cycle else {
         let able = Descriptor::names(|code| code.hardware.cycle.is_some());
-        decline!(format!("only {able} can toggle one wire at the wrap: drop "), WRAP, " or ", GRAY);
+        decline!(format!("only {able} can toggle one wire at the wrap"); "drop ", WRAP; "drop ", GRAY);
     };
     check_whole(options, "one wire toggles at the wrap only over the whole code")?;
     encoding.centred = Some(cycle(code)?);

@@ -5,12 +5,13 @@ use num_traits::Zero;
 
 use super::checks::{check, encoding};
 use super::name::{check_name, check_unlike_ports, is_keyword};
+use super::ports::face;
 use super::ranges::ranges;
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::{Encoding, Trait};
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::Result;
-use crate::error::refusal::{Checked, Refusal, Term, decline};
+use crate::error::refusal::{ALGORITHM, About, Checked, NAME, Refusal, Term, decline};
 use crate::families::descriptor::Algorithm;
 use crate::families::hardware::Programmable;
 use crate::interface::options::SWITCHES;
@@ -56,31 +57,42 @@ impl Core {
     pub(crate) fn checked(code: &Code, options: &Options) -> Checked<Self> {
         if code.highest() == ENDLESS {
             decline!(
-                "a circuit needs a last word: give ",
+                "a circuit needs a last word"; "give ",
                 Term("max", "a cube that is not endless")
             );
         }
-        let algorithm = Algorithm::find(code, options.algorithm.as_deref())?;
-        (algorithm.circuit.check)(code)?;
+        let mut refusal = Refusal::default();
+        let algorithm = Algorithm::find(code, options.algorithm.as_deref())
+            .and_then(|found| (found.circuit.check)(code).map(|()| found));
+        let algorithm = refusal.note(algorithm.about(ALGORITHM));
         let usual =
             code.name().replace('-', "_") + if is_keyword(code.name()) { "_core" } else { "" };
         let name = options.name.clone().unwrap_or(usual);
-        check_name(&name)?;
-        check(code, options)?;
-        let (encoding, ranges) = (encoding(code, options)?, ranges(code, options)?);
-        let core = Self {
-            code: code.clone(),
-            options: options.clone(),
-            algorithm,
-            device: Target::find(options.device.as_deref())?,
-            name,
-            encoding,
-            shows_rank: false,
-
-            ranges,
-        };
-        check_unlike_ports(&core.name, core.face())?;
-        Ok(core)
+        let face = face(code, options);
+        refusal.note(check_name(&name).and_then(|()| check_unlike_ports(&name, face)).about(NAME));
+        check(code, options, &mut refusal);
+        let encoding = refusal.note(encoding(code, options));
+        let ranges = refusal.note(ranges(code, options));
+        let device =
+            refusal.note(Target::find(options.device.as_deref()).about(Term("device", "")));
+        match (algorithm, encoding, ranges, device) {
+            (Some(algorithm), Some(encoding), Some(ranges), Some(device))
+                if refusal.faults.is_empty() =>
+            {
+                let (code, options) = (code.clone(), options.clone());
+                Ok(Self {
+                    code,
+                    options,
+                    algorithm,
+                    device,
+                    name,
+                    encoding,
+                    shows_rank: false,
+                    ranges,
+                })
+            }
+            _ => Err(refusal),
+        }
     }
 
     /// A lane's number of words, unless it runs to the code's end.

@@ -1,7 +1,8 @@
 //! The ports of a core's top module, which are known without building its circuit.
 
 use super::core::Core;
-use crate::interface::{Face, Group, Role};
+use crate::code::Code;
+use crate::interface::{Face, Group, Options, Role};
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Port {
@@ -12,10 +13,15 @@ pub(crate) struct Port {
     pub is_input: bool,
 }
 
+pub(super) fn face<'a>(code: &'a Code, options: &'a Options) -> Face<'a> {
+    let programmable = code.descriptor().hardware.programmable.as_ref();
+    let loaded = programmable.filter(|_| options.programmable).map_or(&[][..], |it| it.inputs);
+    Face { code, options, loaded, shows_rank: false }
+}
+
 impl Core {
     pub(crate) fn face(&self) -> Face<'_> {
-        let loaded = self.programmable().map_or(&[][..], |it| it.inputs);
-        Face { code: &self.code, options: &self.options, loaded, shows_rank: self.shows_rank }
+        Face { shows_rank: self.shows_rank, ..face(&self.code, &self.options) }
     }
 
     /// In the order in which the module declares them.

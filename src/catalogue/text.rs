@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use crate::code::Code;
+use crate::error::refusal::{Checked, Refusal, Term, decline};
 use crate::error::{Error, Result, refuse};
 use crate::families::descriptor::Descriptor;
 use crate::families::flags::{Given, Kind};
@@ -61,7 +62,7 @@ impl FromStr for Code {
                 refuse!("{word} is there twice: give it once");
             }
         }
-        code.code(given)
+        code.code(given).map_err(Refusal::in_flags)
     }
 }
 
@@ -77,10 +78,18 @@ fn words_of(text: &str) -> Vec<&str> {
 
 impl Descriptor {
     /// The code of this shape, which has to use all that is `given`.
-    pub fn code(&self, mut given: Given) -> Result<Code> {
-        let code = (self.shape)(&mut given)?;
+    pub fn code(&self, mut given: Given) -> Checked<Code> {
+        let flags = Vec::from_iter(given.values.keys().copied());
+        let code = (self.shape)(&mut given).map_err(|mut refusal| {
+            // A shape that is refused as a whole is about all its flags.
+            let unnamed = refusal.faults.iter_mut().filter(|it| it.options.is_empty());
+            unnamed.for_each(|fault| fault.options.clone_from(&flags));
+            refusal
+        })?;
         match given.values.keys().next() {
-            Some(flag) => refuse!("--{flag} does not apply to {code}: drop it"),
+            Some(flag) => {
+                decline!(Term(flag, flag), format!(" does not apply to {code}"); "drop it")
+            }
             None => Ok(code),
         }
     }

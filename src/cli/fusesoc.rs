@@ -85,7 +85,12 @@ pub(super) fn request(yaml: &str) -> crate::error::Result<Wanted> {
             "in the parameters: {cause}. They are `code` and the options of `loopless verilog`"
         ))
     })?;
-    Ok(Wanted { core: parameters.core()?, vlnv: request.vlnv, has_bench, language })
+    Ok(Wanted {
+        core: parameters.core().map_err(Refusal::in_flags)?,
+        vlnv: request.vlnv,
+        has_bench,
+        language,
+    })
 }
 
 impl Fusesoc {
@@ -93,7 +98,7 @@ impl Fusesoc {
         let Wanted { core, vlnv, has_bench, language } = request(&crate::system::text::decode(
             &files::read(&self.input, "a generator's input", 4)?,
         ))?;
-        let text = core.text(language).map_err(Refusal::in_flags)?;
+        let text = core.text(language)?;
         let [source, description] =
             [language.extension(), "core"].map(|extension| format!("{}.{extension}", core.name));
         let bench = format!("{}_tb.{}", core.name, language.extension());

@@ -10,7 +10,6 @@ use super::words::{Format, SpellingArguments};
 use crate::arguments::Stretch;
 use crate::code::{Code, ENDLESS, Step};
 use crate::code::{blocks::Blocks, steps::Steps};
-use crate::error::refusal::Refusal;
 use crate::families::descriptor::{Algorithm, Degenerate};
 use crate::system::files::is_stream;
 use crate::system::progress::Stage;
@@ -54,7 +53,7 @@ impl List {
     /// The options mean what they do for the one subset of one thing.
     fn run_degenerate(&self, shape: Degenerate) -> anyhow::Result<()> {
         let single = Code::combinations(1, 1)?;
-        Algorithm::find(&single, self.stretch.algorithm.as_deref()).map_err(Refusal::in_flags)?;
+        Algorithm::find(&single, self.stretch.algorithm.as_deref())?;
         let (format, (_, count)) =
             (self.spelling.of(&single, false)?.format, self.stretch.range(&single)?);
         let line = match (shape, format) {
@@ -82,8 +81,7 @@ impl List {
             .algorithm
             .as_ref()
             .map(|name| Algorithm::find(&code, Some(name)))
-            .transpose()
-            .map_err(Refusal::in_flags)?;
+            .transpose()?;
         let listing = self.spelling.of(&code, shape.given.fastest_first)?;
         let (skip, count) = self.stretch.range(&code)?;
         let walk = |from: BigUint, end: Option<BigUint>| match (algorithm, code.clone()) {

@@ -29,6 +29,8 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{CommandFactory, Parser};
 
+use crate::arguments::Refused;
+use crate::error::refusal::Refusal;
 use crate::hdl::Language;
 use crate::{Error, parse};
 
@@ -134,7 +136,12 @@ pub fn main() -> ExitCode {
     if arguments.iter().any(|word| ["-h", "--help"].iter().any(|help| word == help)) {
         crate::arguments::narrow_help(&arguments);
     }
-    let verb = Verb::parse_from(arguments);
+    let wants_json = std::env::var_os("LOOPLESS_ERRORS").is_some_and(|it| it == "json");
+    let verb = match Verb::try_parse_from(arguments) {
+        Ok(verb) => verb,
+        Err(error) if wants_json && error.use_stderr() => return refuse(error.into(), true),
+        Err(error) => error.exit(),
+    };
     let watched = crate::system::cleanup::watch_signals().map_err(anyhow::Error::from);
     let Err(error) = watched.and_then(|()| verb.run()) else { return ExitCode::SUCCESS };
     let io = match error.downcast_ref() {
@@ -144,8 +151,23 @@ pub fn main() -> ExitCode {
     if io.is_some_and(|io| io.kind() == ErrorKind::BrokenPipe) {
         return ExitCode::SUCCESS;
     }
-    say!("error: {error:#}");
-    ExitCode::from(if let Some(Error::Input(_)) = error.downcast_ref() { 2 } else { 1 })
+    match (error.downcast_ref::<Refusal>(), error.downcast_ref()) {
+        (Some(refusal), _) => refuse(refusal.clone().into(), wants_json),
+        (_, Some(Error::Input(_))) => refuse(format!("{error:#}").into(), wants_json),
+        _ => {
+            say!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Says what is wrong with the input.
+fn refuse(refused: Refused, wants_json: bool) -> ExitCode {
+    match wants_json {
+        true => say!("{}", serde_json::json!(refused)),
+        false => refused.0.iter().for_each(|reason| say!("error: {}", reason.message)),
+    }
+    ExitCode::from(2)
 }
 
 #[cfg(test)]

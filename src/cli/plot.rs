@@ -2,7 +2,6 @@
 
 use super::output::Output;
 use crate::arguments::Stretch;
-use crate::error::refusal::Refusal;
 use crate::families::descriptor::{Algorithm, View};
 use crate::plot::Picture;
 
@@ -22,8 +21,7 @@ pub(super) struct Plot {
 impl Plot {
     pub fn run(self) -> anyhow::Result<()> {
         let code = self.stretch.shape.maybe_endless()?;
-        let algorithm =
-            Algorithm::find(&code, self.stretch.algorithm.as_deref()).map_err(Refusal::in_flags)?;
+        let algorithm = Algorithm::find(&code, self.stretch.algorithm.as_deref())?;
         let (rank, count) = self.stretch.range(&code)?;
         let picture = Picture::new(&code, algorithm, &rank, self.view).draw(count)?;
         self.output.stream(|out| Ok(out.write_all(picture.as_bytes())?))

@@ -9,7 +9,6 @@ use super::{
 };
 use crate::Error;
 use crate::arguments::CoreArguments;
-use crate::error::refusal::Refusal;
 use crate::hdl::Language;
 use crate::sim::{Plan, Simulator, run_circuit, run_verilog, run_vhdl};
 use crate::system::files::{Draft, keep_apart};
@@ -47,12 +46,7 @@ impl Sim {
             let mut draft = self.vcd.as_deref().map(Draft::new).transpose()?;
             let vcd = draft.as_mut().map(|draft| draft as &mut dyn Write);
             let result = match self.simulator {
-                Some(Simulator::Ghdl) => run_vhdl(
-                    &core,
-                    &core.text(Language::Vhdl).map_err(Refusal::in_flags)?,
-                    plan,
-                    vcd,
-                ),
+                Some(Simulator::Ghdl) => run_vhdl(&core, &core.text(Language::Vhdl)?, plan, vcd),
                 Some(simulator) => run_verilog(&core, &core.verilog(), simulator, plan, vcd),
                 None => run_circuit(&core, core.circuit(), plan, vcd),
             };

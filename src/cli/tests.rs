@@ -119,7 +119,7 @@ proptest! {
         }
         match CoreArguments::from_words(words).map(|arguments| arguments.core()) {
             Ok(Ok(core)) => assert!(core.to_string().is_ascii()),
-            Ok(Err(error)) => assert!(matches!(error, crate::Error::Input(_))),
+            Ok(Err(refusal)) => assert!(refusal.faults.iter().all(|it| !it.options.is_empty()), "{refusal}"),
             Err(error) => assert_eq!(error.exit_code(), 2),
         }
     }

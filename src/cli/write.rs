@@ -7,7 +7,6 @@ use super::{
     say,
 };
 use crate::arguments::CoreArguments;
-use crate::error::refusal::Refusal;
 use crate::error::refuse;
 use crate::hdl::Language;
 use crate::system::files::{Draft, is_stream, keep_apart};
@@ -26,7 +25,7 @@ pub(super) struct Write {
 impl Write {
     pub fn run(self, language: Language) -> anyhow::Result<()> {
         let core = self.core.core()?;
-        let text = core.text(language).map_err(Refusal::in_flags)?;
+        let text = core.text(language)?;
         let bench = match (self.testbench, self.output.file().filter(|path| !is_stream(path))) {
             (None, _) => None,
             (Some(Some(bench)), _) => Some(bench),

@@ -18,7 +18,7 @@ pub(crate) struct Descriptor {
     /// What it is for.
     pub uses: &'static str,
     pub flags: &'static [Flag],
-    pub shape: fn(&mut Given) -> Result<Code>,
+    pub shape: fn(&mut Given) -> crate::error::refusal::Checked<Code>,
     /// The default comes first.
     pub algorithms: &'static [Algorithm],
     pub extras: Extras,

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use num_bigint::BigUint;
 
 use crate::code::check_digits;
-use crate::error::{Error, Result, refuse};
+use crate::error::refusal::{Checked, Refusal, Term, decline};
 use crate::parse;
 
 /// Codes that share a flag give it the same name and kind, and each its own help.
@@ -106,24 +106,24 @@ impl Given {
 
     pub fn read<T>(
         &mut self,
-        flag: &str,
-        parser: impl Fn(&str) -> std::result::Result<T, String>,
-    ) -> Result<Option<T>> {
+        flag: &'static str,
+        parser: impl Fn(&str) -> Result<T, String>,
+    ) -> Checked<Option<T>> {
         let value = self.values.remove(flag).map(|words| parser(&words.join(" ")));
-        value.transpose().map_err(|cause| Error::Input(format!("--{flag}: {cause}")))
+        value.transpose().map_err(|cause| Refusal::in_text_of(flag, cause))
     }
 
-    pub fn number<T: TryFrom<BigUint>>(&mut self, flag: &str) -> Result<Option<T>> {
+    pub fn number<T: TryFrom<BigUint>>(&mut self, flag: &'static str) -> Checked<Option<T>> {
         self.read(flag, parse::number)
     }
 
     /// A list in digit order.
-    pub fn list(&mut self, flag: &str) -> Result<Option<Vec<u32>>> {
+    pub fn list(&mut self, flag: &'static str) -> Checked<Option<Vec<u32>>> {
         Ok(self.read(flag, parse::list)?.map(|list| self.flip(list)))
     }
 
     #[cfg(feature = "generator")]
-    pub fn hints(&mut self) -> Result<crate::reading::Hints> {
+    pub fn hints(&mut self) -> Checked<crate::reading::Hints> {
         Ok(crate::reading::Hints {
             are_flips: self.read(READ_AS.name, |name| Ok(name == "flips"))?,
             column: self.read(COLUMN.name, |text| Ok(text.to_string()))?,
@@ -131,21 +131,26 @@ impl Given {
         })
     }
 
-    pub fn digits(&mut self, code: &str) -> Result<usize> {
-        needed(self.number("digits")?, "--digits", code)
+    pub fn digits(&mut self, code: &str) -> Checked<usize> {
+        needed(self.number("digits")?, "digits", code)
     }
 
-    pub fn radices(&mut self, code: &str) -> Result<Vec<u32>> {
+    pub fn radices(&mut self, code: &str) -> Checked<Vec<u32>> {
+        let [radices, radix, digits] = ["radices", "radix", "digits"].map(|it| Term(it, it));
         match (self.list("radices")?, self.number("radix")?, self.number("digits")?) {
             (Some(list), None, None) => Ok(list),
-            (None, Some(radix), Some(digits)) => check_digits(digits).map(|()| vec![radix; digits]),
-            _ => refuse!(
-                "{code} needs either --radices, or both --radix and --digits: give one or the other"
-            ),
+            (None, Some(radix), Some(digits)) => {
+                Ok(check_digits(digits).map(|()| vec![radix; digits])?)
+            }
+            _ => {
+                decline!(code, " needs either ", radices, ", or both ", radix, " and ", digits; "give one or the other")
+            }
         }
     }
 }
 
-pub(crate) fn needed<T>(value: Option<T>, flag: &str, code: &str) -> Result<T> {
-    value.ok_or_else(|| Error::Input(format!("{code} needs {flag}: add it")))
+/// `flag` has no dashes, and may be followed by more words.
+pub(crate) fn needed<T>(value: Option<T>, flag: &'static str, code: &str) -> Checked<T> {
+    let Some(value) = value else { decline!(code, " needs ", Term(flag, flag); "add it") };
+    Ok(value)
 }

@@ -109,7 +109,7 @@ impl Core {
         if self.options.decoder && self.decoder_ports().iter().any(is_taken) {
             let name = &self.name;
             decline!(
-                format!("{name} is the name of the decoder's port: give another "),
+                format!("{name} is the name of the decoder's port"); "give another ",
                 NAME,
                 format!(", such as {name}_core")
             );

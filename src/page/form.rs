@@ -1,12 +1,13 @@
-//! The page's form, from the descriptors, the command line's arguments and the README's table of jobs.
+//! The page's form, from the descriptors, the command line's arguments and the list of jobs.
 
 use std::collections::BTreeMap;
 
 use clap::{Arg, Args, Command};
 use serde_json::{Value, json};
 
+use super::jobs::JOBS;
 use super::views::is_drawn;
-use crate::arguments::CoreArguments;
+use crate::arguments::{CoreArguments, Reason};
 use crate::catalogue::Core;
 use crate::error::refusal::Phrase;
 use crate::families::CODES;
@@ -55,18 +56,6 @@ fn code(code: &Descriptor, command: &Command) -> Value {
     })
 }
 
-/// A row of the README's table of jobs, without its links.
-fn job(row: &str) -> Option<Value> {
-    let [_, label, arguments, _] = Vec::from_iter(row.split('|').map(str::trim))[..] else {
-        return None;
-    };
-    let label = match label.split_once("](") {
-        Some((text, rest)) => text.replace('[', "") + rest.split_once(')')?.1,
-        None => label.into(),
-    };
-    Some(json!({ "label": label, "arguments": arguments.strip_prefix('`')?.strip_suffix('`')? }))
-}
-
 /// A core for each algorithm whose state can be drawn.
 fn demonstrations() -> Vec<Value> {
     let drawn = CODES.iter().flat_map(|code| {
@@ -91,11 +80,10 @@ pub(super) fn form() -> Value {
             all.filter(|it| (it.get_help_heading() == Some("Core")) == is_core).map(field),
         )
     };
-    let rows =
-        include_str!("../../README.md").lines().skip_while(|line| !line.starts_with("| The job |"));
+
     json!({
         "version": env!("CARGO_PKG_VERSION"),
-        "jobs": Vec::from_iter(rows.skip(2).map_while(job)),
+        "jobs": Vec::from_iter(JOBS.iter().map(|it| json!({ "label": it.label, "arguments": it.arguments }))),
         "codes": Vec::from_iter(CODES.iter().map(|it| code(it, &command))),
         "walk": others(false),
         "options": others(true),
@@ -103,12 +91,15 @@ pub(super) fn form() -> Value {
     })
 }
 
-/// For each switch that is off and cannot be turned on, why not.
-pub(super) fn obstacles(core: &Core) -> BTreeMap<&'static str, String> {
+/// For each switch that is off and cannot be turned on, why not, with only the mends that leave it on.
+pub(super) fn obstacles(core: &Core) -> BTreeMap<&'static str, Reason> {
     let obstacle = |switch: &crate::interface::options::Switch| {
         let mut options = core.options.clone();
         (switch.turn_on)(&mut options);
-        Some((switch.flag()?, Core::checked(&core.code, &options).err()?.in_flags().to_string()))
+        let (flag, mut fault) =
+            (switch.flag()?, Core::checked(&core.code, &options).err()?.faults.remove(0));
+        fault.mends.retain(|mend| !mend.flags.contains(&flag));
+        Some((flag, Reason::from(&fault)))
     };
     SWITCHES.iter().filter_map(obstacle).collect()
 }

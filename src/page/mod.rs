@@ -2,6 +2,7 @@
 
 mod form;
 mod instantiation;
+mod jobs;
 mod measured;
 mod request;
 #[cfg(test)]
@@ -12,7 +13,8 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use self::instantiation::instantiation;
-use self::request::{Answer, Asked, Refused};
+use self::request::{Answer, Asked};
+use crate::arguments::Refused;
 
 /// Each but the first is about the core that a command line makes.
 #[derive(Deserialize)]
@@ -67,7 +69,7 @@ impl Request {
     }
 }
 
-/// Gives `{"ok": …}`, or `{"refusal": {"message": …, "flags": […]}}`.
+/// Gives `{"ok": …}`, or `{"refusal": […]}` with each thing that is wrong.
 #[cfg_attr(feature = "web", wasm_bindgen::prelude::wasm_bindgen)]
 pub fn answer(request: &str) -> String {
     let request = serde_json::from_str(request).map_err(|error| Refused::from(error.to_string()));

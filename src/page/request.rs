@@ -1,55 +1,10 @@
 //! From a command line to a core, or to the program's own message.
 
-use clap::error::ContextKind;
-
-use crate::arguments::CoreArguments;
+use crate::arguments::{CoreArguments, Refused};
 use crate::catalogue::Core;
-use crate::error::Error;
-use crate::error::refusal::Refusal;
 use crate::hdl::Language;
 
 pub(super) type Answer = Result<serde_json::Value, Refused>;
-
-#[derive(Debug, serde::Serialize)]
-pub(super) struct Refused {
-    pub message: String,
-    /// Those that it names, without their dashes.
-    pub flags: Vec<String>,
-}
-
-impl From<String> for Refused {
-    fn from(message: String) -> Self {
-        let flag = |rest: &str| {
-            String::from_iter(rest.chars().take_while(|&c| c.is_ascii_lowercase() || c == '-'))
-        };
-        Self { flags: message.split("--").skip(1).map(flag).collect(), message }
-    }
-}
-
-impl From<Error> for Refused {
-    fn from(error: Error) -> Self {
-        error.to_string().into()
-    }
-}
-
-impl From<Refusal> for Refused {
-    fn from(refusal: Refusal) -> Self {
-        let flags = Vec::from_iter(refusal.flags.iter().map(|flag| flag.to_string()));
-        let refused = Self::from(refusal.in_flags());
-        if flags.is_empty() { refused } else { Self { flags, ..refused } }
-    }
-}
-
-/// Without the advice on the program's usage.
-impl From<clap::Error> for Refused {
-    fn from(error: clap::Error) -> Self {
-        let text = error.render().to_string();
-        let message =
-            text.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default().trim_end();
-        let named = error.get(ContextKind::InvalidArg).map(ToString::to_string).unwrap_or_default();
-        Self { message: message.into(), ..named.into() }
-    }
-}
 
 pub(super) struct Asked {
     pub core: Core,
@@ -68,9 +23,6 @@ impl Asked {
                 .to_string()
                 .into());
         };
-        Ok(Self {
-            core: CoreArguments::from_words(words.into_iter().skip(1))?.checked()?,
-            language,
-        })
+        Ok(Self { core: CoreArguments::from_words(words.into_iter().skip(1))?.core()?, language })
     }
 }

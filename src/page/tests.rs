@@ -47,7 +47,44 @@ fn the_words_mark_the_digit_that_changed() {
         (words["rows"].as_array().unwrap().len(), &words["place"]),
         (3, &json!({ "rank": "3", "before": "0", "after": null }))
     );
-    assert!(ask("words", "verilog reflected --radices 2,3", "6")["refusal"].is_object());
+    assert!(ask("words", "verilog reflected --radices 2,3", "6")["refusal"].is_array());
+}
+
+#[test]
+fn the_readme_has_the_jobs_of_the_page() {
+    let rows =
+        include_str!("../../README.md").lines().skip_while(|it| !it.starts_with("| The job |"));
+    let rows = Vec::from_iter(rows.skip(2).take_while(|it| !it.is_empty()));
+    assert_eq!(rows.len(), super::jobs::JOBS.len());
+    for (row, job) in rows.iter().zip(super::jobs::JOBS) {
+        let unlinked = String::from_iter(
+            row.split("](")
+                .enumerate()
+                .map(|(i, part)| if i == 0 { part } else { part.split_once(')').unwrap().1 }),
+        );
+        assert_eq!(unlinked.replace('[', ""), format!("| {} | `{}` |", job.label, job.arguments));
+    }
+}
+
+#[test]
+fn each_option_that_is_wrong_is_refused_with_its_cause_and_its_mends() {
+    let options = |command: &str| {
+        let refusal = ask("source", command, "")["refusal"].clone();
+        Vec::from_iter(refusal.as_array().unwrap().iter().map(|it| it["options"][0].to_string()))
+            .join(" ")
+            .replace('"', "")
+    };
+    assert_eq!(options("verilog reflected --radices 0,2 --name 9x"), "radices name");
+    assert_eq!(
+        options("verilog bell --digits 4 --algorithm x --name wire --mask --outer --skip 99"),
+        "algorithm name mask outer skip"
+    );
+    assert_eq!(options("verilog bell --digits 4 --count 99"), "count");
+    let outer = &ask("source", "verilog reflected --radices 3,2 --outer", "")["refusal"][0];
+    assert_eq!(outer["cause"], "the outer step is reported beside the step itself");
+    assert_eq!(outer["mends"], serde_json::json!(["add --delta", "drop --outer"]));
+    let table = &ask("source", "verilog table --flips '000\n001\n111\n110'", "")["refusal"][0];
+    assert_eq!((&table["options"][0], &table["line"]), (&"flips".into(), &3.into()));
 }
 
 #[test]
@@ -58,12 +95,12 @@ fn a_refusal_names_its_flags_and_an_option_says_why_it_cannot_apply() {
         ("verilog growth --digits 4 --bound 1+", "bound"),
     ];
     for (command, flag) in cases {
-        assert_eq!(ask("source", command, "")["refusal"]["flags"][0], flag);
+        assert_eq!(ask("source", command, "")["refusal"][0]["options"][0], flag);
     }
-    assert!(ask("source", "list bell --digits 4", "")["refusal"].is_object());
+    assert!(ask("source", "list bell --digits 4", "")["refusal"].is_array());
     let obstacles = &ask("facts", "verilog bell --digits 4", "")["ok"]["obstacles"];
     assert!(
-        obstacles["mask"].as_str().unwrap().contains("combinations")
+        obstacles["mask"]["message"].as_str().unwrap().contains("combinations")
             && obstacles["delta"].is_null()
     );
 }

@@ -3,7 +3,8 @@
 use num_bigint::BigUint;
 use serde_json::json;
 
-use super::request::{Answer, Refused};
+use super::request::Answer;
+use crate::arguments::Refused;
 use crate::catalogue::Core;
 use crate::circuit::stream::Circuit;
 use crate::code::{Code, Digit};

@@ -132,3 +132,15 @@ def test_the_program_is_found_after_a_change_of_folder_and_on_path(tmp_path):
     (tmp_path / "bin/loopless").symlink_to(program)
     assert run(PATH="").stdout == "15\n"
     assert run(PATH="", LOOPLESS="bin/loopless").stdout == "15\n"
+
+
+def test_a_refusal_has_each_option_that_is_wrong_with_its_cause_and_mends():
+    with pytest.raises(loopless.Refusal) as raised:
+        loopless.verilog("reflected", radices=[3, 2], outer=True, name="wire")
+    name, outer = raised.value.reasons
+    assert (name.options, outer.options[0]) == (["name"], "outer")
+    assert outer.mends == ["add --delta", "drop --outer"]
+    with pytest.raises(loopless.Refusal) as raised:
+        loopless.verilog("bell", digits=4, max_blocks="many")
+    assert raised.value.reasons[0].options == ["max_blocks"]
+    assert "Usage" not in str(raised.value) and "--help" not in str(raised.value)

@@ -2,7 +2,7 @@
 
 import { type Command, parse, spell } from "./command";
 import { byId, make, part } from "./dom";
-import type { Catalogue, Field, Refusal } from "./protocol";
+import type { Catalogue, Field, Reason, Refusal } from "./protocol";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -76,24 +76,26 @@ export class Form {
     this.showJob();
   }
 
-  /** Shows a refusal beside its field, or takes the last one away. */
-  showRefusal(refusal?: Refusal): void {
-    const named = refusal?.flags.filter((it) => this.controls.has(it)) ?? [];
-    const given = named.find((it) => it === this.edited) ?? named.find((it) => this.command.values.has(it));
-    const flag = refusal && (given ?? this.edited ?? named[0]);
-    part("error").textContent = refusal && flag === undefined ? refusal.message : "";
-    for (const [own, [, control]] of this.controls) {
-      part(`error-${own}`).textContent = refusal && own === flag ? refusal.message : "";
-      control.setAttribute("aria-invalid", String(own === flag));
-      if (own === flag) part(`obstacle-${own}`).textContent = "";
+  /** Shows each reason at the field that it is about, and takes the earlier ones away. */
+  showRefusal(refusal: Refusal = []): void {
+    const fieldOf = ({ options }: Reason): string | undefined => {
+      const named = options.filter((it) => this.controls.has(it));
+      return named.find((it) => it === this.edited) ?? named.find((it) => this.command.values.has(it)) ?? named[0];
+    };
+    const said = (flag?: string): string => refusal.filter((it) => fieldOf(it) === flag).map((it) => it.message).join("\n");
+    part("error").textContent = said();
+    for (const [flag, [, control]] of this.controls) {
+      const message = said(flag);
+      part(`error-${flag}`).textContent = message;
+      control.setAttribute("aria-invalid", String(message !== ""));
+      if (message) part(`obstacle-${flag}`).textContent = "";
     }
   }
 
-  showObstacles(obstacles: Record<string, string>): void {
+  showObstacles(obstacles: Record<string, Reason>): void {
     for (const flag of this.controls.keys()) {
-      // What follows the colon is the mend for someone who has already given the option.
-      const obstacle = obstacles[flag]?.replace(new RegExp(`(:|, or) drop --${flag}\\b.*`), "");
-      part(`obstacle-${flag}`).textContent = obstacle ? `Not with this core: ${obstacle}` : "";
+      const obstacle = obstacles[flag];
+      part(`obstacle-${flag}`).textContent = obstacle ? `Not with this core: ${obstacle.message}` : "";
     }
   }
 

@@ -34,8 +34,8 @@ export class Generator {
         worker.onerror = (event) => {
           event.preventDefault();
           this.stop();
-          const message = "The generator stopped, perhaps for lack of memory: give a smaller shape, or use the program.";
-          settle({ refusal: { message, flags: [] } });
+          const [cause, mends] = ["The generator stopped, perhaps for lack of memory", ["give a smaller shape", "use the program"]];
+          settle({ refusal: [{ options: [], line: null, cause, mends, message: `${cause}: ${mends.join(", or ")}.` }] });
         };
       });
       this.running = running;

@@ -108,7 +108,7 @@ async function start(): Promise<Page> {
   const module = await WebAssembly.compile(await (await fetch("loopless_bg.wasm")).arrayBuffer());
   const generator = new Generator(module);
   const reply = await generator.ask("form");
-  if ("refusal" in reply) throw new Error(reply.refusal.message);
+  if ("refusal" in reply) throw new Error(reply.refusal.map((it) => it.message).join("\n"));
   part("version").textContent = reply.ok.version;
   return new Page(reply.ok, generator, new Generator(module));
 }

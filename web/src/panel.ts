@@ -129,7 +129,7 @@ export class Panel {
 
   private accept<T>(reply: Reply<T>, show: (answer: T) => Node[]): void {
     if ("ok" in reply) part("view").replaceChildren(...show(reply.ok));
-    else this.clear(reply.refusal.message);
+    else this.clear(reply.refusal.map((it) => it.message).join("\n"));
     part("panel").setAttribute("aria-busy", "false");
   }
 

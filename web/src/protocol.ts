@@ -60,7 +60,7 @@ export interface Facts {
   ports: { name: string; direction: string; width: number; meaning: string }[];
   instantiation: string;
   /** For each option that cannot be turned on, why not. */
-  obstacles: Record<string, string>;
+  obstacles: Record<string, Reason>;
   measured: Measured | null;
 }
 
@@ -102,9 +102,16 @@ export interface Question {
   algorithm: string;
 }
 
-export interface Refusal {
+/** One thing that is wrong with a command. */
+export interface Reason {
+  /** The flags that it is about, the likeliest to be wrong first. */
+  options: string[];
+  line: number | null;
+  cause: string;
+  mends: string[];
   message: string;
-  flags: string[];
 }
+
+export type Refusal = Reason[];
 
 export type Reply<T> = { ok: T } | { refusal: Refusal };

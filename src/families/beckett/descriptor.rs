@@ -36,20 +36,20 @@ pub(crate) const CODE: Descriptor = Descriptor {
 const TABLE: Algorithm =
     Algorithm { domain: ("up to 12 bits", ANY.1), examples: &[five_bits], ..table::TABLE };
 
-fn shape(given: &mut Given) -> Result<Code> {
-    let typed = needed(given.read("flips", |text| Ok(text.to_string()))?, "--flips", "beckett")?;
+fn shape(given: &mut Given) -> Checked<Code> {
+    let typed = needed(given.read("flips", |text| Ok(text.to_string()))?, "flips", "beckett")?;
     match typed
         .chars()
         .map(|flip| Some(flip.to_digit(MAX_BITS as u32)? as u8))
         .collect::<Option<Vec<_>>>()
     {
-        Some(flips) if given.is_displayed => Code::beckett(&flips),
+        Some(flips) if given.is_displayed => Ok(Code::beckett(&flips)?),
         _ => read(&typed, given),
     }
 }
 
 #[cfg(feature = "generator")]
-fn read(typed: &str, given: &mut Given) -> Result<Code> {
+fn read(typed: &str, given: &mut Given) -> Checked<Code> {
     let (mut latest, mut codes) = (vec![], 0);
     let found = |(_, flips)| (latest, codes) = (flips, codes + 1);
     let (bytes, hints) = (table::bytes_of(typed)?, given.hints()?);
@@ -57,7 +57,7 @@ fn read(typed: &str, given: &mut Given) -> Result<Code> {
         Ok(said) if codes == 1 => Ok(Code::beckett(&latest)?.read_from(typed, said)),
         Ok(_) => refuse!("--flips has {codes} codes: give only one"),
         Err(Error::Check(fault)) => refuse!("the flips are not a Beckett-Gray code: {fault}"),
-        Err(error) => refuse!("--flips: {error}"),
+        Err(error) => Err(Refusal::in_text_of("flips", error)),
     }
 }
 

@@ -12,8 +12,8 @@ pub(crate) const CODE: Descriptor = Descriptor {
         Flag::new("k", Kind::Number("K"), "How many are chosen, up to 1,024"),
     ],
     shape: |given| {
-        let n = needed(given.number("n")?, "--n", "combinations")?;
-        Code::combinations(n, needed(given.number("k")?, "--k", "combinations")?)
+        let n = needed(given.number("n")?, "n", "combinations")?;
+        Ok(Code::combinations(n, needed(given.number("k")?, "k", "combinations")?)?)
     },
     algorithms: &[PIPELINED],
     extras: Extras {

@@ -37,7 +37,7 @@ impl FullyGrowing {
         match (digits % 2, allow_jumps) {
             (0, false) => Ok(Code::new("fully-growing", arguments, Self { digits, max })),
             (0, true) => decline!(
-                "an even number of digits needs no jumps: ",
+                "an even number of digits needs no jumps";
                 Either("drop --allow-jumps".into(), "use `fully_growing`".into())
             ),
             (_, true) => {
@@ -45,9 +45,9 @@ impl FullyGrowing {
                 Ok(Code::new("fully-growing", arguments + " --allow-jumps", order))
             }
             (_, false) => decline!(
-                "no fully-growing code has an odd number of digits: steps of 1 alternate between \
-                 even and odd digit sums, and every shell has two more of one than of the other. \
-                 Give an even number, or ",
+                "no fully-growing code has an odd number of digits, since steps of 1 alternate between \
+                 even and odd digit sums, and every shell has two more of one than of the other";
+                "give an even number";
                 Either("add --allow-jumps".into(), "use `fully_growing_with_jumps`".into())
             ),
         }

@@ -28,7 +28,6 @@ pub(crate) const CODE: Descriptor = Descriptor {
     shape: |given| {
         let digits = given.digits("fully-growing")?;
         FullyGrowing::code(digits, given.number("max")?, given.switch("allow-jumps"))
-            .map_err(Refusal::in_flags)
     },
     algorithms: &[PIPELINED, LOOPLESS, MEMORYLESS],
     extras: Extras {
@@ -59,7 +58,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
 fn check_memoryless(code: &Code) -> Checked<()> {
     if !is_even(code) {
         let jumps = Term("allow-jumps", "jumps");
-        decline!("memoryless has no circuit for ", jumps, ": use ", ALGORITHM, " pipelined");
+        decline!("memoryless has no circuit for ", jumps; "use ", ALGORITHM, " pipelined");
     }
     Ok(())
 }

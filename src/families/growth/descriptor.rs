@@ -67,12 +67,16 @@ pub(crate) const CODE: Descriptor = Descriptor {
             "With --bound, the number of values of the slowest digit (default 1)",
         ),
     ],
-    shape: |given| match (
-        given.digits("growth")?,
-        given.read("bound", |text| Ok(text.to_string()))?,
-    ) {
-        (digits, Some(bound)) => Ruled::code(digits, &bound, given.number("first")?.unwrap_or(1)),
-        (digits, None) => Code::growth(digits, &family(given)?),
+    shape: |given| {
+        let digits = given.digits("growth")?;
+        Ok(match given.read("bound", |text| Ok(text.to_string()))? {
+            Some(bound) => {
+                let first = given.number("first")?.unwrap_or(1);
+                crate::code::check_digits(digits)?;
+                Ruled::code(digits, &bound, first).map_err(|it| Refusal::from(it).about("bound"))?
+            }
+            None => Code::growth(digits, &family(given)?)?,
+        })
     },
     algorithms: &[PIPELINED, CHAIN],
     extras: Extras { walk: super::walk::walk, ..Extras::NONE },
@@ -125,14 +129,14 @@ const CHAIN: Algorithm = Algorithm {
     },
 };
 
-fn family(given: &mut Given) -> Result<Family> {
+fn family(given: &mut Given) -> Checked<Family> {
     let name = given.read("family", |name| Ok(name.to_string()))?;
-    let flag = "--family (ascent, subexcedant, order-d, e-restricted or tail) or --bound";
+    let flag = "family (ascent, subexcedant, order-d, e-restricted or tail) or --bound";
     Ok(match &*needed(name, flag, "growth")? {
         "ascent" => Family::Ascent,
         "subexcedant" => Family::Subexcedant,
-        "order-d" => Family::Order(needed(given.number("d")?, "--d", "order-d")?),
-        "tail" => Family::Tail(needed(given.number("k")?, "--k", "tail")?),
-        _ => Family::Restricted(needed(given.list("e")?, "--e", "e-restricted")?),
+        "order-d" => Family::Order(needed(given.number("d")?, "d", "order-d")?),
+        "tail" => Family::Tail(needed(given.number("k")?, "k", "tail")?),
+        _ => Family::Restricted(needed(given.list("e")?, "e", "e-restricted")?),
     })
 }

@@ -25,7 +25,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     flags: &[DIGITS, MAX, Flag::new("variant", Kind::Switch, "The alternative half-growing order")],
     shape: |given| {
         let digits = given.digits("half-growing")?;
-        HalfGrowing::code(digits, given.number("max")?, given.switch("variant"))
+        Ok(HalfGrowing::code(digits, given.number("max")?, given.switch("variant"))?)
     },
     algorithms: &[PIPELINED, LOOPLESS, MEMORYLESS],
     extras: Extras {
@@ -51,7 +51,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
 fn check_memoryless(code: &Code) -> Checked<()> {
     if !is_plain(code) {
         let variant = Term("variant", "the variant order");
-        decline!("memoryless has no circuit for ", variant, ": use ", ALGORITHM, " pipelined");
+        decline!("memoryless has no circuit for ", variant; "use ", ALGORITHM, " pipelined");
     }
     Ok(())
 }

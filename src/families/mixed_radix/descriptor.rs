@@ -22,7 +22,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     about: "Mixed radices: each digit sweeps up, then down",
     uses: "sweeps and sums that update one term a step, and counters that cross clocks",
     flags: RADICES,
-    shape: |given| Code::reflected(&given.radices("reflected")?),
+    shape: |given| Ok(Code::reflected(&given.radices("reflected")?)?),
     algorithms: &[
         PIPELINED,
         COMPACT,
@@ -226,7 +226,7 @@ fn cycle(code: &Code) -> Checked<(usize, Digit)> {
     let Reflected(radices) = code.shape();
     let Some(even) = radices.iter().rposition(|radix| radix % 2 == 0) else {
         decline!(
-            "a ring in which each step changes one digit has an even length: make a radix even, or drop ",
+            "a ring in which each step changes one digit has an even length"; "make a radix even"; "drop ",
             WRAP
         );
     };
@@ -237,7 +237,7 @@ fn cycle(code: &Code) -> Checked<(usize, Digit)> {
             format!("--radices {}", spell(&working, ",")),
             format!("the radices {working:?}"),
         );
-        decline!("the wrap changes one digit only if the slowest radix is even: give ", radices);
+        decline!("the wrap changes one digit only if the slowest radix is even"; "give ", radices);
     }
     Ok((even, (radices[even].next_power_of_two() - radices[even]) as Digit / 2))
 }

@@ -10,7 +10,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     about: "The orderings of N things, by swaps of neighbours",
     uses: "tours, assignments and schedules",
     flags: &[DIGITS],
-    shape: |given| Code::permutations(given.digits("permutations")?),
+    shape: |given| Ok(Code::permutations(given.digits("permutations")?)?),
     algorithms: &[PIPELINED],
     extras: Extras { walk: super::walk::walk, view: |_| View::Braid, ..Extras::NONE },
     #[cfg(feature = "generator")]

@@ -21,6 +21,7 @@ pub(crate) fn single_track(_: usize) -> Result<Code> {
         fastest_first: false,
         is_displayed: true,
     })
+    .map_err(Refusal::in_flags)
 }
 
 pub(crate) const CODE: Descriptor = Descriptor {
@@ -72,16 +73,15 @@ pub(crate) const TABLE: Algorithm = Algorithm {
 fn cycle(code: &Code) -> Checked<(usize, Digit)> {
     if code.shape::<Table>().closing_flip().is_none() {
         decline!(
-            "the last word is more than one bit from the first, so no wrap toggles one wire: give a cycle, or drop ",
-            WRAP,
-            " or ",
+            "the last word is more than one bit from the first, so no wrap toggles one wire";
+            "give a cycle"; "drop ", WRAP; "drop ",
             GRAY
         );
     }
     Ok((0, 0))
 }
 
-fn shape(given: &mut Given) -> Result<Code> {
+fn shape(given: &mut Given) -> Checked<Code> {
     let word = |text: &str| {
         let bits = Vec::from_iter(
             text.trim().trim_start_matches("0b").bytes().filter(|it| !b" ,_".contains(it)),
@@ -97,21 +97,24 @@ fn shape(given: &mut Given) -> Result<Code> {
         let bits = Vec::from_iter(given.flip(bits).iter().map(|bit| bit - b'0'));
         First { bits: bits.len(), word: BigUint::from_radix_le(&bits, 2).unwrap_or_default() }
     });
-    let typed = needed(given.read("flips", |text| Ok(text.to_string()))?, "--flips", "table")?;
+    let typed = needed(given.read("flips", |text| Ok(text.to_string()))?, "flips", "table")?;
     let code = match plain_flips(&typed).filter(|_| given.is_displayed) {
         Some(flips) => {
             Table::of_flips(&flips, first.as_ref()).map(Table::into_code).map_err(Error::from)
         }
         #[cfg(feature = "generator")]
-        None => bytes_of(&typed).and_then(|bytes| {
-            let (table, said) =
-                super::reading::read(&bytes, given.hints()?, first.as_ref(), given.fastest_first)?;
-            Ok(table.into_code().read_from(&typed, said))
-        }),
+        None => {
+            let hints = given.hints()?;
+            bytes_of(&typed).and_then(|bytes| {
+                let (table, said) =
+                    super::reading::read(&bytes, hints, first.as_ref(), given.fastest_first)?;
+                Ok(table.into_code().read_from(&typed, said))
+            })
+        }
         #[cfg(not(feature = "generator"))]
-        None => without_a_reader(&typed, given),
+        None => return without_a_reader(&typed, given),
     };
-    code.map_err(|cause| Error::Input(format!("--flips: {cause}")))
+    code.map_err(|cause| Refusal::in_text_of("flips", cause))
 }
 
 /// A flag's value, or for `@FILE` that file.
@@ -122,6 +125,6 @@ pub(crate) fn bytes_of(typed: &str) -> Result<Vec<u8>> {
 }
 
 #[cfg(not(feature = "generator"))]
-pub(crate) fn without_a_reader(_: &str, _: &mut Given) -> Result<Code> {
-    Err(Error::Input("write flips as 0102… or 0,1,0,2…".into()))
+pub(crate) fn without_a_reader(_: &str, _: &mut Given) -> Checked<Code> {
+    Err(Refusal::in_text_of("flips", "write flips as 0102… or 0,1,0,2…"))
 }

@@ -26,13 +26,13 @@ pub(in crate::hdl) fn check<'a>(
     mut ports: impl Iterator<Item = &'a str>,
 ) -> Checked<()> {
     if name.starts_with('_') || name.ends_with('_') {
-        let cause = " is not a VHDL identifier, which cannot start or end with _: give ";
-        decline!(name, cause, NAME, " without that");
+        let cause = " is not a VHDL identifier, which cannot start or end with _";
+        decline!(name, cause; "give ", NAME, " without that");
     }
     let cause = match (is_reserved(name), ports.any(|port| port.eq_ignore_ascii_case(name))) {
         (true, _) => " is reserved in VHDL, whatever its case",
         (_, true) => " is the name of a port, as VHDL ignores case",
         _ => return Ok(()),
     };
-    decline!(name, cause, ": give another ", NAME, format!(", such as {name}_core"))
+    decline!(name, cause; "give another ", NAME, format!(", such as {name}_core"))
 }

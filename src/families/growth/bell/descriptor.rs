@@ -15,8 +15,8 @@ pub(crate) const CODE: Descriptor = Descriptor {
         Flag::new("max-blocks", Kind::Number("K"), "Only partitions into at most this many blocks"),
     ],
     shape: |given| match (given.digits("bell")?, given.number("max-blocks")?) {
-        (digits, None) => Code::bell(digits),
-        (digits, Some(blocks)) => Code::bell_with_max_blocks(digits, blocks),
+        (digits, None) => Ok(Code::bell(digits)?),
+        (digits, Some(blocks)) => Ok(Code::bell_with_max_blocks(digits, blocks)?),
     },
     algorithms: &[PIPELINED, LOOPLESS],
     extras: Extras {

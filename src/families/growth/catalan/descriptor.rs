@@ -11,7 +11,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     about: "The k-ary trees",
     uses: "searches over tree shapes and bracketings",
     flags: &[DIGITS, Flag::new("k", Kind::Number("K"), "The children of each node (default 2)")],
-    shape: |given| Code::catalan(given.digits("catalan")?, given.number("k")?.unwrap_or(2)),
+    shape: |given| Ok(Code::catalan(given.digits("catalan")?, given.number("k")?.unwrap_or(2))?),
     algorithms: &[PIPELINED, LOOPLESS],
     extras: Extras {
         walk: crate::families::growth::walk::walk,

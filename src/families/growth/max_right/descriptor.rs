@@ -15,7 +15,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     about: "Mixed radices: a digit jumps to its top and counts down",
     uses: "mixed radices in the order of the growth strings",
     flags: RADICES,
-    shape: |given| Code::max_right(&given.radices("max-right")?),
+    shape: |given| Ok(Code::max_right(&given.radices("max-right")?)?),
     algorithms: &[PIPELINED, COMPACT, LOOPLESS],
     extras: Extras {
         dense: |code| without_ones(code, Code::max_right),

@@ -15,7 +15,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     about: "Mixed radices: each step adds 1, modulo the radix",
     uses: "sweeps in which every digit only counts up",
     flags: RADICES,
-    shape: |given| Code::modular(&given.radices("modular")?),
+    shape: |given| Ok(Code::modular(&given.radices("modular")?)?),
     algorithms: &[PIPELINED, COMPACT, LOOPLESS],
     extras: Extras {
         dense: |code| without_ones(code, Code::modular),
