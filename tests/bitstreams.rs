@@ -53,8 +53,8 @@ fn the_tang_nano_runs_its_routed_netlist() {
 #[test]
 #[ignore = "needs Yosys, nextpnr, IceStorm and Icarus"]
 fn the_self_test_bitstream_passes_the_monitor() {
-    let (bytes, ..) = run(&ALCHITRY_CU, "bell --digits 7 --self-test --rate max", 65, 455);
-    assert_eq!(bytes[..20], bytes[20..40]);
+    let (bytes, ..) = run(&ALCHITRY_CU, "bell --digits 7 --self-test --rate max", 100, 800);
+    assert_eq!(bytes[..37], bytes[37..74]);
     monitor("bell --digits 7 --self-test", &bytes[3..], 0, &["877 words"]);
     monitor("catalan --digits 7 --self-test", &bytes, 1, &["self-test failed", "429"]);
 }

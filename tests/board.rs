@@ -101,7 +101,13 @@ fn monitor_judges_no_byte_from_before_it_opened_the_port() {
 fn monitor_waits_for_a_self_test_on_a_divided_clock() {
     // At 100 MHz this takes a sixth of a second, and at 2 MHz over eight.
     let arguments = "reflected --radix 2 --digits 24 --self-test --board alchitry-cu";
-    monitor_after(arguments, (b"", 2000), b"000000000100000000\r\n", 1, &["saw 1 with CRC"]);
+    monitor_after(
+        arguments,
+        (b"", 2000),
+        b"words=0000000001 signature=00000000\r\n",
+        1,
+        &["saw 1 with signature"],
+    );
 }
 
 #[test]
@@ -119,8 +125,8 @@ fn monitor_waits_through_noise_for_a_long_run() {
     std::thread::sleep(std::time::Duration::from_secs(6));
     board.write_all(&b"clocks=00000001f4\r\n".repeat(2)).unwrap();
     assert_eq!(child.wait_with_output().unwrap().stdout, b"clocks=00000001f4\n");
-    let noisy = [&b"\n\xff\n\n\n\n"[..], b"000000000100000000\r\n"].concat();
-    monitor("bell --digits 3 --self-test", &noisy, 1, &["saw 1 with CRC"]);
+    let noisy = [&b"\n\xff\n\n\n\n"[..], b"words=0000000001 signature=00000000\r\n"].concat();
+    monitor("bell --digits 3 --self-test", &noisy, 1, &["saw 1 with signature"]);
 }
 
 #[test]

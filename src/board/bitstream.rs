@@ -7,7 +7,7 @@ use super::divider::BUFFER_MODULE;
 use super::mapping::{Attempt, Mapping, first_to_meet};
 use super::self_test::check_self_test_length;
 use super::serial::check_bridge;
-use super::subjects::{Subject, results, signature, summary, words};
+use super::subjects::{Subject, results, signature, words};
 use super::top::{OWN_CLOCK, Sending, Top};
 use crate::catalogue::Core;
 use crate::error::{Error, Result, fail};
@@ -52,16 +52,11 @@ pub(crate) struct Built {
 
 impl Job<'_> {
     /// With the source of whatever it instantiates.
-    fn subject(self, clock: Clocking) -> Result<(Subject, Option<Text>)> {
-        Ok(match (self, clock) {
-            (Self::Words(core), _) => (words::subject(core), None),
-            (Self::SelfTest(core), Clocking::Divided(_)) => (summary::subject(core), None),
-            (Self::SelfTest(core), Clocking::Pll(_)) => {
-                (signature::subject(core, core.bare()), None)
-            }
-            (Self::Users(design), _) => {
-                results::subject(design).map(|(it, own)| (it, Some(own)))?
-            }
+    fn subject(self) -> Result<(Subject, Option<Text>)> {
+        Ok(match self {
+            Self::Words(core) => (words::subject(core), None),
+            Self::SelfTest(core) => (signature::subject(core, core.bare()), None),
+            Self::Users(design) => results::subject(design).map(|(it, own)| (it, Some(own)))?,
         })
     }
 }
@@ -121,7 +116,7 @@ fn write_sources(
     mapping: Mapping,
     workspace: &Workspace,
 ) -> Result<String> {
-    let (subject, inner) = job.subject(clock)?;
+    let (subject, inner) = job.subject()?;
     let (top, button) = (
         Top::new(subject, &board, clock, sending)?,
         if board.button_low { "rst_n" } else { "rst" },

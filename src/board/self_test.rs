@@ -1,12 +1,12 @@
-//! Checking the line of a self-test, of either kind, against the model.
+//! Checking the line of a self-test against the model.
 
 use std::io::{BufRead, Read};
 use std::time::Duration;
 
 use super::clocks::{Speed, clocks};
-use super::receiver::{GARBLED, Line, Lines, MOST_NOISE, is_digit};
+use super::receiver::{GARBLED, MOST_NOISE, is_digit};
 use super::subjects::signature::{FIELDS, signature_of};
-use super::subjects::summary::{SUMMARY_BITS, crc_of};
+
 use crate::catalogue::Core;
 use crate::code::small;
 use crate::error::{Result, fail, refuse};
@@ -21,9 +21,7 @@ const MOST_READ: usize = MOST_NOISE + 2 * "words=0000000000 signature=00000000\r
 #[derive(Debug, PartialEq)]
 pub(crate) struct Passed {
     pub words: u64,
-    pub check: u32,
-    /// `check` is a signature, which also depends on the clock of each word. Otherwise it is a CRC.
-    pub is_signature: bool,
+    pub signature: u32,
 }
 
 pub(super) fn check_self_test_length(core: &Core) -> Result<()> {
@@ -57,29 +55,23 @@ fn signed(bytes: &[u8]) -> Option<(u64, u32)> {
 }
 
 fn received(mut port: impl BufRead) -> Result<Passed> {
-    let (mut seen, digits) = (vec![], SUMMARY_BITS / 4);
+    let mut seen = vec![];
     while seen.len() < MOST_READ {
         let read = (&mut port).take(2 * MOST_NOISE as u64).read_until(b'\n', &mut seen);
-        if let Some((words, check)) = signed(&seen) {
-            return Ok(Passed { words, check, is_signature: true });
+        if let Some((words, signature)) = signed(&seen) {
+            return Ok(Passed { words, signature });
         }
-        let is_bare = seen.iter().rev().skip(2).take_while(|it| is_digit(it)).count() >= digits;
-        if is_bare || !matches!(read, Ok(1..)) || !seen.ends_with(b"\n") {
+        if !matches!(read, Ok(1..)) || !seen.ends_with(b"\n") {
             break;
         }
     }
-    if seen.windows(6).any(|it| it == b"ature=") {
-        fail!("\"{}\" has no whole line of a self-test. {GARBLED}", seen.escape_ascii());
+    let shown = seen[..seen.len().min(80)].escape_ascii();
+    if seen.is_empty() {
+        fail!("no bytes came from the board: check that it is loaded, and that this is its port");
+    } else if seen.iter().all(|it| is_digit(it) || b"\r\n".contains(it)) {
+        fail!("\"{shown}\" is not a self-test's line. Build the bitstream again, with --self-test");
     }
-    let Line { text, number, .. } = Lines::new(&seen[..], SUMMARY_BITS).first()?;
-    let Some(summary) = number else {
-        fail!("\"{text}\" is not a self-test's line. Build the bitstream with --self-test")
-    };
-    Ok(Passed {
-        words: summary.slice(32, 64).index() as u64,
-        check: summary.index() as u32,
-        is_signature: false,
-    })
+    fail!("\"{shown}\" has no whole line of a self-test. {GARBLED}")
 }
 
 /// Checks the line that a self-test sends.
@@ -91,15 +83,12 @@ pub(crate) fn check_self_test<R: BufRead>(
     let (seen, code) = (received(open()?)?, &core.code);
     let (words, rank) = (small(&core.words(0)), &core.ranges[0].0);
     let (first, steps) = (code.unrank(rank)?, code.steps_from(rank)?.take(words as usize - 1));
-    let (kind, check) = match seen.is_signature {
-        true => ("signature", signature_of(code, &first, steps)),
-        false => ("CRC", crc_of(code, &first, steps)),
-    };
-    if (seen.words, seen.check) != (words, check) {
+    let signature = signature_of(code, &first, steps);
+    if seen != (Passed { words, signature }) {
         fail!(
-            "the self-test failed: expected {words} words with {kind} {check:08x}, saw {} with {kind} {:08x}",
+            "the self-test failed: expected {words} words with signature {signature:08x}, saw {} with signature {:08x}",
             seen.words,
-            seen.check
+            seen.signature
         );
     }
     Ok(seen)

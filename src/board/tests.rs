@@ -7,7 +7,7 @@ use rust_hdl_bsp_alchitry_cu::pins;
 
 use super::counter::Ticker;
 use super::line::{Field, Line};
-use super::subjects::{Subject, results, signature, summary, words};
+use super::subjects::{Subject, results, signature, words};
 use super::top::Top;
 use super::*;
 use crate::catalogue::samples::ALGORITHMS;
@@ -128,26 +128,10 @@ fn the_jtag_port_of_an_adapter_is_not_offered() {
 }
 
 #[test]
-fn the_self_test_sends_the_count_and_the_zlib_crc() {
+fn a_line_of_bare_digits_is_no_self_test() {
     let core = Core::new(&Code::fully_growing(4, 2).unwrap(), &Options::default()).unwrap();
-    let line = text(&received(summary::subject(&core), 100, PLAIN, 23_000));
-    let bytes: Vec<u8> = core
-        .code
-        .order()
-        .definition()
-        .iter()
-        .flat_map(|word| (Vector::pack(word, 3).index() as u16).to_le_bytes())
-        .collect();
-    let crc = crc32fast::hash(&bytes);
-    assert_eq!(line[..20], format!("{:010x}{crc:08x}\r\n", 625));
-    let passed = check_self_test(&core, || Ok(line.as_bytes())).unwrap();
-    assert_eq!(passed, Passed { words: 625, check: crc, is_signature: false });
-    assert!(
-        check_self_test(&core, || Ok(&b"000000027100000000\r\n"[..]))
-            .unwrap_err()
-            .to_string()
-            .contains("self-test failed")
-    );
+    let error = check_self_test(&core, || Ok(&b"000000027100000000\r\n"[..])).unwrap_err();
+    assert!(error.to_string().contains("Build the bitstream again"));
 }
 
 #[test]
@@ -221,7 +205,7 @@ fn every_core_gives_the_models_signature() {
         .chain([1, 65, 66, 67, 68].map(counted));
     Vec::from_iter(cores).par_iter().for_each(|core| {
         let passed = signed(core, core.bare()).unwrap_or_else(|error| panic!("{core}: {error}"));
-        assert!(passed.is_signature && core.words(0) == passed.words.into(), "{core}");
+        assert!(core.words(0) == passed.words.into(), "{core}");
     });
 }
 

@@ -3,7 +3,7 @@
 mod ports;
 pub(super) mod results;
 pub(super) mod signature;
-pub(super) mod summary;
+
 mod window;
 pub(super) mod words;
 

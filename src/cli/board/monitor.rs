@@ -78,12 +78,8 @@ impl Monitor {
         self.output.line(|| {
             if self.self_test {
                 let running = self_test_time(&core, boards, self.baud);
-                return Ok(match check_self_test(&core, || listen(timeout + running))? {
-                    Passed { words, check, is_signature: true } => {
-                        format!("ok: the board ran {words} words at one a clock, with signature {check:08x}, as the model does")
-                    }
-                    Passed { words, check, .. } => format!("ok: the board ran {words} words with CRC {check:08x}, as the model does"),
-                });
+                let Passed { words, signature } = check_self_test(&core, || listen(timeout + running))?;
+                return Ok(format!("ok: the board ran {words} words at one a clock, with signature {signature:08x}, as the model does"));
             }
             let right = check_words(&core, listen(timeout)?, self.words, |rank| {
                 say!("following the board from rank {rank}")
