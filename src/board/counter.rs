@@ -5,7 +5,7 @@ use crate::circuit::cells::*;
 /// A binary counter whose value is right once it has stood still for a clock a bit.
 #[apply(module)]
 #[derive(Default)]
-pub(super) struct Counter {
+pub(super) struct WideCounter {
     pub clock: Tick,
     pub counts: Input,
     /// Returns it to where reset does.
@@ -21,7 +21,7 @@ pub(super) struct Counter {
     entering: Wire<Local>,
 }
 
-impl Counter {
+impl WideCounter {
     pub fn new(width: usize, preset: u64) -> Self {
         Self {
             value: Wire::new(width),
@@ -35,7 +35,7 @@ impl Counter {
     }
 }
 
-impl Logic for Counter {
+impl Logic for WideCounter {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, bits, carries);
@@ -56,7 +56,7 @@ impl Logic for Counter {
 pub(super) struct Ticker {
     pub clock: Tick,
     pub tick: Output,
-    counter: Counter,
+    counter: WideCounter,
 }
 
 impl Ticker {
@@ -64,7 +64,7 @@ impl Ticker {
     pub fn new(period: u32) -> Self {
         let period = u64::from(period);
         let width = (1..).find(|width| (1 << width) + width >= period).expect("some width will do");
-        let counter = Counter::new(width as usize, (1 << width) + width - period);
+        let counter = WideCounter::new(width as usize, (1 << width) + width - period);
         Self { clock: Tick::default(), tick: Output::default(), counter }
     }
 }

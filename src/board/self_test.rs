@@ -67,7 +67,9 @@ fn received(mut port: impl BufRead) -> Result<Passed> {
     }
     let shown = seen[..seen.len().min(80)].escape_ascii();
     if seen.is_empty() {
-        fail!("no bytes came from the board: check that it is loaded, and that this is its port");
+        fail!(
+            "no bytes came. Check that the port is the board's, its second if it has two, and the bitstream is loaded"
+        );
     } else if seen.iter().all(|it| is_digit(it) || b"\r\n".contains(it)) {
         fail!("\"{shown}\" is not a self-test's line. Build the bitstream again, with --self-test");
     }

@@ -4,12 +4,12 @@ use num_bigint::BigUint;
 
 use super::core::Core;
 use crate::circuit::engine::ports::SingleWord;
-use crate::circuit::stream::{self, Brief, Build, Enable, Kind, Plan, Request, Trait};
+use crate::circuit::stream::{self, Brief, Build, Enable, LayerKind, Plan, Request, Trait};
 use crate::code::{Code, pegs::Positions};
 use crate::families::{self, descriptor::Algorithm};
 
-const SINGLE_WORD: Kind =
-    Kind::new("single-word", &[], Build::Plain(|code, _| SingleWord::engine(code)))
+const SINGLE_WORD: LayerKind =
+    LayerKind::new("single-word", &[], Build::Plain(|code, _| SingleWord::engine(code)))
         .with(&[Trait::TakesRadix1], &[]);
 
 impl Core {
@@ -87,10 +87,10 @@ pub(crate) fn wrapped(mut plan: Plan, brief: &Brief) -> Plan {
         plan.wrappers.push(counter);
     }
     if options.wrap && !(request.wraps && plan.has(Trait::Wraps)) {
-        plan.wrappers.push(stream::WRAP.block(0, &[]));
+        plan.wrappers.push(stream::WRAP.layer(0, &[]));
     }
     if plan.has(Trait::Marks) {
-        plan.wrappers.push(stream::MARKS_REGISTERED.block(1, &[]));
+        plan.wrappers.push(stream::MARKS_REGISTERED.layer(1, &[]));
     }
     if (options.delta || options.mask) && !plan.has(Trait::Reports) {
         plan.wrappers.push(stream::compared(code));
@@ -99,10 +99,10 @@ pub(crate) fn wrapped(mut plan: Plan, brief: &Brief) -> Plan {
     let is_encoded = request.encodes && plan.has(Trait::Encodes) && !plan.is_spread(code);
     // One bit is its own Gray code.
     if options.gray && encoding.bits > 1 && !is_encoded {
-        plan.wrappers.push(stream::GRAY.block(0, &[]));
+        plan.wrappers.push(stream::GRAY.layer(0, &[]));
     }
     if plan.wrappers.last().is_some_and(|it| it.kind.has(Trait::EndsInLogic)) {
-        plan.wrappers.push(stream::REGISTERED.block(1, &[]));
+        plan.wrappers.push(stream::REGISTERED.layer(1, &[]));
     }
     plan
 }
@@ -131,14 +131,14 @@ impl Algorithm {
     }
 
     /// Its engine, if it has only one.
-    fn kind(&self) -> Kind {
-        Kind { name: self.name, ..self.circuit.engine }
+    fn kind(&self) -> LayerKind {
+        LayerKind { name: self.name, ..self.circuit.engine }
     }
 }
 
 impl Code {
     /// Every kind of engine and wrapper that one of its cores can have.
-    pub(crate) fn kinds(&self) -> Vec<Kind> {
+    pub(crate) fn kinds(&self) -> Vec<LayerKind> {
         let descriptor = self.descriptor();
         let plain = descriptor.algorithms.iter().filter(|it| it.circuit.choose.is_none());
         let listed = [descriptor.hardware.kinds, stream::KINDS, families::COUNTERS, &[SINGLE_WORD]];

@@ -10,7 +10,7 @@ use super::{
 use crate::Error;
 use crate::arguments::CoreArguments;
 use crate::hdl::Language;
-use crate::sim::{Plan, Simulator, run_circuit, run_verilog, run_vhdl};
+use crate::sim::{Simulator, Trial, run_circuit, run_verilog, run_vhdl};
 use crate::system::files::{Draft, keep_apart};
 
 /// Run a core clock by clock against the model, with random stalls and resets
@@ -39,16 +39,16 @@ pub(super) struct Sim {
 
 impl Sim {
     pub fn run(self) -> anyhow::Result<()> {
-        let (core, plan) = (self.core.core()?, Plan { seed: self.seed, words: self.words });
+        let (core, trial) = (self.core.core()?, Trial { seed: self.seed, words: self.words });
         keep_apart(&[("--vcd", self.vcd.as_deref()), ("-o", self.output.file())])?;
         self.vcd.as_deref().map(check_extension).transpose()?;
         self.output.line(|| {
             let mut draft = self.vcd.as_deref().map(Draft::new).transpose()?;
             let vcd = draft.as_mut().map(|draft| draft as &mut dyn Write);
             let result = match self.simulator {
-                Some(Simulator::Ghdl) => run_vhdl(&core, &core.text(Language::Vhdl)?, plan, vcd),
-                Some(simulator) => run_verilog(&core, &core.verilog(), simulator, plan, vcd),
-                None => run_circuit(&core, core.circuit(), plan, vcd),
+                Some(Simulator::Ghdl) => run_vhdl(&core, &core.text(Language::Vhdl)?, trial, vcd),
+                Some(simulator) => run_verilog(&core, &core.verilog(), simulator, trial, vcd),
+                None => run_circuit(&core, core.circuit(), trial, vcd),
             };
             if let (Some(draft), Ok(_) | Err(Error::Check(_))) = (draft, &result) {
                 draft.commit()?;

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::flags::{Flag, Given};
 #[cfg(feature = "generator")]
-use super::hardware::{Circuit, Hardware};
+use super::hardware::{Hardware, Recipe};
 #[cfg(test)]
 use super::samples::Samples;
 use crate::code::blocks::{Blocks, Model};
@@ -114,5 +114,5 @@ pub(crate) struct Algorithm {
     /// Its steps from a rank.
     pub model: fn(&Code, &BigUint) -> Model,
     #[cfg(feature = "generator")]
-    pub circuit: Circuit,
+    pub circuit: Recipe,
 }

@@ -6,7 +6,7 @@ use rand_chacha::ChaCha8Rng;
 use super::proving::{Included, Statement};
 use crate::circuit::engine::ports::Engine;
 use crate::circuit::ranking::Ranking;
-use crate::circuit::stream::{Brief, Build, Encoding, Kind, Plan, Request, Trait};
+use crate::circuit::stream::{Brief, Build, Encoding, LayerKind, Plan, Request, Trait};
 use crate::code::pegs::{Positions, Snapshot};
 use crate::code::{Code, Digit, Step};
 use crate::error::refusal::Checked;
@@ -25,7 +25,7 @@ pub(crate) struct Hardware {
     /// Chooses the engine. Wrappers add whatever options that engine leaves to them.
     pub plan: Planner,
     /// The engines and wrappers that it and its algorithms choose from.
-    pub kinds: &'static [Kind],
+    pub kinds: &'static [LayerKind],
     /// States the code at any size. Without it, a proof lists the words.
     pub statement: Option<Statement>,
     /// For `--programmable`.
@@ -61,7 +61,7 @@ impl Hardware {
         cycle: None,
     };
 
-    pub const fn stated(kinds: &'static [Kind], statement: Statement) -> Self {
+    pub const fn stated(kinds: &'static [LayerKind], statement: Statement) -> Self {
         Self { kinds, statement: Some(statement), ..Self::NONE }
     }
 }
@@ -103,9 +103,9 @@ pub(crate) struct Load {
 
 /// An algorithm as a circuit.
 #[derive(Clone, Copy)]
-pub(crate) struct Circuit {
+pub(crate) struct Recipe {
     /// Its engine, which takes the algorithm's name.
-    pub engine: Kind,
+    pub engine: LayerKind,
     /// In place of that, for an algorithm that has several engines: picks one for the digits that move.
     pub choose: Option<fn(&Brief) -> Plan>,
     /// Refuses a shape that the model takes, and that has no circuit.
@@ -124,7 +124,7 @@ pub(crate) struct Circuit {
     pub state: Option<fn(&Code, &BigUint) -> Snapshot>,
 }
 
-impl Circuit {
+impl Recipe {
     pub const fn staged(self) -> Self {
         Self { gains_by_a_stage: true, ..self }
     }
@@ -135,14 +135,14 @@ impl Circuit {
     }
 
     pub const fn new(engine: fn(&Code, &BigUint) -> Engine, lemmas: &'static [Included]) -> Self {
-        Self::of(Kind::new("", lemmas, Build::Plain(engine)), None)
+        Self::of(LayerKind::new("", lemmas, Build::Plain(engine)), None)
     }
 
     pub const fn choosing(choose: fn(&Brief) -> Plan) -> Self {
-        Self::of(Kind::new("", &[], Build::Retired), Some(choose))
+        Self::of(LayerKind::new("", &[], Build::Retired), Some(choose))
     }
 
-    const fn of(engine: Kind, choose: Option<fn(&Brief) -> Plan>) -> Self {
+    const fn of(engine: LayerKind, choose: Option<fn(&Brief) -> Plan>) -> Self {
         Self {
             engine,
             choose,

@@ -5,7 +5,7 @@ pub(crate) use super::descriptor::{
 };
 pub(crate) use super::flags::{Choice, DIGITS, Flag, Kind, MAX, RADICES, needed};
 #[cfg(feature = "generator")]
-pub(crate) use super::hardware::{Circuit, Hardware};
+pub(crate) use super::hardware::{Hardware, Recipe};
 #[cfg(feature = "generator")]
 pub(crate) use super::proving::{Constant, Statement, lemmas};
 pub(crate) use crate::code::{Code, Digit};

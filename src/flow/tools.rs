@@ -102,7 +102,7 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         arguments: &[&str],
         deadline: Option<Instant>,
     ) -> Result<Option<String>> {
-        self.attempt(tool, arguments, deadline)?.map(Run::checked).transpose()
+        self.attempt(tool, arguments, deadline)?.map(Invocation::checked).transpose()
     }
 
     /// The same, for a caller that can explain some of the tool's failures.
@@ -111,7 +111,7 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         tool: Tool,
         arguments: &[&str],
         deadline: Option<Instant>,
-    ) -> Result<Option<Run>> {
+    ) -> Result<Option<Invocation>> {
         let mut command = Command::new(tool.find()?);
         if tool.makes_files {
             // Their own temporary files then go with the folder, and its path reaches none of their scripts.
@@ -121,7 +121,12 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
     }
 
     /// Runs a tool in the user's own folder, on `input`. Its standard output is kept apart from its log.
-    pub fn converse(&self, tool: Tool, arguments: &[&str], input: &str) -> Result<(Run, String)> {
+    pub fn converse(
+        &self,
+        tool: Tool,
+        arguments: &[&str],
+        input: &str,
+    ) -> Result<(Invocation, String)> {
         self.write("input", input)?;
         let mut command = Command::new(tool.find()?);
         command.args(arguments).envs(TEMPORARY.map(|variable| (variable, &self.folder)));
@@ -134,7 +139,7 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
     /// Runs a program that a tool has built here.
     pub fn run_built(&self, name: &str) -> Result<String> {
         let run = self.execute("simulation", &mut Command::new(self.path(name)), None)?;
-        run.map_or(Ok(String::new()), Run::checked)
+        run.map_or(Ok(String::new()), Invocation::checked)
     }
 
     fn execute(
@@ -142,7 +147,7 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         name: &'static str,
         command: &mut Command,
         deadline: Option<Instant>,
-    ) -> Result<Option<Run>> {
+    ) -> Result<Option<Invocation>> {
         let log = self.log()?;
         command.current_dir(&self.folder).stdin(Stdio::null()).stdout(log.0.try_clone()?);
         self.wait_for(name, command, log, deadline)
@@ -160,7 +165,7 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         command: &mut Command,
         (log, log_path): (File, PathBuf),
         deadline: Option<Instant>,
-    ) -> Result<Option<Run>> {
+    ) -> Result<Option<Invocation>> {
         let _stage = Stage::new(&format!("running {name}"), None);
         let (mut child, group) = Guard::spawn(command.stderr(log)).map_err(|error| {
             Error::Tool(format!("cannot start {}: {error}", command.get_program().display()))
@@ -178,18 +183,18 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
             return Ok(None);
         };
         let printed = String::from_utf8_lossy(&fs::read(&log_path)?).into_owned();
-        Ok(Some(Run { name, status, printed }))
+        Ok(Some(Invocation { name, status, printed }))
     }
 }
 
 /// A tool that has ended by itself.
-pub(crate) struct Run {
+pub(crate) struct Invocation {
     name: &'static str,
     status: ExitStatus,
     pub printed: String,
 }
 
-impl Run {
+impl Invocation {
     pub fn succeeded(&self) -> bool {
         self.status.success()
     }

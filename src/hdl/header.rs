@@ -1,7 +1,7 @@
 //! The comment that opens a core's file.
 
 use super::language::Language;
-use super::page::{COLUMNS, Page};
+use super::listing::{COLUMNS, Listing};
 use super::{verilog, vhdl};
 use crate::catalogue::Core;
 use crate::circuit::stream::Plan;
@@ -102,30 +102,30 @@ fn digit(language: Language, bits: usize) -> String {
 pub(super) fn header(core: &Core, plans: &[Plan], language: Language) -> String {
     let (mark, range) = language
         .pick::<(_, fn(usize) -> String)>(("//", verilog::text::range), ("--", vhdl::text::range));
-    let (mut page, blank) = (Page::new(mark), format!("{mark}\n"));
-    let say = |page: &mut Page, start: &str, text: &str| {
+    let (mut listing, blank) = (Listing::new(mark), format!("{mark}\n"));
+    let say = |listing: &mut Listing, start: &str, text: &str| {
         // Ranks can be longer than a line.
         let words = text.split(' ').flat_map(|word| word.as_bytes().chunks(COLUMNS - 12));
-        page.fill(
+        listing.fill(
             &format!("{mark}{start}"),
             &format!("{mark}       "),
             words.map(String::from_utf8_lossy),
         );
     };
     say(
-        &mut page,
+        &mut listing,
         " ",
         &format!("{}: the {} Gray code, one word per clock.", core.name, core.code.name()),
     );
     let plans = Vec::from_iter(plans.iter().map(Plan::to_string));
     for (lane, plan) in plans.iter().enumerate() {
         if lane == 0 {
-            say(&mut page, " ", &format!("{PLAN}: {plan}."));
+            say(&mut listing, " ", &format!("{PLAN}: {plan}."));
         } else if *plan != plans[lane - 1] {
-            say(&mut page, " ", &format!("{PLAN} from lane {lane}: {plan}."));
+            say(&mut listing, " ", &format!("{PLAN} from lane {lane}: {plan}."));
         }
     }
-    page.text += &blank;
+    listing.text += &blank;
     let ports = core.ports();
     let declared: Vec<String> =
         ports.iter().map(|port| format!("{}{}", port.name, range(port.width).trim())).collect();
@@ -133,14 +133,14 @@ pub(super) fn header(core: &Core, plans: &[Plan], language: Language) -> String 
     for (port, declared) in ports.iter().zip(declared) {
         let direction = if port.is_input { "in " } else { "out" };
         say(
-            &mut page,
+            &mut listing,
             &format!("   {direction} {declared:column$}  "),
             &core.face().meaning(port.role, &|bits| digit(language, bits)),
         );
     }
     if core.options.decoder {
         let rank = range(Role::Rank.width(&core.code));
-        page.text += &blank;
+        listing.text += &blank;
         let text = format!(
             "{} has no clock. It takes a word, and gives rank{}: the number of words before it.{}",
             core.decoder_name(),
@@ -151,18 +151,18 @@ pub(super) fn header(core: &Core, plans: &[Plan], language: Language) -> String 
                 ""
             }
         );
-        say(&mut page, " ", &text);
+        say(&mut listing, " ", &text);
     }
     if core.options.lanes.is_some() {
-        page.text += &blank;
+        listing.text += &blank;
         say(
-            &mut page,
+            &mut listing,
             " ",
             "Every port but the clock and reset has an equal part for each lane, lane 0 lowest.",
         );
         for (lane, (rank, _)) in core.ranges.iter().enumerate() {
             say(
-                &mut page,
+                &mut listing,
                 "   ",
                 &format!("lane {lane}: {} words from rank {rank}", core.words(lane)),
             );
@@ -171,7 +171,7 @@ pub(super) fn header(core: &Core, plans: &[Plan], language: Language) -> String 
     format!(
         "{}{blank}{mark} Made by loopless {}, in file format {FORMAT}. To make it again:\n{}{blank}\
          {mark} This output is free to use, change and share, for any purpose and without credit.\n",
-        page.text,
+        listing.text,
         env!("CARGO_PKG_VERSION"),
         command(core, language)
     )

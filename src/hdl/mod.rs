@@ -4,9 +4,9 @@ mod elaborate;
 
 mod header;
 mod language;
+mod listing;
 mod lower;
 mod netlist;
-mod page;
 mod passes;
 mod term;
 #[cfg(test)]

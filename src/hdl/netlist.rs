@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use rust_hdl::prelude::ast::VerilogOp;
 
-use super::page::sentence;
+use super::listing::sentence;
 use super::term::{Form, Index, NetId, Term};
 use crate::circuit::cells::Vector;
 

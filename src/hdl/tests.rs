@@ -281,7 +281,7 @@ fn lines_are_short_and_modules_say_what_they_are_and_have_the_stated_ports() {
 #[ignore = "needs Verilator, Yosys and Icarus"]
 fn a_core_may_have_the_name_of_one_of_its_signals() {
     use crate::proof::{Verdict, prove};
-    use crate::sim::{Plan, Simulator, run_verilog};
+    use crate::sim::{Simulator, Trial, run_verilog};
     for name in ["restart", "waiting", "WAITING_INIT", "engine", "engine_word"] {
         let core = named(&Code::reflected(&[3, 4]).unwrap(), name);
         lint(&core);
@@ -289,7 +289,7 @@ fn a_core_may_have_the_name_of_one_of_its_signals() {
             &core,
             &core.verilog(),
             Simulator::Icarus,
-            Plan { seed: 1, words: 99 },
+            Trial { seed: 1, words: 99 },
             None,
         );
         assert!(run.unwrap().reached_last);

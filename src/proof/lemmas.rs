@@ -9,7 +9,7 @@ use super::walk::{declare, first_spot, shape};
 use super::wires::reach;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
-use crate::circuit::stream::{ANNOUNCED, Block, Brief, Plan, Trait};
+use crate::circuit::stream::{ANNOUNCED, Brief, Layer, Plan, Trait};
 use crate::code::Code;
 use crate::families::mixed_radix::{descriptor::STATEMENT as REFLECTED, reflected::counted};
 use crate::families::proving::{Constant, Included, Statement, lemmas};
@@ -268,7 +268,7 @@ impl<'a> Finder<'a> {
         block: &str,
         lane: usize,
         lead: usize,
-        counter: &Block,
+        counter: &Layer,
     ) -> Option<String> {
         let (code, statement) = (counted(&counter.numbers)?, REFLECTED.source);
         self.files.insert(("counter.svh", statement));

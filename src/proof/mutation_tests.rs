@@ -10,7 +10,7 @@ use super::decoder::prove_decoder;
 use super::prove::{Proof, read};
 use super::prover::Answer;
 use crate::catalogue::samples::{parsed, takes_all, thinned};
-use crate::sim::{Plan, Simulator, run_verilog};
+use crate::sim::{Simulator, Trial, run_verilog};
 use crate::{Core, Error, Options};
 
 /// Between them, they have every option.
@@ -142,9 +142,9 @@ fn no_mutant_that_is_wrong_in_a_simulation_is_proved() {
     let cases = thinned(CORES.iter().flat_map(|core| MUTATIONS.map(|mutation| (core, mutation))));
     let wrong = |(arguments, (name, mutation)): &(&&str, (&str, Mutation))| {
         let core = parsed(arguments);
-        let plan = Plan { seed: 1, words: 60 };
+        let trial = Trial { seed: 1, words: 60 };
         let run = |core: &Core, text: &str| {
-            run_verilog(core, &powered_up(text), Simulator::Icarus, plan, None)
+            run_verilog(core, &powered_up(text), Simulator::Icarus, trial, None)
         };
         run(&core, &core.verilog()).unwrap();
         let fails = |core: &Core, text: &str| matches!(run(core, text), Err(Error::Check(_)));

@@ -20,7 +20,7 @@ use crate::code::Code;
 use crate::error::{Error, Result};
 use crate::sim::checker::Checker;
 use crate::sim::lockstep::clock;
-use crate::sim::stimulus::{Drive, Plan, drive};
+use crate::sim::stimulus::{Drive, Trial, drive};
 
 const RUNS_FROM_RESET: u64 = 4;
 const WORDS_FROM_RESET: u64 = 5000;
@@ -72,7 +72,7 @@ impl Refuter<'_> {
     pub fn refute(&self) -> Result<Option<Refutation>> {
         for seed in (0..RUNS_FROM_RESET).take_while(|_| self.has_time()) {
             if let Some(found) =
-                self.run(self.core, Plan { seed, words: WORDS_FROM_RESET }, false)?
+                self.run(self.core, Trial { seed, words: WORDS_FROM_RESET }, false)?
             {
                 return Ok(Some(found));
             }
@@ -94,7 +94,7 @@ impl Refuter<'_> {
             let rank = &carry - (&carry - first).min(approach.into());
             let count = form.ranges[0].1.as_ref().map(|_| &end - &rank);
             let started = Core { ranges: vec![(rank, count)], ..form.clone() };
-            if let Some(found) = self.run(&started, Plan { seed, words: 2 * approach }, true)? {
+            if let Some(found) = self.run(&started, Trial { seed, words: 2 * approach }, true)? {
                 return Ok(Some(found));
             }
         }
@@ -152,14 +152,14 @@ impl Refuter<'_> {
     }
 
     /// Checks the file as `core`. If it `is_placed`, it takes that core's registers, and runs until a reset or its last word.
-    fn run(&self, core: &Core, plan: Plan, is_placed: bool) -> Result<Option<Refutation>> {
+    fn run(&self, core: &Core, trial: Trial, is_placed: bool) -> Result<Option<Refutation>> {
         let (mut gates, mut checker, ports) =
             (self.gates.clone(), Checker::new(core), core.ports());
         let (mut circuit, mut rows) =
             (is_placed.then(|| core.circuit()), Vec::<Vec<Vector>>::new());
         let mut pulses = vec![];
         // The error is `None` where the run just ends.
-        let ended: std::result::Result<(), Option<Error>> = drive(core, plan, |inputs| {
+        let ended: std::result::Result<(), Option<Error>> = drive(core, trial, |inputs| {
             if let Some(fresh) = &mut circuit {
                 checker
                     .check(&inputs, &fresh.outputs())

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::*;
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::{parsed, thinned, typical_core};
-use crate::sim::mixes::named;
+use crate::sim::tests::mixes::named;
 use crate::sim::tests::{broken_twin, skipping, twin};
 use crate::{Code, Core, Options};
 
@@ -239,7 +239,7 @@ fn a_core_that_takes_no_word_or_never_its_last_has_no_trace() {
 #[ignore = "needs Yosys"]
 fn each_kind_of_reset_is_proved_and_no_other_kind_passes_for_it() {
     use crate::Reset;
-    use crate::sim::resets::with_reset;
+    use crate::sim::tests::resets::with_reset;
     let core = |radices: &[u32], choice| {
         Core::new(&Code::reflected(radices).unwrap(), &named(choice, 0)).unwrap()
     };

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{BufRead, BufReader, BufWriter, Write};
 
 use super::checker::{Checker, Tested};
-use super::stimulus::{Plan, drive};
+use super::stimulus::{Trial, drive};
 use super::wiring::{Wiring, split};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
@@ -29,7 +29,7 @@ pub(crate) fn run_verilog(
     core: &Core,
     verilog: &str,
     simulator: Simulator,
-    plan: Plan,
+    trial: Trial,
     vcd: Option<&mut dyn Write>,
 ) -> Result<Tested> {
     let (core, verilog) = &core.with_rank(verilog);
@@ -50,7 +50,7 @@ pub(crate) fn run_verilog(
     workspace.write("bench.v", bench + &wrapper)?;
     workspace.write("core.v", verilog)?;
     let mut stimulus = BufWriter::new(File::create(workspace.path("stimulus.txt"))?);
-    drive(core, plan, |inputs| {
+    drive(core, trial, |inputs| {
         let inputs = inputs.row(core, &wiring.inputs);
         (0..in_words).try_for_each(|i| writeln!(stimulus, "{:x}", inputs.slice(64 * i, 64).index()))
     })?;
@@ -62,7 +62,7 @@ pub(crate) fn run_verilog(
 
     let mut trace = BufReader::new(File::open(workspace.path("trace.txt"))?).lines();
     let mut checker = Checker::new(core);
-    drive(core, plan, |inputs| {
+    drive(core, trial, |inputs| {
         let clock = checker.tested.clocks;
         let Some(line) = trace.next().transpose()? else {
             fail!("the simulation stopped at clock {clock}")

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{BufRead, BufReader, BufWriter, Write};
 
 use super::checker::{Checker, Tested};
-use super::stimulus::{Plan, drive};
+use super::stimulus::{Trial, drive};
 use super::wiring::{Wiring, split, vhdl_instance};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
@@ -20,7 +20,7 @@ const STANDARDS: [&str; 2] = ["--std=93", "--std=08"];
 pub(crate) fn run_vhdl(
     core: &Core,
     vhdl: &str,
-    plan: Plan,
+    trial: Trial,
     vcd: Option<&mut dyn Write>,
 ) -> Result<Tested> {
     let (workspace, joined) = (Workspace::new()?, &core.with_rank("").0);
@@ -34,7 +34,7 @@ pub(crate) fn run_vhdl(
         .replace("@INSTANCE@", &vhdl_instance(core, core.options.decoder));
     workspace.write("bench.vhd", bench).and(workspace.write("core.vhd", vhdl))?;
     let mut stimulus = BufWriter::new(File::create(workspace.path("stimulus.txt"))?);
-    drive(core, plan, |drive| {
+    drive(core, trial, |drive| {
         writeln!(stimulus, "{:01$b}", drive.row(core, &wiring.inputs).to_big(), inputs + 1)
     })?;
     stimulus.flush()?;
@@ -44,7 +44,7 @@ pub(crate) fn run_vhdl(
         let mut arguments = vec!["-c", standard, "core.vhd", "bench.vhd", "-r", &top, &deltas];
         arguments.extend(vcd.is_some().then_some("--vcd=waves.vcd"));
         let printed = workspace.run(Tool::GHDL, &arguments)?;
-        check(joined, &workspace, &printed, plan).map_err(|error| match error {
+        check(joined, &workspace, &printed, trial).map_err(|error| match error {
             Error::Check(fault) => Error::Check(format!("{fault}, with {standard}")),
             other => other,
         })
@@ -57,7 +57,7 @@ pub(crate) fn run_vhdl(
 }
 
 /// Checks the trace of a run, and what GHDL printed.
-fn check(core: &Core, workspace: &Workspace, printed: &str, plan: Plan) -> Result<Tested> {
+fn check(core: &Core, workspace: &Workspace, printed: &str, trial: Trial) -> Result<Tested> {
     let wiring = Wiring::new(core);
     if let Some(warning) = printed.lines().find(|line| line.contains("warning")) {
         fail!("GHDL warns: {warning}");
@@ -65,7 +65,7 @@ fn check(core: &Core, workspace: &Workspace, printed: &str, plan: Plan) -> Resul
 
     let mut trace = BufReader::new(File::open(workspace.path("trace.txt"))?).lines();
     let mut checker = Checker::new(core);
-    drive(core, plan, |inputs| {
+    drive(core, trial, |inputs| {
         let clock = checker.tested.clocks;
         let Some(line) = trace.next().transpose()? else {
             fail!("the simulation stopped at clock {clock}")

@@ -5,7 +5,7 @@ use std::io::Write;
 use rust_hdl::prelude::simulate;
 
 use super::checker::{Checker, Tested};
-use super::stimulus::{Drive, Plan, drive};
+use super::stimulus::{Drive, Trial, drive};
 use super::waves::Waves;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
@@ -54,13 +54,13 @@ fn decoded(core: &Core, decoder: &mut Ranking, words: &Vector) -> Vector {
 pub(crate) fn run_circuit(
     core: &Core,
     mut circuit: Circuit,
-    plan: Plan,
+    trial: Trial,
     vcd: Option<&mut dyn Write>,
 ) -> Result<Tested> {
     let (joined, mut decoder) = (core.with_rank("").0, core.decoder());
     let mut checker = Checker::new(&joined);
     let mut waves = vcd.map(|vcd| Waves::new(vcd, core, &circuit)).transpose()?;
-    drive(core, plan, |inputs| {
+    drive(core, trial, |inputs| {
         clock(core, &mut circuit, &inputs, |circuit, high| {
             if let Some(waves) = &mut waves {
                 waves.sample(circuit)?;

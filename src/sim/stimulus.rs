@@ -24,7 +24,7 @@ const WORDS_PER_LOAD: u64 = 60;
 
 /// How long to simulate, and with which random choices.
 #[derive(Clone, Copy)]
-pub(crate) struct Plan {
+pub(crate) struct Trial {
     pub seed: u64,
     /// The most words to take from each lane in the main run.
     pub words: u64,
@@ -71,14 +71,14 @@ impl Drive {
 /// Calls `apply` with the inputs of each clock, until it fails.
 pub(crate) fn drive<E>(
     core: &Core,
-    plan: Plan,
+    trial: Trial,
     apply: impl FnMut(Drive) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut script =
-        Script { core, random: ChaCha8Rng::seed_from_u64(plan.seed), backwards: 0.5, apply };
+        Script { core, random: ChaCha8Rng::seed_from_u64(trial.seed), backwards: 0.5, apply };
     let longest = (0..core.ranges.len()).map(|lane| core.words(lane)).max().unwrap_or_default();
     let laps = if core.options.wrap { 3u8 } else { 1 };
-    let words = (longest * laps + 4u8).to_u64().unwrap_or(u64::MAX).min(plan.words);
+    let words = (longest * laps + 4u8).to_u64().unwrap_or(u64::MAX).min(trial.words);
     script.restart(true, None)?;
     script.wait()?;
     let stage = Stage::new("simulating words", Some(words));
@@ -90,7 +90,7 @@ pub(crate) fn drive<E>(
     let pulses = if core.reset().is_async() { PULSES } else { 0 };
     for round in 0..pulses + EARLY_RESETS {
         if round < pulses { script.pulse() } else { script.restart(true, None) }?;
-        let words = script.random.random_range(0..plan.words.min(core.code.digits() as u64) + 24);
+        let words = script.random.random_range(0..trial.words.min(core.code.digits() as u64) + 24);
         script.take(words)?;
     }
     let Some(programmable) = core.programmable() else { return Ok(()) };

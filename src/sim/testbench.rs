@@ -2,7 +2,7 @@
 
 use super::checker::Checker;
 use super::lockstep::clock;
-use super::stimulus::{Plan, drive};
+use super::stimulus::{Trial, drive};
 use super::wiring::{Wiring, join, vhdl_instance};
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
@@ -10,14 +10,14 @@ use crate::error::Result;
 use crate::hdl::{Language, literal, vhdl_literal};
 use crate::interface::Group;
 
-const PLAN: Plan = Plan { seed: 1, words: 500 };
+const TRIAL: Trial = Trial { seed: 1, words: 500 };
 
 /// Records a run of the circuit that the checker accepts, so its outputs are the model's.
 pub(crate) fn testbench(core: &Core, language: Language) -> Result<String> {
     let (wiring, lanes) = (Wiring::new(core), core.ranges.len());
     let (mut circuit, mut checker, mut rows) = (core.circuit(), Checker::new(core), vec![]);
     let roles = Vec::from_iter(core.roles().filter(|role| !role.is_input()));
-    drive(core, PLAN, |inputs| {
+    drive(core, TRIAL, |inputs| {
         clock(core, &mut circuit, &inputs, |circuit, high| {
             if high {
                 return Ok(());

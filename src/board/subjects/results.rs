@@ -2,7 +2,7 @@
 
 use super::ports::{Subject, SubjectPorts};
 use super::window::Window;
-use crate::board::counter::Counter;
+use crate::board::counter::WideCounter;
 use crate::board::line::{Field, Line};
 use crate::circuit::cells::*;
 use crate::error::{Result, refuse};
@@ -81,7 +81,7 @@ pub(in crate::board) fn subject(design: &UserDesign) -> Result<(Subject, Text)> 
             USER_MODULE,
             UserPorts { results: Wire::new(width), ..UserPorts::default() },
         ),
-        clocks: Counter::new(CLOCKS.bits, 0),
+        clocks: WideCounter::new(CLOCKS.bits, 0),
         clearing: Flag::new(false),
         counting: Flag::new(false),
         kept: Reg::zero(width),
@@ -99,7 +99,7 @@ struct Results {
     free: Timing,
     window: Window,
     design: Outside<UserPorts>,
-    clocks: Counter,
+    clocks: WideCounter,
     /// The design was in reset a clock ago.
     clearing: Flag,
     /// It was running a clock ago.

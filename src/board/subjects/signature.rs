@@ -7,7 +7,7 @@
 
 use super::ports::{Subject, SubjectPorts};
 use super::window::Window;
-use crate::board::counter::Counter;
+use crate::board::counter::WideCounter;
 use crate::board::line::{Field, Line};
 use crate::catalogue::Core;
 use crate::circuit::cells::*;
@@ -94,7 +94,7 @@ pub(in crate::board) fn subject(core: &Core, engine: Engine) -> Subject {
         run: Timing::default(),
         window: Window::new(period(width)),
         engine,
-        words: Counter::new(FIELDS[0].bits, 0),
+        words: WideCounter::new(FIELDS[0].bits, 0),
         holding: Flag::new(false),
         released: Flag::new(false),
         clearing: Flag::new(false),
@@ -121,7 +121,7 @@ struct Signature {
     run: Timing,
     window: Window,
     engine: Engine,
-    words: Counter,
+    words: WideCounter,
     /// Resets the engine, and drives nothing else.
     holding: Flag,
     /// Its inverse.

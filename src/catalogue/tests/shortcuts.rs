@@ -161,9 +161,9 @@ fn no_refusal_of_the_library_names_a_flag() {
                 .iter()
                 .filter_map(|it| code.steps_by(it, &BigUint::ZERO).err()),
         );
-        for mix in 0..crate::sim::mixes::MIXES >> 2 {
+        for mix in 0..crate::sim::tests::mixes::MIXES >> 2 {
             let algorithm = (mix % 7 == 0).then(|| "memoryless".into());
-            let options = crate::Options { algorithm, ..crate::sim::mixes::options(mix, 3) };
+            let options = crate::Options { algorithm, ..crate::sim::tests::mixes::options(mix, 3) };
             refusals.extend(crate::Core::new(&code, &options).err());
         }
     }

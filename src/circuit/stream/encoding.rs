@@ -1,15 +1,15 @@
 //! `--encoding gray`
 
-use super::{Block, Brief, Build, Kind, Source, Trait};
+use super::{Brief, Build, Layer, LayerKind, Source, Trait};
 use crate::circuit::cells::*;
 
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::code::Digit;
 
-pub(crate) const GRAY: Kind =
-    Kind::new("gray", &[], Build::Wrapper(encoded)).with(&[Trait::EndsInLogic], &[]);
+pub(crate) const GRAY: LayerKind =
+    LayerKind::new("gray", &[], Build::Wrapper(encoded)).with(&[Trait::EndsInLogic], &[]);
 
-fn encoded(Brief { encoding, .. }: &Brief, _: &Block, source: Source) -> Engine {
+fn encoded(Brief { encoding, .. }: &Brief, _: &Layer, source: Source) -> Engine {
     let (bits, digits) = (encoding.bits, source.engine.changed.val().width());
     let encoder = |j| Encoder::new(bits, encoding.offset(j));
     source.within(|ports, inner| {

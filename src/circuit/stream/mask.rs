@@ -4,7 +4,7 @@
 //! and the word waits beside them.
 
 use super::loader::RESTART;
-use super::{Block, Brief, Build, Kind, Source, lemmas};
+use super::{Brief, Build, Layer, LayerKind, Source, lemmas};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::interface::Role;
@@ -12,16 +12,16 @@ use crate::interface::Role;
 const DEPTH: usize = 3;
 const K: &str = Role::Chosen.name();
 
-pub(super) const MASK: Kind =
-    Kind::new("mask", lemmas!["src/circuit/stream/mask.svh"], Build::Wrapper(wrapper));
+pub(super) const MASK: LayerKind =
+    LayerKind::new("mask", lemmas!["src/circuit/stream/mask.svh"], Build::Wrapper(wrapper));
 
-pub(crate) fn mask() -> Block {
-    MASK.block(DEPTH, &[])
+pub(crate) fn mask() -> Layer {
+    MASK.layer(DEPTH, &[])
 }
 
 /// The stream's last extra outputs are those of `--delta`, which are passed on if that is wanted too.
 /// A programmable stream's first word has the indices below its last setting, k.
-fn wrapper(Brief { code, rank, options, .. }: &Brief, _: &Block, source: Source) -> Engine {
+fn wrapper(Brief { code, rank, options, .. }: &Brief, _: &Layer, source: Source) -> Engine {
     let (extras, wraps) = (source.engine.extra.len(), Static(options.wrap));
     let kept = if options.delta { extras } else { extras - 3 };
     let word = code.order().unrank(rank);

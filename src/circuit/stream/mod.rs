@@ -28,7 +28,9 @@ pub(crate) use handshake::handshake;
 pub(crate) use lanes::lanes;
 pub(crate) use loader::{CUT_SHORT, RESTART, loader};
 pub(crate) use mask::mask;
-pub(crate) use plan::{Block, Brief, Build, Enable, Kind, Lemmas, Plan, Request, Trait, lemmas};
+pub(crate) use plan::{
+    Brief, Build, Enable, Layer, LayerKind, Lemmas, Plan, Request, Trait, lemmas,
+};
 pub(crate) use ports::Circuit;
 #[cfg(test)]
 pub(crate) use ports::CorePorts;
@@ -38,5 +40,5 @@ pub(crate) use staged::{staged, suits_a_stage};
 pub(crate) use wrap::WRAP;
 
 /// The wrappers that fit any code.
-pub(crate) const KINDS: &[Kind] =
+pub(crate) const KINDS: &[LayerKind] =
     &[ANNOUNCED, delta::COMPARED, WRAP, mask::MASK, GRAY, REGISTERED, MARKS_REGISTERED];

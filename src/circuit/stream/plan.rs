@@ -24,12 +24,12 @@ pub(crate) use lemmas;
 
 #[derive(Clone)]
 pub(crate) struct Plan {
-    pub engine: Block,
+    pub engine: Layer,
     pub enable: Enable,
     /// The clocks that the engine takes after a restart, before it can be enabled.
     pub setup: usize,
     /// The innermost first.
-    pub wrappers: Vec<Block>,
+    pub wrappers: Vec<Layer>,
     /// An output stage shows the first word, and all the above starts at the second.
     pub has_stage: bool,
 }
@@ -49,8 +49,8 @@ pub(crate) enum Enable {
 
 /// One engine or wrapper in a plan.
 #[derive(Clone)]
-pub(crate) struct Block {
-    pub kind: Kind,
+pub(crate) struct Layer {
+    pub kind: LayerKind,
     /// The enabled clocks that it adds before the first word.
     pub lead: usize,
     /// A value for each of its kind's `numbers`.
@@ -59,7 +59,7 @@ pub(crate) struct Block {
 
 /// One design of an engine or a wrapper.
 #[derive(Clone, Copy)]
-pub(crate) struct Kind {
+pub(crate) struct LayerKind {
     /// What headers call it. Stored files keep that name, so a design with other registers needs another.
     pub name: &'static str,
     pub traits: &'static [Trait],
@@ -100,7 +100,7 @@ pub(crate) enum Build {
     /// An engine that has one form, from its code and its first rank.
     Plain(fn(&Code, &BigUint) -> Engine),
     Engine(fn(&Brief, &Plan) -> Engine),
-    Wrapper(fn(&Brief, &Block, Source) -> Engine),
+    Wrapper(fn(&Brief, &Layer, Source) -> Engine),
     /// Only the files of earlier releases have it.
     Retired,
 }
@@ -141,7 +141,7 @@ impl Request {
     }
 }
 
-impl Kind {
+impl LayerKind {
     pub const fn new(name: &'static str, lemmas: Lemmas, build: Build) -> Self {
         Self { name, traits: &[], lemmas, numbers: &[], build }
     }
@@ -154,19 +154,19 @@ impl Kind {
         self.traits.contains(&wanted)
     }
 
-    pub fn block(self, lead: usize, numbers: &[usize]) -> Block {
+    pub fn layer(self, lead: usize, numbers: &[usize]) -> Layer {
         assert_eq!(numbers.len(), self.numbers.len(), "{} has {:?}", self.name, self.numbers);
-        Block { kind: self, lead, numbers: numbers.into() }
+        Layer { kind: self, lead, numbers: numbers.into() }
     }
 
     /// The plan that has only this engine, with the plain enable.
     pub fn plan(self, numbers: &[usize]) -> Plan {
-        let engine = self.block(0, numbers);
+        let engine = self.layer(0, numbers);
         Plan { engine, enable: Enable::Plain, setup: 0, wrappers: vec![], has_stage: false }
     }
 }
 
-impl Block {
+impl Layer {
     pub fn named_numbers(&self) -> impl Iterator<Item = (&'static str, usize)> {
         self.kind.numbers.iter().copied().zip(self.numbers.iter().copied())
     }
@@ -178,22 +178,22 @@ impl Block {
 
 impl Plan {
     /// The engine, and then its wrappers.
-    pub fn blocks(&self) -> impl Iterator<Item = &Block> {
+    pub fn layers(&self) -> impl Iterator<Item = &Layer> {
         [&self.engine].into_iter().chain(&self.wrappers)
     }
 
     pub fn has(&self, wanted: Trait) -> bool {
-        self.blocks().any(|block| block.kind.has(wanted))
+        self.layers().any(|layer| layer.kind.has(wanted))
     }
 
-    pub fn within(mut self, wrapper: Block) -> Self {
+    pub fn within(mut self, wrapper: Layer) -> Self {
         self.wrappers.push(wrapper);
         self
     }
 
     /// The enabled clocks from the end of the set-up to the first word.
     pub fn lead(&self) -> usize {
-        self.blocks().map(|block| block.lead).sum()
+        self.layers().map(|layer| layer.lead).sum()
     }
 
     /// The clocks from a restart until `valid` rises.
@@ -221,11 +221,11 @@ impl Plan {
             _ => unreachable!("{} is no engine of this release", self.engine.kind.name),
         };
         let engine = if dense.is_some() { Spread::engine(brief.code, engine) } else { engine };
-        self.wrappers.iter().fold(Source { engine, lead: self.engine.lead }, |source, block| {
-            let Build::Wrapper(build) = block.kind.build else {
-                unreachable!("{} is no wrapper of this release", block.kind.name)
+        self.wrappers.iter().fold(Source { engine, lead: self.engine.lead }, |source, layer| {
+            let Build::Wrapper(build) = layer.kind.build else {
+                unreachable!("{} is no wrapper of this release", layer.kind.name)
             };
-            Source { lead: source.lead + block.lead, engine: build(brief, block, source) }
+            Source { lead: source.lead + layer.lead, engine: build(brief, layer, source) }
         })
     }
 

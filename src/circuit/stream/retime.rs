@@ -1,18 +1,19 @@
 //! One stage of registers, for a stream whose outputs come from logic.
 
-use super::{Block, Brief, Build, Kind, Source, lemmas};
+use super::{Brief, Build, Layer, LayerKind, Source, lemmas};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 
-pub(crate) const REGISTERED: Kind = Kind::new("registered", &[], Build::Wrapper(registered));
+pub(crate) const REGISTERED: LayerKind =
+    LayerKind::new("registered", &[], Build::Wrapper(registered));
 /// The same around a stream whose extra output marks the outer digit.
-pub(crate) const MARKS_REGISTERED: Kind = Kind {
+pub(crate) const MARKS_REGISTERED: LayerKind = LayerKind {
     name: "marks-registered",
     lemmas: lemmas!["src/circuit/stream/retime.svh"],
     ..REGISTERED
 };
 
-fn registered(_: &Brief, _: &Block, source: Source) -> Engine {
+fn registered(_: &Brief, _: &Layer, source: Source) -> Engine {
     source.within(|ports, inner| {
         Part::new(Retime {
             word_held: Reg::zero(ports.word.width()),

@@ -8,7 +8,7 @@
 
 use std::fmt;
 
-use super::plan::{Block, Enable, Kind, Plan};
+use super::plan::{Enable, Layer, LayerKind, Plan};
 
 const ENABLES: [(Enable, &str); 4] = [
     (Enable::Plain, "plain"),
@@ -20,7 +20,7 @@ const STAGE: &str = "output stage";
 /// No plan has a larger number.
 const LARGEST: usize = crate::code::MAX_RADIX as usize;
 
-impl fmt::Display for Block {
+impl fmt::Display for Layer {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str(self.kind.name)?;
         let numbers = self.named_numbers().chain([("lead", self.lead)]);
@@ -31,7 +31,7 @@ impl fmt::Display for Block {
 impl fmt::Display for Plan {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let enable = ENABLES.iter().find(|it| it.0 == self.enable).map_or("", |it| it.1);
-        let mut clauses = vec![Vec::from_iter(self.blocks().map(Block::to_string)).join(", ")];
+        let mut clauses = vec![Vec::from_iter(self.layers().map(Layer::to_string)).join(", ")];
         clauses.extend(self.has_stage.then(|| STAGE.into()));
         clauses.push(format!("enable {enable}"));
         clauses.extend((self.setup > 0).then(|| format!("setup {}", self.setup)));
@@ -43,29 +43,29 @@ fn number(text: &str) -> Option<usize> {
     text.parse().ok().filter(|&number| number <= LARGEST)
 }
 
-impl Block {
-    fn parse(text: &str, kinds: &[Kind]) -> Option<Self> {
+impl Layer {
+    fn parse(text: &str, kinds: &[LayerKind]) -> Option<Self> {
         let mut words = text.split_whitespace();
         let name = words.next()?;
         let kind = *kinds.iter().find(|kind| kind.name == name)?;
-        let mut block = kind.block(0, &vec![0; kind.numbers.len()]);
+        let mut layer = kind.layer(0, &vec![0; kind.numbers.len()]);
         for word in words {
             let (name, value) = word.split_once('=')?;
             let place = match name {
-                "lead" => &mut block.lead,
-                _ => &mut block.numbers[kind.numbers.iter().position(|it| *it == name)?],
+                "lead" => &mut layer.lead,
+                _ => &mut layer.numbers[kind.numbers.iter().position(|it| *it == name)?],
             };
             *place = number(value)?;
         }
-        Some(block)
+        Some(layer)
     }
 }
 
 impl Plan {
     /// `None` unless `text` is just what `Display` writes for some plan of these kinds.
-    pub fn parse(text: &str, kinds: &[Kind]) -> Option<Self> {
+    pub fn parse(text: &str, kinds: &[LayerKind]) -> Option<Self> {
         let clause = |start: &str| text.split("; ").find_map(|it| it.strip_prefix(start));
-        let mut blocks = text.split(';').next()?.split(',').map(|it| Block::parse(it, kinds));
+        let mut blocks = text.split(';').next()?.split(',').map(|it| Layer::parse(it, kinds));
         let plan = Self {
             engine: blocks.next()??,
             wrappers: blocks.collect::<Option<_>>()?,

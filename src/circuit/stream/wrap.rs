@@ -1,12 +1,12 @@
 //! `--wrap`
 
-use super::{Block, Brief, Build, Kind, Source};
+use super::{Brief, Build, Layer, LayerKind, Source};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 
-pub(crate) const WRAP: Kind = Kind::new("wrap", &[], Build::Wrapper(wrap));
+pub(crate) const WRAP: LayerKind = LayerKind::new("wrap", &[], Build::Wrapper(wrap));
 
-fn wrap(brief: &Brief, _: &Block, source: Source) -> Engine {
+fn wrap(brief: &Brief, _: &Layer, source: Source) -> Engine {
     assert_eq!(source.lead, 0, "only a stream that starts at once can wrap without a gap");
     let resets_first = Static(brief.resets_first);
     source.within(|ports, inner| {

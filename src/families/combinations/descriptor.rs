@@ -53,7 +53,7 @@ const PIPELINED: Algorithm = Algorithm {
     examples: &[|digits| Code::combinations(80.max(digits + 16), digits)],
     model: |code, rank| Box::new(Queues::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::new(super::circuit::engine, lemmas!["src/families/combinations/lemmas.svh"])
+    circuit: Recipe::new(super::circuit::engine, lemmas!["src/families/combinations/lemmas.svh"])
         .announcing()
         .staged(),
 };

@@ -14,7 +14,7 @@ use super::stage::{Layout, Stage};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::stream::RESTART;
-use crate::circuit::stream::{Build, Kind, Plan, Trait};
+use crate::circuit::stream::{Build, LayerKind, Plan, Trait};
 use crate::code::{Code, bits_for};
 use crate::families::hardware::{Load, Programmable, Run};
 use crate::families::proving::lemmas;
@@ -52,7 +52,7 @@ fn trial(largest: &Code, round: usize, random: &mut ChaCha8Rng) -> Load {
     Load { values: vec![n.into(), k.into()], run, too_long: false }
 }
 
-pub(super) const KIND: Kind = Kind::new(
+pub(super) const KIND: LayerKind = LayerKind::new(
     "loaded-chain",
     lemmas!["src/families/combinations/lemmas.svh", "src/families/combinations/loading.svh"],
     Build::Plain(|code, _| engine(code)),

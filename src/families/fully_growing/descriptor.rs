@@ -69,7 +69,7 @@ const PIPELINED: Algorithm = Algorithm {
     examples: &[CUBE, JUMPING],
     model: super::pipelined::model::model,
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| {
+    circuit: Recipe::choosing(|brief| {
         if brief.code.digits() == 1 { ONE_DIGIT } else { RINGS }.plan(&[])
     })
     .staged(),
@@ -81,9 +81,9 @@ const LOOPLESS: Algorithm = Algorithm {
     examples: &[CUBE],
     model: |code, rank| Box::new(Snails::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         state: Some(|code, rank| Snails::at(code.shape(), rank).snapshot()),
-        ..Circuit::new(
+        ..Recipe::new(
             super::loopless::circuit::engine,
             lemmas![
                 "src/circuit/engine/ending.svh",
@@ -99,10 +99,10 @@ const MEMORYLESS: Algorithm = Algorithm {
     examples: &[CUBE],
     model: |code, rank| Box::new(Memoryless::at(code, rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         longest: 16,
         check: check_memoryless,
-        ..Circuit::new(
+        ..Recipe::new(
             super::memoryless::circuit::engine,
             lemmas!["src/circuit/engine/memoryless.svh"],
         )

@@ -88,7 +88,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
 
 /// The engines of [`PIPELINED`].
 #[cfg(feature = "generator")]
-pub(crate) const KINDS: &[crate::circuit::stream::Kind] =
+pub(crate) const KINDS: &[crate::circuit::stream::LayerKind] =
     &[super::pipelined::circuit::KIND, super::pipelined::circuit::REPORTING, rule::circuit::KIND];
 
 /// The chain of stages, which walks any growth string.
@@ -101,7 +101,7 @@ pub(crate) const PIPELINED: Algorithm = Algorithm {
         None => Box::new(Stages::at(code.shape::<Growth>(), rank)),
     },
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| match brief.code.try_shape::<Ruled>() {
+    circuit: Recipe::choosing(|brief| match brief.code.try_shape::<Ruled>() {
         Some(_) => rule::circuit::plan(brief.code),
         None => super::pipelined::circuit::plan(brief),
     })
@@ -117,9 +117,9 @@ const CHAIN: Algorithm = Algorithm {
         None => Box::new(Growing::at(code.shape::<Growth>(), rank)),
     },
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         longest: 32,
-        ..Circuit::new(
+        ..Recipe::new(
             |code, rank| {
                 let Some(shape) = code.try_shape() else { return rule::chain::engine(code, rank) };
                 super::chain::circuit::engine(shape, &Growing::at(shape, rank), code.digit_bits())

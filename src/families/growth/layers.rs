@@ -24,7 +24,7 @@ const STATES_PER_THREAD: usize = 2048;
 
 /// Consecutive digits, `length` of them, that lead to the states `first..=last`:
 /// all to the same one, or each to its own.
-pub(crate) struct Run {
+pub(crate) struct DigitRun {
     pub first: usize,
     pub last: usize,
     pub length: u32,
@@ -34,14 +34,19 @@ pub(crate) struct Run {
 type Choose<'a> = &'a mut dyn FnMut(usize, usize, &Layer) -> Digit;
 
 impl Growth {
-    pub(crate) fn runs(&self, state: usize, low: Digit, high: Digit) -> impl Iterator<Item = Run> {
+    pub(crate) fn runs(
+        &self,
+        state: usize,
+        low: Digit,
+        high: Digit,
+    ) -> impl Iterator<Item = DigitRun> {
         let (knee, ceiling) = (self.statistic.knee(state), self.statistic.ceiling());
         let parts = [
             (low, high.min(knee)),
             (low.max(knee + 1), high.min(ceiling)),
             (low.max(ceiling + 1), high),
         ];
-        parts.into_iter().filter(|(low, high)| low <= high).map(move |(low, high)| Run {
+        parts.into_iter().filter(|(low, high)| low <= high).map(move |(low, high)| DigitRun {
             first: self.statistic.after(state, low),
             last: self.statistic.after(state, high),
             length: (high - low + 1) as u32,
@@ -50,7 +55,7 @@ impl Growth {
 
     /// The number of strings that go on from `state` with a digit in `low..=high`.
     pub(crate) fn ways(&self, layer: &Layer, state: usize, low: Digit, high: Digit) -> BigUint {
-        let ways = |run: Run| {
+        let ways = |run: DigitRun| {
             let sum = layer.sum(run.first, run.last);
             if run.first == run.last { sum * run.length } else { sum }
         };

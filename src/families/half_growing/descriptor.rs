@@ -65,7 +65,7 @@ pub(crate) const PIPELINED: Algorithm = Algorithm {
         false => Box::new(Stages::at(code.shape(), rank)),
     },
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| match brief.code.digits() {
+    circuit: Recipe::choosing(|brief| match brief.code.digits() {
         // The two orders are then the same.
         1 => ONE_DIGIT.plan(&[]),
         _ if is_plain(brief.code) => LEVELS.plan(&[]),
@@ -80,9 +80,9 @@ const LOOPLESS: Algorithm = Algorithm {
     examples: &[CUBE],
     model: |code, rank| Box::new(Shells::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         state: Some(|code, rank| Shells::at(code.shape(), rank).snapshot()),
-        ..Circuit::new(
+        ..Recipe::new(
             super::loopless::circuit::engine,
             lemmas![
                 "src/circuit/engine/ending.svh",
@@ -98,10 +98,10 @@ const MEMORYLESS: Algorithm = Algorithm {
     examples: &[CUBE],
     model: |code, rank| Box::new(Memoryless::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         longest: 16,
         check: check_memoryless,
-        ..Circuit::new(
+        ..Recipe::new(
             super::memoryless::circuit::engine,
             lemmas!["src/circuit/engine/memoryless.svh"],
         )

@@ -1,7 +1,7 @@
 //! `reflected`
 
 use super::algorithm_h::model::AlgorithmH;
-use super::counter::model::Counter;
+use super::counter::model::RankCounter;
 use super::memoryless::model::Memoryless;
 use super::pegs::bucharest_plus_plus::model::BucharestPlusPlus;
 use super::pegs::{even::model::Even, model::played, odd::model::Odd};
@@ -67,13 +67,13 @@ const PIPELINED: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| tiers_or(walk, (code, rank), || AlgorithmH::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| REFLECTED.fastest(brief)).staged(),
+    circuit: Recipe::choosing(|brief| REFLECTED.fastest(brief)).staged(),
 };
 
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| REFLECTED.smallest(brief)),
+    circuit: Recipe::choosing(|brief| REFLECTED.smallest(brief)),
     ..PIPELINED
 };
 
@@ -83,9 +83,9 @@ const ALGORITHM_H: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(AlgorithmH::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         state: Some(|code, rank| AlgorithmH::at(code.shape(), rank).snapshot()),
-        ..Circuit::new(
+        ..Recipe::new(
             |code, rank| super::algorithm_h::circuit::engine(&AlgorithmH::at(code.shape(), rank)),
             lemmas!["src/families/mixed_radix/digit/lemmas.svh", "src/circuit/engine/focus.svh"],
         )
@@ -112,9 +112,9 @@ const ODD: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(Odd::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         pegs: Some(|code, rank| played(Odd::at(code.shape(), rank))),
-        ..Circuit::new(
+        ..Recipe::new(
             |code, rank| super::pegs::odd::circuit::engine(&Odd::at(code.shape(), rank)),
             lemmas![
                 "src/families/mixed_radix/digit/lemmas.svh",
@@ -131,9 +131,9 @@ const EVEN: Algorithm = Algorithm {
     examples: &[uniform::<4>],
     model: |code, rank| Box::new(Even::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         pegs: Some(|code, rank| played(Even::at(code.shape(), rank))),
-        ..Circuit::new(
+        ..Recipe::new(
             |code, rank| super::pegs::even::circuit::engine(&Even::at(code.shape(), rank)),
             lemmas![
                 "src/families/mixed_radix/digit/lemmas.svh",
@@ -150,9 +150,9 @@ const BUCHAREST_PLUS_PLUS: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(BucharestPlusPlus::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         pegs: Some(|code, rank| played(BucharestPlusPlus::at(code.shape(), rank))),
-        ..Circuit::new(
+        ..Recipe::new(
             |code, rank| {
                 super::pegs::bucharest_plus_plus::circuit::engine(&BucharestPlusPlus::at(
                     code.shape(),
@@ -174,7 +174,7 @@ const WORK_AHEAD: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(WorkAhead::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::new(
+    circuit: Recipe::new(
         |code, rank| super::work_ahead::circuit::engine(&WorkAhead::at(code.shape(), rank)),
         lemmas![
             "src/families/mixed_radix/digit/lemmas.svh",
@@ -187,9 +187,9 @@ const COUNTER: Algorithm = Algorithm {
     name: "counter",
     domain: ANY,
     examples: &[uniform::<5>, uniform::<2>],
-    model: |code, rank| Box::new(Counter::at(code.shape(), rank)),
+    model: |code, rank| Box::new(RankCounter::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::new(
+    circuit: Recipe::new(
         |code, rank| super::counter::circuit::engine(code.shape(), rank),
         lemmas![
             "src/families/mixed_radix/digit/lemmas.svh",
@@ -204,7 +204,7 @@ const MEMORYLESS: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(Memoryless::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::new(
+    circuit: Recipe::new(
         super::memoryless::circuit::engine,
         lemmas!["src/circuit/engine/memoryless.svh"],
     ),

@@ -7,7 +7,7 @@ use super::pipelined::{circuit as tables, pointer};
 use super::report;
 use super::reversible::circuit as reversible;
 use super::serial::circuit as serial;
-use crate::circuit::stream::{Block, Brief, Kind, Plan, Request};
+use crate::circuit::stream::{Brief, Layer, LayerKind, Plan, Request};
 use crate::code::Digit;
 
 /// About where the serial engine gets smaller than the trees of `--delta`: at 14 digits in radix 5, and past 16 in radix 3.
@@ -20,8 +20,8 @@ const FEWEST_DIGITS: usize = 4;
 
 /// One of the three codes' own kinds of engine.
 pub(crate) struct Engines {
-    pub tables: Kind,
-    pub compact: Kind,
+    pub tables: LayerKind,
+    pub compact: LayerKind,
     /// Its words in radix 2 are the binary engine's, and that is smaller.
     pub has_binary: bool,
 }
@@ -29,7 +29,7 @@ pub(crate) struct Engines {
 pub(super) const REFLECTED: Engines =
     Engines { tables: tables::REFLECTED, compact: compact::reflected::KIND, has_binary: true };
 
-pub(super) const REFLECTED_KINDS: &[Kind] = &[
+pub(super) const REFLECTED_KINDS: &[LayerKind] = &[
     REFLECTED.tables,
     REFLECTED.compact,
     binary::KIND,
@@ -39,7 +39,7 @@ pub(super) const REFLECTED_KINDS: &[Kind] = &[
     report::binary::KIND,
     report::outer::KIND,
 ];
-pub(crate) const POINTER: Kind = pointer::KIND;
+pub(crate) const POINTER: LayerKind = pointer::KIND;
 
 impl Engines {
     /// For `--algorithm pipelined`: the fastest that suits the shape, unless another is as fast and much smaller.
@@ -71,20 +71,20 @@ pub(super) fn reflected(brief: &Brief, algorithm: &str, own: &dyn Fn(Request) ->
     } else if options.programmable {
         serial::plan(brief)
     } else if may_report && code.ranges().iter().all(|range| *range == (0..=1)) {
-        at_once().within(report::binary::KIND.block(0, &[]))
+        at_once().within(report::binary::KIND.layer(0, &[]))
     } else if may_report && code.highest() > 0 && (options.outer || code.digits() > FEW_DIGITS) {
         serial::plan(brief)
     } else if options.outer {
-        at_once().within(report::outer::block(code))
+        at_once().within(report::outer::layer(code))
     } else {
         own(request)
     }
 }
 
-pub(crate) const COUNTERS: &[Kind] = &[tables::COUNTER, compact::limit::COUNTER];
+pub(crate) const COUNTERS: &[LayerKind] = &[tables::COUNTER, compact::limit::COUNTER];
 
 /// For `--count`: the wrapper that ends a stream after so many words, and keeps up with `engine`.
-pub(crate) fn counter(engine: &Kind, words: &BigUint) -> Block {
+pub(crate) fn counter(engine: &LayerKind, words: &BigUint) -> Layer {
     let is_fast = engine.name == REFLECTED.tables.name;
     let fast = is_fast.then(|| tables::counter((words.bits() as usize).max(FEWEST_DIGITS)));
     fast.flatten().unwrap_or_else(|| compact::limit::counter(words))

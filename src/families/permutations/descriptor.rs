@@ -31,6 +31,6 @@ const PIPELINED: Algorithm = Algorithm {
     examples: &[Code::permutations],
     model: |code, rank| Box::new(Changes::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::new(super::circuit::engine, lemmas!["src/families/permutations/lemmas.svh"])
+    circuit: Recipe::new(super::circuit::engine, lemmas!["src/families/permutations/lemmas.svh"])
         .staged(),
 };

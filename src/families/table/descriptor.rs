@@ -66,7 +66,7 @@ pub(crate) const TABLE: Algorithm = Algorithm {
     examples: &[single_track],
     model: super::model::at,
     #[cfg(feature = "generator")]
-    circuit: Circuit::new(super::circuit::engine, &[]),
+    circuit: Recipe::new(super::circuit::engine, &[]),
 };
 
 #[cfg(feature = "generator")]

@@ -131,7 +131,7 @@ pub(super) fn second_clock(module: &Module, own: Option<Net>, family: Family) ->
     let name = module.name_of(edge.net);
     let own = own.map_or("one input", |net| module.name_of(net));
     let text = format!(
-        "{which}{name} is a second clock, whose paths would not be timed. Run all of the design on the rising edge of {own}, with enables"
+        "{which}{name} is a second clock, whose paths would not be timed. Invocation all of the design on the rising edge of {own}, with enables"
     );
     Some(at(Some(&cell.attributes), text))
 }

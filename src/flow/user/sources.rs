@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
 
 use crate::error::{Error, Result, refuse};
-use crate::flow::tools::{Run, Workspace};
+use crate::flow::tools::{Invocation, Workspace};
 use crate::system::files;
 use crate::target::Tool;
 
@@ -111,7 +111,7 @@ impl Sources {
             self.reads.iter().map(|(read, text)| here_document(&format!("{read}{flags}"), text));
         let script = String::from_iter(reads) + commands;
         let arguments = [options, &["-s", "-"]].concat();
-        let (run, output): (Run, _) =
+        let (run, output): (Invocation, _) =
             Workspace::new()?.converse(self.yosys, &arguments, &script)?;
         let error = run.printed.lines().chain(output.lines()).find(|line| line.contains("ERROR:"));
         if let Some(line) = error.filter(|_| !run.succeeded()) {

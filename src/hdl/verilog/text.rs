@@ -1,8 +1,8 @@
 //! A finished netlist as Verilog-2005, with the top module first.
 
 use super::literal::{literal, packed};
+use crate::hdl::listing::{COLUMNS, Listing, listed};
 use crate::hdl::netlist::{Instance, Kind, Module, Net, Netlist, Register, Statement};
-use crate::hdl::page::{COLUMNS, Page, listed};
 use crate::hdl::term::{NetId, Term};
 
 const CUT: &str = "A wire at which synthesis has to end one LUT and begin the next. It costs nothing, and keeps \
@@ -34,40 +34,40 @@ fn cut<'a>(module: &'a Module, statement: &Statement) -> Option<&'a Net> {
 
 impl Netlist {
     pub(crate) fn text(&self) -> String {
-        let mut page = Page::new("//");
+        let mut listing = Listing::new("//");
         for (depth, module) in
             self.modules.iter().rev().enumerate().filter(|(_, it)| it.is_printed())
         {
-            page.text += "\n";
-            page.comment(0, &module.purpose());
+            listing.text += "\n";
+            listing.comment(0, &module.purpose());
             let facts = if depth == 0 { &self.facts[..] } else { &[] };
-            head(&mut page, module, depth == 0, facts);
-            self.body(&mut page, module);
-            check_facts(&mut page, module, facts);
-            page.text += "endmodule\n";
+            head(&mut listing, module, depth == 0, facts);
+            self.body(&mut listing, module);
+            check_facts(&mut listing, module, facts);
+            listing.text += "endmodule\n";
         }
         let mut printed = self.modules.iter().filter(|it| it.is_printed());
         if printed.any(|module| module.placed().any(|(it, _)| cut(module, it).is_some())) {
-            page.text += "\n";
-            page.comment(0, CUT);
-            page.line(
+            listing.text += "\n";
+            listing.comment(0, CUT);
+            listing.line(
                 0,
                 &format!("(* keep_hierarchy *) module {} #(parameter W = 1) (", self.cut_module()),
             );
-            page.line(1, "input wire [W-1:0] a,");
-            page.line(1, "output wire [W-1:0] y");
-            page.line(0, ");");
-            page.line(1, "assign y = a;");
-            page.line(0, "endmodule");
+            listing.line(1, "input wire [W-1:0] a,");
+            listing.line(1, "output wire [W-1:0] y");
+            listing.line(0, ");");
+            listing.line(1, "assign y = a;");
+            listing.line(0, "endmodule");
         }
-        page.text
+        listing.text
     }
 
     fn cut_module(&self) -> String {
         format!("{}__cut", self.modules[self.modules.len() - 1].name)
     }
 
-    fn body(&self, page: &mut Page, module: &Module) {
+    fn body(&self, listing: &mut Listing, module: &Module) {
         let of_kind = |kind| module.nets.iter().filter(move |net| net.kind == kind);
         for (kind, keyword) in
             [(Kind::Constant, "localparam"), (Kind::Register, "reg"), (Kind::Wire, "wire")]
@@ -82,48 +82,54 @@ impl Netlist {
                     range(alike[0].width)
                 };
                 let start = format!("  {keyword} {range}");
-                page.fill(&start, "      ", listed(alike.iter().map(|net| declared(net)), ";"));
+                listing.fill(&start, "      ", listed(alike.iter().map(|net| declared(net)), ";"));
             }
         }
         module
             .nets
             .iter()
             .filter(|net| matches!(net.kind, Kind::Table { .. }))
-            .for_each(|net| table(page, net));
+            .for_each(|net| table(listing, net));
         let unread = self.unread(module);
         if !unread.is_empty() {
-            page.line(1, &format!("(* unused *) wire {};", module.sink));
-            page.line(1, &format!("assign {} = &{{1'b0, {}}};", module.sink, unread.join(", ")));
+            listing.line(1, &format!("(* unused *) wire {};", module.sink));
+            listing.line(1, &format!("assign {} = &{{1'b0, {}}};", module.sink, unread.join(", ")));
         }
-        page.gap();
+        listing.gap();
         let (instances, assigns): (Vec<_>, Vec<_>) =
             module.statements.iter().partition(|it| it.instance().is_some());
-        assigns.into_iter().chain(instances).for_each(|it| self.statement(page, module, it, 1));
+        assigns.into_iter().chain(instances).for_each(|it| self.statement(listing, module, it, 1));
         if !module.loops.is_empty() {
-            page.gap();
+            listing.gap();
             let j = &module.counter;
-            page.line(1, &format!("genvar {j};"));
-            page.line(1, "generate");
+            listing.line(1, &format!("genvar {j};"));
+            listing.line(1, "generate");
             for it in &module.loops {
                 let (from, to) = (it.range.start, it.range.end);
-                page.line(
+                listing.line(
                     2,
                     &format!("for ({j} = {from}; {j} < {to}; {j} = {j} + 1) begin : {}", it.label),
                 );
-                it.body.iter().for_each(|statement| self.statement(page, module, statement, 3));
-                page.line(2, "end");
+                it.body.iter().for_each(|statement| self.statement(listing, module, statement, 3));
+                listing.line(2, "end");
             }
-            page.line(1, "endgenerate");
+            listing.line(1, "endgenerate");
         }
         let mut left: Vec<&Register> = module.registers.iter().collect();
         while let Some(first) = left.first().copied() {
             let own: Vec<_>;
             (own, left) = left.into_iter().partition(|register| register.is_clocked_like(first));
-            always(page, module, &own, self.resets_first);
+            always(listing, module, &own, self.resets_first);
         }
     }
 
-    fn statement(&self, page: &mut Page, module: &Module, statement: &Statement, depth: usize) {
+    fn statement(
+        &self,
+        listing: &mut Listing,
+        module: &Module,
+        statement: &Statement,
+        depth: usize,
+    ) {
         match statement {
             Statement::Assign { target, value } => {
                 let (target, value) = (module.text(target), module.text(value));
@@ -138,7 +144,7 @@ impl Netlist {
                     }
                     None => format!("assign {target} = {value};"),
                 };
-                page.line(depth, &line)
+                listing.line(depth, &line)
             }
             Statement::Instance(Instance { module: child, name, parameters, ports, .. }) => {
                 let child = &self.modules[*child];
@@ -156,7 +162,7 @@ impl Netlist {
                     hooks(parameters, "#(", ")"),
                     hooks(ports, &format!("{name} ("), ");"),
                 ];
-                page.fill(&"  ".repeat(depth), &"  ".repeat(depth + 2), pieces.concat());
+                listing.fill(&"  ".repeat(depth), &"  ".repeat(depth + 2), pieces.concat());
             }
         }
     }
@@ -197,48 +203,49 @@ impl Netlist {
 }
 
 /// A function with a `case`, which every synthesiser takes for a ROM.
-fn table(page: &mut Page, net: &Net) {
+fn table(listing: &mut Listing, net: &Net) {
     let (name, entries) = (&net.name, net.entries());
     let (bits, width) = (entries[0].0.width(), entries[0].1.width());
-    page.gap();
-    page.line(1, &format!("function {}{name}(input [{}:0] at);", range(width), bits - 1));
-    page.line(2, "case (at)");
+    listing.gap();
+    listing.line(1, &format!("function {}{name}(input [{}:0] at);", range(width), bits - 1));
+    listing.line(2, "case (at)");
     let (set, clear): (Vec<_>, Vec<_>) = entries.iter().partition(|(_, entry)| entry.any());
     for (at, entry) in &set {
-        page.line(3, &format!("{}: {name} = {};", literal(at), literal(entry)));
+        listing.line(3, &format!("{}: {name} = {};", literal(at), literal(entry)));
     }
     let missing = (entries.len() / 4).saturating_sub(set.len());
     if missing > 0 && net.kind == (Kind::Table { key_bits: 0 }) {
-        page.comment(3, "Yosys makes a ROM only of a case that lists a quarter of its addresses.");
+        listing
+            .comment(3, "Yosys makes a ROM only of a case that lists a quarter of its addresses.");
         let addresses = clear[..missing].iter().map(|(at, _)| literal(at));
-        page.fill("      ", "      ", listed(addresses, &format!(": {name} = {width}'d0;")));
+        listing.fill("      ", "      ", listed(addresses, &format!(": {name} = {width}'d0;")));
     }
-    page.line(3, &format!("default: {name} = {width}'d0;"));
-    page.line(2, "endcase");
-    page.line(1, "endfunction");
+    listing.line(3, &format!("default: {name} = {width}'d0;"));
+    listing.line(2, "endcase");
+    listing.line(1, "endfunction");
 }
 
 /// Verilog-2005 has no `$error`, but every tool stops at a module that does not exist, and names it.
-fn check_facts(page: &mut Page, module: &Module, facts: &[(&str, u32)]) {
+fn check_facts(listing: &mut Listing, module: &Module, facts: &[(&str, u32)]) {
     if facts.is_empty() {
         return;
     }
-    page.gap();
-    page.comment(
+    listing.gap();
+    listing.comment(
         1,
         "Set a parameter to what your design expects, and elaboration fails unless it is so.",
     );
-    page.line(1, "generate");
+    listing.line(1, "generate");
     for (name, value) in facts {
-        page.line(2, &format!("if ({name} != {value}) begin : wrong_{}", name.to_lowercase()));
-        page.line(3, &format!("{}_{name}_is_{value} mismatch ();", module.name));
-        page.line(2, "end");
+        listing.line(2, &format!("if ({name} != {value}) begin : wrong_{}", name.to_lowercase()));
+        listing.line(3, &format!("{}_{name}_is_{value} mismatch ();", module.name));
+        listing.line(2, "end");
     }
-    page.line(1, "endgenerate");
+    listing.line(1, "endgenerate");
 }
 
 /// The top module has a line for each port.
-fn head(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
+fn head(listing: &mut Listing, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
     let parameters = module.nets.iter().filter(|net| net.kind == Kind::Parameter);
     let parameters = listed(
         parameters
@@ -247,11 +254,11 @@ fn head(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
         "",
     );
     if parameters.is_empty() {
-        page.line(0, &format!("module {} (", module.name));
+        listing.line(0, &format!("module {} (", module.name));
     } else {
-        page.line(0, &format!("module {} #(", module.name));
-        page.fill("  ", "  ", parameters);
-        page.line(0, ") (");
+        listing.line(0, &format!("module {} #(", module.name));
+        listing.fill("  ", "  ", parameters);
+        listing.line(0, ") (");
     }
     let mut ports: Vec<&Net> =
         module.nets.iter().filter(|net| matches!(net.kind, Kind::Input | Kind::Output)).collect();
@@ -268,13 +275,13 @@ fn head(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
     };
     let mut texts = listed(ports.iter().enumerate().map(port), "").into_iter();
     for line in ports.chunk_by(|a, b| !is_top && a.kind == b.kind) {
-        page.fill("  ", "      ", texts.by_ref().take(line.len()));
+        listing.fill("  ", "      ", texts.by_ref().take(line.len()));
     }
-    page.line(0, ");");
+    listing.line(0, ");");
 }
 
 /// One block for registers that share their clock, reset and enable.
-fn always(page: &mut Page, module: &Module, registers: &[&Register], resets_first: bool) {
+fn always(listing: &mut Listing, module: &Module, registers: &[&Register], resets_first: bool) {
     let first = registers[0];
     let [clk, rst, enable] = &first.timing;
     let test = |term: &Term| (term.as_number() != Some(1)).then(|| module.text(term));
@@ -293,28 +300,28 @@ fn always(page: &mut Page, module: &Module, registers: &[&Register], resets_firs
         }
         _ => (outer, tests) = (test(enable), vec![Some(module.text(rst)), None]),
     }
-    page.gap();
+    listing.gap();
     let depth = if outer.is_some() { 3 } else { 2 };
     let is_bare = tests == [None];
-    page.line(1, &format!("always @({events}){}", if is_bare { " begin" } else { "" }));
-    outer.iter().for_each(|test| page.line(2, &format!("if ({test}) begin")));
+    listing.line(1, &format!("always @({events}){}", if is_bare { " begin" } else { "" }));
+    outer.iter().for_each(|test| listing.line(2, &format!("if ({test}) begin")));
     for (i, test) in tests.iter().enumerate() {
         let test = test.as_ref().map_or(String::new(), |test| format!("if ({test}) "));
         if !is_bare {
-            page.line(depth, &format!("{}{test}begin", if i == 0 { "" } else { "end else " }));
+            listing.line(depth, &format!("{}{test}begin", if i == 0 { "" } else { "end else " }));
         }
         for it in registers {
             let (name, depth) = (&module.nets[it.net].name, depth + usize::from(!is_bare));
             match i + 1 == tests.len() {
-                true => page.commented(
+                true => listing.commented(
                     depth,
                     &format!("{name} <= {};", module.text(&it.next)),
                     &it.purpose(),
                 ),
-                false => page.line(depth, &format!("{name} <= {};", module.text(&it.start))),
+                false => listing.line(depth, &format!("{name} <= {};", module.text(&it.start))),
             }
         }
     }
-    page.line(depth - usize::from(is_bare), "end");
-    outer.iter().for_each(|_| page.line(2, "end"));
+    listing.line(depth - usize::from(is_bare), "end");
+    outer.iter().for_each(|_| listing.line(2, "end"));
 }

@@ -1,6 +1,6 @@
 //! The package of functions that a core's entities share.
 
-use crate::hdl::page::Page;
+use crate::hdl::listing::Listing;
 
 /// Each function's name and text. An operator's name is in quotes.
 pub(super) fn functions() -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -15,20 +15,21 @@ pub(in crate::hdl) fn package(name: &str, entities: &str) -> String {
         None => entities.contains(&format!("{name}(")),
     };
     let called = Vec::from_iter(functions().filter(is_called).map(|(_, text)| text));
-    let mut page = Page::new("--");
-    page.comment(0, "Operations on vectors of one length, as unsigned numbers that wrap round.");
-    page.line(0, "library ieee;");
-    page.line(0, "use ieee.std_logic_1164.all, ieee.numeric_std.all;");
-    page.line(0, &format!("package {name} is"));
+    let mut listing = Listing::new("--");
+    listing.comment(0, "Operations on vectors of one length, as unsigned numbers that wrap round.");
+    listing.line(0, "library ieee;");
+    listing.line(0, "use ieee.std_logic_1164.all, ieee.numeric_std.all;");
+    listing.line(0, &format!("package {name} is"));
     for (head, _) in called.iter().filter_map(|text| text.split_once(" is\n")) {
-        page.line(1, &format!("{head};"));
+        listing.line(1, &format!("{head};"));
     }
-    page.line(0, "end package;");
+    listing.line(0, "end package;");
     if !called.is_empty() {
-        page.text += &format!("\npackage body {name} is\n");
-        page.text
+        listing.text += &format!("\npackage body {name} is\n");
+        listing
+            .text
             .extend(called.iter().flat_map(|text| text.lines()).map(|line| format!("  {line}\n")));
-        page.line(0, "end package body;");
+        listing.line(0, "end package body;");
     }
-    page.text
+    listing.text
 }

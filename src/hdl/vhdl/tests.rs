@@ -5,11 +5,11 @@ use rayon::prelude::*;
 use crate::catalogue::samples::{ALGORITHMS, small_cores, thinned, typical_core};
 use crate::flow::Workspace;
 use crate::sim::tests::{cores_with_options, skipping};
-use crate::sim::{Plan, run_vhdl};
+use crate::sim::{Trial, run_vhdl};
 use crate::target::Tool;
 use crate::{Code, Core, Options, Reset};
 
-const PLAN: Plan = Plan { seed: 1, words: 200 };
+const TRIAL: Trial = Trial { seed: 1, words: 200 };
 
 fn named(name: &str) -> Core {
     let options = Options { name: Some(name.into()), delta: true, ..Options::default() };
@@ -59,7 +59,7 @@ fn every_core_runs_in_ghdl_and_both_standards_take_it_without_a_warning() {
             let printed = workspace.run(Tool::GHDL, &["-a", standard, "core.vhd"]);
             assert_eq!(printed.map_err(|error| error.to_string()), Ok(String::new()), "{core}");
         }
-        let ran = run_vhdl(&core, &vhdl, PLAN, None);
+        let ran = run_vhdl(&core, &vhdl, TRIAL, None);
         assert!(ran.is_ok(), "{core}: {:?}", ran.err());
     });
 }
@@ -77,12 +77,12 @@ fn mixed_radices_start_at_any_rank_under_both_standards() {
     shapes.par_iter().for_each(|(radices, skip)| {
         let code = Code::reflected(radices).unwrap();
         let core = skipping(ALGORITHMS[0], &code, skip % code.count());
-        let ran = run_vhdl(&core, &core.vhdl().unwrap(), PLAN, None);
+        let ran = run_vhdl(&core, &core.vhdl().unwrap(), TRIAL, None);
         assert!(ran.is_ok(), "{core}: {:?}", ran.err());
     });
     let code = Code::reflected(&shapes[24].0).unwrap();
     let core = skipping(ALGORITHMS[0], &code, 465_704u32.into());
-    let bare = run_vhdl(&core, &twin(&core, "std_logic_vector'(", "("), PLAN, None);
+    let bare = run_vhdl(&core, &twin(&core, "std_logic_vector'(", "("), TRIAL, None);
     assert!(bare.unwrap_err().to_string().ends_with("--std=08"), "GHDL 2.0 misreads this");
 }
 
@@ -125,7 +125,8 @@ fn ghdl_shows_a_broken_twin_a_missing_reset_and_a_metavalue_warning() {
         ("offering <= '0';", "", "metavalue at clock"),
         ("if a = b then", "if unsigned(a) = unsigned(b) then", "GHDL warns"),
     ] {
-        let said = run_vhdl(&core, &twin(&core, right, wrong), PLAN, None).unwrap_err().to_string();
+        let said =
+            run_vhdl(&core, &twin(&core, right, wrong), TRIAL, None).unwrap_err().to_string();
         assert!(said.contains(fault), "{said}");
     }
 }

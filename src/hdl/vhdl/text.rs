@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use super::expression::{Terms, packed, plain_literal};
 use crate::circuit::cells::Vector;
+use crate::hdl::listing::{Listing, listed};
 use crate::hdl::netlist::{Instance, Kind, Module, Net, Netlist, Register, Statement};
-use crate::hdl::page::{Page, listed};
 use crate::hdl::term::{Form, NetId, Term};
 
 pub(in crate::hdl) fn range(width: usize) -> String {
@@ -27,28 +27,28 @@ struct Printer<'a> {
 
 /// Statements, and the signals that they need for themselves, with their widths.
 struct Body {
-    page: Page,
+    listing: Listing,
     signals: Vec<(String, usize)>,
 }
 
 /// The entities, which use the package `package`.
 pub(in crate::hdl) fn entities(netlist: &Netlist, package: &str) -> String {
-    let mut page = Page::new("--");
+    let mut listing = Listing::new("--");
     for (m, module) in netlist.modules.iter().enumerate().filter(|(_, it)| it.is_printed()) {
-        page.text += "\n";
-        page.comment(0, &module.purpose());
-        page.line(0, "library ieee;");
-        page.line(0, &format!("use ieee.std_logic_1164.all, work.{package}.all;"));
+        listing.text += "\n";
+        listing.comment(0, &module.purpose());
+        listing.line(0, "library ieee;");
+        listing.line(0, &format!("use ieee.std_logic_1164.all, work.{package}.all;"));
         let is_top = m + 1 == netlist.modules.len();
         let facts = if is_top { &netlist.facts[..] } else { &[] };
-        entity(&mut page, module, is_top, facts);
-        Printer::new(netlist, module).architecture(&mut page, facts);
+        entity(&mut listing, module, is_top, facts);
+        Printer::new(netlist, module).architecture(&mut listing, facts);
     }
-    page.text
+    listing.text
 }
 
 /// `a, b : TYPE` for each run of nets that are alike. The top entity has a line for each port.
-fn entity(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
+fn entity(listing: &mut Listing, module: &Module, is_top: bool, facts: &[(&str, u32)]) {
     let declared = |nets: &[&Net]| {
         let mode = match nets[0].kind {
             Kind::Input => "in ",
@@ -58,17 +58,17 @@ fn entity(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)])
         let names = Vec::from_iter(nets.iter().map(|net| &*net.name));
         format!("{} : {mode}{}", names.join(", "), kind(nets[0].width))
     };
-    let list = |page: &mut Page, keyword: &str, mut items: Vec<String>| {
+    let list = |listing: &mut Listing, keyword: &str, mut items: Vec<String>| {
         let Some(last) = items.len().checked_sub(1) else { return };
         items
             .iter_mut()
             .enumerate()
             .for_each(|(i, item)| *item += if i < last { ";" } else { ");" });
         if is_top {
-            page.line(1, &format!("{keyword} ("));
-            items.iter().for_each(|item| page.line(2, item));
+            listing.line(1, &format!("{keyword} ("));
+            items.iter().for_each(|item| listing.line(2, item));
         } else {
-            page.fill(&format!("  {keyword} ("), "      ", items);
+            listing.fill(&format!("  {keyword} ("), "      ", items);
         }
     };
     let of = |kinds: &[Kind]| {
@@ -80,40 +80,40 @@ fn entity(page: &mut Page, module: &Module, is_top: bool, facts: &[(&str, u32)])
             nets.chunk_by(|a, b| !is_top && (a.kind, a.width) == (b.kind, b.width)).map(declared),
         )
     };
-    page.line(0, &format!("entity {} is", module.name));
+    listing.line(0, &format!("entity {} is", module.name));
     let facts = facts.iter().map(|(name, value)| format!("{name} : natural := {value}"));
-    list(page, "generic", of(&[Kind::Parameter]).into_iter().chain(facts).collect());
-    list(page, "port", of(&[Kind::Input, Kind::Output]));
-    page.line(0, "end entity;");
+    list(listing, "generic", of(&[Kind::Parameter]).into_iter().chain(facts).collect());
+    list(listing, "port", of(&[Kind::Input, Kind::Output]));
+    listing.line(0, "end entity;");
 }
 
 /// A function with a `case`.
-fn sparse_table(page: &mut Page, net: &Net) {
+fn sparse_table(listing: &mut Listing, net: &Net) {
     let entries = net.entries();
     let (key, zero) = (kind(entries[0].0.width()), Vector::zero(entries[0].1.width()));
     let result = if zero.width() == 1 { "std_logic" } else { "std_logic_vector" };
     let typed = |value: &Vector| format!("{result}'({})", plain_literal(value));
-    page.line(1, &format!("function {}(at : {key}) return {result} is", net.name));
-    page.line(1, "begin");
-    page.line(2, "case at is");
+    listing.line(1, &format!("function {}(at : {key}) return {result} is", net.name));
+    listing.line(1, "begin");
+    listing.line(2, "case at is");
     for (address, entry) in entries.iter().filter(|(_, entry)| entry.any()) {
         let bits = String::from_iter(
             (0..address.width()).rev().map(|i| if address.get_bit(i) { '1' } else { '0' }),
         );
         let quote = if bits.len() == 1 { '\'' } else { '"' };
-        page.line(3, &format!("when {quote}{bits}{quote} => return {};", typed(entry)));
+        listing.line(3, &format!("when {quote}{bits}{quote} => return {};", typed(entry)));
     }
-    page.line(3, &format!("when others => return {};", typed(&zero)));
-    page.line(2, "end case;");
-    page.line(1, "end function;");
+    listing.line(3, &format!("when others => return {};", typed(&zero)));
+    listing.line(2, "end case;");
+    listing.line(1, "end function;");
 }
 
-fn declare(page: &mut Page, depth: usize, mut signals: Vec<(String, usize)>) {
+fn declare(listing: &mut Listing, depth: usize, mut signals: Vec<(String, usize)>) {
     signals.sort_by_key(|signal| signal.1);
     for alike in signals.chunk_by(|a, b| a.1 == b.1) {
         let names = listed(alike.iter().map(|it| it.0.clone()), " :");
         let indent = "  ".repeat(depth);
-        page.fill(
+        listing.fill(
             &format!("{indent}signal "),
             &format!("{indent}    "),
             names.into_iter().chain([kind(alike[0].1) + ";"]),
@@ -161,7 +161,7 @@ impl<'a> Printer<'a> {
         read
     }
 
-    fn architecture(&mut self, page: &mut Page, facts: &[(&str, u32)]) {
+    fn architecture(&mut self, listing: &mut Listing, facts: &[(&str, u32)]) {
         let module = self.module;
         let is_signal =
             |net: &&Net| matches!(net.kind, Kind::Register | Kind::Wire) && net.value.is_none();
@@ -179,16 +179,16 @@ impl<'a> Printer<'a> {
         let body = self.statements(&module.statements, 1);
         signals.extend(body.signals);
 
-        page.line(0, &format!("architecture rtl of {} is", module.name));
+        listing.line(0, &format!("architecture rtl of {} is", module.name));
         for net in module.nets.iter().filter(|net| net.kind == Kind::Constant) {
             let value = packed(net.width, net.element, &net.value.clone().unwrap_or_default());
-            page.line(1, &format!("constant {} : {} := {value};", net.name, kind(net.width)));
+            listing.line(1, &format!("constant {} : {} := {value};", net.name, kind(net.width)));
         }
         for net in module.nets.iter().filter(|net| net.kind == Kind::Table { key_bits: 0 }) {
             let (name, entries) =
                 (&net.name, Vec::from_iter(net.entries().into_iter().map(|it| it.1)));
             let list = self.unique(format!("{name}_type"));
-            page.line(
+            listing.line(
                 1,
                 &format!(
                     "type {list} is array (0 to {}) of {};",
@@ -199,68 +199,68 @@ impl<'a> Printer<'a> {
             let used = entries.iter().rposition(Vector::any).map_or(0, |last| last + 1);
             let rest = (used < entries.len())
                 .then(|| format!("others => {}", plain_literal(&Vector::zero(net.element))));
-            page.line(1, &format!("constant {name} : {list} := ("));
-            page.fill(
+            listing.line(1, &format!("constant {name} : {list} := ("));
+            listing.fill(
                 "    ",
                 "    ",
                 listed(entries[..used].iter().map(plain_literal).chain(rest), ");"),
             );
         }
         let is_sparse = |net: &&Net| matches!(net.kind, Kind::Table { key_bits: 1.. });
-        module.nets.iter().filter(is_sparse).for_each(|net| sparse_table(page, net));
+        module.nets.iter().filter(is_sparse).for_each(|net| sparse_table(listing, net));
         for net in
             module.nets.iter().filter(|net| net.kind == Kind::Register && net.value.is_some())
         {
             let zero = self.terms.whole(&Term::number(0).fitted(net.width));
-            page.line(1, &format!("signal {} : {} := {zero};", net.name, kind(net.width)));
+            listing.line(1, &format!("signal {} : {} := {zero};", net.name, kind(net.width)));
         }
         if !facts.is_empty() {
-            page.comment(
+            listing.comment(
                 1,
                 "Set a generic to what your design expects, and elaboration fails unless it is so.",
             );
         }
         for (name, value) in facts {
-            page.line(
+            listing.line(
                 1,
                 &format!(
                     "constant {name}_is_{value} : natural range {value} to {value} := {name};"
                 ),
             );
         }
-        declare(page, 1, signals);
-        page.line(0, "begin");
-        aliases.iter().for_each(|alias| page.line(1, alias));
-        page.text += &body.page.text;
+        declare(listing, 1, signals);
+        listing.line(0, "begin");
+        aliases.iter().for_each(|alias| listing.line(1, alias));
+        listing.text += &body.listing.text;
         for it in &module.loops {
             let body = self.statements(&it.body, 2);
             let (label, j, range) = (&it.label, &module.counter, &it.range);
-            page.line(
+            listing.line(
                 1,
                 &format!("{label} : for {j} in {} to {} generate", range.start, range.end - 1),
             );
             if !body.signals.is_empty() {
-                declare(page, 2, body.signals);
-                page.line(1, "begin");
+                declare(listing, 2, body.signals);
+                listing.line(1, "begin");
             }
-            page.text += &body.page.text;
-            page.line(1, "end generate;");
+            listing.text += &body.listing.text;
+            listing.line(1, "end generate;");
         }
         let mut left = Vec::from_iter(&module.registers);
         while let Some(first) = left.first().copied() {
             let own: Vec<_>;
             (own, left) = left.into_iter().partition(|register| register.is_clocked_like(first));
-            self.process(page, &own);
+            self.process(listing, &own);
         }
-        page.line(0, "end architecture;");
+        listing.line(0, "end architecture;");
     }
 
     fn statements(&mut self, statements: &[Statement], depth: usize) -> Body {
-        let mut body = Body { page: Page::new("--"), signals: vec![] };
+        let mut body = Body { listing: Listing::new("--"), signals: vec![] };
         for statement in statements {
             if let Statement::Assign { target, value } = statement {
                 let (target, value) = (self.terms.text(target), self.terms.conditional(value));
-                body.page.line(depth, &format!("{target} <= {value};"));
+                body.listing.line(depth, &format!("{target} <= {value};"));
             }
         }
         statements
@@ -279,7 +279,7 @@ impl<'a> Printer<'a> {
                 // In VHDL-93 a port takes only a signal or a constant.
                 if keyword == "port" && !matches!(term.form, Form::Bits(..) | Form::Number(_)) {
                     actual = self.unique(format!("{name}_{port}"));
-                    body.page
+                    body.listing
                         .line(depth, &format!("{actual} <= {};", self.terms.conditional(term)));
                     body.signals.push((actual.clone(), term.width));
                 }
@@ -293,44 +293,44 @@ impl<'a> Printer<'a> {
             map("generic", parameters, ")"),
             map("port", ports, ");"),
         ];
-        body.page.fill(&"  ".repeat(depth), &"  ".repeat(depth + 2), pieces.concat());
+        body.listing.fill(&"  ".repeat(depth), &"  ".repeat(depth + 2), pieces.concat());
     }
 
     /// One process for registers that share their clock, reset and enable.
-    fn process(&self, page: &mut Page, registers: &[&Register]) {
+    fn process(&self, listing: &mut Listing, registers: &[&Register]) {
         let (terms, first) = (&self.terms, registers[0]);
         let [clk, rst, enable] = &first.timing;
         let set =
             |it: &Register, term| format!("{} <= {};", terms.names[it.net], terms.whole(term));
-        let starts = |page: &mut Page, depth: usize| {
-            registers.iter().for_each(|it| page.line(depth, &set(it, &it.start)))
+        let starts = |listing: &mut Listing, depth: usize| {
+            registers.iter().for_each(|it| listing.line(depth, &set(it, &it.start)))
         };
         let clk = terms.text(clk);
         let clear = first.clear.iter().map(|(clear, _)| format!(", {}", terms.text(clear)));
-        page.gap();
-        page.line(1, &format!("process ({clk}{})", String::from_iter(clear)));
-        page.line(1, "begin");
+        listing.gap();
+        listing.line(1, &format!("process ({clk}{})", String::from_iter(clear)));
+        listing.line(1, "begin");
         if let Some((clear, level)) = &first.clear {
-            page.line(2, &format!("if {} then", terms.is(clear, *level)));
-            starts(page, 3);
+            listing.line(2, &format!("if {} then", terms.is(clear, *level)));
+            starts(listing, 3);
         }
         let keyword = if first.clear.is_some() { "elsif" } else { "if" };
-        page.line(2, &format!("{keyword} rising_edge({clk}) then"));
+        listing.line(2, &format!("{keyword} rising_edge({clk}) then"));
         let (has_reset, mut enable, mut depth) =
             (rst.as_number() != Some(0), Some(enable).filter(|it| it.as_number() != Some(1)), 3);
         if let Some(enable) = enable.take_if(|_| !(has_reset && self.netlist.resets_first)) {
-            page.line(depth, &format!("if {} then", terms.is(enable, true)));
+            listing.line(depth, &format!("if {} then", terms.is(enable, true)));
             depth += 1;
         }
         if has_reset {
-            page.line(depth, &format!("if {} then", terms.is(rst, true)));
-            starts(page, depth + 1);
+            listing.line(depth, &format!("if {} then", terms.is(rst, true)));
+            starts(listing, depth + 1);
             let enabled = enable.map(|it| format!("elsif {} then", terms.is(it, true)));
-            page.line(depth, &enabled.unwrap_or("else".into()));
+            listing.line(depth, &enabled.unwrap_or("else".into()));
             depth += 1;
         }
-        registers.iter().for_each(|it| page.commented(depth, &set(it, &it.next), &it.purpose()));
-        (2..depth).rev().for_each(|depth| page.line(depth, "end if;"));
-        page.line(1, "end process;");
+        registers.iter().for_each(|it| listing.commented(depth, &set(it, &it.next), &it.purpose()));
+        (2..depth).rev().for_each(|depth| listing.line(depth, "end if;"));
+        listing.line(1, "end process;");
     }
 }

@@ -4,22 +4,23 @@
 pub(super) mod names;
 
 use crate::catalogue::{Core, plan::wrapped};
-use crate::circuit::stream::{Brief, Build, Kind, Plan, Request, Trait, lemmas};
+use crate::circuit::stream::{Brief, Build, LayerKind, Plan, Request, Trait, lemmas};
 use crate::families::half_growing::descriptor::is_plain;
 use crate::families::mixed_radix::compact::{circuit as compact, reflected};
 use crate::families::mixed_radix::programmable::loads::widths;
 
 /// `half-growing --variant`, up to format 3.
-const VARIANT: Kind = Kind::new("variant", lemmas!["src/proof/former/variant.svh"], Build::Retired)
-    .with(&[Trait::Announces], &[]);
+const VARIANT: LayerKind =
+    LayerKind::new("variant", lemmas!["src/proof/former/variant.svh"], Build::Retired)
+        .with(&[Trait::Announces], &[]);
 
 /// `reflected --programmable`, up to format 2.
-const PROGRAMMABLE: Kind =
-    Kind::new("programmable", lemmas!["src/proof/former/programmable.svh"], Build::Retired)
+const PROGRAMMABLE: LayerKind =
+    LayerKind::new("programmable", lemmas!["src/proof/former/programmable.svh"], Build::Retired)
         .with(&[Trait::TakesRadix1], &["R"]);
 
 /// A circuit that is retired leaves its kind here, so that headers which name it can still be read.
-pub(super) const RETIRED: &[Kind] = &[VARIANT, PROGRAMMABLE];
+pub(super) const RETIRED: &[LayerKind] = &[VARIANT, PROGRAMMABLE];
 
 /// Every plan, apart from its output stage, that a release up to format 4 can have made for `brief`.
 pub(super) fn plans(core: &Core, brief: &Brief) -> Vec<Plan> {

@@ -7,24 +7,26 @@ use super::replica::Replica;
 use super::tree_depth;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Block, Brief, Build, Kind, Source, Trait, step_ports, step_widths};
+use crate::circuit::stream::{
+    Brief, Build, Layer, LayerKind, Source, Trait, step_ports, step_widths,
+};
 use crate::code::Code;
 
 /// The trees of its replicas begin with that fan-in. The proof itself picks its lemmas.
-pub(crate) const ANNOUNCED: Kind =
-    Kind::new("announced", &[], Build::Wrapper(wrapper)).with(&[Trait::Reports], &["FAN_IN"]);
+pub(crate) const ANNOUNCED: LayerKind =
+    LayerKind::new("announced", &[], Build::Wrapper(wrapper)).with(&[Trait::Reports], &["FAN_IN"]);
 
 /// `None` if the word is too short for this form to save registers.
-pub(crate) fn announced(code: &Code) -> Option<Block> {
+pub(crate) fn announced(code: &Code) -> Option<Layer> {
     let (n, depth) = (code.digits(), tree_depth(code.digits()));
     let fan_in =
         if n <= OrTree::span(OrTree::PAIR, depth + 1) { OrTree::PAIR } else { 2 * OrTree::PAIR };
-    (depth > 0).then(|| ANNOUNCED.block(depth + 1, &[fan_in]))
+    (depth > 0).then(|| ANNOUNCED.layer(depth + 1, &[fan_in]))
 }
 
-fn wrapper(Brief { code, rank, .. }: &Brief, block: &Block, source: Source) -> Engine {
-    let (n, bits, depth) = (code.digits(), code.digit_bits(), block.lead - 1);
-    let (first, fan_in) = (code.order().unrank(rank), block.number("FAN_IN"));
+fn wrapper(Brief { code, rank, .. }: &Brief, layer: &Layer, source: Source) -> Engine {
+    let (n, bits, depth) = (code.digits(), code.digit_bits(), layer.lead - 1);
+    let (first, fan_in) = (code.order().unrank(rank), layer.number("FAN_IN"));
     let fields = step_widths(code, false);
     let replicas = if code.swaps() { 2 } else { 1 };
     let digits = Vec::from_iter(first.into_iter().zip(code.ranges().iter().cloned()));

@@ -6,7 +6,7 @@
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::stream::{
-    Block, Brief, Build, Kind, Source, Trait, lemmas, step_ports, step_widths,
+    Brief, Build, Layer, LayerKind, Source, Trait, lemmas, step_ports, step_widths,
 };
 use crate::code::Code;
 use crate::interface::Role;
@@ -22,19 +22,19 @@ pub(crate) fn tree_depth(digits: usize) -> usize {
     levels.take_while(|&nodes| nodes > 1).count()
 }
 
-pub(crate) const COMPARED: Kind = Kind::new(
+pub(crate) const COMPARED: LayerKind = LayerKind::new(
     "compared",
     lemmas!["src/circuit/stream/delta/compared.svh"],
     Build::Wrapper(wrapper),
 )
 .with(&[Trait::Reports, Trait::EndsInLogic], &[]);
 
-pub(crate) fn compared(code: &Code) -> Block {
-    COMPARED.block(tree_depth(code.digits()), &[])
+pub(crate) fn compared(code: &Code) -> Layer {
+    COMPARED.layer(tree_depth(code.digits()), &[])
 }
 
 /// Where two neighbours swap, the lower one is reported. With `--outer`, so is the digit that the stream marks.
-fn wrapper(Brief { code, options, .. }: &Brief, _: &Block, source: Source) -> Engine {
+fn wrapper(Brief { code, options, .. }: &Brief, _: &Layer, source: Source) -> Engine {
     let (digits, bits, has_outer) = (code.digits(), code.digit_bits(), options.outer);
     let (fields, index_bits) = (step_widths(code, has_outer), Role::Position.width(code));
     let (width, depth) = (fields.iter().sum(), tree_depth(digits));

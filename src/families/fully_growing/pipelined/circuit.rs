@@ -13,12 +13,12 @@ use super::stages::PairStage;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
-use crate::circuit::stream::{Build, Kind, Trait, lemmas};
+use crate::circuit::stream::{Build, LayerKind, Trait, lemmas};
 use crate::code::{Code, bits_for};
 
 const LEAD: usize = 3;
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "rings",
     lemmas![
         "src/families/fully_growing/pipelined/events.svh",
@@ -28,7 +28,7 @@ pub(crate) const KIND: Kind = Kind::new(
 )
 .with(&[Trait::Announces], &[]);
 
-pub(crate) const ONE_DIGIT: Kind = Kind::new(
+pub(crate) const ONE_DIGIT: LayerKind = LayerKind::new(
     "one-digit",
     lemmas!["src/families/fully_growing/pipelined/jumps.svh"],
     Build::Plain(fully_growing_jumps::lone),

@@ -47,9 +47,9 @@ const LOOPLESS: Algorithm = Algorithm {
     examples: &[Code::bell],
     model: |code, rank| Box::new(Bell::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         longest: 32,
-        ..Circuit::new(
+        ..Recipe::new(
             |code, rank| super::circuit::engine(&Bell::at(code.shape(), rank), code.digit_bits()),
             lemmas![
                 "src/families/growth/max_right/lemmas.svh",

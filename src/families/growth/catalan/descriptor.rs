@@ -35,9 +35,9 @@ const LOOPLESS: Algorithm = Algorithm {
     examples: TREES,
     model: |code, rank| Box::new(Catalan::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit {
+    circuit: Recipe {
         longest: 32,
-        ..Circuit::new(
+        ..Recipe::new(
             |code, rank| {
                 super::circuit::engine(&Catalan::at(code.shape(), rank), code.digit_bits())
             },

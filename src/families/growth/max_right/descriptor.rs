@@ -37,13 +37,13 @@ const PIPELINED: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| tiers_or(walk, (code, rank), || MaxRight::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| ENGINES.fastest(brief)).staged(),
+    circuit: Recipe::choosing(|brief| ENGINES.fastest(brief)).staged(),
 };
 
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| ENGINES.smallest(brief)),
+    circuit: Recipe::choosing(|brief| ENGINES.smallest(brief)),
     ..PIPELINED
 };
 
@@ -53,7 +53,7 @@ const LOOPLESS: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(MaxRight::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::new(
+    circuit: Recipe::new(
         |code, rank| super::circuit::engine(&MaxRight::at(code.shape(), rank)),
         lemmas!["src/families/growth/max_right/lemmas.svh", "src/circuit/engine/focus.svh"],
     ),

@@ -13,7 +13,7 @@ use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
 use crate::circuit::stream::{
-    Brief, Build, Kind, Plan, Trait, step_ports, step_widths, tree_depth,
+    Brief, Build, LayerKind, Plan, Trait, step_ports, step_widths, tree_depth,
 };
 use crate::code::Code;
 use crate::families::proving::lemmas;
@@ -22,13 +22,13 @@ use crate::families::proving::lemmas;
 const EARLY: usize = 2;
 const LEAD: usize = 2;
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "stages",
     lemmas!["src/families/growth/pipelined/lemmas.svh"],
     Build::Plain(|code, rank| warmed(Part::new(chain(code, rank)), LEAD)),
 );
 
-pub(crate) const REPORTING: Kind = Kind::new(
+pub(crate) const REPORTING: LayerKind = LayerKind::new(
     "reporting-stages",
     lemmas!["src/families/growth/pipelined/lemmas.svh", "src/families/growth/pipelined/report.svh"],
     Build::Plain(reporting),

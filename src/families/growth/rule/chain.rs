@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::evaluator::{Cut, Evaluator, LAYERS};
+use super::evaluator::{Evaluator, LAYERS, PipelineCut};
 use super::shape::Ruled;
 use super::tally::{Statistics, packed};
 use crate::circuit::cells::*;
@@ -22,7 +22,9 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
             initial: Fixed(packed(code, &shape.tally(&fixed))),
             slowest_bound: Fixed::new(bits, shape.bound_after(&fixed)),
             statistics: (0..slowest).map(|j| Statistics::new(code, j + 1)).collect(),
-            evaluator: (0..slowest).map(|j| Evaluator::new(code, j, [Cut::Open; LAYERS])).collect(),
+            evaluator: (0..slowest)
+                .map(|j| Evaluator::new(code, j, [PipelineCut::Open; LAYERS]))
+                .collect(),
         })
     })
 }

@@ -10,13 +10,13 @@
 //! | 1 | Two steps of digits 1 and up after that |
 //! | 2 and up | One step of digits 2 and up after that |
 
-use super::evaluator::{Cut, Evaluator};
+use super::evaluator::{Evaluator, PipelineCut};
 use super::shape::Ruled;
 use super::tally::{Statistics, packed};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
-use crate::circuit::stream::{Brief, Build, Kind, Lemmas, Plan, lemmas};
+use crate::circuit::stream::{Brief, Build, LayerKind, Lemmas, Plan, lemmas};
 use crate::code::{Code, Digit};
 use crate::families::growth::bounds::{Bounds, next_in_sweep};
 use crate::families::growth::pipelined::{circuit::Stage, model};
@@ -76,14 +76,17 @@ impl Frame<'_> {
     }
 }
 
-pub(crate) const KIND: Kind =
-    Kind::new("rule-stages", lemmas!["src/families/growth/rule/lemmas.svh"], Build::Engine(engine))
-        .with(&[], &["NEAR"]);
+pub(crate) const KIND: LayerKind = LayerKind::new(
+    "rule-stages",
+    lemmas!["src/families/growth/rule/lemmas.svh"],
+    Build::Engine(engine),
+)
+.with(&[], &["NEAR"]);
 
 pub(crate) fn plan(code: &Code) -> Plan {
     let stages = code.shape::<Ruled>().moving();
     if stages < EARLY {
-        return Kind::new("chain", CHAIN_LEMMAS, Build::Plain(super::chain::engine)).plan(&[]);
+        return LayerKind::new("chain", CHAIN_LEMMAS, Build::Plain(super::chain::engine)).plan(&[]);
     }
     // The near stages take so long to end their sweeps that `climbed` has reached the top by then.
     let near = (EARLY..).find(|&it| (1 << it) >= stages + 4).map_or(0, |it: usize| it.min(stages));
@@ -101,9 +104,13 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
     let frame = |j: usize| [&now, &later, &upper][j.min(2)];
     let rule = |j: usize| {
         let cuts = match j {
-            1 => [Cut::Queue(&later.word[1..]), Cut::Free, Cut::Queue(&sooner.word[1..])],
-            2 => [Cut::Free, Cut::Free, Cut::Queue(&upper.word[2..])],
-            _ => [Cut::Free; 3],
+            1 => [
+                PipelineCut::Queue(&later.word[1..]),
+                PipelineCut::Free,
+                PipelineCut::Queue(&sooner.word[1..]),
+            ],
+            2 => [PipelineCut::Free, PipelineCut::Free, PipelineCut::Queue(&upper.word[2..])],
+            _ => [PipelineCut::Free; 3],
         };
         let context = packed(code, &shape.tally(&frame(j).advanced(j).word[j + 1..]));
         let width = context.width();

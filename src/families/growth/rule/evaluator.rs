@@ -149,7 +149,7 @@ impl Logic for Operation {
 
 /// What the register after a layer is.
 #[derive(Clone, Copy)]
-pub(super) enum Cut<'a> {
+pub(super) enum PipelineCut<'a> {
     /// There is none.
     Open,
     /// It follows its input on every clock.
@@ -193,7 +193,7 @@ pub(super) struct Evaluator {
 
 impl Evaluator {
     /// For the bound of digit `j`. The second cut is no queue's.
-    pub fn new(code: &Code, j: usize, cuts: [Cut; LAYERS]) -> Self {
+    pub fn new(code: &Code, j: usize, cuts: [PipelineCut; LAYERS]) -> Self {
         let (shape, places, length): (&Ruled, _, _) =
             (code.shape(), placed(code), code.digits() - 1 - j);
         let (terms, mut nodes, mut number) = (&shape.formula.0, widths(code).to_vec(), vec![]);
@@ -233,13 +233,13 @@ impl Evaluator {
                 nodes.push(places[k].width);
             }
             let (cut, mut values, mut start) = (cuts[layer - 1], vec![0; terms.len()], vec![]);
-            if let Cut::Queue(prefix) = cut {
+            if let PipelineCut::Queue(prefix) = cut {
                 shape.formula.evaluate(&shape.tally(prefix), length, &mut values);
             }
-            let is_queue = matches!(cut, Cut::Queue(_));
-            for k in (0..terms.len())
-                .filter(|&k| !matches!(cut, Cut::Open) && places[k].is_held(layer, is_queue))
-            {
+            let is_queue = matches!(cut, PipelineCut::Queue(_));
+            for k in (0..terms.len()).filter(|&k| {
+                !matches!(cut, PipelineCut::Open) && places[k].is_held(layer, is_queue)
+            }) {
                 source.push(Static(std::mem::replace(
                     &mut at[k],
                     first_result + operations + held.len(),
@@ -257,8 +257,8 @@ impl Evaluator {
             take: Input::default(),
             statistics: Bus::packed(widths(code)).split(),
             bound: Wire::new(code.digit_bits()),
-            first_is_queue: Static(matches!(cuts[0], Cut::Queue(_))),
-            third_is_queue: Static(matches!(cuts[2], Cut::Queue(_))),
+            first_is_queue: Static(matches!(cuts[0], PipelineCut::Queue(_))),
+            third_is_queue: Static(matches!(cuts[2], PipelineCut::Queue(_))),
             number,
             operation,
             node: nodes.iter().chain(&held).map(|&width| Wire::new(width)).collect(),

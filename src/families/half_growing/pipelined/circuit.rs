@@ -16,13 +16,13 @@ use super::walker::EdgeWalker;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts, Start};
 use crate::circuit::engine::warm_up::warmed;
-use crate::circuit::stream::{Build, Kind, Trait, lemmas};
+use crate::circuit::stream::{Build, LayerKind, Trait, lemmas};
 use crate::code::Code;
 use crate::families::mixed_radix::compact;
 use crate::families::mixed_radix::radices::Radices;
 use crate::families::mixed_radix::reflected::Reflected;
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "levels",
     lemmas!["src/families/half_growing/pipelined/lemmas.svh"],
     Build::Plain(engine),
@@ -30,7 +30,7 @@ pub(crate) const KIND: Kind = Kind::new(
 .with(&[Trait::Announces], &[]);
 
 /// A cube of one digit only counts up.
-pub(crate) const ONE_DIGIT: Kind = Kind::new(
+pub(crate) const ONE_DIGIT: LayerKind = LayerKind::new(
     "one-digit",
     lemmas![
         "src/families/half_growing/pipelined/one_digit.svh",

@@ -12,12 +12,12 @@ use super::walker::Walker;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
-use crate::circuit::stream::{Build, Kind, Trait, lemmas};
+use crate::circuit::stream::{Build, LayerKind, Trait, lemmas};
 use crate::code::Code;
 
 const LEAD: usize = 3;
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "tokens",
     lemmas!["src/families/half_growing/variant/lemmas.svh"],
     Build::Plain(engine),

@@ -14,9 +14,9 @@
 
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts, Start};
-use crate::circuit::stream::{Brief, Build, Enable, Kind, Plan, Trait, lemmas};
+use crate::circuit::stream::{Brief, Build, Enable, LayerKind, Plan, Trait, lemmas};
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "binary",
     lemmas!["src/families/mixed_radix/compact/binary.svh"],
     Build::Engine(Binary::engine),

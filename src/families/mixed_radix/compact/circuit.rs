@@ -21,16 +21,16 @@ use num_bigint::BigUint;
 
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, Start};
-use crate::circuit::stream::{Brief, Build, Enable, Kind, Lemmas, Plan, Trait};
+use crate::circuit::stream::{Brief, Build, Enable, LayerKind, Lemmas, Plan, Trait};
 use crate::families::mixed_radix::radices::Radices;
 
 /// The engine with one code's digits.
-pub(crate) const fn kind(lemmas: Lemmas, build: fn(&Brief, &Plan) -> Engine) -> Kind {
-    Kind::new("compact", lemmas, Build::Engine(build))
+pub(crate) const fn kind(lemmas: Lemmas, build: fn(&Brief, &Plan) -> Engine) -> LayerKind {
+    LayerKind::new("compact", lemmas, Build::Engine(build))
         .with(&[Trait::Announces, Trait::Advances], &["K"])
 }
 
-pub(crate) fn plan(kind: Kind, Brief { code, request, .. }: &Brief) -> Plan {
+pub(crate) fn plan(kind: LayerKind, Brief { code, request, .. }: &Brief) -> Plan {
     let mut plan = kind.plan(&[prescaled_digits(&Radices::of(code))]);
     plan.engine.lead = request.lead_in.into();
     if request.allows(Enable::Split) {

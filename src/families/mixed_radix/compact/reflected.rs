@@ -5,12 +5,12 @@ use num_bigint::BigUint;
 use super::circuit::{Compact, kind};
 use crate::circuit::cells::Part;
 use crate::circuit::engine::ports::{Engine, Start};
-use crate::circuit::stream::{Kind, lemmas};
+use crate::circuit::stream::{LayerKind, lemmas};
 use crate::code::Order;
 use crate::families::mixed_radix::digit::{circuit::ReflectedDigit, model};
 use crate::families::mixed_radix::reflected::Reflected;
 
-pub(crate) const KIND: Kind = kind(
+pub(crate) const KIND: LayerKind = kind(
     lemmas![
         "src/families/mixed_radix/digit/lemmas.svh",
         "src/families/mixed_radix/compact/lemmas.svh"

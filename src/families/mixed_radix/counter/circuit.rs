@@ -8,14 +8,14 @@
 
 use num_bigint::BigUint;
 
-use super::model::Counter;
+use super::model::RankCounter;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::families::mixed_radix::digit::circuit::ReflectedDigit;
 use crate::families::mixed_radix::reflected::Reflected;
 
 pub(crate) fn engine(shape: &Reflected, rank: &BigUint) -> Engine {
-    let (n, mut model) = (shape.0.len(), Counter::at(shape, rank));
+    let (n, mut model) = (shape.0.len(), RankCounter::at(shape, rank));
     let ports = EnginePorts::holding(shape.0.tops());
     if model.digits.len() == 0 {
         return Part::new(Binary {

@@ -9,13 +9,13 @@ use crate::families::mixed_radix::digit::model::ReflectedDigit;
 use crate::families::mixed_radix::reflected::Reflected;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Counter {
+pub(crate) struct RankCounter {
     pub counter: Memory<Digit>,
     /// Empty in radix 2, where the counter is the whole state.
     pub digits: Memory<ReflectedDigit>,
 }
 
-impl Counter {
+impl RankCounter {
     pub fn at(shape: &Reflected, rank: &BigUint) -> Self {
         let binary = shape.0.iter().all(|&radix| radix == 2);
         let digits = if binary { vec![].into() } else { ReflectedDigit::word(shape, rank) };
@@ -23,7 +23,7 @@ impl Counter {
     }
 }
 
-impl Iterator for Counter {
+impl Iterator for RankCounter {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {

@@ -43,13 +43,13 @@ const PIPELINED: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| tiers_or(walk, (code, rank), || Loopless::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| ENGINES.fastest(brief)).staged(),
+    circuit: Recipe::choosing(|brief| ENGINES.fastest(brief)).staged(),
 };
 
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Circuit::choosing(|brief| ENGINES.smallest(brief)),
+    circuit: Recipe::choosing(|brief| ENGINES.smallest(brief)),
     ..PIPELINED
 };
 
@@ -59,7 +59,7 @@ const LOOPLESS: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(Loopless::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Circuit::new(
+    circuit: Recipe::new(
         |code, rank| super::circuit::engine(&Loopless::at(code.shape(), rank)),
         lemmas!["src/families/mixed_radix/modular/lemmas.svh", "src/circuit/engine/focus.svh"],
     ),

@@ -14,7 +14,7 @@ use super::sweeps::{Standing, Sweeps, carries};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::stream::{
-    Block, Brief, Build, Enable, Kind, Lemmas, Plan, Trait, count, lemmas,
+    Brief, Build, Enable, Layer, LayerKind, Lemmas, Plan, Trait, count, lemmas,
 };
 use crate::code::MAX_DIGITS;
 use crate::families::mixed_radix::radices::Radices;
@@ -23,7 +23,7 @@ use crate::families::mixed_radix::reflected::counted;
 const SWEEPS: Sweeps =
     Sweeps { value: Some(|top, is_odd, moves| if is_odd { top - moves } else { moves }) };
 
-pub(crate) const REFLECTED: Kind = kind(
+pub(crate) const REFLECTED: LayerKind = kind(
     lemmas![
         "src/families/mixed_radix/pipelined/reflected.svh",
         "src/families/mixed_radix/pipelined/lemmas.svh"
@@ -32,22 +32,22 @@ pub(crate) const REFLECTED: Kind = kind(
 );
 
 /// For `--count`: a binary engine that starts so many words before its end.
-pub(crate) const COUNTER: Kind = Kind::new(
+pub(crate) const COUNTER: LayerKind = LayerKind::new(
     "count-tables",
     REFLECTED.lemmas,
-    Build::Wrapper(|brief, block, source| {
+    Build::Wrapper(|brief, layer, source| {
         count(brief, source, |words| {
-            let code = &counted(&block.numbers).expect("a code within the limits");
+            let code = &counted(&layer.numbers).expect("a code within the limits");
             let rank = &(code.count() - words);
-            engine(&SWEEPS, &Brief { code, rank, resets_first: false, ..*brief }, block)
+            engine(&SWEEPS, &Brief { code, rank, resets_first: false, ..*brief }, layer)
         })
     }),
 )
 .with(&[Trait::Counts], &["COUNTER_RADIX", "COUNTER_DIGITS", "K", "IS_EARLY", "WRAPS", "IS_CODED"]);
 
 /// The engine with one code's sweeps.
-pub(crate) const fn kind(lemmas: Lemmas, build: fn(&Brief, &Plan) -> Engine) -> Kind {
-    Kind::new("tables", lemmas, Build::Engine(build))
+pub(crate) const fn kind(lemmas: Lemmas, build: fn(&Brief, &Plan) -> Engine) -> LayerKind {
+    LayerKind::new("tables", lemmas, Build::Engine(build))
         .with(&[Trait::Wraps, Trait::Encodes], &["K", "IS_EARLY", "WRAPS", "IS_CODED"])
 }
 
@@ -98,7 +98,7 @@ fn prescaled_digits(radices: &[u32]) -> Option<usize> {
 }
 
 /// `None` if the code is too short for it.
-pub(crate) fn plan(kind: Kind, Brief { code, rank, request, .. }: &Brief) -> Option<Plan> {
+pub(crate) fn plan(kind: LayerKind, Brief { code, rank, request, .. }: &Brief) -> Option<Plan> {
     let radices = Radices::of(code);
     let k = prescaled_digits(&radices)?;
     // Only the fast digits can wait with a step under way.
@@ -109,17 +109,17 @@ pub(crate) fn plan(kind: Kind, Brief { code, rank, request, .. }: &Brief) -> Opt
 }
 
 /// `None` unless a count of so many bits suits it.
-pub(crate) fn counter(bits: usize) -> Option<Block> {
+pub(crate) fn counter(bits: usize) -> Option<Layer> {
     let k = prescaled_digits(&vec![2; bits.min(MAX_DIGITS)]).filter(|_| bits <= MAX_DIGITS)?;
-    Some(COUNTER.block(0, &[2, bits, k, 0, 0, 0]))
+    Some(COUNTER.layer(0, &[2, bits, k, 0, 0, 0]))
 }
 
-pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, block: &Block) -> Engine {
+pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, layer: &Layer) -> Engine {
     let Brief { code, rank, resets_first, .. } = *brief;
     let [is_early, wraps, is_coded] =
-        ["IS_EARLY", "WRAPS", "IS_CODED"].map(|it| block.number(it) > 0);
+        ["IS_EARLY", "WRAPS", "IS_CODED"].map(|it| layer.number(it) > 0);
     let (radices, is_binary) = (&Radices::of(code), code.highest() == 1);
-    let (n, k, bits) = (radices.len(), block.number("K"), code.digit_bits());
+    let (n, k, bits) = (radices.len(), layer.number("K"), code.digit_bits());
     let (next, carries_in) = (rank + 1u8, |words: u8| carries(radices, &(rank + words)));
 
     let at = |rank: &BigUint| Standing::all(code, radices, &(rank % code.count()));
@@ -148,7 +148,7 @@ pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, block: &Block) -> Engine {
         },
     });
     let (turning, is_last) = (carries_in(1), start[n - 1].turns);
-    let reported = |digits: usize| if block.kind.has(Trait::Counts) { 0 } else { digits };
+    let reported = |digits: usize| if layer.kind.has(Trait::Counts) { 0 } else { digits };
     let carries = [start[k - 1].turns, turning[k - 1]];
     let slow =
         Beginning { digits: &start[k..], carries, is_last, wraps, reported: reported(n - k) };

@@ -2,9 +2,9 @@
 
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Brief, Build, Kind, Plan, Trait, lemmas};
+use crate::circuit::stream::{Brief, Build, LayerKind, Plan, Trait, lemmas};
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "pointer",
     lemmas!["src/families/mixed_radix/pipelined/pointer.svh"],
     Build::Engine(engine),

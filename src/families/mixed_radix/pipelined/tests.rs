@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 
-use crate::sim::mixes::{named, unless_refused};
-use crate::sim::{Plan, run_circuit};
+use crate::sim::tests::mixes::{named, unless_refused};
+use crate::sim::{Trial, run_circuit};
 use crate::{Code, Core, Options};
 
 type Constructor = fn(&[u32]) -> crate::error::Result<Code>;
@@ -14,7 +14,7 @@ fn run(code: &Code, options: Options, words: u64) {
     let Some(core) = unless_refused(code, &options) else { return };
     let engine = core.plan(0).engine.kind.name;
     assert!(["tables", "pointer"].contains(&engine), "{core} has the engine {engine}");
-    let tested = run_circuit(&core, core.circuit(), Plan { seed: words, words }, None);
+    let tested = run_circuit(&core, core.circuit(), Trial { seed: words, words }, None);
     assert!(tested.unwrap_or_else(|error| panic!("{core}: {error}")).words > 0);
 }
 

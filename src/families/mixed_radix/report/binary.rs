@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use super::lowest::Lowest;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Block, Brief, Build, Kind, Source, Trait, lemmas, step_ports};
+use crate::circuit::stream::{Brief, Build, Layer, LayerKind, Source, Trait, lemmas, step_ports};
 use crate::code::bits_for;
 
 /// The words by which the counter leads.
@@ -34,14 +34,14 @@ fn packed(step: Option<(usize, bool)>, k: usize) -> Vector {
     Vector::join(vec![Vector::new(k, position), value.into()])
 }
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "binary-report",
     lemmas!["src/families/mixed_radix/report/binary.svh"],
     Build::Wrapper(reported),
 )
 .with(&[Trait::Reports], &[]);
 
-fn reported(&Brief { code, rank, options, .. }: &Brief, _: &Block, source: Source) -> Engine {
+fn reported(&Brief { code, rank, options, .. }: &Brief, _: &Layer, source: Source) -> Engine {
     let has_outer = options.outer;
     assert_eq!(source.lead, 0, "the report starts with the first word");
     let n = source.engine.changed.val().width();

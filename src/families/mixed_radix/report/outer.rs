@@ -7,7 +7,7 @@
 
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
-use crate::circuit::stream::{Block, Brief, Build, Kind, Source, Trait, lemmas};
+use crate::circuit::stream::{Brief, Build, Layer, LayerKind, Source, Trait, lemmas};
 use crate::code::Code;
 use crate::families::mixed_radix::radices::Radices;
 
@@ -21,20 +21,20 @@ fn fast_digits(radices: &[u32]) -> usize {
     (1..radices.len()).find(is_enough).unwrap_or(radices.len())
 }
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "outer",
     lemmas!["src/families/mixed_radix/report/outer.svh"],
     Build::Wrapper(marked),
 )
 .with(&[Trait::Marks], &["K"]);
 
-pub(crate) fn block(code: &Code) -> Block {
-    KIND.block(0, &[fast_digits(&Radices::of(code))])
+pub(crate) fn layer(code: &Code) -> Layer {
+    KIND.layer(0, &[fast_digits(&Radices::of(code))])
 }
 
-fn marked(&Brief { code, rank, .. }: &Brief, block: &Block, source: Source) -> Engine {
+fn marked(&Brief { code, rank, .. }: &Brief, layer: &Layer, source: Source) -> Engine {
     assert_eq!(source.lead, 0, "the marks start with the first word");
-    let (radices, n, k) = (Radices::of(code), code.digits(), block.number("K"));
+    let (radices, n, k) = (Radices::of(code), code.digits(), layer.number("K"));
     let bits = source.engine.word.width() / n;
     let moved: Vec<bool> = radices.places(rank).iter().map(|place| place.moves > 0).collect();
     let at_end = radices.at_end(rank);

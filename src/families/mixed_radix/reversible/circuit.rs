@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::digit::{FastDigit, Place, SlowDigit};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts, width_of};
-use crate::circuit::stream::{Brief, Build, Kind, Plan, Trait, step_ports};
+use crate::circuit::stream::{Brief, Build, LayerKind, Plan, Trait, step_ports};
 use crate::code::{Code, Order, bits_for};
 use crate::families::mixed_radix::{radices::Radices, reflected::Reflected};
 use crate::families::proving::lemmas;
@@ -79,7 +79,7 @@ struct Reversible {
 
 has_ports!(EnginePorts: Reversible);
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "reversible",
     lemmas!["src/families/mixed_radix/reversible/lemmas.svh"],
     Build::Engine(engine),

@@ -15,7 +15,7 @@ use super::start::{Layout, Standing};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::stream::{
-    Brief, Build, CUT_SHORT, Kind, Plan, RESTART, Trait, step_ports, step_widths,
+    Brief, Build, CUT_SHORT, LayerKind, Plan, RESTART, Trait, step_ports, step_widths,
 };
 use crate::code::Order;
 use crate::families::mixed_radix::programmable::loads::widths;
@@ -27,7 +27,7 @@ const RADICES: &str = Role::Radices.name();
 const FIRST_WORD: &str = Role::FirstWord.name();
 const COUNT: &str = Role::Count.name();
 
-pub(crate) const KIND: Kind = Kind::new(
+pub(crate) const KIND: LayerKind = LayerKind::new(
     "serial",
     lemmas![
         "src/families/mixed_radix/serial/lemmas.svh",

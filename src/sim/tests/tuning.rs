@@ -3,11 +3,11 @@
 use num_bigint::BigUint;
 use rayon::prelude::*;
 
-use super::lockstep::clock;
 use super::mixes::named;
-use super::stimulus::{Plan, drive};
 use crate::catalogue::samples::{ALGORITHMS, parsed, small_cores, typical_core};
 use crate::circuit::stream::Circuit;
+use crate::sim::lockstep::clock;
+use crate::sim::stimulus::{Trial, drive};
 use crate::target::{DEVICES, Target};
 use crate::{Code, Core, Options};
 
@@ -49,7 +49,7 @@ pub(crate) fn trace(core: &Core) -> Vec<Vec<crate::circuit::cells::Vector>> {
         trace.extend(high.then(|| circuit.outputs()));
         Ok(())
     };
-    drive(core, Plan { seed: 6, words: 150 }, |inputs| {
+    drive(core, Trial { seed: 6, words: 150 }, |inputs| {
         clock(core, &mut circuit, &inputs, &mut note)
     })
     .unwrap();

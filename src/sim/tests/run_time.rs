@@ -3,8 +3,8 @@
 use rayon::prelude::*;
 
 use super::mixes::named;
-use super::run_circuit;
-use super::stimulus::Plan;
+use crate::sim::run_circuit;
+use crate::sim::stimulus::Trial;
 use crate::{Code, Core, Options};
 
 pub(crate) fn reversible(radices: &[u32], options: Options) -> Core {
@@ -64,7 +64,7 @@ fn a_reversible_core_turns_on_any_clock_at_any_shape() {
     Vec::from_iter(short.chain(long)).par_iter().for_each(|radices| {
         let core = reversible(radices, named("delta gray", 0));
         let words = if radices.len() < 12 { 8000 } else { 500 };
-        let ran = run_circuit(&core, core.circuit(), Plan { seed: 7, words }, None);
+        let ran = run_circuit(&core, core.circuit(), Trial { seed: 7, words }, None);
         assert!(ran.is_ok(), "{core}: {:?}", ran.err());
     });
 }
@@ -79,7 +79,7 @@ fn a_programmable_core_takes_many_loads() {
     ];
     (0..12).into_par_iter().for_each(|seed| {
         let core = &cores[seed as usize % 2];
-        let ran = run_circuit(core, core.circuit(), Plan { seed, words: 20 }, None);
+        let ran = run_circuit(core, core.circuit(), Trial { seed, words: 20 }, None);
         assert!(ran.is_ok(), "{core}: {:?}", ran.err());
     });
 }

@@ -3,12 +3,12 @@
 use num_bigint::BigUint;
 use rayon::prelude::*;
 
+use super::deep_cores;
 use super::mixes::named;
-use super::run_circuit;
-use super::stimulus::Plan;
-use super::tests::deep_cores;
 use crate::catalogue::samples::thinned;
 use crate::families::CODES;
+use crate::sim::run_circuit;
+use crate::sim::stimulus::Trial;
 use crate::{Code, Core, Options};
 
 /// The examples of each code's default algorithm that have so many digits.
@@ -46,7 +46,7 @@ fn the_step_is_right_from_every_rank_and_across_long_carries() {
         with_delta(&code, &Options { skip, ..Options::default() })
     });
     thinned(small.chain(deep)).into_par_iter().chain(tight).for_each(|core| {
-        let ran = run_circuit(&core, core.circuit(), Plan { seed: 5, words: 150 }, None);
+        let ran = run_circuit(&core, core.circuit(), Trial { seed: 5, words: 150 }, None);
         assert!(ran.is_ok(), "{core}: {:?}", ran.err());
     });
 }

@@ -3,10 +3,10 @@
 use num_bigint::BigUint;
 use rayon::prelude::*;
 
-use super::beats::{Beats, Run};
 use super::mixes::named;
-use super::run_circuit;
-use super::stimulus::Plan;
+use crate::sim::beats::{Beats, Run};
+use crate::sim::run_circuit;
+use crate::sim::stimulus::Trial;
 use crate::{Code, Core, Options};
 
 fn with_outer(radices: &[u32], options: Options) -> Core {
@@ -62,7 +62,7 @@ fn the_outer_step_is_right_from_every_rank_and_across_long_carries() {
     );
     Vec::from_iter(small.chain(long)).into_par_iter().for_each(|(radices, skip)| {
         let core = with_outer(&radices, Options { skip, ..Options::default() });
-        let ran = run_circuit(&core, core.circuit(), Plan { seed: 3, words: 300 }, None);
+        let ran = run_circuit(&core, core.circuit(), Trial { seed: 3, words: 300 }, None);
         assert!(ran.is_ok(), "{core}: {:?}", ran.err());
     });
 }

@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use num_bigint::BigUint;
 use rayon::prelude::*;
 
-use super::checker::Checker;
-use super::lockstep::clock;
-use super::stimulus::Drive;
-use super::tests::skipping;
+use super::skipping;
 use crate::Code;
 use crate::catalogue::samples::{ALGORITHMS, ends_of_routes};
 use crate::families::descriptor::Algorithm;
+use crate::sim::checker::Checker;
+use crate::sim::lockstep::clock;
+use crate::sim::stimulus::Drive;
 
 /// Runs without a stall from `before` words ahead of `rank` to some words past it.
 fn run_through(row: &Algorithm, code: &Code, rank: &BigUint, before: u32) {

@@ -3,10 +3,10 @@
 use rayon::prelude::*;
 
 use super::mixes::named;
-use super::tests::twin;
-use super::{Plan, Simulator, run_verilog};
+use super::twin;
 use crate::catalogue::samples::{ALGORITHMS, typical_core};
 use crate::flow::Workspace;
+use crate::sim::{Simulator, Trial, run_verilog};
 use crate::target::Tool;
 use crate::{Code, Core, Options, Reset};
 
@@ -63,6 +63,6 @@ fn an_asynchronous_reset_reaches_every_flip_flop_straight_from_its_port() {
 fn a_reset_that_waits_for_the_clock_is_not_taken_for_an_asynchronous_one() {
     let core = with_reset(&typical_core(ALGORITHMS[0]), Reset::Async);
     let waiting = twin(&core, &[(" or posedge rst", "")]);
-    let ran = run_verilog(&core, &waiting, Simulator::Icarus, Plan { seed: 1, words: 20 }, None);
+    let ran = run_verilog(&core, &waiting, Simulator::Icarus, Trial { seed: 1, words: 20 }, None);
     assert!(ran.unwrap_err().to_string().contains("has not acted before the edge"));
 }

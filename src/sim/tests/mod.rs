@@ -1,12 +1,18 @@
 //! Every core in the table through the same checks: in lockstep, and as Verilog.
 
+mod deltas;
+pub(crate) mod mixes;
+mod rare_ranks;
+mod reports;
+pub(crate) mod resets;
+pub(crate) mod run_time;
+pub(crate) mod tuning;
+
 use num_bigint::BigUint;
 use proptest::prelude::*;
 use rayon::prelude::*;
 
-use super::checker::Tested;
-use super::mixes::{self, MIXES, named, unless_refused};
-use super::*;
+use self::mixes::{MIXES, named, unless_refused};
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::{
     algorithms_for, any_code, core, parsed, small_cores, thinned, typical_core,
@@ -15,17 +21,19 @@ use crate::circuit::cells::*;
 use crate::circuit::stream::{Circuit, CorePorts};
 use crate::families::descriptor::Algorithm;
 use crate::families::samples::Time;
+use crate::sim::checker::Tested;
+use crate::sim::*;
 use crate::{Code, Core, Options};
 
-const WHOLE: Plan = Plan { seed: 1, words: 10_000 };
-const SHORT: Plan = Plan { seed: 2, words: 150 };
+const WHOLE: Trial = Trial { seed: 1, words: 10_000 };
+const SHORT: Trial = Trial { seed: 2, words: 150 };
 
-fn lockstep(core: &Core, plan: Plan) -> Tested {
-    run_circuit(core, core.circuit(), plan, None).unwrap_or_else(|error| panic!("{core}: {error}"))
+fn lockstep(core: &Core, trial: Trial) -> Tested {
+    run_circuit(core, core.circuit(), trial, None).unwrap_or_else(|error| panic!("{core}: {error}"))
 }
 
-fn emitted(core: &Core, simulator: Simulator, plan: Plan) -> Tested {
-    run_verilog(core, &core.verilog(), simulator, plan, None)
+fn emitted(core: &Core, simulator: Simulator, trial: Trial) -> Tested {
+    run_verilog(core, &core.verilog(), simulator, trial, None)
         .unwrap_or_else(|error| panic!("{core}: {error}"))
 }
 
@@ -87,11 +95,11 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
         special
             .map(|(code, names, words)| Core::new(&code.unwrap(), &named(names, words)).unwrap()),
     );
-    cores.extend(super::tuning::cores());
-    cores.extend(super::reports::cores());
-    cores.extend(super::deltas::cores());
-    cores.extend(super::run_time::cores());
-    cores.extend(super::resets::cores());
+    cores.extend(tuning::cores());
+    cores.extend(reports::cores());
+    cores.extend(deltas::cores());
+    cores.extend(run_time::cores());
+    cores.extend(resets::cores());
     cores
 }
 
@@ -122,7 +130,7 @@ fn every_circuit_starts_from_every_rank() {
             assert!(
                 lockstep(
                     &skipping(whole.algorithm, &whole.code, rank.into()),
-                    Plan { seed: rank, words: 40 }
+                    Trial { seed: rank, words: 40 }
                 )
                 .words
                     > 0
@@ -135,7 +143,7 @@ fn every_circuit_starts_from_every_rank() {
 fn every_circuit_carries_into_high_digits() {
     thinned(ALGORITHMS.iter().copied().flat_map(deep_cores))
         .par_iter()
-        .for_each(|core| assert!(lockstep(core, Plan { seed: 3, words: 30 }).words > 8));
+        .for_each(|core| assert!(lockstep(core, Trial { seed: 3, words: 30 }).words > 8));
 }
 
 #[test]
@@ -153,14 +161,14 @@ fn the_pipelined_carry_settles_in_time_at_every_length() {
 fn the_options_run_in_lockstep() {
     cores_with_options()
         .par_iter()
-        .for_each(|core| assert!(lockstep(core, Plan { seed: 4, words: 400 }).words > 0));
+        .for_each(|core| assert!(lockstep(core, Trial { seed: 4, words: 400 }).words > 0));
 }
 
 #[test]
 fn every_allowed_mix_runs_in_lockstep() {
     thinned(mixed())
         .par_iter()
-        .for_each(|(_, core)| assert!(lockstep(core, Plan { seed: 6, words: 100 }).words > 0));
+        .for_each(|(_, core)| assert!(lockstep(core, Trial { seed: 6, words: 100 }).words > 0));
 }
 
 #[test]
@@ -184,7 +192,7 @@ fn the_widest_digits_and_longest_counts_run_in_lockstep() {
     assert!(
         lockstep(
             &Core::new(&Code::reflected(&[256, 257]).unwrap(), &long).unwrap(),
-            Plan { seed: 1, words: 70_000 }
+            Trial { seed: 1, words: 70_000 }
         )
         .reached_last
     );
@@ -201,7 +209,7 @@ proptest! {
             let algorithm = || Some(row.name.into());
             let mixed = mixes.find_map(|it| unless_refused(&code, &Options { algorithm: algorithm(), ..it }));
             for core in [mixed.unwrap(), skipping(row, &code, (seed % words).into())] {
-                assert!(lockstep(&core, Plan { seed, words: 300 }).words > 0);
+                assert!(lockstep(&core, Trial { seed, words: 300 }).words > 0);
             }
         }
     }
@@ -235,7 +243,7 @@ fn the_manual_shows_the_waveform_of_a_real_run() {
         lockstep::clock(&core, &mut circuit, &inputs, draw).unwrap();
     }
     let drawn = rows.map(|row| row.trim_end().to_string()).join("\n");
-    assert!(include_str!("../../docs/ports.md").contains(&drawn), "\n{drawn}\n");
+    assert!(include_str!("../../../docs/ports.md").contains(&drawn), "\n{drawn}\n");
 }
 
 /// A core that does not wait for `ready`.
@@ -334,7 +342,7 @@ fn cores_make_long_runs_in_verilator() {
         let tested = emitted(
             &skipping(row, &code, BigUint::ZERO),
             Simulator::Verilator,
-            Plan { seed: 5, words },
+            Trial { seed: 5, words },
         );
         assert!(tested.words >= words || tested.reached_last);
     });

@@ -8,13 +8,13 @@ pub(super) fn sentence(about: &str) -> String {
     about.split_inclusive(". ").next().unwrap_or_default().trim().into()
 }
 
-pub(super) struct Page {
+pub(super) struct Listing {
     pub text: String,
     /// What opens a comment.
     mark: &'static str,
 }
 
-impl Page {
+impl Listing {
     pub fn new(mark: &'static str) -> Self {
         Self { text: String::new(), mark }
     }
