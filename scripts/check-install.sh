@@ -12,7 +12,7 @@ mkdir "$repository"
 tar -xzf "$work"/package/loopless-*.crate -C "$repository" --strip-components 1
 # A clone has the manifest as it is written, and the packages that the crate leaves out.
 cp Cargo.toml Cargo.lock "$repository"
-tar -c --exclude node_modules --exclude generated web | tar -x -C "$repository"
+tar -c --exclude node_modules --exclude generated web patches | tar -x -C "$repository"
 git -C "$repository" init --quiet
 git -C "$repository" add .
 git -C "$repository" -c user.name=check -c user.email=check@localhost commit --quiet --message check

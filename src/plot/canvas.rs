@@ -76,14 +76,12 @@ impl Canvas {
 
     /// `anchor` is start, middle or end.
     pub fn text(&mut self, (x, y): Point, anchor: &str, colour: &str, text: &str) {
-        // The svg crate writes text nodes as they are.
-        let escaped = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
         let element = Text::new()
             .set("x", round(x))
             .set("y", round(y))
             .set("text-anchor", anchor)
             .set("fill", colour);
-        self.0.append(element.add(svg::node::Text::new(escaped)));
+        self.0.append(element.add(svg::node::Text::new(text)));
     }
 
     /// Numbers some of `count` columns, which start at `left` and are `pitch` apart.

@@ -1,0 +1,3 @@
+//! A later `svg`, under the version that rust-hdl asks for.
+
+pub use later::*;
