@@ -58,15 +58,14 @@ pub(crate) fn takes_all() -> bool {
     std::env::var_os("LOOPLESS_TEST_ALL").is_some()
 }
 
-/// For the long sweeps: every sixth item, or one of fewer than six, or all under `LOOPLESS_TEST_ALL`.
+/// For the long sweeps: every sixth item, unless there are at most six. All of them under `LOOPLESS_TEST_ALL`.
 pub(crate) fn thinned<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    if takes_all() {
-        return items.into_iter().collect();
+    let items = Vec::from_iter(items);
+    if takes_all() || items.len() <= SAMPLES {
+        return items;
     }
     println!("This takes a sample. To repeat it, set LOOPLESS_TEST_SAMPLE={}", *SAMPLE);
-    let items = Vec::from_iter(items);
-    let first = *SAMPLE % items.len().min(SAMPLES);
-    items.into_iter().skip(first).step_by(SAMPLES).collect()
+    items.into_iter().skip(*SAMPLE % SAMPLES).step_by(SAMPLES).collect()
 }
 
 pub(crate) fn small_codes() -> Vec<Code> {
