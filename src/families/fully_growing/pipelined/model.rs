@@ -50,45 +50,72 @@ pub(crate) struct Planner {
     digits: usize,
 }
 
+/// How the next ring follows from this one. The circuit has a flag for each.
+enum Move {
+    Shifting,
+    Climbing,
+    Descending,
+    Landing,
+    Stepping,
+    Growing,
+    Shrinking,
+}
+
 impl Planner {
-    fn advance(&mut self) {
+    fn next_move(&self) -> Move {
         let (Ring { pair, outwards, size }, event) = (self.ring, self.event);
         let at_rim = size + Digit::from(pair > 0) == self.shell;
         let reached = pair + usize::from(event.bounces) == event.digit / 2;
-        let mut cross = |on: usize, down: bool, pair, outwards, size| {
-            self.link = Link { digit: 2 * on, down, ..Link::default() };
-            self.ring = Ring { pair, outwards, size };
-        };
         match (outwards, pair) {
-            (true, _) if !at_rim => cross(pair, false, pair, true, size + 1),
-            (false, _) if size > 0 && (pair > 0 || event.home) => {
-                cross(pair, true, pair, false, size - 1)
-            }
-            (false, 1) => cross(1, true, 0, true, self.shell),
-            (false, 2..) => cross(pair, true, pair - 1, false, self.shell - 1),
-            (false, 0) if !event.home && !reached => cross(1, false, 1, true, 0),
-            (true, 1..) if !reached => cross(pair + 1, false, pair + 1, true, 0),
-            _ => self.follow_event(),
+            (true, _) if !at_rim => Move::Shifting,
+            (false, _) if size > 0 && (pair > 0 || event.home) => Move::Shifting,
+            (false, 1) => Move::Landing,
+            (false, 2..) => Move::Descending,
+            (false, 0) if !event.home && !reached => Move::Climbing,
+            (true, 1..) if !reached => Move::Climbing,
+            _ if !event.resizes => Move::Stepping,
+            (_, 0) => Move::Growing,
+            _ => Move::Shrinking,
         }
     }
 
-    fn follow_event(&mut self) {
-        let Event { digit, down, resizes, home, bounces } =
-            std::mem::replace(&mut self.event, self.events.take());
-        let (grows, ring) = (self.ring.pair == 0, &mut self.ring);
-        if !resizes {
-            // Under the odd digit out, the pairs go all the way to the start of their shell.
-            let is_single = self.digits % 2 == 1 && digit + 1 == self.digits;
-            self.link = Link { digit, down, home, short: bounces && !is_single };
-            ring.outwards = !ring.outwards;
-            return;
-        }
-        self.link = Link { down: !grows, ..Link::default() };
-        self.shell += if grows { 1 } else { -1 };
-        *ring = match (grows, digit / 2) {
-            (true, 0) => Ring { size: self.shell, ..*ring },
-            (true, pair) => Ring { pair, outwards: false, ..*ring },
-            (false, _) => Ring { pair: 0, outwards: false, ..*ring },
+    fn take_event(&mut self) -> Event {
+        std::mem::replace(&mut self.event, self.events.take())
+    }
+
+    fn advance(&mut self) {
+        let Ring { pair, outwards, size } = self.ring;
+        let step_of = |pair: usize, down| Link { digit: 2 * pair, down, ..Link::default() };
+        let ring = |pair, outwards, size| Ring { pair, outwards, size };
+        (self.link, self.ring) = match self.next_move() {
+            Move::Shifting => (
+                step_of(pair, !outwards),
+                ring(pair, outwards, size + if outwards { 1 } else { -1 }),
+            ),
+            Move::Climbing => (step_of(pair + 1, false), ring(pair + 1, true, 0)),
+            Move::Descending => (step_of(pair, true), ring(pair - 1, false, self.shell - 1)),
+            Move::Landing => (step_of(1, true), ring(0, true, self.shell)),
+            Move::Stepping => {
+                let Event { digit, down, home, bounces, .. } = self.take_event();
+                // Under the odd digit out, the pairs go all the way to the start of their shell.
+                let is_single = self.digits % 2 == 1 && digit + 1 == self.digits;
+                (
+                    Link { digit, down, home, short: bounces && !is_single },
+                    ring(pair, !outwards, size),
+                )
+            }
+            Move::Growing => {
+                self.shell += 1;
+                match self.take_event().digit / 2 {
+                    0 => (step_of(0, false), ring(0, outwards, self.shell)),
+                    pair => (step_of(0, false), ring(pair, false, size)),
+                }
+            }
+            Move::Shrinking => {
+                self.take_event();
+                self.shell -= 1;
+                (step_of(0, true), ring(0, false, size))
+            }
         };
     }
 }

@@ -2,6 +2,26 @@
 //!
 //! A plan is taken at most every seventh clock, and the next is there two clocks later. The
 //! comparisons for the one after that fill the time that is left.
+//!
+//! | Clock | What happens |
+//! | --- | --- |
+//! | 0 | `take` is high. The comparisons choose one of the model's moves |
+//! | 1 | That move's flag is high, and so is `planning`. The ring and the link take their new values |
+//! | 2 | After a landing, `shifting` takes the ring one further out |
+//! | 3 to 6 | `limit`, `neighbour` and `target` follow the new ring, and the comparisons follow those |
+//!
+//! | The model's `Move` | The next ring | Flags besides its own |
+//! | --- | --- | --- |
+//! | `Shifting` | The same pair's, one further out or in | `crossing` |
+//! | `Climbing` | The first of the pair above | |
+//! | `Descending` | The last of the pair below | `crossing` |
+//! | `Landing` | Pair 0's outermost | `descending`, `crossing` |
+//! | `Stepping` | The same, backwards, after the event's step | `following` |
+//! | `Growing` | That of the event's pair, in a larger shell | `following` |
+//! | `Shrinking` | Pair 0's, in a smaller shell | `following` |
+//!
+//! The registers `walker`, `leaving` and `ring` hold the model's `Ring`. They drive the ports that have its
+//! fields' names: `pair`, `outwards` and `size`.
 
 use super::model::Planner as Start;
 use super::stages::{kind, plan};
@@ -28,6 +48,11 @@ pub(crate) struct Planner {
     planar: Static<bool>,
     has_single: Static<bool>,
     single_digit: Fixed,
+    /// The bits of `event_kind`.
+    down_bit: Static<usize>,
+    resizes_bit: Static<usize>,
+    home_bit: Static<usize>,
+    bounces_bit: Static<usize>,
     /// The digit of the first event that has not been planned for.
     event_digit: Reg,
     /// Its flags.
@@ -130,6 +155,10 @@ impl Planner {
             pair: Wire::new(pair_bits),
             size: Wire::new(bits),
             digit: Wire::new(index_bits),
+            down_bit: Static(0),
+            resizes_bit: Static(1),
+            home_bit: Static(2),
+            bounces_bit: Static(3),
             planar: Static(digits < 4),
             has_single: Static(digits % 2 == 1),
             single_digit: Fixed::new(index_bits, digits - 1),
@@ -187,9 +216,9 @@ impl Logic for Planner {
         self.home.next = self.link_home.q.val();
         self.short.next = self.link_short.q.val();
         self.take_event.next = self.following.q.val();
-        self.event_resizes.next = self.event_kind.q.val().get_bit(1);
-        self.event_home.next = self.event_kind.q.val().get_bit(2);
-        self.event_bounces.next = self.event_kind.q.val().get_bit(3);
+        self.event_resizes.next = self.event_kind.q.val().get_bit(self.resizes_bit.val());
+        self.event_home.next = self.event_kind.q.val().get_bit(self.home_bit.val());
+        self.event_bounces.next = self.event_kind.q.val().get_bit(self.bounces_bit.val());
         self.event_pair.next = self.event_digit.q.val() >> 1;
 
         self.next_limit.value.next = self.shell.q.val();
@@ -302,7 +331,7 @@ impl Logic for Planner {
             | (self.digit.val() & !self.planning.q.val());
         self.link.d.next = (self.widened.val() << 1) | self.other_link.val();
         self.links_down.next = (self.crossing.q.val() && !self.outwards.val())
-            || (self.stepping.q.val() && self.event_kind.q.val().get_bit(0));
+            || (self.stepping.q.val() && self.event_kind.q.val().get_bit(self.down_bit.val()));
         self.link_down.d.next = self.links_down.val()
             || self.shrinking.q.val()
             || (self.down.val() && !self.planning.q.val());
