@@ -39,7 +39,7 @@ impl Logic for WideCounter {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, bits, carries);
-        self.entering.next = (self.carries.q.val() << 1) | self.counts.val();
+        self.entering.next = (self.carries.q.val() << 1) | self.counts.val().to_bits();
         if self.clear.val() {
             self.bits.d.next = self.preset.val();
         } else {

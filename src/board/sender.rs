@@ -142,8 +142,8 @@ impl Logic for Sender {
         self.shifting.d.next =
             self.send.val() || (self.starting.q.val() && self.parts[1].val().any());
         if self.stepping.q.val() {
-            self.position.d.next =
-                ((self.position.q.val() << 1) & !self.loading.q.val()) | self.loading.q.val();
+            self.position.d.next = ((self.position.q.val() << 1) & !self.loading.q.val())
+                | self.loading.q.val().to_bits();
         }
         self.nibble.next = self.text.q.val() >> self.below_top_digit.val();
         if self.shifting.q.val() {
@@ -164,14 +164,14 @@ impl Logic for Sender {
         self.is_leading.d.next = self.loading.q.val()
             || (self.is_leading.q.val() && (self.is_zero.q.val() || !self.shifting.q.val()));
         self.ascii.d.next = self.parts[0].val() | (self.digit.q.val() & self.parts[1].val().any());
-        self.settling.d.next =
-            ((self.settling.q.val() << 1) | self.sending.q.val()) & !self.stepping.q.val();
+        self.settling.d.next = ((self.settling.q.val() << 1) | self.sending.q.val().to_bits())
+            & !self.stepping.q.val();
         self.armed.d.next = self.settling.q.val().get_bit(self.last_settling.val());
         self.speaks.d.next = self.settling.q.val().get_bit(self.last_settling.val())
             && !(self.parts[2].val().any() && self.is_zero.q.val() && self.is_leading.q.val());
 
         if self.baud.tick.val() {
-            self.slot.d.next = (self.slot.q.val() << 1) | self.slot.q.val().get_bit(9);
+            self.slot.d.next = (self.slot.q.val() << 1) | self.slot.q.val().get_bit(9).to_bits();
             if self.slot.q.val().get_bit(9) {
                 self.frame.d.next = !(self.ascii.q.val() << 1) & self.speaks.q.val();
             } else {

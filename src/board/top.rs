@@ -159,13 +159,13 @@ impl Logic for Top {
         clock!(self, run, subject);
         dff_setup!(self, run, due, wanted, taking);
 
-        self.alive.d.next = (self.alive.q.val() << 1) | self.source.locked.val();
+        self.alive.d.next = (self.alive.q.val() << 1) | self.source.locked.val().to_bits();
         self.unsteady.d.next = !self.alive.q.val().get_bit(7);
         self.waking.d.next = self.waking.q.val() && !self.warm_up.tick.val();
         if self.button_low.val() {
-            self.button.d.next = (self.button.q.val() << 1) | !self.restart.val();
+            self.button.d.next = (self.button.q.val() << 1) | (!self.restart.val()).to_bits();
         } else {
-            self.button.d.next = (self.button.q.val() << 1) | self.restart.val();
+            self.button.d.next = (self.button.q.val() << 1) | self.restart.val().to_bits();
         }
         self.pressed.d.next =
             self.button.q.val().get_bit(1) || (self.pressed.q.val() && !self.restarting.q.val());

@@ -41,8 +41,8 @@ impl Logic for Incrementer {
     fn update(&mut self) {
         self.change.next = 0.into();
         if self.wide.val() {
-            self.change.next =
-                (!self.change.val() & (self.moves.val() && self.down.val())) | self.moves.val();
+            self.change.next = (!self.change.val() & (self.moves.val() && self.down.val()))
+                | self.moves.val().to_bits();
             self.stepped.next = self.value.val() + self.change.val();
         } else {
             if self.width.val() > 1 {
@@ -150,7 +150,7 @@ impl Logic for Stepper {
             if self.is_roomy.val() {
                 self.second.next = self.moves.val() && !self.stops.val().get_bit(0);
                 self.low_change.next = self.second.val().into();
-                self.low_change.next = (self.low_change.val() << 1) | self.moves.val();
+                self.low_change.next = (self.low_change.val() << 1) | self.moves.val().to_bits();
             }
             self.change.next = self.far_blocked.val();
             self.change.next = (self.change.val() << 2) | self.near_blocked.val();

@@ -87,7 +87,7 @@ impl Logic for CarryLookahead {
         self.confirmed.next = self.far.q.val() & self.climbing.q.val();
         self.confirmed.next =
             (self.confirmed.val() << self.fast.val()) | (self.near.q.val() & self.entering.q.val());
-        self.through.next = (self.confirmed.val() << 1) | self.entering.q.val();
+        self.through.next = (self.confirmed.val() << 1) | self.entering.q.val().to_bits();
         self.near_passed.next = self.near.q.val();
         self.near_stop.next = ((self.near_passed.val() << 1) | 1) & !self.near_passed.val();
         self.far_stop.next = ((self.far.q.val() << 1) | 1) & !self.far.q.val();

@@ -161,10 +161,6 @@ impl Vector {
         !(!self.clone()).any()
     }
 
-    pub fn xor(&self) -> bool {
-        self.limbs().fold(0, |sum, limb| sum ^ limb).count_ones() % 2 == 1
-    }
-
     /// Combines limb by limb, at the wider of the two widths.
     #[inline]
     fn zip(self, other: &Self, mut combine: impl FnMut(u64, u64) -> u64) -> Self {
@@ -196,6 +192,18 @@ impl From<bool> for Vector {
     }
 }
 
+/// A flag as a vector of one bit. `#[hdl_gen]` takes only a few names of methods, and this is one.
+pub(crate) trait ToBits {
+    fn to_bits(self) -> Vector;
+}
+
+impl ToBits for bool {
+    #[inline]
+    fn to_bits(self) -> Vector {
+        self.into()
+    }
+}
+
 /// An operator on two vectors, and on a vector and a number, which takes the vector's width.
 macro_rules! operator {
     ($trait:ident, $method:ident, |$a:ident, $b:ident| $body:expr, $($number:ty),*) => {
@@ -220,11 +228,11 @@ macro_rules! operator {
 
 operator!(Add, add, |a, b| a.sum(&b, false), usize, bool);
 operator!(Sub, sub, |a, b| a.sum(&b, true), usize, bool);
-operator!(BitOr, bitor, |a, b| a.zip(&b, u64::bitor), usize, bool);
+operator!(BitOr, bitor, |a, b| a.zip(&b, u64::bitor), usize);
 operator!(BitXor, bitxor, |a, b| a.zip(&b, u64::bitxor),);
 operator!(BitAnd, bitand, |a, b| a.zip(&b, u64::bitand),);
 
-/// Gates the whole vector.
+/// Gates the whole vector. There is no `|` with a flag, which could mean one bit or all.
 impl BitAnd<bool> for Vector {
     type Output = Self;
 

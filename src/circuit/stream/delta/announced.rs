@@ -108,7 +108,7 @@ impl Logic for Announced {
             self.is_odd.next =
                 self.replica[0].index[0].val().any() ^ self.replica[1].index[0].val().any();
             self.odd_index.next = self.replica[1].index.val();
-            self.place.d.next = (self.odd_index.val() << 1) | self.is_odd.val();
+            self.place.d.next = (self.odd_index.val() << 1) | self.is_odd.val().to_bits();
             if self.is_odd.val() {
                 self.old.d.next = self.replica[0].value.val();
                 self.fresh.d.next = self.replica[1].value.val();
@@ -126,7 +126,7 @@ impl Logic for Announced {
             self.old.d.next = self.reader[0].total.val();
             self.fresh.d.next = self.replica[0].value.val();
         }
-        self.ending.d.next = (self.ending.q.val() << 1) | self.inner.last.val();
+        self.ending.d.next = (self.ending.q.val() << 1) | self.inner.last.val().to_bits();
 
         self.changed.next = self.written.val();
         self.last.next = self.ending.q.val().get_bit(self.depth.val());

@@ -85,7 +85,7 @@ impl Logic for Row {
     fn update(&mut self) {
         clock!(self, clock, history);
         self.is_hit.next = self.changed.val().any();
-        self.history.d.next = (self.history.q.val() << 1) | self.is_hit.val();
+        self.history.d.next = (self.history.q.val() << 1) | self.is_hit.val().to_bits();
         self.term[0].next = self.changed.val();
         self.term[1].next = self.number.val() & self.is_hit.val();
         self.is_written.next = self.history.q.val().get_bit(self.depth.val() - 1);

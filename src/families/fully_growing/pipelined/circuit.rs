@@ -174,9 +174,9 @@ impl Logic for RingWalker {
             || self.entering.q.val()
             || (self.linking.q.val() && !self.loading.q.val());
         if self.ends.val() {
-            self.side.d.next = (self.side.q.val() << 1) | self.loading.q.val();
+            self.side.d.next = (self.side.q.val() << 1) | self.loading.q.val().to_bits();
         } else {
-            self.side.d.next = self.side.q.val() | self.loading.q.val();
+            self.side.d.next = self.side.q.val() | self.loading.q.val().to_bits();
         }
         self.entering.d.next = self.ends_ring.val() && self.home.val();
         self.linking.d.next = (self.ends_ring.val() && !self.home.val()) || self.entering.q.val();
@@ -205,14 +205,14 @@ impl Logic for RingWalker {
         self.first_half.down.next = true;
         self.halves[0].next = self.first_half.stepped.val();
         self.first.d.next =
-            (self.halves[0].val() << 1) | (self.next_outwards.val() != self.short.val());
+            (self.halves[0].val() << 1) | (self.next_outwards.val() != self.short.val()).to_bits();
         self.last_half.value.next = self.size.q.val();
         self.last_is_short.next = !self.outwards.q.val() || self.short.val();
         self.last_half.moves.next = self.last_is_short.val();
         self.last_half.down.next = true;
         self.halves[1].next = self.last_half.stepped.val();
         self.last.d.next =
-            (self.halves[1].val() << 1) | (self.outwards.q.val() == self.short.val());
+            (self.halves[1].val() << 1) | (self.outwards.q.val() == self.short.val()).to_bits();
         self.widened.next = self.size.q.val();
         if self.side.q.val().get_bit(2) {
             self.side_after.next = self.last.q.val();
@@ -244,8 +244,8 @@ impl Logic for RingWalker {
         self.vertical_in.next = !self.outwards.q.val()
             && (self.side.q.val().get_bit(1) || self.side.q.val().get_bit(3));
         self.own_digit.next = self.pair.q.val();
-        self.digit.next =
-            (self.own_digit.val() << 1) | (self.vertical_out.val() || self.vertical_in.val());
+        self.digit.next = (self.own_digit.val() << 1)
+            | (self.vertical_out.val() || self.vertical_in.val()).to_bits();
         self.side_is_down.next =
             self.side.q.val().get_bit(0) || self.side.q.val().get_bit(1) || self.entering.q.val();
         self.down.next = self.side_is_down.val();

@@ -236,7 +236,7 @@ impl Logic for PairStage {
         self.step[1].next = false.into();
         self.own_kind.next = self.step.val();
         if !self.ended.q.val() {
-            self.offer_digit.d.next = self.first_digit.val() | self.vertical.val();
+            self.offer_digit.d.next = self.first_digit.val() | self.vertical.val().to_bits();
         } else if self.goes_on.q.val() {
             self.offer_digit.d.next = self.level_digit.val();
         } else {

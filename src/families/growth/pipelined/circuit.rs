@@ -280,7 +280,7 @@ impl Logic for Delay {
         clock!(self, clock, once, twice, moved);
         self.once.d.next = self.early.val();
         self.twice.d.next = self.once.q.val();
-        self.moved.d.next = (self.moved.q.val() << 1) | self.changing.val();
+        self.moved.d.next = (self.moved.q.val() << 1) | self.changing.val().to_bits();
         self.value.next = self.twice.q.val();
         self.changed.next = self.moved.q.val().get_bit(1);
         self.coming.next = self.once.q.val();

@@ -9,6 +9,20 @@
 //! | 0 | The word on the ports |
 //! | 1 | Two steps of digits 1 and up after that |
 //! | 2 and up | One step of digits 2 and up after that |
+//!
+//! When digit 0 ends a sweep, it takes a *token*, which says which slower digit moves. The next two tokens wait in
+//! the registers `sooner` and `later`, and move up one place each time that one is taken:
+//!
+//! ```text
+//! stage 1 --> later --> sooner --> the ports
+//! ```
+//!
+//! | A token's bit | Is set if |
+//! | --- | --- |
+//! | 0 | Digit 1 moves |
+//! | 1 | Digit 2 moves |
+//! | `moves_slower` | A slower digit moves, or none can |
+//! | `is_past_end` | None can, so digit 0's sweep is the last |
 
 use super::evaluator::{Evaluator, PipelineCut};
 use super::shape::Ruled;
@@ -69,8 +83,8 @@ impl Frame<'_> {
         Stage::new(&start, bits, j == 0)
     }
 
-    /// What [`RuleEngine::sooner`] has for the next step of digits 1 and up.
-    fn kind(&self) -> Reg {
+    /// The token for the step of digits 1 and up that leaves this frame.
+    fn next_token(&self) -> Reg {
         let mover = self.mover(1);
         Reg::new(Vector::from_bits([mover == 1, mover == 2, mover > 2, mover == self.word.len()]))
     }
@@ -98,16 +112,17 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
     let (stages, near) = (shape.moving(), plan.engine.number("NEAR"));
     let (word, starts) = shape.locate(rank);
     let now = Frame { shape, word, starts };
-    let sooner = now.advanced(1);
-    let later = sooner.advanced(1);
-    let upper = later.advanced(2);
-    let frame = |j: usize| [&now, &later, &upper][j.min(2)];
+    // The word after each of the two tokens that wait, and the word of stages 2 and up.
+    let after_one = now.advanced(1);
+    let after_two = after_one.advanced(1);
+    let upper = after_two.advanced(2);
+    let frame = |j: usize| [&now, &after_two, &upper][j.min(2)];
     let rule = |j: usize| {
         let cuts = match j {
             1 => [
-                PipelineCut::Queue(&later.word[1..]),
+                PipelineCut::Queue(&after_two.word[1..]),
                 PipelineCut::Free,
-                PipelineCut::Queue(&sooner.word[1..]),
+                PipelineCut::Queue(&after_one.word[1..]),
             ],
             2 => [PipelineCut::Free, PipelineCut::Free, PipelineCut::Queue(&upper.word[2..])],
             _ => [PipelineCut::Free; 3],
@@ -162,16 +177,20 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
         nearby: Reg::new(ended_from(2).fitted(near - 2)),
         passes: Reg::new(ended_from(2)),
         taking: Reg::new(Vector::from_bits(
-            (2..stages).map(|j| now.has_ended(0) && later.has_ended(1) && j <= upper.mover(2)),
+            (2..stages).map(|j| now.has_ended(0) && after_two.has_ended(1) && j <= upper.mover(2)),
         )),
         from_above: Reg::new(Vector::from_bits([
-            later.has_ended(2),
-            later.mover(2) == code.digits(),
+            after_two.has_ended(2),
+            after_two.mover(2) == code.digits(),
         ])),
-        later: sooner.kind(),
-        sooner: now.kind(),
-        later_digit: Reg::number(bits, later.word[2]),
-        sooner_digits: pair(&sooner),
+        sooner: now.next_token(),
+        later: after_one.next_token(),
+        later_digit: Reg::number(bits, after_two.word[2]),
+        sooner_digits: pair(&after_one),
+        moves_slower: Static(2),
+        is_past_end: Static(3),
+        above_moves_slower: Static(0),
+        above_is_past_end: Static(1),
         digits: pair(&now),
         moved: Reg::zero(2),
         ended: Flag::new(now.mover(0) == code.digits()),
@@ -242,7 +261,7 @@ impl Logic for Rule {
         self.evaluator.statistics.next = self.summed.q.val();
         self.is_tight.d.next = self.evaluator.bound.val() >> 1 == 0;
         // No legal prefix has the bound 0. Taking it for 1 spares a proof from having to show that.
-        self.bound.next = self.evaluator.bound.val() | self.is_tight.q.val();
+        self.bound.next = self.evaluator.bound.val() | self.is_tight.q.val().to_bits();
         self.tight.next = self.is_tight.q.val();
     }
 }
@@ -293,7 +312,14 @@ struct RuleEngine {
     stages: Static<usize>,
     /// The first stage whose end is passed on one stage a clock.
     near: Static<usize>,
+    /// The slowest stage's bit in `passes`.
     top: Static<usize>,
+    /// Bits of a token.
+    moves_slower: Static<usize>,
+    is_past_end: Static<usize>,
+    /// The same two in `from_above`.
+    above_moves_slower: Static<usize>,
+    above_is_past_end: Static<usize>,
     /// The statistics that the slowest stage meets, and its bound.
     initial: Fixed,
     slowest_bound: Fixed,
@@ -392,19 +418,23 @@ impl Logic for RuleEngine {
         self.taking.d.next = ((self.passes.q.val() << 1) | 1)
             & (self.stage[0].closes.val() && self.stage[1].passes.val());
 
-        self.above[0].next = self.stage[2].passes.val().into();
-        self.above[1].next = self.passes.q.val().get_bit(self.top.val()).into();
+        self.above[self.above_moves_slower.val()].next = self.stage[2].passes.val().into();
+        self.above[self.above_is_past_end.val()].next =
+            self.passes.q.val().get_bit(self.top.val()).into();
         if self.taking.q.val().get_bit(0) {
             self.from_above.d.next = self.above.val();
             self.later_digit.d.next = self.stage[2].value.val();
         }
         self.kind[0].next = (!self.stage[1].passes.val()).into();
-        self.kind[1].next =
-            (self.stage[1].passes.val() && !self.from_above.q.val().get_bit(0)).into();
-        self.kind[2].next =
-            (self.stage[1].passes.val() && self.from_above.q.val().get_bit(0)).into();
-        self.kind[3].next =
-            (self.stage[1].passes.val() && self.from_above.q.val().get_bit(1)).into();
+        self.kind[1].next = (self.stage[1].passes.val()
+            && !self.from_above.q.val().get_bit(self.above_moves_slower.val()))
+        .into();
+        self.kind[self.moves_slower.val()].next = (self.stage[1].passes.val()
+            && self.from_above.q.val().get_bit(self.above_moves_slower.val()))
+        .into();
+        self.kind[self.is_past_end.val()].next = (self.stage[1].passes.val()
+            && self.from_above.q.val().get_bit(self.above_is_past_end.val()))
+        .into();
         self.later_digits[0].next = self.stage[1].value.val();
         self.later_digits[1].next = self.later_digit.q.val();
         if self.stage[0].passes.val() {
@@ -414,7 +444,8 @@ impl Logic for RuleEngine {
             self.digits.d.next = self.sooner_digits.q.val();
         }
         self.moved.d.next = self.sooner.q.val() & self.stage[0].passes.val();
-        self.ended.d.next = self.stage[0].closes.val() && self.sooner.q.val().get_bit(3);
+        self.ended.d.next =
+            self.stage[0].closes.val() && self.sooner.q.val().get_bit(self.is_past_end.val());
 
         self.word[0].next = self.stage[0].value.val();
         self.changes[0].next = self.stage[0].changed.val().into();
@@ -429,7 +460,7 @@ impl Logic for RuleEngine {
             self.shown[i].moves.next =
                 self.taking.q.val().get_bit(i + 1) && !self.stage[i + 3].passes.val();
             self.shown[i].is_due.next =
-                self.stage[0].closes.val() && self.sooner.q.val().get_bit(2);
+                self.stage[0].closes.val() && self.sooner.q.val().get_bit(self.moves_slower.val());
             self.word[i + 3].next = self.shown[i].value.val();
             self.changes[i + 3].next = self.shown[i].changed.val().into();
         }

@@ -262,10 +262,11 @@ impl Logic for Cube {
                 | (self.level[i - 1].moves.val()
                     && self.turn[i].val().any()
                     && !self.level[i - 1].steps.val()
-                    && !self.level[i - 1].vanishes.val());
+                    && !self.level[i - 1].vanishes.val())
+                .to_bits();
             if i == 1 {
                 self.handed[0].next = self.handed[0].val()
-                    | (self.level[0].turns.val() && self.level[0].ascending.val());
+                    | (self.level[0].turns.val() && self.level[0].ascending.val()).to_bits();
                 self.handed[1].next = (self.first_tops.val()
                     || self.level[0].stretches.val()
                     || ((self.first_ends.val() || self.level[0].steps.val())
@@ -274,13 +275,13 @@ impl Logic for Cube {
                 .into();
             } else {
                 self.handed[i - 2].next = self.handed[i - 2].val()
-                    | (self.turn[i].val().any() && self.word[i - 1].val() != 0);
+                    | (self.turn[i].val().any() && self.word[i - 1].val() != 0).to_bits();
                 if i == 2 {
                     self.handed[1].next = self.handed[1].val()
-                        | (self.level[1].steps.val() && self.word[1].val() == 0);
+                        | (self.level[1].steps.val() && self.word[1].val() == 0).to_bits();
                 } else {
                     self.handed[i - 3].next = self.handed[i - 3].val()
-                        | (self.level[i - 1].steps.val() && self.word[i - 1].val() == 0);
+                        | (self.level[i - 1].steps.val() && self.word[i - 1].val() == 0).to_bits();
                 }
             }
         }

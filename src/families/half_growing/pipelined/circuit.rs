@@ -196,7 +196,7 @@ impl Logic for Cube {
         self.from_near.next = (self.downwards[0].val() >> 1) | (self.downwards[1].val() >> 2);
         // Three levels down from level 2 is level 1's step, as two down is.
         self.from_afar.next = (self.downwards[2].val() >> 3)
-            | self.downwards[2].val().get_bit(2)
+            | self.downwards[2].val().get_bit(2).to_bits()
             | (self.upwards[0].val() << 1);
         self.from_below.next = (self.upwards[1].val() >> 2) | (self.upwards[2].val() >> 1);
         self.from_level_4.next = self.from_below.val();

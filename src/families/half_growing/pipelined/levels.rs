@@ -245,7 +245,7 @@ impl Logic for LevelControl {
         self.misses.next = (self.value.val()
             ^ self.size.val()
             ^ (((self.value.val() & !self.size.val()) << 1) | 1))
-            | (self.resizing.q.val() || !self.rising.q.val());
+            | (self.resizing.q.val() || !self.rising.q.val()).to_bits();
         self.topping.d.next = self.misses.val() == 0;
         self.is_one.next = self.value.val() == 1;
         self.bottoming.d.next = !self.resizing.q.val() && !self.rising.q.val() && self.is_one.val();

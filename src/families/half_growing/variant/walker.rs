@@ -166,7 +166,7 @@ impl Logic for Walker {
         }
         // With an `if`, Yosys would put this choice on the flip-flops' slower reset inputs.
         self.digit.next = (self.above_digit.val() & self.relays.val())
-            | (self.own_digit.val() && !self.relays.val());
+            | (self.own_digit.val() && !self.relays.val()).to_bits();
         if self.relays.val() {
             self.down.next = self.above_kind.val().get_bit(0);
         } else {

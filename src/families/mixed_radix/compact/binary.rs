@@ -172,7 +172,7 @@ impl Logic for Binary {
 
         if self.slow.val() > 0 {
             self.passed.next = self.settled.q.val();
-            self.passed.next = (self.passed.val() << 1) | self.is_odd.q.val();
+            self.passed.next = (self.passed.val() << 1) | self.is_odd.q.val().to_bits();
             self.reached.next = (self.passed.val() << 1) | 1;
             self.settled.d.next = self.passed.val() & !self.slow_digits.q.val();
             self.carries.next = self.carrying.q.val() && self.goes.val();
@@ -180,7 +180,7 @@ impl Logic for Binary {
             // The same flips from other signals. An iCE40's table that fed two flip-flops would take a third cell.
             self.slow_digits.d.next = self.slow_digits.q.val()
                 ^ (self.reached.val()
-                    & ((self.slow_digits.q.val() << 1) | !self.is_odd.q.val())
+                    & ((self.slow_digits.q.val() << 1) | (!self.is_odd.q.val()).to_bits())
                     & self.carries.val());
             self.ended.d.next = self.ended.q.val()
                 || (self.wrapping.q.val()

@@ -98,8 +98,8 @@ impl Logic for PrescalerDigit {
         clock!(self, clock, countdown, carried);
         self.countdown.step.next = self.step.val();
         self.countdown.clear.next = self.step.val() && self.countdown.at_end.val();
-        self.carried.d.next =
-            (self.carried.q.val() << 1) | (self.step.val() && self.countdown.at_end.val());
+        self.carried.d.next = (self.carried.q.val() << 1)
+            | (self.step.val() && self.countdown.at_end.val()).to_bits();
         self.carry.next = self.carried.q.val();
     }
 }
@@ -204,7 +204,7 @@ impl Logic for Compact {
                 self.moving.q.val() & !(self.first_move.val() & !self.offered.val().any());
             self.turns.next =
                 self.turning.val() & !(self.first_turns.val() & !self.offered.val().any());
-            self.moving.d.next = ((((self.turns.val() << 1) | self.offered.val().any())
+            self.moving.d.next = ((((self.turns.val() << 1) | self.offered.val().any().to_bits())
                 & !self.turns.val())
                 | (self.first_move.val() & !self.offered.val().any()))
                 & !(self.prescaled_digits.val() & self.moving.q.val().get_bit(self.digits.val()))

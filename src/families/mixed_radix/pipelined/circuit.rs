@@ -1,8 +1,28 @@
-//! The engine: a prescaler, the fast digits that it moves, and the slow digits.
+//! The engine of truth tables: a prescaler, the K fast digits that it moves, and the slow digits.
 //!
-//! A core's usual clock enable is `ready && valid && !last`, whose table costs a third of the clock rate. This
-//! engine can take `ready` itself. Until the first word is on offer and after the last, `halted` then resets the
-//! registers that run ahead, and keeps them from those that the ports show.
+//! A carry into the slow digits is announced two words ahead. With radices 3, 3, 3, 3 and K = 2:
+//!
+//! ```text
+//! word      0012  0011  0010  0020  0021  0022  0122
+//! moving       1     1     2     1     1     0     1     one-hot: the fast digit that the next step changes
+//! warning      0     0     0     1     0     0     0
+//! carrying     0     0     0     0     1     0     0
+//! ```
+//!
+//! Slow digits of radix 2 flip at once, so `carrying` tells them. Others need a clock more, and `warning` tells them.
+//! `ending` and `ended` follow `warning` in the same way once the slow digits are all at their ends.
+//!
+//! A core's usual clock enable is `ready && valid && !last`, whose LUT costs a third of the clock rate. With
+//! [`Enable::Early`] this engine takes `ready` itself, so it is also enabled while no word is on offer. The flag
+//! `halted` is high at those times, and the registers fall into three groups:
+//!
+//! | Timing | Registers | Enabled by | Reset by | While `halted` |
+//! | --- | --- | --- | --- | --- |
+//! | `always` | `halted` | Always | `rst` | |
+//! | `hidden` | Those that run ahead of the word | `ready` | `halted` | They stay at their start values |
+//! | `shown` | Those on the ports, the slow digits and the flags above | `ready` | `rst` | No move reaches them |
+//!
+//! With the plain enable there is no `halted`, and `hidden` and `shown` are both the engine's own clock.
 
 use num_bigint::BigUint;
 
@@ -60,7 +80,7 @@ struct Pipelined {
     is_early: Static<bool>,
     /// The outputs hold from the last word on.
     stops: Static<bool>,
-    /// For the registers that the ports show or that are quiet at the start, for those that run ahead, and for `halted`.
+    /// The three groups of the table above.
     shown: Timing,
     hidden: Timing,
     always: Timing,
@@ -213,7 +233,7 @@ impl Logic for Pipelined {
             ((self.prescaler.turning.val() << 1) | 1) & !self.prescaler.turning.val();
         self.moves.next = self.moving.q.val() & !self.halted.q.val().any();
         // The last step is digit 0's.
-        self.moved.d.next = self.moves.val() | (self.stops.val() && self.ended.q.val());
+        self.moved.d.next = self.moves.val() | (self.stops.val() && self.ended.q.val()).to_bits();
         self.warning.d.next = self.prescaler.warning.val() && !self.halted.q.val().any();
         self.carrying.d.next = self.warning.q.val();
         self.ending.d.next = self.warning.q.val() && self.slow.are_over.val();

@@ -176,7 +176,8 @@ impl Logic for TableDigit {
         } else {
             self.made.d.next = self.made.q.val();
         }
-        self.is_fresh.d.next = (self.is_fresh.q.val() & !self.moves.val()) | self.turn.val();
+        self.is_fresh.d.next =
+            (self.is_fresh.q.val() & !self.moves.val()) | self.turn.val().to_bits();
         if self.is_modular.val() {
             self.progress[0].next = self.made.q.val();
             self.progress[1].next = self.is_fresh.q.val();

@@ -206,7 +206,7 @@ impl Logic for SlowBits {
             ^ (self.reached.val()
                 & ((self.bits.q.val() << 1)
                     | self.slowest.val()
-                    | !self.passes.q.val().get_bit(0)));
+                    | (!self.passes.q.val().get_bit(0)).to_bits()));
         self.word.next = self.bits.q.val();
         self.changed.next = self.moved.q.val();
         self.are_over.next = self.passes.q.val().get_bit(self.digits.val() - 1);

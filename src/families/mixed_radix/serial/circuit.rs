@@ -279,7 +279,7 @@ impl Logic for Serial {
         self.placing.d.next = self.next_passes.val() == 1 && self.scanner.is_moving.val();
         self.pushing.d.next = self.placing.q.val();
         self.writing.d.next = self.passes.q.val() == 1;
-        self.begun.d.next = (self.begun.q.val() << 1) | self.passes.q.val().get_bit(2);
+        self.begun.d.next = (self.begun.q.val() << 1) | self.passes.q.val().get_bit(2).to_bits();
         self.refused.d.next = self.refused.q.val()
             || (self.writing.q.val() && self.scanner.fault.val())
             || (self.begun.q.val() >> (self.fast.val() - 1) == 1 && self.remaining.is_zero.val());

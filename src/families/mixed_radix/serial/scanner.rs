@@ -207,7 +207,7 @@ impl Logic for Scanner {
         self.index.d.next = self.head_index.q.val();
         self.position.d.next = self.index.q.val();
         self.starts.d.next =
-            (self.starts.q.val() << 1) | (self.next_index.q.val() == self.second.val());
+            (self.starts.q.val() << 1) | (self.next_index.q.val() == self.second.val()).to_bits();
 
         self.staleness.left.next = self.next_index.q.val();
         self.staleness.right.next = self.latest[0].val();

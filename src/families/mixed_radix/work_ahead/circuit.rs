@@ -140,10 +140,10 @@ impl Logic for Queued {
                 (self.first.q.val() + 1) & !(self.wraps.val() || self.at_end[0].val().any());
         }
         self.carry.d.next =
-            ((self.carry.q.val() + 1 + 1) & self.carries_again.val()) | self.wraps.val();
+            ((self.carry.q.val() + 1 + 1) & self.carries_again.val()) | self.wraps.val().to_bits();
         self.carry_hot.d.next =
             ((self.stepping.val() & !self.carry_hot.q.val() & self.at_end.val()) << 1)
-                | !(self.carries_again.val() || self.wraps.val());
+                | (!(self.carries_again.val() || self.wraps.val())).to_bits();
         if self.wraps.val() {
             self.carry_hot.d.next = 2.into();
         }
