@@ -174,7 +174,7 @@ fn help_for_a_code_shows_only_its_own_shape_flags() {
         own.contains("--max-blocks") && !own.contains("--radices") && !own.contains("catalan"),
         "{own}"
     );
-    assert!(all.contains("--radices") && all.contains("[bell]"), "{all}");
+    assert!(all.contains("(--digits --max-blocks)") && !all.contains("--radices <"), "{all}");
 }
 
 #[test]

@@ -33,47 +33,44 @@ impl TypedValueParser for CodeName {
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         let shown =
-            CODES.iter().filter(|code| IN_HELP.get().is_none_or(|named| named.name == code.name));
-        Some(Box::new(shown.map(|code| PossibleValue::new(code.name).help(code.about))))
+            CODES.iter().filter(|code| in_help().is_none_or(|named| named.name == code.name));
+        let value = |code: &Descriptor| {
+            let flags = Vec::from_iter(code.flags.iter().map(|flag| format!("--{}", flag.name)));
+            let shape =
+                if in_help().is_some() { String::new() } else { format!(" ({})", flags.join(" ")) };
+            PossibleValue::new(code.name).help(format!("{}{shape}", code.about))
+        };
+        Some(Box::new(shown.map(value)))
     }
 }
 
-/// The code whose flags help is to show, if the command line names one.
-static IN_HELP: OnceLock<&Descriptor> = OnceLock::new();
+/// It is set if help is to be shown, to the code that the command line names, if any.
+static IN_HELP: OnceLock<Option<&Descriptor>> = OnceLock::new();
 
-/// Narrows the help to the first code that `arguments` name.
-pub(crate) fn narrow_help(arguments: &[OsString]) {
-    let named = arguments.iter().find_map(|word| Descriptor::named(word.to_str()?).ok());
-    named.map(|code| IN_HELP.set(code));
+fn in_help() -> Option<&'static Descriptor> {
+    IN_HELP.get().copied().flatten()
 }
 
-/// Each of a flag's helps, and the codes that give it that.
-type Helps = Vec<(&'static str, Vec<&'static str>)>;
+/// Help then explains only the shape of the first code that `arguments` name.
+pub(crate) fn narrow_help(arguments: &[OsString]) {
+    IN_HELP
+        .get_or_init(|| arguments.iter().find_map(|word| Descriptor::named(word.to_str()?).ok()));
+}
 
 /// Every code's flags, each once.
-fn flags() -> Vec<(Flag, Helps)> {
-    let mut all: Vec<(Flag, Helps)> = vec![];
-    for (code, flag) in
-        CODES.iter().flat_map(|code| code.flags.iter().map(move |flag| (code, flag)))
-    {
-        let at = all.iter().take_while(|(known, _)| known.name != flag.name).count();
-        all.extend((at == all.len()).then_some((*flag, vec![])));
-        match all[at].1.iter_mut().find(|(help, _)| *help == flag.help) {
-            Some((_, codes)) => codes.push(code.name),
-            None => all[at].1.push((flag.help, vec![code.name])),
-        }
-    }
-    all
+fn flags() -> Vec<Flag> {
+    let mut seen = std::collections::BTreeSet::new();
+    CODES
+        .iter()
+        .flat_map(|code| code.flags)
+        .filter(|flag| seen.insert(flag.name))
+        .copied()
+        .collect()
 }
 
-fn documented((flag, helps): (Flag, Helps)) -> Arg {
-    let Some(code) = IN_HELP.get() else {
-        let helps: Vec<String> =
-            helps.iter().map(|(help, codes)| format!("{help} [{}]", codes.join(", "))).collect();
-        return argument(flag).help(helps.join(". "));
-    };
-    let own = code.flags.iter().find(|own| own.name == flag.name);
-    argument(flag).help(own.unwrap_or(&flag).help).hide(own.is_none())
+fn documented(flag: Flag) -> Arg {
+    let own = in_help().and_then(|code| code.flags.iter().find(|own| own.name == flag.name));
+    argument(flag).help(own.unwrap_or(&flag).help).hide(IN_HELP.get().is_some() && own.is_none())
 }
 
 /// Its values are strings, and a choice's is the name of that choice, however it was typed.
@@ -150,7 +147,11 @@ impl clap::Args for Shape {
             "Write radices and words with the fastest digit on the left",
         );
         command
-            .arg(code.help("The code; `loopless codes` lists their algorithms"))
+            .arg(
+                code.help(
+                    "The code. Name one before --help to have the flags of its shape explained",
+                ),
+            )
             .args(flags().into_iter().map(documented))
             .arg(argument(fastest_first).help(fastest_first.help))
     }
@@ -163,7 +164,7 @@ impl clap::Args for Shape {
 impl clap::FromArgMatches for Shape {
     fn from_arg_matches(matches: &ArgMatches) -> clap::error::Result<Self> {
         let mut code = matches.get_one::<String>("code").cloned();
-        let given = |(Flag { name, kind, .. }, _)| {
+        let given = |Flag { name, kind, .. }| {
             let mut words: Vec<String> = match kind {
                 Kind::Switch => matches.get_flag(name).then(Vec::new)?,
                 _ => matches.get_many(name)?.cloned().collect(),
