@@ -102,7 +102,7 @@ fn buffer_flip_flops(cells: &mut Map<String, Value>) -> usize {
         cell["type"].as_str()?.starts_with(kind).then(|| cell["connections"][port][0].as_u64())?
     };
     let tables = BTreeSet::from_iter(cells.values().filter_map(|cell| net(cell, "LUT4", "F")));
-    // A table is placed with one flip-flop, or with one wide multiplexer.
+    // A LUT is placed with one flip-flop, or with one wide multiplexer.
     let mut partners: BTreeMap<u64, usize> = BTreeMap::new();
     for (kind, port) in [("DFF", "D"), ("MUX2", "I0"), ("MUX2", "I1")] {
         for input in cells.values().filter_map(|cell| net(cell, kind, port)) {

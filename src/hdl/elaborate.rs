@@ -155,6 +155,7 @@ impl Builder {
         outline.members.iter().for_each(|member| builder.declare(member));
         builder.lowering.run(&outline.logic.hdl());
         builder.module.faults = std::mem::take(&mut builder.lowering.faults);
+        builder.module.truncated = std::mem::take(&mut builder.lowering.truncated);
         let mut first_child = 0;
         for (member, net) in outline.members.iter().zip(builder.nets.clone()) {
             match member.items.first() {

@@ -12,6 +12,7 @@ use rust_hdl::prelude::ast::{
 
 use super::term::{Form, Term};
 use super::user::number;
+use crate::circuit::cells::FITTING;
 use crate::code::bits_for;
 
 /// The wires of a `Tick`.
@@ -27,6 +28,8 @@ pub(super) struct Lowering {
     /// The block has rust-hdl's own types, in which a number has the width of what it meets.
     pub is_users: bool,
     pub faults: Vec<String>,
+    /// The signals that were given more bits than they have, other than by `get_bits::<FITTING>`.
+    pub truncated: Vec<String>,
     /// Where each cell of a `Named` is, by its name in capitals.
     pub places: HashMap<String, usize>,
     /// The assignments so far: those outside any `if`, then one layer for each open branch.
@@ -112,8 +115,11 @@ impl Lowering {
             ));
         }
         self.target = target;
-        let value = if width == 0 { Term::number(0) } else { self.expression(value).fitted(width) };
+        let is_fitted = matches!(value, VerilogExpression::Slice(_, FITTING, _));
+        let value = if width == 0 { Term::number(0) } else { self.expression(value) };
         let target = std::mem::take(&mut self.target);
+        self.truncated.extend((value.width > width && !is_fitted).then(|| target.clone()));
+        let value = if width == 0 { value } else { value.fitted(width) };
         self.layers.last_mut().map(|layer| layer.insert(target, value));
     }
 
@@ -235,7 +241,8 @@ impl Lowering {
             VerilogExpression::Cast(value, bits) => self.expression(value).fitted(*bits),
             VerilogExpression::Slice(whole, bits, from) => {
                 let (whole, from) = (self.expression(whole), self.expression(from));
-                Term::binary(whole, &VerilogOp::Shr, from).fitted(*bits)
+                let rest = Term::binary(whole, &VerilogOp::Shr, from);
+                if *bits == FITTING { rest } else { rest.fitted(*bits) }
             }
             VerilogExpression::IndexReplace(whole, index, bit) => {
                 let whole = self.expression(whole);

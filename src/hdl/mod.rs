@@ -147,26 +147,26 @@ impl Core {
         let ports: Vec<String> = joined.ports().into_iter().map(declare).collect();
         let hooks: Vec<String> =
             self.ports().iter().map(|port| format!(".{0}({0})", port.name)).collect();
-        let (name, word, bits, rank) = (
-            &self.name,
-            self.face().name(Role::Word),
-            self.word_bits(),
-            Role::Rank.width(&self.code),
-        );
-        // A word that the decoder does not know gets a wrong rank.
-        let decode = |i| {
-            let (word, output) = (
-                format!(".word({word}[{}+:{bits}])", i * bits),
-                format!("rank[{}+:{rank}]", i * rank),
-            );
-            match self.has_known() {
-                true => format!(
-                    "  wire known{i};\n  wire [{}:0] found{i};\n  assign {output} = known{i} ? found{i} : ~found{i};\n  \
-                     {name}_rank decoder{i} ({word}, .rank(found{i}), .known(known{i}));\n",
-                    rank - 1
-                ),
-                false => format!("  {name}_rank decoder{i} ({word}, .rank({output}));\n"),
+        let (name, word, bits) = (&self.name, self.face().name(Role::Word), self.word_bits());
+        let (decoder, width) = (self.decoder_name(), Role::Rank.width(&self.code));
+        let decode = |lane: usize| {
+            let (mut text, mut hooks) =
+                (String::new(), vec![format!(".word({word}[{}+:{bits}])", lane * bits)]);
+            for Port { name, width, .. } in self.decoder_ports().iter().filter(|it| !it.is_input) {
+                text += &format!("  wire [{}:0] {name}_{lane};\n", width - 1);
+                hooks.push(format!(".{name}({name}_{lane})"));
             }
+            // A word that the decoder does not know gets a wrong rank.
+            let known = if self.has_known() {
+                format!("{}_{lane}", Role::Known.name())
+            } else {
+                "1'b1".into()
+            };
+            text + &format!(
+                "  assign rank[{}+:{width}] = {known} ? rank_{lane} : ~rank_{lane};\n  {decoder} decoder_{lane} ({});\n",
+                lane * width,
+                hooks.join(", ")
+            )
         };
         let text = format!(
             "{verilog}\nmodule {} ({});\n  {name} core ({});\n{}endmodule\n",

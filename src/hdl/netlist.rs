@@ -46,6 +46,8 @@ pub(super) struct Module {
     pub is_external: bool,
     /// Statements that could not be lowered.
     pub faults: Vec<String>,
+    /// Signals that drop some bits of their value without saying so. A test allows our circuits none.
+    pub truncated: Vec<String>,
     pub nets: Vec<Net>,
     pub registers: Vec<Register>,
     /// Folding turns these into `statements` and `loops`.

@@ -232,6 +232,20 @@ fn a_statement_has_one_assignment_and_a_line_one_statement() {
 }
 
 #[test]
+fn no_signal_drops_bits_of_its_value_unless_it_says_so() {
+    let of_core = |core: &Core| {
+        let modules = core.netlist_in(&core.plans(), super::Language::Verilog).modules;
+        let named = |it: &super::netlist::Module| {
+            Vec::from_iter(it.truncated.iter().map(|signal| format!("{}: {signal}", it.kind)))
+        };
+        Vec::from_iter(modules.iter().flat_map(named))
+    };
+    let truncated: std::collections::BTreeSet<_> =
+        cores_to_lint().par_iter().flat_map(of_core).collect();
+    assert!(truncated.is_empty(), "use get_bits::<FITTING> for {truncated:#?}");
+}
+
+#[test]
 fn no_wire_is_only_another_name_and_every_register_says_what_it_holds() {
     cores_to_lint().par_iter().for_each(|core| {
         for module in core

@@ -3,7 +3,9 @@
 use std::fmt::Debug;
 
 use num_bigint::BigUint;
+use rayon::prelude::*;
 
+use crate::catalogue::samples::{ALGORITHMS, small_cores};
 use crate::catalogue::*;
 use crate::circuit::cells::{Outlined, Vector};
 use crate::circuit::engine::ports::Engine;
@@ -203,4 +205,23 @@ proptest::proptest! {
         assert_eq!((!x.clone()).to_big(), modulus - 1u8 - &a);
         assert_eq!(x.partial_cmp(&y), a.partial_cmp(&b));
     }
+}
+
+#[test]
+fn a_header_states_the_plan_of_each_lane_and_it_reads_back() {
+    let small = ALGORITHMS.iter().flat_map(|row| small_cores(row).into_iter().take(12));
+    let cores = Vec::from_iter(small.chain(crate::sim::tests::cores_with_options()));
+    cores.par_iter().for_each(|core| {
+        let (stated, kinds) = (crate::hdl::plans_in(&core.verilog()), core.code.kinds());
+        for (lane, plan) in core.plans().iter().enumerate() {
+            let text = &stated.iter().rfind(|it| it.0 <= lane).unwrap().1;
+            let read = crate::circuit::stream::Plan::parse(text, &kinds);
+            let read = read.unwrap_or_else(|| panic!("{core}: {text}"));
+            assert_eq!(read.to_string(), plan.to_string());
+            assert!(
+                read.layers().zip(plan.layers()).all(|(a, b)| a.kind.lemmas == b.kind.lemmas),
+                "{core}"
+            );
+        }
+    });
 }

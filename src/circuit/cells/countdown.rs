@@ -68,7 +68,7 @@ impl Logic for Countdown {
         if self.sign.val() < 3 {
             self.nearly.next = self.left.q.val() == 0;
         } else {
-            self.low.next = self.left.q.val();
+            self.low.next = self.left.q.val().get_bits::<FITTING>(0);
             self.is_round.next = self.low.val() == 0;
             self.nearly.next = self.is_round.val() && self.left.q.val() >> 4 == 0;
         }

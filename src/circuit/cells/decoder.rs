@@ -73,7 +73,7 @@ impl Logic for Decoder {
         clock!(self, clock, held, falling, column, row, falling_row);
         self.held.d.next = self.index.val();
         self.falling.d.next = self.down.val();
-        self.low.next = self.held.q.val();
+        self.low.next = self.held.q.val().get_bits::<FITTING>(0);
         for c in 0..self.in_column.len() {
             self.in_column[c].next = (self.low.val() == c).into();
         }

@@ -31,7 +31,8 @@ impl Logic for Equality {
     #[hdl_gen]
     fn update(&mut self) {
         self.unlike.next = self.left.val() ^ self.right.val();
-        self.pairs.next = self.unlike.val() | (self.unlike.val() >> self.half.val());
+        self.pairs.next =
+            (self.unlike.val() | (self.unlike.val() >> self.half.val())).get_bits::<FITTING>(0);
         self.same.next = !self.pairs.val().any();
     }
 }

@@ -144,13 +144,15 @@ impl Logic for Stepper {
             for distance in 1..self.upper_bits.val() {
                 self.blocked.next = self.blocked.val() | ((self.stops.val() >> 2) << distance);
             }
-            self.near_blocked.next = self.blocked.val();
-            self.far_blocked.next = self.blocked.val() >> 2;
-            self.low_change.next = !(self.stops.val() << 1) & self.moves.val();
+            self.near_blocked.next = self.blocked.val().get_bits::<FITTING>(0);
+            self.far_blocked.next = self.blocked.val().get_bits::<FITTING>(2);
+            self.low_change.next =
+                (!(self.stops.val() << 1) & self.moves.val()).get_bits::<FITTING>(0);
             if self.is_roomy.val() {
                 self.second.next = self.moves.val() && !self.stops.val().get_bit(0);
                 self.low_change.next = self.second.val().into();
-                self.low_change.next = (self.low_change.val() << 1) | self.moves.val().to_bits();
+                self.low_change.next = ((self.low_change.val() << 1) | self.moves.val().to_bits())
+                    .get_bits::<FITTING>(0);
             }
             self.change.next = self.far_blocked.val();
             self.change.next = (self.change.val() << 2) | self.near_blocked.val();

@@ -73,13 +73,14 @@ impl Logic for CarryLookahead {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, near, far, entering, climbing);
-        self.stops.next = !self.passes.val();
+        self.stops.next = (!self.passes.val()).get_bits::<FITTING>(0);
         self.blocked.next = self.stops.val();
         for distance in 1..self.fast.val() {
             self.blocked.next = self.blocked.val() | (self.stops.val() << distance);
         }
         self.near.d.next = !self.blocked.val();
-        self.far.d.next = ((self.far.q.val() << 1) | 1) & (self.passes.val() >> self.fast.val());
+        self.far.d.next = (((self.far.q.val() << 1) | 1) & (self.passes.val() >> self.fast.val()))
+            .get_bits::<FITTING>(0);
         self.entering.d.next = self.carry.val();
         self.climbing.d.next = self.carry.val()
             && self.fast.val() > 0

@@ -44,8 +44,8 @@ impl Logic for Gate {
                 self.half[j / self.share.val()].next =
                     self.half[j / self.share.val()].val() | self.terms[j].val();
             }
-            self.first.next = self.half[0].val();
-            self.second.next = self.half[1].val();
+            self.first.next = self.half[0].val().get_bits::<FITTING>(0);
+            self.second.next = self.half[1].val().get_bits::<FITTING>(0);
             self.total.next = (self.half[0].val() | self.half[1].val()) >> self.cut_bits.val();
             self.total.next =
                 (self.total.val() << self.cut_bits.val()) | self.first.val() | self.second.val();
@@ -90,7 +90,7 @@ pub(crate) struct OrTree {
 }
 
 impl OrTree {
-    /// The cheapest first fan-in for terms that are each a value and its select: two are one table of four inputs.
+    /// The cheapest first fan-in for terms that are each a value and its select: two are one LUT of four inputs.
     pub const PAIR: usize = 2;
     /// That of each level after the first: two levels of logic.
     pub const FAN_IN: usize = 8;

@@ -13,7 +13,7 @@ pub(crate) use super::outline::{
 };
 pub(crate) use super::part::{Outside, Part, Vacant, has_ports, ports};
 pub(crate) use super::register::{Flag, OwnEnables, Phase, Reg, Tick, Timing};
-pub(crate) use super::vector::{ToBits, Vector};
+pub(crate) use super::vector::{FITTING, ToBits, Vector};
 pub(crate) use super::wire::{Fixed, Static, Wire};
 
 pub(crate) type Input = Signal<In, Bit>;

@@ -8,6 +8,9 @@ use num_bigint::BigUint;
 
 use crate::code::Digit;
 
+/// For [`Vector::get_bits`]: as many bits as the signal that is assigned can hold.
+pub(crate) const FITTING: usize = usize::MAX;
+
 /// Its bits at and above `width` are 0. A simulation copies vectors at every read, so copies share
 /// the limbs above the first, which exist only if the width is over 64.
 #[derive(Clone, Debug, Default)]
@@ -146,6 +149,16 @@ impl Vector {
     #[inline]
     pub fn get_bit(&self, index: usize) -> bool {
         self.limb(index / 64) >> (index % 64) & 1 == 1
+    }
+
+    /// `BITS` bits from `offset` up.
+    #[inline]
+    pub fn get_bits<const BITS: usize>(self, offset: usize) -> Self {
+        match (BITS, offset) {
+            (FITTING, 0) => self,
+            (FITTING, _) => self >> offset,
+            _ => self.slice(offset, BITS),
+        }
     }
 
     pub fn index(&self) -> usize {

@@ -7,4 +7,6 @@ pub(crate) mod ending;
 pub(crate) mod focus;
 pub(crate) mod memoryless;
 pub(crate) mod ports;
+#[cfg(test)]
+mod tests;
 pub(crate) mod warm_up;

@@ -117,9 +117,10 @@ impl Logic for Mask {
         self.joining.down.next = false;
         // Without a step both name the same bit, which then stays.
         self.chosen.d.next =
-            self.chosen.q.val() ^ self.leaving.chosen.val() ^ self.joining.chosen.val();
+            (self.chosen.q.val() ^ self.leaving.chosen.val() ^ self.joining.chosen.val())
+                .get_bits::<FITTING>(0);
         if self.wraps.val() && self.late[2].val().any() {
-            self.chosen.d.next = self.first.val();
+            self.chosen.d.next = self.first.val().get_bits::<FITTING>(0);
         }
 
         if self.loads.val() {
@@ -131,7 +132,7 @@ impl Logic for Mask {
                 self.loaded[j].next = (self.setting[K].val() > self.indices[j].val()).into();
             }
             if self.setting[RESTART].val().get_bit(1) {
-                self.chosen.d.next = self.loaded.val();
+                self.chosen.d.next = self.loaded.val().get_bits::<FITTING>(0);
             }
         } else {
             clock!(self, clock, chosen);

@@ -244,7 +244,7 @@ impl Logic for LoadedChain {
         clock!(self, clock, spare, faults, refused, opened, feed, decoder, ended);
         self.things.d.next = self.setting[N].val();
         self.chosen.d.next = self.setting[K].val();
-        self.spare.d.next = self.things.q.val() - self.chosen.q.val();
+        self.spare.d.next = (self.things.q.val() - self.chosen.q.val()).get_bits::<FITTING>(0);
         self.checks[0].next = (self.chosen.q.val() == 0).into();
         self.checks[1].next = (self.chosen.q.val() > self.things.q.val()).into();
         self.checks[2].next =

@@ -204,7 +204,7 @@ impl Logic for Stage {
         }
         self.cleared.next = self.target_zeros.val() & (self.moves.val() && self.leaps.val());
         self.height.d.next = self.next_height.stepped.val() & !self.cleared.val();
-        self.low_bits.next = self.counted.val();
+        self.low_bits.next = self.counted.val().get_bits::<FITTING>(0);
         self.is_small.next = !(self.counted.val() >> 3).any();
         self.ends_in_two.next = self.low_bits.val() == 2;
         if !self.ascending.val().any() {

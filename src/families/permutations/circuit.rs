@@ -210,7 +210,7 @@ impl Logic for Chain {
         }
         self.decoder.index.next = self.stage[0].offer.val();
         self.decoder.down.next = false;
-        self.swapping.d.next = self.decoder.chosen.val();
+        self.swapping.d.next = self.decoder.chosen.val().get_bits::<FITTING>(0);
         for j in 0..self.digit.len() {
             self.digit[j].clock.next = self.clock.val();
             self.digit[j].with_below.next = j > 0 && self.swapping.q.val().get_bit(j - 1);

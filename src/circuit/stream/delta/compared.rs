@@ -178,12 +178,16 @@ impl Logic for Delta {
             self.node[i].next = 0.into();
         }
         for i in 0..self.picker.len() {
-            self.picker[i].changed.next = self.lowest.val() >> (i * self.fan_in.val());
+            self.picker[i].changed.next =
+                self.lowest.val().get_bits::<FITTING>(i * self.fan_in.val());
             if self.has_outer.val() {
-                self.picker[i].is_outer.next = self.inner.extra[0].val() >> (i * self.fan_in.val());
+                self.picker[i].is_outer.next =
+                    self.inner.extra[0].val().get_bits::<FITTING>(i * self.fan_in.val());
             }
-            self.picker[i].old.next = self.earlier.q.val() >> (i * self.group_bits.val());
-            self.picker[i].now.next = self.inner.word.val() >> (i * self.group_bits.val());
+            self.picker[i].old.next =
+                self.earlier.q.val().get_bits::<FITTING>(i * self.group_bits.val());
+            self.picker[i].now.next =
+                self.inner.word.val().get_bits::<FITTING>(i * self.group_bits.val());
             self.node[i].next = self.picker[i].report.val();
         }
         for i in 0..self.partial.len() {

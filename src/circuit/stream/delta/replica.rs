@@ -70,7 +70,7 @@ struct Row {
     other_column: Wire<In>,
     /// For each of its digits: that it is written now.
     writes: Wire<Out>,
-    /// The same from other signals. An iCE40's table that fed two registers would take a cell of its own.
+    /// The same from other signals. An iCE40's LUT that fed two registers would take a cell of its own.
     moves: Wire<Out>,
     is_written: Node,
     number: Fixed,
@@ -179,7 +179,7 @@ impl Logic for Replica {
         clock!(self, clock, values, places);
         for r in 0..self.row.len() {
             self.row[r].clock.next = self.clock.val();
-            self.row[r].changed.next = self.changed.val() >> (4 * r);
+            self.row[r].changed.next = self.changed.val().get_bits::<FITTING>(4 * r);
             self.places.terms[r].next = self.row[r].term.val();
         }
         self.place.next = self.places.total.val();

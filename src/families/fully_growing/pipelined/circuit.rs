@@ -224,7 +224,7 @@ impl Logic for RingWalker {
         } else {
             self.reload.d.next = self.side_after.val();
         }
-        self.counter.value.next = self.left.q.val();
+        self.counter.value.next = self.left.q.val().get_bits::<FITTING>(0);
         self.counter.moves.next = true;
         self.counter.down.next = true;
         self.lower.next = self.counter.stepped.val();

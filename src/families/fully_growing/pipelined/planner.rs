@@ -219,7 +219,7 @@ impl Logic for Planner {
         self.event_resizes.next = self.event_kind.q.val().get_bit(self.resizes_bit.val());
         self.event_home.next = self.event_kind.q.val().get_bit(self.home_bit.val());
         self.event_bounces.next = self.event_kind.q.val().get_bit(self.bounces_bit.val());
-        self.event_pair.next = self.event_digit.q.val() >> 1;
+        self.event_pair.next = self.event_digit.q.val().get_bits::<FITTING>(1);
 
         self.next_limit.value.next = self.shell.q.val();
         self.next_limit.moves.next = !self.ground.q.val();

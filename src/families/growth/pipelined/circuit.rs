@@ -188,7 +188,7 @@ impl Logic for Stage {
             for distance in 0..self.bits.val() {
                 self.blocked.next = self.blocked.val() | (self.coming.q.val() << distance);
             }
-            self.stays.next = self.blocked.val();
+            self.stays.next = self.blocked.val().get_bits::<FITTING>(0);
             self.counts.next = !self.ended.q.val() && !self.closing.q.val();
             self.turns_odd.next =
                 !self.ended.q.val() && !self.closing.q.val() && !self.coming.q.val().get_bit(0);
@@ -196,8 +196,9 @@ impl Logic for Stage {
             self.stays_odd.next = self.closing.q.val() && self.coming.q.val().get_bit(0);
             self.lower[0].next =
                 (self.stays_odd.val() || (self.turns_odd.val() && !self.skips_one.val())).into();
-            self.lower[1].next =
-                ((self.coming.q.val() >> 1) ^ !self.stays.val()) & self.counts.val();
+            self.lower[1].next = (((self.coming.q.val() >> 1) ^ !self.stays.val())
+                & self.counts.val())
+            .get_bits::<FITTING>(0);
             self.coming.d.next = self.loaded.val() | self.lower.val();
             self.closing.d.next = self.foreseeing.val();
         } else {

@@ -443,7 +443,8 @@ impl Logic for RuleEngine {
             self.sooner_digits.d.next = self.later_digits.val();
             self.digits.d.next = self.sooner_digits.q.val();
         }
-        self.moved.d.next = self.sooner.q.val() & self.stage[0].passes.val();
+        self.moved.d.next =
+            (self.sooner.q.val() & self.stage[0].passes.val()).get_bits::<FITTING>(0);
         self.ended.d.next =
             self.stage[0].closes.val() && self.sooner.q.val().get_bit(self.is_past_end.val());
 

@@ -127,7 +127,7 @@ impl Logic for Cube {
 
         self.walker.walks.next = self.turn.q.val().get_bit(0);
         self.walker.resizes.next = self.turn.q.val().get_bit(1);
-        self.walker.above_finished.next = self.finished.val() >> 2;
+        self.walker.above_finished.next = self.finished.val().get_bits::<FITTING>(2);
         self.walker.size.next = self.shell[0].size.val();
         self.walker.one.next = self.shell[0].one.val();
         self.walker.growing.next = self.shell[0].growing.val();
@@ -142,7 +142,7 @@ impl Logic for Cube {
             self.level[i].overtaken.next = (i + 3 < self.digits.val()
                 && self.turn.q.val().get_bit(i + 3))
                 || (i + 4 < self.digits.val() && self.turn.q.val().get_bit(i + 4));
-            self.level[i].above_finished.next = self.finished.val() >> (i + 3);
+            self.level[i].above_finished.next = self.finished.val().get_bits::<FITTING>(i + 3);
             self.level[i].value.next = self.digit[i + 2].value.val();
             self.level[i].size.next = self.shell[i + 1].size.val();
             self.level[i].growing.next = self.shell[i + 1].growing.val();
@@ -193,18 +193,22 @@ impl Logic for Cube {
         }
 
         self.from_edge.next = self.walker.calls_above.val();
-        self.from_near.next = (self.downwards[0].val() >> 1) | (self.downwards[1].val() >> 2);
+        self.from_near.next = ((self.downwards[0].val() >> 1) | (self.downwards[1].val() >> 2))
+            .get_bits::<FITTING>(0);
         // Three levels down from level 2 is level 1's step, as two down is.
-        self.from_afar.next = (self.downwards[2].val() >> 3)
+        self.from_afar.next = ((self.downwards[2].val() >> 3)
             | self.downwards[2].val().get_bit(2).to_bits()
-            | (self.upwards[0].val() << 1);
-        self.from_below.next = (self.upwards[1].val() >> 2) | (self.upwards[2].val() >> 1);
+            | (self.upwards[0].val() << 1))
+            .get_bits::<FITTING>(0);
+        self.from_below.next =
+            ((self.upwards[1].val() >> 2) | (self.upwards[2].val() >> 1)).get_bits::<FITTING>(0);
         self.from_level_4.next = self.from_below.val();
-        self.turn.d.next = self.from_afar.val()
+        self.turn.d.next = (self.from_afar.val()
             | self.from_near.val()
             | (self.from_level_4.val() << 4)
             | (self.from_edge.val() << 2)
-            | self.walker.calls_itself.val();
+            | self.walker.calls_itself.val())
+        .get_bits::<FITTING>(0);
         self.ended.d.next = self.turn.q.val().get_bit(self.digits.val());
         self.changing.next = self.moving.val();
         self.changed.next = self.moved.val();

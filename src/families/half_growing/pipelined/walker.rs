@@ -96,7 +96,8 @@ impl Logic for EdgeWalker {
         self.calls_itself[1].next = (self.closing.q.val() && !self.quits.val()).into();
         self.ends_shells.next = (self.closing.q.val() && self.quits.val())
             || (self.resizes.val() && self.vanishes.val());
-        self.calls_above[0].next = self.above.q.val() & self.ends_shells.val();
+        self.calls_above[0].next =
+            (self.above.q.val() & self.ends_shells.val()).get_bits::<FITTING>(0);
         // The route of level 3 ends with digits 0 and 1 at 0.
         self.calls_farthest.next =
             self.above.q.val().get_bit(2) && self.resizes.val() && self.vanishes.val();

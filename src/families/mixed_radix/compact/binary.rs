@@ -141,7 +141,7 @@ impl Logic for Binary {
             clock!(self, clock, settled, fast_digits, slow_digits, fast_moved, slow_moved);
         }
 
-        self.low_phase.next = self.phase.q.val();
+        self.low_phase.next = self.phase.q.val().get_bits::<FITTING>(0);
         self.next_phase.value.next = self.phase.q.val();
         self.next_phase.moves.next = self.offered.val().all();
         self.next_phase.down.next = false;
@@ -160,7 +160,7 @@ impl Logic for Binary {
         }
 
         self.runs.next = !self.ended.q.val() && self.offered.val().all();
-        self.coded.next = self.phase.q.val() ^ (self.phase.q.val() >> 1);
+        self.coded.next = (self.phase.q.val() ^ (self.phase.q.val() >> 1)).get_bits::<FITTING>(0);
         if self.runs.val() {
             self.fast_digits.d.next = self.coded.val();
             self.fast_moved.d.next = self.coded.val() ^ self.fast_digits.q.val();
@@ -174,10 +174,11 @@ impl Logic for Binary {
             self.passed.next = self.settled.q.val();
             self.passed.next = (self.passed.val() << 1) | self.is_odd.q.val().to_bits();
             self.reached.next = (self.passed.val() << 1) | 1;
-            self.settled.d.next = self.passed.val() & !self.slow_digits.q.val();
+            self.settled.d.next =
+                (self.passed.val() & !self.slow_digits.q.val()).get_bits::<FITTING>(0);
             self.carries.next = self.carrying.q.val() && self.goes.val();
             self.slow_moved.d.next = self.reached.val() & !self.passed.val() & self.carries.val();
-            // The same flips from other signals. An iCE40's table that fed two flip-flops would take a third cell.
+            // The same flips from other signals. An iCE40's LUT that fed two flip-flops would take a third cell.
             self.slow_digits.d.next = self.slow_digits.q.val()
                 ^ (self.reached.val()
                     & ((self.slow_digits.q.val() << 1) | (!self.is_odd.q.val()).to_bits())

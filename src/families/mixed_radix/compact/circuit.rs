@@ -209,11 +209,12 @@ impl Logic for Compact {
                 | (self.first_move.val() & !self.offered.val().any()))
                 & !(self.prescaled_digits.val() & self.moving.q.val().get_bit(self.digits.val()))
                 | (self.moving.q.val() >> self.digits.val() << self.digits.val());
-            self.moved.d.next = self.moves.val()
-                | (self.moved.q.val() & self.moving.q.val().get_bit(self.digits.val()));
+            self.moved.d.next = (self.moves.val()
+                | (self.moved.q.val() & self.moving.q.val().get_bit(self.digits.val())))
+            .get_bits::<FITTING>(0);
         } else {
             self.moving.d.next = ((self.turning.val() << 1) | 1) & !self.turning.val();
-            self.moved.d.next = self.moving.q.val();
+            self.moved.d.next = self.moving.q.val().get_bits::<FITTING>(0);
         }
         for j in 0..self.digit.len() {
             if self.self_stopping.val() {
@@ -230,7 +231,7 @@ impl Logic for Compact {
             }
             self.word[j].next = self.digit[j].value.val();
         }
-        self.changing.next = self.moving.q.val();
+        self.changing.next = self.moving.q.val().get_bits::<FITTING>(0);
         self.changed.next = self.moved.q.val();
         self.last.next = self.moving.q.val().get_bit(self.digits.val());
     }

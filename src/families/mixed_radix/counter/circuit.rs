@@ -60,7 +60,8 @@ impl Logic for Binary {
     fn update(&mut self) {
         clock!(self, clock, ahead, gray, moved);
         self.ahead.d.next = self.ahead.q.val() + 1;
-        self.following.next = self.ahead.q.val() ^ (self.ahead.q.val() >> 1);
+        self.following.next =
+            (self.ahead.q.val() ^ (self.ahead.q.val() >> 1)).get_bits::<FITTING>(0);
         self.gray.d.next = self.following.val();
         self.moved.d.next = self.following.val() ^ self.gray.q.val();
         for j in 0..self.word.len() {
@@ -107,7 +108,7 @@ impl Logic for Delta {
             self.word[j].next = self.digit[j].value.val();
         }
         self.moving.d.next = self.carried.val() & !self.at_end.val();
-        self.moved.d.next = self.moving.q.val();
+        self.moved.d.next = self.moving.q.val().get_bits::<FITTING>(0);
         self.changed.next = self.moved.q.val();
         self.last.next = self.moving.q.val().get_bit(self.digits.val());
     }

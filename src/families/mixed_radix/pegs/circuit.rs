@@ -104,7 +104,7 @@ impl Logic for Tower {
                     || self.disk[j].peg.val() != self.disk[j - 1].peg.val()))
             .into();
         }
-        self.lookahead.passes.next = !self.apart.val() >> 3;
+        self.lookahead.passes.next = (!self.apart.val() >> 3).get_bits::<FITTING>(0);
         self.lookahead.carry.next = true;
         self.reached.next =
             self.lookahead.through.val() & (self.digits.val() > 2 && !self.apart.val().get_bit(2));
@@ -115,7 +115,7 @@ impl Logic for Tower {
         if !(self.moving.q.val().get_bit(0) && self.digit[0].finishing.val()) {
             self.moving.d.next = 1.into();
         }
-        self.moved.d.next = self.moving.q.val();
+        self.moved.d.next = self.moving.q.val().get_bits::<FITTING>(0);
         self.changed.next = self.moved.q.val();
         self.last.next = self.moving.q.val().get_bit(self.digits.val());
     }

@@ -242,9 +242,9 @@ impl Logic for Pipelined {
         self.first.hidden.next = self.hidden.val();
         self.first.holds.next = self.halted.q.val().any();
         if self.is_modular.val() {
-            self.first.guide.next = self.prescaler.turning.val();
+            self.first.guide.next = self.prescaler.turning.val().get_bits::<FITTING>(0);
         } else {
-            self.first.guide.next = self.prescaler.lowest.val();
+            self.first.guide.next = self.prescaler.lowest.val().get_bits::<FITTING>(0);
         }
         self.first.turn.next = self.prescaler.turning_later.val().get_bit(0);
         self.first.nearly.next = self.warning.q.val() && self.slow.are_over.val();

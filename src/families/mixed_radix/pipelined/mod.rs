@@ -1,4 +1,4 @@
-//! The default engine of the three mixed-radix codes, with one 4-input table in front of every flip-flop.
+//! The default engine of the three mixed-radix codes, with one LUT in front of every flip-flop.
 //! `docs/pipelines.md` explains it.
 
 pub(crate) mod circuit;

@@ -50,7 +50,8 @@ impl Logic for Spreader {
         clock!(self, clock, copy);
         self.copy.d.next = !self.copy.q.val() & self.early.val();
         for group in 0..self.late.len() {
-            self.late[group].next = self.ones.val() & self.copy.q.val().get_bit(group);
+            self.late[group].next =
+                (self.ones.val() & self.copy.q.val().get_bit(group)).get_bits::<FITTING>(0);
         }
     }
 }
@@ -197,11 +198,11 @@ impl Logic for SlowBits {
         self.carry.early.next = self.warning.val();
         self.parts[0].next =
             (self.passes.q.val().get_bit(0) ^ self.carry.late.val().get_bit(0)).into();
-        self.parts[1].next = self.passes.q.val() & !self.bits.q.val();
+        self.parts[1].next = (self.passes.q.val() & !self.bits.q.val()).get_bits::<FITTING>(0);
         self.passes.d.next = self.parts.val();
         self.reached.next = ((self.passes.q.val() << 1) | 1) & self.carry.late.val();
         self.moved.d.next = self.reached.val() & !self.passes.q.val();
-        // The same flips from other signals. An iCE40's table that fed two flip-flops would take a third cell.
+        // The same flips from other signals. An iCE40's LUT that fed two flip-flops would take a third cell.
         self.bits.d.next = self.bits.q.val()
             ^ (self.reached.val()
                 & ((self.bits.q.val() << 1)

@@ -157,7 +157,7 @@ impl Logic for BinaryReport {
         self.fast_step.rank.next = self.whole.q.val();
         self.fast_outer.rank.next = self.rest.q.val();
 
-        self.index.next = self.counter.q.val();
+        self.index.next = self.counter.q.val().get_bits::<FITTING>(0);
         self.near_load.left.next = self.index.val();
         self.near_load.right.next = self.load_at.val();
         self.loading.d.next = self.near_load.same.val();
@@ -165,10 +165,10 @@ impl Logic for BinaryReport {
         self.seen_value.next = self.rank_bit.q.val() == self.unread.q.val().get_bit(0);
         self.seen[1].next = self.seen_value.val().into();
         if self.loading.q.val() {
-            self.unread.d.next = self.inner.word.val() >> self.counted.val();
+            self.unread.d.next = self.inner.word.val().get_bits::<FITTING>(self.counted.val());
             self.rank_bit.d.next = self.counter.q.val().get_bit(self.counted.val());
         } else {
-            self.unread.d.next = self.unread.q.val() >> 1;
+            self.unread.d.next = self.unread.q.val().get_bits::<FITTING>(1);
             self.rank_bit.d.next = self.rank_bit.q.val() ^ self.unread.q.val().get_bit(0);
         }
         self.seeks_step.d.next =
@@ -206,11 +206,11 @@ impl Logic for BinaryReport {
         self.word.next = self.inner.word.val();
         self.changed.next = self.inner.changed.val();
         self.last.next = self.inner.last.val();
-        self.extra[0].next = self.step.q.val();
+        self.extra[0].next = self.step.q.val().get_bits::<FITTING>(0);
         self.extra[1].next = self.was_set.q.val().into();
         self.extra[2].next = self.step.q.val().get_bit(self.counted.val()).into();
         if self.has_outer.val() {
-            self.extra[3].next = self.outer.q.val();
+            self.extra[3].next = self.outer.q.val().get_bits::<FITTING>(0);
             self.extra[4].next = self.outer.q.val().get_bit(self.counted.val()).into();
         }
     }

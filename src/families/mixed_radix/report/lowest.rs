@@ -110,7 +110,7 @@ impl Logic for Lowest {
         self.has_one[0].next = false;
         self.so_far[0].next = 0.into();
         for g in 0..self.group.len() {
-            self.group[g].rank.next = self.rank.val() >> (g * self.span.val());
+            self.group[g].rank.next = self.rank.val().get_bits::<FITTING>(g * self.span.val());
             self.has_one[g + 1].next = self.has_one[g].val() || self.group[g].is_found.val();
             self.so_far[g + 1].next =
                 self.so_far[g].val() | (self.group[g].step.val() & !self.has_one[g].val());

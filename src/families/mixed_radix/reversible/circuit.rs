@@ -286,8 +286,9 @@ impl Logic for Reversible {
                     self.passes_near.d.val() && self.slow_digit[i + 1].passes.val();
             }
             self.reached.d.next = self.reaching.val();
-            self.settled.d.next =
-                ((self.settled.q.val() << 1) | 1) & (self.passes.val() >> self.near.val());
+            self.settled.d.next = (((self.settled.q.val() << 1) | 1)
+                & (self.passes.val() >> self.near.val()))
+            .get_bits::<FITTING>(0);
             self.ended.d.next = self.arrives.val()
                 && self.slow_digit[0].blocked.val()
                 && self.reached.q.val().get_bit(self.slow.val() - 1);

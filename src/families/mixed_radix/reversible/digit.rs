@@ -95,9 +95,9 @@ impl Logic for FastDigit {
             self.own[2].next = self.incrementer.stepped.val();
         }
         if self.moves.val() || self.wraps.val() {
-            self.following.next = self.own[2].val();
+            self.following.next = self.own[2].val().get_bits::<FITTING>(0);
         } else {
-            self.following.next = self.count.q.val();
+            self.following.next = self.count.q.val().get_bits::<FITTING>(0);
         }
         self.count.d.next = self.following.val();
         self.encoder.value.next = self.following.val();

@@ -352,9 +352,9 @@ impl Logic for Serial {
 
         self.coming_step.next = self.coming.q.val();
         if self.loads.val() {
-            self.chosen.next = self.decoder.lowered.val();
+            self.chosen.next = self.decoder.lowered.val().get_bits::<FITTING>(0);
         } else {
-            self.chosen.next = self.decoder.chosen.val();
+            self.chosen.next = self.decoder.chosen.val().get_bits::<FITTING>(0);
         }
         for j in 0..self.digit.len() {
             self.digit[j].clock.next = self.clock.val();

@@ -123,8 +123,9 @@ impl Logic for FastDigit {
         self.carry.d.next = self.carry_in.val() && self.ended.q.val();
         self.step.d.next = self.step_in.val() | (self.own.val() & self.moves.val());
         self.seeks.d.next = self.moves.val() || (self.seeks_in.val() && !self.moved.q.val());
-        self.outer.d.next =
-            self.outer_in.val() | (self.own.val() & (self.seeks_in.val() && self.moved.q.val()));
+        self.outer.d.next = (self.outer_in.val()
+            | (self.own.val() & (self.seeks_in.val() && self.moved.q.val())))
+        .get_bits::<FITTING>(0);
 
         self.incrementer.value.next = self.count.q.val();
         self.incrementer.moves.next = true;

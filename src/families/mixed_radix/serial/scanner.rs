@@ -213,11 +213,11 @@ impl Logic for Scanner {
         self.staleness.right.next = self.latest[0].val();
         self.is_stale.d.next = self.rewrites.val() && self.staleness.same.val();
         if self.is_stale.q.val() {
-            self.head.next = self.latest[1].val();
+            self.head.next = self.latest[1].val().get_bits::<FITTING>(0);
         } else {
-            self.head.next = self.values.q.val() >> self.value_head.val();
+            self.head.next = self.values.q.val().get_bits::<FITTING>(self.value_head.val());
         }
-        self.head_radix.next = self.radices.q.val() >> self.top_head.val();
+        self.head_radix.next = self.radices.q.val().get_bits::<FITTING>(self.top_head.val());
         if self.loads.val() && self.load.val() {
             self.values.d.next = self.word_in.val();
             self.radices.d.next = self.radices_in.val();
@@ -229,18 +229,18 @@ impl Logic for Scanner {
         self.limits.d.next = (self.limits.q.val() << self.top_bits.val())
             | (self.limits.q.val() >> self.top_head.val());
         self.loaded_top.d.next = self.head_radix.val() - 1;
-        self.read.next = self.values.q.val();
+        self.read.next = self.values.q.val().get_bits::<FITTING>(0);
         self.odd.d.next =
             !self.starts.q.val().get_bit(2) && (self.odd.q.val() ^ self.read.val().get_bit(0));
 
-        self.limit.next = self.limits.q.val() | self.common_top.val();
+        self.limit.next = (self.limits.q.val() | self.common_top.val()).get_bits::<FITTING>(0);
         if self.loads.val() {
             self.top.next = self.loaded_top.q.val();
         } else {
             self.top.next = self.limit.val();
         }
         self.value.d.next = self.read.val();
-        self.penultimate.d.next = self.top.val() - 1;
+        self.penultimate.d.next = (self.top.val() - 1).get_bits::<FITTING>(0);
         self.down.d.next = self.odd.q.val();
         self.is_zero.d.next = self.read.val() == 0;
         self.is_top.d.next = self.read.val() == self.top.val();
@@ -270,9 +270,9 @@ impl Logic for Scanner {
             self.best_outer.d.next = self.lowest.q.val() & self.goes_on.val();
         }
         if self.has_moved.val() {
-            self.lowest.d.next = self.seen.val();
+            self.lowest.d.next = self.seen.val().get_bits::<FITTING>(0);
         } else {
-            self.lowest.d.next = self.lowest.q.val() & self.goes_on.val();
+            self.lowest.d.next = (self.lowest.q.val() & self.goes_on.val()).get_bits::<FITTING>(0);
         }
         if !self.goes_on.val() {
             self.found.d.next = self.best.q.val();
