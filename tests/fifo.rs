@@ -1,66 +1,69 @@
-//! The FIFO in `examples/`, on pointers that the program makes.
+//! The FIFO in `examples/`, in both languages.
 
 mod common;
 
 use common::{Folder, in_project, printed};
 
+/// The periods of the writer's clock and of the reader's.
+const PERIODS: [(u32, u32); 3] = [(14, 22), (34, 6), (10, 46)];
+
+fn sources(extension: &str) -> [std::path::PathBuf; 2] {
+    ["fifo", "bench"].map(|name| in_project(&format!("examples/fifo/{name}.{extension}")))
+}
+
 #[test]
 #[ignore = "needs Icarus"]
 fn the_fifo_loses_and_repeats_nothing_between_unrelated_clocks() {
     let folder = Folder::new();
-    let sources = ["fifo.v", "bench.v"].map(|name| in_project(&format!("examples/fifo/{name}")));
-    for depth in [1, 3, 4, 6, 13] {
-        let pointer = "--encoding gray --wrap --decoder --name pointer -o pointer.v";
-        folder.run(&format!("verilog reflected --radices {} {pointer}", 2 * depth));
-        for (writer, reader) in [(14, 22), (34, 6), (10, 46)] {
-            let sizes = format!(
-                "-Pbench.DEPTH={depth} -Pbench.IN_PERIOD={writer} -Pbench.OUT_PERIOD={reader}"
-            );
-            printed(
-                folder
-                    .program("iverilog", &format!("-g2012 -s bench {sizes} -o run pointer.v"))
-                    .args(&sources),
-            );
-            let line = printed(&mut folder.program("vvp", "-n run"));
-            let numbers: Vec<usize> =
-                line.split_whitespace().take(3).map(|number| number.parse().unwrap()).collect();
-            assert!(numbers[..2] == [3000, depth] && numbers[2] > 0, "depth {depth}: {line}");
-        }
+    for (depth, (writer, reader)) in
+        [1, 2, 3, 4, 7, 13, 40].into_iter().flat_map(|depth| PERIODS.map(|it| (depth, it)))
+    {
+        let sizes =
+            format!("-Pbench.DEPTH={depth} -Pbench.IN_PERIOD={writer} -Pbench.OUT_PERIOD={reader}");
+        printed(folder.program("iverilog", &format!("-g2012 -s bench {sizes}")).args(sources("v")));
+        let line = printed(&mut folder.program("vvp", "-n a.out"));
+        let numbers: Vec<usize> =
+            line.split_whitespace().take(3).map(|number| number.parse().unwrap()).collect();
+        assert!(numbers[..2] == [3000, depth] && numbers[2] > 0, "depth {depth}: {line}");
     }
 }
 
 #[test]
-#[ignore = "needs Icarus, Verilator and Yosys"]
-fn the_fifo_passes_lint_and_elaborates_only_with_its_own_pointer() {
+#[ignore = "needs GHDL"]
+fn so_does_the_fifo_in_vhdl() {
     let folder = Folder::new();
-    std::fs::copy(in_project("examples/fifo/fifo.v"), folder.path("fifo.v")).unwrap();
-    for (radices, wrap, depth, fault) in [
-        ("2", "--wrap", 1, None),
-        ("8", "--wrap", 4, None),
-        ("12", "--wrap", 6, None),
-        ("12", "--wrap", 7, Some("CYCLE_is_12")),
-        ("12", "", 6, Some("CYCLE_is_0")),
-        ("6,2", "--wrap", 6, Some("WORD_BITS_is_6")),
-    ] {
-        let pointer = "--encoding gray --decoder --name pointer -o pointer.v";
-        folder.run(&format!("verilog reflected --radices {radices} {wrap} {pointer}"));
-        for (tool, flags) in [
-            ("iverilog", format!("-g2005 -Pfifo.DEPTH={depth}")),
-            ("verilator", format!("--lint-only -Wall -Wno-DECLFILENAME -GDEPTH={depth}")),
-            (
-                "yosys",
-                format!("-q -p 'chparam -set DEPTH {depth} fifo; hierarchy -check -top fifo'"),
-            ),
-        ] {
-            let mut command = folder.program(tool, &format!("{flags} fifo.v pointer.v"));
-            let output = command.output().unwrap();
-            let said =
-                String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-            assert_eq!(output.status.success(), fault.is_none(), "{command:?}: {said}");
-            assert!(
-                fault.map_or(said.is_empty(), |fault| said.contains(fault)),
-                "{command:?}: {said}"
-            );
-        }
+    for (i, depth) in [1, 2, 4, 6, 13].into_iter().enumerate() {
+        let (writer, reader) = PERIODS[i % 3];
+        let generics =
+            format!("-r bench -gDEPTH={depth} -gIN_PERIOD={writer} -gOUT_PERIOD={reader}");
+        let mut ghdl = folder.program("ghdl", ["-c --std=93", "-c --std=08"][i % 2]);
+        let said = printed(ghdl.args(sources("vhd")).args(generics.split(' ')));
+        assert!(
+            said.contains(&format!(": 1000 {depth} ")) && !said.trim_end().ends_with(" 0"),
+            "{said}"
+        );
+        assert!(!said.contains("warning"), "{said}");
     }
+}
+
+#[test]
+#[ignore = "needs Verilator and Yosys"]
+fn the_fifo_passes_lint_and_two_depths_in_one_design_each_take_a_block_ram() {
+    let folder = Folder::new();
+    std::fs::copy(&sources("v")[0], folder.path("fifo.v")).unwrap();
+    for depth in [1, 4, 12, 512] {
+        let flags = format!("--lint-only -Wall -Wno-DECLFILENAME -GDEPTH={depth} fifo.v");
+        assert_eq!(printed(&mut folder.program("verilator", &flags)), "");
+    }
+    folder.write(
+        "two.v",
+        "module two (input a, b, rst, in_valid, out_ready, input [7:0] in, output in_ready, out_valid, output [7:0] out);
+           wire valid, ready;
+           wire [7:0] data;
+           fifo #(12) first (a, rst, in_valid, in_ready, in, b, rst, ready, valid, data);
+           fifo #(512) second (b, rst, valid, ready, data, a, rst, out_ready, out_valid, out);
+         endmodule",
+    );
+    let script = "synth_ice40 -top two; select -assert-count 2 t:SB_RAM40_4K; select -assert-max 300 t:SB_DFF*";
+    printed(&mut folder.program("yosys", &format!("-q -p '{script}' two.v fifo.v")));
 }

@@ -1,63 +1,94 @@
--- The FIFO of fifo.v, of any depth from 2 up. It is emptied by rst_n, which is asynchronous, or by
--- the synchronous reset of either side.
--- It needs the entities pointer and pointer_rank:
---
---   loopless vhdl reflected --radices 12 --encoding gray --wrap --decoder --reset async-low --name pointer
---
--- The radix is twice DEPTH. With any other, elaboration fails. docs/fifo.md has the timing constraints.
+-- The FIFO of fifo.v: between two clocks, of any depth, with its entries in block RAM. It is emptied by rst_n, which
+-- is asynchronous, or by the synchronous reset of either side. docs/fifo.md has the timing constraints.
 
--- One side's reset and pointer, and its view of the other side's pointer.
+-- One side. Its credit is the steps that it may still take: START at first, and one more for each step of the other side.
+-- It hears of those late, so it may wait longer than it has to, but never too little.
 library ieee;
-use ieee.std_logic_1164.all;
+use ieee.std_logic_1164.all, ieee.numeric_std.all;
 
 entity fifo_side is
-  generic (CYCLE, BITS : positive);
+  generic (DEPTH, BITS : positive; START : natural);
   port (
-    clk, rst_n, step : in std_logic;
-    running : out std_logic;
-    word, rank : out std_logic_vector(BITS - 1 downto 0);
-    other_word : in std_logic_vector(BITS - 1 downto 0);
-    other_rank : out std_logic_vector(BITS - 1 downto 0));
+    clk, clear, step : in std_logic;
+    may_step : out std_logic := '0';
+    credit : out unsigned(BITS - 1 downto 0) := (others => '0');
+    address, next_address : out natural range 0 to DEPTH - 1;
+    -- Each side's steps, in a binary Gray code. That is longer than the memory, whatever the depth.
+    own : out unsigned(BITS - 1 downto 0) := (others => '0');
+    other : in unsigned(BITS - 1 downto 0));
 end entity;
 
 architecture rtl of fifo_side is
+  subtype count is unsigned(BITS - 1 downto 0);
   -- The reset acts at once, and ends in step with this side's clock.
-  signal released : std_logic_vector(1 downto 0);
-  -- One wire changes at a time, so a sample is either the old word or the new one.
-  signal own_word, sampled, settled : std_logic_vector(BITS - 1 downto 0);
+  signal waiting : std_logic_vector(1 downto 0) := "11";
+  -- One wire of `other` changes at a time, so a sample is either its old value or its new one.
+  signal sampled, settled : count;
   attribute async_reg : string;
-  attribute async_reg of released, sampled, settled : signal is "true";
-begin
-  own : entity work.pointer port map (
-    clk => clk, rst_n => released(1), ready => step, valid => running, word => own_word, changed => open, last => open);
-  own_decoder : entity work.pointer_rank
-    generic map (CYCLE => CYCLE, WORD_BITS => BITS) port map (word => own_word, rank => rank);
-  other_decoder : entity work.pointer_rank port map (word => settled, rank => other_rank);
-  word <= own_word;
+  attribute async_reg of waiting, sampled, settled : signal is "true";
+  -- The other side's steps in binary, this side's less START, and their difference.
+  signal seen, spent, left_over : count := (others => '0');
+  signal following : natural range 0 to DEPTH - 1;
+  -- `following` is the last address.
+  signal wraps : boolean;
 
-  process (clk, rst_n)
+  function binary(gray : count) return count is
+    variable result : count := gray;
   begin
-    if rst_n = '0' then
-      released <= "00";
+    for i in BITS - 2 downto 0 loop
+      result(i) := result(i + 1) xor gray(i);
+    end loop;
+    return result;
+  end function;
+begin
+  credit <= left_over;
+  next_address <= following;
+
+  process (clk, clear)
+  begin
+    if clear = '1' then
+      waiting <= "11";
     elsif rising_edge(clk) then
-      released <= released(0) & '1';
+      waiting <= waiting(0) & '0';
     end if;
   end process;
 
-  process (clk, released(1))
+  process (clk, waiting(1))
+    variable steps : count;
   begin
-    if released(1) = '0' then
+    if waiting(1) = '1' then
       sampled <= (others => '0');
       settled <= (others => '0');
+      seen <= (others => '0');
+      own <= (others => '0');
+      left_over <= (others => '0');
+      spent <= 0 - to_unsigned(START, BITS);
+      may_step <= '0';
+      address <= 0;
+      following <= 1 mod DEPTH;
+      wraps <= DEPTH <= 2;
     elsif rising_edge(clk) then
-      sampled <= other_word;
+      sampled <= other;
       settled <= sampled;
+      seen <= binary(settled);
+      steps := spent + START;
+      own <= steps xor shift_right(steps, 1);
+      if shift_right(left_over, 1) /= 0 then may_step <= '1'; else may_step <= left_over(0) and not step; end if;
+      if step = '1' then
+        left_over <= seen + not spent;
+        spent <= spent + 1;
+        address <= following;
+        if wraps then following <= 0; else following <= following + 1; end if;
+        wraps <= DEPTH = 1 or following = DEPTH - 2;
+      else
+        left_over <= seen - spent;
+      end if;
     end if;
   end process;
 end architecture;
 
 library ieee;
-use ieee.std_logic_1164.all, ieee.numeric_std.all, ieee.math_real.all;
+use ieee.std_logic_1164.all, ieee.numeric_std.all;
 
 entity fifo is
   generic (DEPTH : positive := 6; WIDTH : positive := 8);
@@ -72,53 +103,59 @@ entity fifo is
     out_valid : out std_logic;
     out_data : out std_logic_vector(WIDTH - 1 downto 0);
 
-    in_rst, out_rst : in std_logic := '0');
+    in_rst, out_rst : in std_logic := '0';
+    -- At least so many entries can be written, and can be read.
+    in_room, out_level : out natural range 0 to DEPTH);
 end entity;
 
 architecture rtl of fifo is
-  constant BITS : positive := integer(ceil(log2(real(2 * DEPTH) - 0.5)));
-  subtype pointer_word is std_logic_vector(BITS - 1 downto 0);
-  type entries is array (0 to DEPTH - 1) of std_logic_vector(WIDTH - 1 downto 0);
-
-  -- The pointers make two laps of the memory in one turn.
-  function address(rank : pointer_word) return natural is
-    constant number : natural := to_integer(to_01(unsigned(rank)));
+  function bits_for(number : positive) return positive is
   begin
-    if number < DEPTH then return number; else return number - DEPTH; end if;
+    if number = 1 then return 1; else return 1 + bits_for(number / 2); end if;
   end function;
+  constant BITS : positive := bits_for(DEPTH);
 
+  type entries is array (0 to DEPTH - 1) of std_logic_vector(WIDTH - 1 downto 0);
   signal memory : entries;
-  signal written_word, written, taken_word, taken, seen_written, seen_taken : pointer_word;
-  signal writing, reading, has_room, has_data, puts, takes, clear_n : std_logic;
-  signal in_was_reset, out_was_reset : std_logic := '0';
+  attribute ram_style : string;
+  attribute ram_style of memory : signal is "block";
+  signal written, read, room, level : unsigned(BITS - 1 downto 0) := (others => '0');
+  signal tail, head, after_head, wanted : natural range 0 to DEPTH - 1;
+  signal is_ready, is_valid, writes, reads, in_was_reset, out_was_reset, clear : std_logic := '0';
 begin
-  -- A side's reset passes a register, so that no glitch can clear the FIFO.
+  -- A synchronous reset passes a flip-flop, so that `clear` has no glitch.
   in_was_reset <= in_rst when rising_edge(in_clk);
   out_was_reset <= out_rst when rising_edge(out_clk);
-  clear_n <= rst_n and not in_was_reset and not out_was_reset;
+  clear <= in_was_reset or out_was_reset or not rst_n;
 
-  in_side : entity work.fifo_side generic map (2 * DEPTH, BITS) port map (
-    clk => in_clk, rst_n => clear_n, step => puts, running => writing,
-    word => written_word, rank => written, other_word => taken_word, other_rank => seen_taken);
-  out_side : entity work.fifo_side generic map (2 * DEPTH, BITS) port map (
-    clk => out_clk, rst_n => clear_n, step => takes, running => reading,
-    word => taken_word, rank => taken, other_word => written_word, other_rank => seen_written);
+  in_side : entity work.fifo_side generic map (DEPTH, BITS, DEPTH) port map (
+    clk => in_clk, clear => clear, step => writes, may_step => is_ready, credit => room,
+    address => tail, next_address => open, own => written, other => read);
+  out_side : entity work.fifo_side generic map (DEPTH, BITS, 0) port map (
+    clk => out_clk, clear => clear, step => reads, may_step => is_valid, credit => level,
+    address => head, next_address => after_head, own => read, other => written);
 
-  -- Each side sees the other late, so it may wait longer than it has to, but never too little.
-  has_room <= writing when seen_taken = written or address(seen_taken) /= address(written) else '0';
-  has_data <= reading when seen_written /= taken else '0';
-  puts <= in_valid and has_room;
-  takes <= out_ready and has_data;
-  in_ready <= has_room;
-  out_valid <= has_data;
-  out_data <= memory(address(taken));
+  writes <= in_valid and is_ready;
+  reads <= out_ready and is_valid;
+  in_ready <= is_ready;
+  out_valid <= is_valid;
+  in_room <= to_integer(room);
+  out_level <= to_integer(level);
+  wanted <= after_head when is_valid = '1' else head;
 
+  -- The free entry at the tail takes whatever is offered, so that the write enable does not wait for in_valid.
   process (in_clk)
   begin
     if rising_edge(in_clk) then
-      if puts = '1' then
-        memory(address(written)) <= in_data;
-      end if;
+      if is_ready = '1' then memory(tail) <= in_data; end if;
+    end if;
+  end process;
+
+  -- Until it is valid, the head is read again on every clock.
+  process (out_clk)
+  begin
+    if rising_edge(out_clk) then
+      if out_ready = '1' or is_valid = '0' then out_data <= memory(wanted); end if;
     end if;
   end process;
 end architecture;

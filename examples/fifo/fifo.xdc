@@ -10,6 +10,4 @@ set out_period [get_property -min PERIOD $out_clock]
 
 set_max_delay -datapath_only $in_period -from $in_clock -to [get_cells out_side/sampled_reg*]
 set_max_delay -datapath_only $out_period -from $out_clock -to [get_cells in_side/sampled_reg*]
-set_max_delay -datapath_only $out_period -from [get_cells memory_reg*] -to $out_clock
-set_false_path -from [get_cells */was_reset_reg]
-set_false_path -from [get_cells {*/own_reset_reg[1]}] -to [get_cells {*/waiting_reg[0]}]
+set_false_path -from [get_cells *_was_reset_reg]
