@@ -6,7 +6,7 @@ use rust_hdl::prelude::simulate;
 use super::core::Core;
 use super::plan::wrapped;
 use crate::circuit::engine::ports::Engine;
-use crate::circuit::ranking::{self, Ranking};
+
 use crate::circuit::stream::{self, Brief, Circuit, Plan, Request};
 
 impl Core {
@@ -52,10 +52,5 @@ impl Core {
             circuit.clk.next = high.into();
             assert!(simulate(circuit, self.settling_passes()), "a core has no combinational loop");
         }
-    }
-
-    pub(crate) fn decoder(&self) -> Option<Ranking> {
-        let build = self.code.descriptor().hardware.ranking.unwrap_or(ranking::by_table::<false>);
-        self.options.decoder.then(|| build(&self.code, &self.encoding, self.word_bits()))
     }
 }

@@ -8,17 +8,18 @@ use crate::families::descriptor::Descriptor;
 use crate::families::hardware::Hardware;
 use crate::interface::Options;
 use crate::interface::options::{
-    DECODER, DELTA, GRAY, MASK, OUTER, PROGRAMMABLE, REVERSIBLE, Switch, WRAP,
+    DECODER, DELTA, GRAY, MASK, OUTER, PIPELINED_DECODER, PROGRAMMABLE, REVERSIBLE, Switch, WRAP,
 };
 
 type Check = fn(&Code, &Options) -> Checked<()>;
 
 /// Each is run if its switch is on.
-const CHECKS: [(Switch, Check); 5] = [
+const CHECKS: [(Switch, Check); 6] = [
     (MASK, check_mask),
     (OUTER, check_outer),
     (REVERSIBLE, check_reversible),
-    (DECODER, check_decoder),
+    (DECODER, |code, options| check_decoder(code, options, DECODER)),
+    (PIPELINED_DECODER, |code, options| check_decoder(code, options, PIPELINED_DECODER)),
     (PROGRAMMABLE, check_programmable),
 ];
 
@@ -77,14 +78,14 @@ fn check_whole(options: &Options, cause: &str) -> Checked<()> {
     Ok(())
 }
 
-fn check_decoder(code: &Code, options: &Options) -> Checked<()> {
+fn check_decoder(code: &Code, options: &Options, decoder: Switch) -> Checked<()> {
     // One bit is its own Gray code.
     if !options.gray && (code.digit_bits() > 1 || code.swaps()) {
-        decline!("a decoder is for Gray-coded words"; "add ", GRAY; "drop ", DECODER);
+        decline!("a decoder is for Gray-coded words"; "add ", GRAY; "drop ", decoder);
     }
     if options.programmable {
         let cause = "a word's rank depends on the radices that are loaded";
-        decline!(cause; "drop ", DECODER; "drop ", PROGRAMMABLE);
+        decline!(cause; "drop ", decoder; "drop ", PROGRAMMABLE);
     }
     let (able, words) = (others_with(code, |it| it.ranking.is_some()), code.count());
     if let Some(able) = able.filter(|_| words > LONGEST_TABLE.into()) {

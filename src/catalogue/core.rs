@@ -192,11 +192,6 @@ impl Core {
         let arguments = self.arguments(with_algorithm);
         self.long_value().map_or(arguments.clone(), |value| arguments.replacen(value, instead, 1))
     }
-
-    /// It has a decoder with the output `known`.
-    pub(crate) fn has_known(&self) -> bool {
-        self.options.decoder && self.code.descriptor().hardware.has_known
-    }
 }
 
 /// The arguments with which the command line makes the same core.

@@ -12,6 +12,8 @@ mod checks;
 #[cfg(feature = "generator")]
 mod core;
 #[cfg(feature = "generator")]
+mod decoders;
+#[cfg(feature = "generator")]
 mod ports;
 #[cfg(feature = "generator")]
 mod ranges;
@@ -31,6 +33,7 @@ mod tests;
 #[cfg(feature = "generator")]
 pub(crate) use self::{
     checks::encoding,
+    decoders::Decoder,
     name::{check_name, is_keyword},
     ports::Port,
     ranges::word_count,

@@ -40,28 +40,6 @@ impl Core {
         self.roles().map(port).collect()
     }
 
-    pub(crate) fn decoder_name(&self) -> String {
-        format!("{}_rank", self.name)
-    }
-
-    pub(crate) fn decoder_ports(&self) -> Vec<Port> {
-        let roles =
-            [Role::Word, Role::Rank].into_iter().chain(self.has_known().then_some(Role::Known));
-        let port = |role: Role| Port {
-            role,
-            name: role.name(),
-            width: self.face().width(role),
-            is_input: role == Role::Word,
-        };
-        roles.map(port).collect()
-    }
-
-    /// The decoder's parameters, by which a design checks that it has the right core.
-    pub(crate) fn decoder_facts(&self) -> Vec<(&'static str, u32)> {
-        let cycle = i32::try_from(self.code.count()).ok().filter(|_| self.options.wrap);
-        vec![("CYCLE", cycle.unwrap_or(0) as u32), ("WORD_BITS", self.word_bits() as u32)]
-    }
-
     /// What the top module calls the signal `name` of its circuit.
     pub(crate) fn port_name<'a>(&self, name: &'a str) -> &'a str {
         Role::named(name).map_or(name, |role| self.face().name(role))

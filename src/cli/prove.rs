@@ -79,7 +79,7 @@ impl Prove {
                 Verdict::Proved { method, reached_last } => {
                     proved = true;
                     let cover = if reached_last { "a word being taken, and the last word" } else { "a word being taken" };
-                    let decoder = if core.options.decoder { "its rank, " } else { "" };
+                    let decoder = if core.decoders().count() > 0 { "its rank, " } else { "" };
                     format!("proved: the port rules, every word, {decoder}changed and last hold for unbounded time, by {method}. Traces show {cover}. The core is {subject}")
                 }
                 Verdict::Failed { clock, fault, vcd } => {

@@ -5,8 +5,8 @@ use rand_chacha::ChaCha8Rng;
 
 use super::proving::{Included, Statement};
 use crate::circuit::engine::ports::Engine;
-use crate::circuit::ranking::Ranking;
-use crate::circuit::stream::{Brief, Build, Encoding, LayerKind, Plan, Request, Trait};
+use crate::circuit::ranking::Ranker;
+use crate::circuit::stream::{Brief, Build, LayerKind, Plan, Request, Trait};
 use crate::code::pegs::{Positions, Snapshot};
 use crate::code::{Code, Digit, Step};
 use crate::error::refusal::Checked;
@@ -36,8 +36,8 @@ pub(crate) struct Hardware {
     pub outer_digit: Option<OuterDigit>,
     /// The model of `--reversible`: the step from a word, which may be backwards.
     pub ring_step: Option<RingStep>,
-    /// For `--decoder` at any size, given the width of `word`.
-    pub ranking: Option<fn(&Code, &Encoding, usize) -> Ranking>,
+    /// For decoders at any size.
+    pub ranking: Option<Ranker>,
     /// The decoder has the output `known`.
     pub has_known: bool,
     /// A flag whose value can be too long for a header. It then goes to the end of the file.

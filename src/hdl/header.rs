@@ -138,14 +138,21 @@ pub(super) fn header(core: &Core, plans: &[Plan], language: Language) -> String 
             &core.face().meaning(port.role, &|bits| digit(language, bits)),
         );
     }
-    if core.options.decoder {
+    for decoder in core.decoders() {
         let rank = range(Role::Rank.width(&core.code));
         listing.text += &blank;
+        let timing = match decoder.latency() {
+            0 => "has no clock. It takes a word, and gives".into(),
+            1 => "takes a word on each rising edge of clk. After that edge it gives".into(),
+            clocks => {
+                format!("takes a word on each rising edge of clk. {clocks} clocks later it gives")
+            }
+        };
         let text = format!(
-            "{} has no clock. It takes a word, and gives rank{}: the number of words before it.{}",
-            core.decoder_name(),
+            "{} {timing} rank{}: the number of words before it.{}",
+            decoder.name(),
             rank.trim(),
-            if core.has_known() {
+            if decoder.has_known() {
                 " Its output known is low for a word that is not in the code."
             } else {
                 ""

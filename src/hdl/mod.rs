@@ -15,7 +15,7 @@ mod user;
 mod verilog;
 mod vhdl;
 
-use crate::catalogue::{Core, Port};
+use crate::catalogue::{Core, Decoder, Port};
 use crate::circuit::cells::Outlined;
 use crate::circuit::stream::Plan;
 use crate::error::Result;
@@ -54,22 +54,31 @@ impl Netlist {
     }
 }
 
+impl Decoder<'_> {
+    fn netlist(self, language: Language) -> Netlist {
+        let (name, port_name) = (&self.name(), &str::to_string);
+        let style = Style { name, port_name, language, reset: Reset::Sync, has_cuts: false };
+        Netlist { facts: self.facts(), ..Netlist::styled(&self.circuit(), &style) }
+    }
+}
+
 impl Core {
     /// The core as one self-contained Verilog-2005 file, the same on every run.
     /// [`Core`] has an example.
     pub fn verilog(&self) -> String {
-        let (plans, decoder) = (self.plans(), self.decoder_in(Language::Verilog));
+        let (plans, decoders) =
+            (self.plans(), self.decoders().map(|it| it.netlist(Language::Verilog)));
         // A directive would reach into the next file. These modules have no delays for one to scale.
         format!(
             "{}\n/* verilator lint_off TIMESCALEMOD */\n{}{}\n/* verilator lint_on TIMESCALEMOD */\n{}",
             header::header(self, &plans, Language::Verilog),
             self.netlist_in(&plans, Language::Verilog).text(),
-            decoder.map_or(String::new(), |netlist| {
+            String::from_iter(decoders.map(|netlist| {
                 format!(
                     "\n/* verilator lint_off MULTITOP */{}/* verilator lint_on MULTITOP */\n",
                     netlist.text()
                 )
-            }),
+            })),
             header::appendix(self, Language::Verilog)
         )
     }
@@ -92,8 +101,8 @@ impl Core {
         vhdl::names::check(&self.name, self.ports().iter().map(|port| port.name))?;
         let plans = self.plans();
         let netlists = self
-            .decoder_in(Language::Vhdl)
-            .into_iter()
+            .decoders()
+            .map(|it| it.netlist(Language::Vhdl))
             .chain([self.netlist_in(&plans, Language::Vhdl)]);
         let text = vhdl::file(&self.name, &Vec::from_iter(netlists));
         Ok(format!(
@@ -106,7 +115,7 @@ impl Core {
     pub(crate) fn text(&self, language: Language) -> Checked<String> {
         // Verilator rejects it. A stored file may still have that name, so `Core` takes it.
         let is_taken = |port: &Port| !port.is_input && port.name == self.name;
-        if self.options.decoder && self.decoder_ports().iter().any(is_taken) {
+        if self.decoders().any(|decoder| decoder.ports().iter().any(is_taken)) {
             let name = &self.name;
             decline!(
                 format!("{name} is the name of the decoder's port"); "give another ",
@@ -117,23 +126,9 @@ impl Core {
         if language == Language::Vhdl { self.vhdl_text() } else { Ok(self.verilog()) }
     }
 
-    fn decoder_in(&self, language: Language) -> Option<Netlist> {
-        let name = &self.decoder_name();
-        let style = Style {
-            name,
-            port_name: &str::to_string,
-            language,
-            reset: Reset::Sync,
-            has_cuts: false,
-        };
-        Some(Netlist { facts: self.decoder_facts(), ..Netlist::styled(&self.decoder()?, &style) })
-    }
-
     /// What to simulate in place of this core and its file: with a decoder, the two joined in one module.
     pub(crate) fn with_rank(&self, verilog: &str) -> (Self, String) {
-        if !self.options.decoder {
-            return (self.clone(), verilog.into());
-        }
+        let Some(decoder) = self.decoder(false) else { return (self.clone(), verilog.into()) };
         let joined =
             Self { name: format!("{}__decoded", self.name), shows_rank: true, ..self.clone() };
         let declare = |port: Port| {
@@ -148,22 +143,22 @@ impl Core {
         let hooks: Vec<String> =
             self.ports().iter().map(|port| format!(".{0}({0})", port.name)).collect();
         let (name, word, bits) = (&self.name, self.face().name(Role::Word), self.word_bits());
-        let (decoder, width) = (self.decoder_name(), Role::Rank.width(&self.code));
+        let (module, width) = (decoder.name(), Role::Rank.width(&self.code));
         let decode = |lane: usize| {
             let (mut text, mut hooks) =
                 (String::new(), vec![format!(".word({word}[{}+:{bits}])", lane * bits)]);
-            for Port { name, width, .. } in self.decoder_ports().iter().filter(|it| !it.is_input) {
+            for Port { name, width, .. } in decoder.ports().iter().filter(|it| !it.is_input) {
                 text += &format!("  wire [{}:0] {name}_{lane};\n", width - 1);
                 hooks.push(format!(".{name}({name}_{lane})"));
             }
             // A word that the decoder does not know gets a wrong rank.
-            let known = if self.has_known() {
+            let known = if decoder.has_known() {
                 format!("{}_{lane}", Role::Known.name())
             } else {
                 "1'b1".into()
             };
             text + &format!(
-                "  assign rank[{}+:{width}] = {known} ? rank_{lane} : ~rank_{lane};\n  {decoder} decoder_{lane} ({});\n",
+                "  assign rank[{}+:{width}] = {known} ? rank_{lane} : ~rank_{lane};\n  {module} decoder_{lane} ({});\n",
                 lane * width,
                 hooks.join(", ")
             )

@@ -41,6 +41,8 @@ pub struct Options {
     pub mask: bool,
     /// With `gray`, add the module `NAME_rank`, which gives the rank of a word.
     pub decoder: bool,
+    /// With `gray`, add the module `NAME_rank_pipelined`, which gives the rank of a word on every clock, some clocks later.
+    pub pipelined_decoder: bool,
     /// The kind of reset. With `axis` it is active low in any case.
     pub reset: Reset,
     /// The chip to shape the logic for: `hx8k`, which is the default, `up5k`, `ecp5`, `gowin` or `xc7`.
@@ -102,6 +104,8 @@ switches! {
         "With --wrap, for reflected, add the input down, which asks for the word before";
     GRAY: gray, "encoding gray", "How digits appear in the word port: gray toggles one wire in each step";
     DECODER: decoder, "decoder", "With --encoding gray, add the module NAME_rank, which gives the rank of a word";
+    PIPELINED_DECODER: pipelined_decoder, "pipelined-decoder",
+        "With --encoding gray, add the module NAME_rank_pipelined, which gives a rank on every clock, some clocks later";
     AXIS: axis, "axis", "Use AXI4-Stream ports";
     FREE_RUNNING: free_running, "free-running",
         "Leave out ready: a word is taken on every clock on which valid is high";

@@ -267,7 +267,7 @@ fn a_long_decoder_is_proved_and_a_wrong_one_is_not() {
     let options = Options { decoder: true, ..named("wrap gray", 0) };
     let core = Core::new(&Code::reflected(&[7, 5, 3, 10, 7, 5, 3, 6]).unwrap(), &options).unwrap();
     assert!(matches!(prove(&core, &core.verilog(), TIME_LIMIT).unwrap(), Verdict::Proved { .. }));
-    let twin = twin(&core, &[("TOP[2]", "TOP[1]")]);
+    let twin = twin(&core, &[("index == 4'd13", "index == 4'd12")]);
     assert!(matches!(prove(&core, &twin, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
 }
 

@@ -107,8 +107,10 @@ fn powered_up(verilog: &str) -> String {
 }
 
 fn decoder_holds(core: &Core, verilog: &str) -> bool {
-    let answer = read(verilog, Duration::from_secs(300))
-        .and_then(|it| it.map(|(file, prover)| prove_decoder(core, &file, 4, &prover)).transpose());
+    let answer = read(verilog, Duration::from_secs(300)).and_then(|it| {
+        it.map(|(file, prover)| prove_decoder(core.decoder(false).unwrap(), &file, 4, &prover))
+            .transpose()
+    });
     matches!(answer, Ok(Some(Answer::Holds)))
 }
 
@@ -116,7 +118,8 @@ fn decoder_holds(core: &Core, verilog: &str) -> bool {
 fn with_every_word(core: &Core, verilog: &str) -> (Core, String) {
     let options = Options { skip: 0u8.into(), count: None, ..core.options.clone() };
     let whole = Core::new(&core.code, &options).unwrap();
-    let (text, decoder) = (whole.verilog(), format!("module {} ", core.decoder_name()));
+    let (text, decoder) =
+        (whole.verilog(), format!("module {} ", core.decoder(false).unwrap().name()));
     let joined = text.split_once(&decoder).zip(verilog.split_once(&decoder));
     let text = joined.map(|((own, _), (_, rest))| format!("{own}{decoder}{rest}"));
     (whole, text.unwrap())

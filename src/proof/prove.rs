@@ -161,9 +161,9 @@ pub(super) fn read(verilog: &str, time_limit: Duration) -> Result<Option<(Parsed
 /// Proves that `verilog` is the core `core`, by whatever algorithm, and has its decoder.
 pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<Verdict> {
     let Some((file, prover)) = read(verilog, time_limit)? else { return Ok(Verdict::Undecided) };
-    if core.options.decoder {
+    for decoder in core.decoders() {
         let _stage = Stage::new("proving the decoder for every word", None);
-        match prove_decoder(core, &file, format_of(verilog), &prover)? {
+        match prove_decoder(decoder, &file, format_of(verilog), &prover)? {
             Answer::Holds => {}
             Answer::FailsAt(clock) => {
                 let fault = Some("The decoder is wrong for the word called coded there".into());

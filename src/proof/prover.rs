@@ -104,9 +104,21 @@ impl Prover {
         self.solve(file, &commands, &format!("No output asserted in {clocks} frames"))
     }
 
-    /// For assertions on logic without registers: whether they hold for all inputs.
-    pub fn holds_at_once(&self, top: &str) -> Result<Answer> {
-        self.build(top, "")?.map_or(Ok(Answer::Unknown), |_| self.check("proof.aig", 2))
+    /// Whether the assertions hold in the first so many clocks, where they compare two circuits that have many equal wires.
+    /// Those are merged from the inputs on, so that the solver never sees a whole sum at once. A failure is put at the last clock.
+    pub fn holds_by_sweeping(&self, top: &str, clocks: usize) -> Result<Answer> {
+        if self.build(top, "")?.is_none() {
+            return Ok(Answer::Unknown);
+        }
+        let script = format!(
+            "read_aiger proof.aig; fold; strash; frames -i -F {clocks}; orpos; &get; &cec -m"
+        );
+        let log = self.workspace.run_until(Tool::ABC, &["-s", "-c", &script], self.deadline)?;
+        Ok(match log.unwrap_or_default() {
+            log if log.contains("Networks are NOT EQUIVALENT") => Answer::FailsAt(clocks - 1),
+            log if log.contains("Networks are equivalent") => Answer::Holds,
+            _ => Answer::Unknown,
+        })
     }
 
     /// Whether the assertions hold in the first three clocks, and after any two in which they hold.

@@ -75,8 +75,34 @@ fn a_decoder_is_proved_with_its_core_and_a_wrong_one_is_not() {
     let options = Options { gray: true, wrap: true, decoder: true, ..Options::default() };
     let core = Core::new(&Code::reflected(&[3, 6]).unwrap(), &options).unwrap();
     assert!(matches!(prove(&core, &core.verilog(), TIME_LIMIT).unwrap(), Verdict::Proved { .. }));
-    let twin = twin(&core, &[("TOP - digit", "TOP ^ digit")]);
+    let twin = twin(&core, &[("- (OFFSET", "+ (OFFSET")]);
     assert!(matches!(prove(&core, &twin, TIME_LIMIT).unwrap(), Verdict::Failed { .. }));
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_pipelined_decoder_is_proved_and_one_that_is_wrong_or_early_is_not() {
+    let cases = [
+        ("reflected --radix 2 --digits 70", ("held <= xored", "held <= xored ^ &given")),
+        (
+            "reflected --radices 6,1,5,10,3 --wrap --encoding gray",
+            ("total = held", "total = added"),
+        ),
+        ("reflected --radices 6,1,5,10,3 --wrap --encoding gray", ("LATENCY = ", "LATENCY = 1")),
+        ("table --flips 01020102 --first 1000", ("taken <= word", "taken <= word | 4'd8")),
+    ];
+    cases.par_iter().for_each(|&(arguments, edit)| {
+        let core = parsed(&format!("{arguments} --pipelined-decoder"));
+        let is_proved =
+            |verilog: &str| matches!(prove(&core, verilog, TIME_LIMIT), Ok(Verdict::Proved { .. }));
+        let mutant = core.verilog().replace(edit.0, edit.1);
+        assert!(mutant != core.verilog() && is_proved(&core.verilog()), "{core}");
+        let verdict = prove(&core, &mutant, TIME_LIMIT);
+        assert!(
+            matches!(verdict, Ok(Verdict::Failed { .. }) | Err(crate::Error::Check(_))),
+            "{core}: {verdict:?}"
+        );
+    });
 }
 
 #[test]
@@ -91,7 +117,7 @@ fn a_decoder_that_is_wrong_for_a_word_that_its_core_does_not_visit_is_not_proved
         ),
         (
             "reflected --radix 2 --digits 30 --count 9",
-            ("assign rank = place", "assign rank = (&word) ^ place"),
+            ("assign rank = ", "assign rank = (&word) ^ "),
         ),
     ];
     cases.par_iter().for_each(|&(arguments, edit)| {

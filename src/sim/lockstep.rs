@@ -5,6 +5,7 @@ use std::io::Write;
 use rust_hdl::prelude::simulate;
 
 use super::checker::{Checker, Tested};
+use super::decoding::Decoding;
 use super::stimulus::{Drive, Trial, drive};
 use super::waves::Waves;
 use crate::catalogue::Core;
@@ -57,7 +58,8 @@ pub(crate) fn run_circuit(
     trial: Trial,
     vcd: Option<&mut dyn Write>,
 ) -> Result<Tested> {
-    let (joined, mut decoder) = (core.with_rank("").0, core.decoder());
+    core.decoder(true).map_or(Ok(()), |it| Decoding::new(it, trial).run_circuit())?;
+    let (joined, mut decoder) = (core.with_rank("").0, core.decoder(false).map(|it| it.circuit()));
     let mut checker = Checker::new(&joined);
     let mut waves = vcd.map(|vcd| Waves::new(vcd, core, &circuit)).transpose()?;
     drive(core, trial, |inputs| {

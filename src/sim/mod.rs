@@ -2,6 +2,7 @@
 
 pub(crate) mod beats;
 pub(crate) mod checker;
+mod decoding;
 #[cfg(feature = "hardware")]
 mod emitted;
 #[cfg(feature = "hardware")]

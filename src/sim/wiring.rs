@@ -38,12 +38,16 @@ impl Wiring {
     }
 }
 
-/// The same instance in VHDL. With a decoder, the rank of each lane's word follows its outputs.
-pub(crate) fn vhdl_instance(core: &Core, with_rank: bool) -> String {
-    let part = |side: &str, from: usize, width: usize| match width {
+/// In VHDL, so many bits of the vector `side`.
+pub(super) fn part(side: &str, from: usize, width: usize) -> String {
+    match width {
         1 => format!("{side}({from})"),
         _ => format!("{side}({} downto {from})", from + width - 1),
-    };
+    }
+}
+
+/// The same instance in VHDL. With a decoder, the rank of each lane's word follows its outputs.
+pub(crate) fn vhdl_instance(core: &Core, with_rank: bool) -> String {
     let (ports, mut ends) = (core.ports(), [0, 0]);
     let mut hooks = vec![format!("{} => clk", ports[0].name)];
     for port in &ports[1..] {

@@ -47,7 +47,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
         plan: super::plan::reflected,
         outer_digit: Some(|code, word| code.shape::<Reflected>().outer_digit(word)),
         ring_step: Some(super::reversible::model::step),
-        ranking: Some(super::ranking::decoder),
+        ranking: Some(super::ranking::RANKER),
         cycle: Some(cycle),
         ..Hardware::stated(REFLECTED_KINDS, STATEMENT)
     },

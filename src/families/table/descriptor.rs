@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::shape::{First, Table, plain_flips};
 #[cfg(feature = "generator")]
-use crate::circuit::ranking::by_table;
+use crate::circuit::ranking::{KNOWING_TABLE, TABLE as RANK_TABLE};
 use crate::code::MAX_DIGITS;
 use crate::error::Error;
 use crate::families::flags::{BASE, COLUMN, Given, READ_AS};
@@ -44,7 +44,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     extras: EXTRAS,
     #[cfg(feature = "generator")]
     hardware: Hardware {
-        ranking: Some(by_table::<true>),
+        ranking: Some(KNOWING_TABLE),
         has_known: true,
         long_flag: Some("flips"),
         ..HARDWARE
@@ -58,7 +58,7 @@ pub(crate) const EXTRAS: Extras =
 
 #[cfg(feature = "generator")]
 pub(crate) const HARDWARE: Hardware =
-    Hardware { ranking: Some(by_table::<false>), cycle: Some(cycle), ..Hardware::NONE };
+    Hardware { ranking: Some(RANK_TABLE), cycle: Some(cycle), ..Hardware::NONE };
 
 pub(crate) const TABLE: Algorithm = Algorithm {
     name: "table",

@@ -19,6 +19,9 @@ const PROGRAMMABLE: LayerKind =
     LayerKind::new("programmable", lemmas!["src/proof/former/programmable.svh"], Build::Retired)
         .with(&[Trait::TakesRadix1], &["R"]);
 
+/// The rank of a reflected word, worked out as its decoder did up to format 4.
+pub(super) const HORNER: &str = include_str!("horner.svh");
+
 /// A circuit that is retired leaves its kind here, so that headers which name it can still be read.
 pub(super) const RETIRED: &[LayerKind] = &[VARIANT, PROGRAMMABLE];
 

@@ -45,6 +45,7 @@ pub(crate) fn is_refused(code: &Code, it: &Options) -> bool {
     let is_ring =
         it.is_whole() && code.descriptor().hardware.cycle.is_some_and(|cycle| cycle(code).is_ok());
     let has_range = it.count.is_some() || it.lanes.is_some();
+    let decodes = it.decoder || it.pipelined_decoder;
     let words = it.count.clone().unwrap_or(code.count());
     [
         it.mask && !is_subsets,
@@ -52,11 +53,11 @@ pub(crate) fn is_refused(code: &Code, it: &Options) -> bool {
         it.reversible && !(is_reflected && it.wrap && is_ring),
         it.reversible && (it.outer || it.algorithm.is_some()),
         it.programmable && !(is_reflected || is_subsets),
-        it.programmable && (it.wrap || has_range || it.decoder || it.algorithm.is_some()),
+        it.programmable && (it.wrap || has_range || decodes || it.algorithm.is_some()),
         it.gray && !code.order().steps_by_one(),
         it.gray && it.wrap && !is_ring,
-        it.decoder && !(it.gray || code.digit_bits() == 1 && !code.swaps()),
-        it.decoder && !(is_reflected || is_table || code.count() <= 1024u32.into()),
+        decodes && !(it.gray || code.digit_bits() == 1 && !code.swaps()),
+        decodes && !(is_reflected || is_table || code.count() <= 1024u32.into()),
         it.lanes.is_some_and(|lanes| words < lanes.into()),
     ]
     .contains(&true)

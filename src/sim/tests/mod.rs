@@ -1,5 +1,6 @@
 //! Every core in the table through the same checks: in lockstep, and as Verilog.
 
+mod decoders;
 mod deltas;
 pub(crate) mod mixes;
 mod rare_ranks;
@@ -97,6 +98,7 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
     );
     cores.extend(tuning::cores());
     cores.extend(reports::cores());
+    cores.extend(decoders::cores());
     cores.extend(deltas::cores());
     cores.extend(run_time::cores());
     cores.extend(resets::cores());

@@ -23,7 +23,10 @@ pub(super) fn cores() -> Vec<Core> {
     let masked = |choice| Options { mask: true, ..named(choice, 0) };
     vec![
         reversible(&[2; 9], named("", 0)),
-        reversible(&[12], Options { decoder: true, ..named("delta gray", 0) }),
+        reversible(
+            &[12],
+            Options { decoder: true, pipelined_decoder: true, ..named("delta gray", 0) },
+        ),
         reversible(&[3, 1, 2, 5, 6, 1], named("delta gray axis", 0)),
         reversible(&[5, 4, 3, 2], on("ecp5", "delta free-running")),
         programmable(Code::reflected(&[3, 2, 5, 2, 2, 3, 2, 2, 4]), outer("delta gray")),
