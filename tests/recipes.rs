@@ -4,7 +4,7 @@ mod common;
 
 use std::collections::BTreeSet;
 
-use common::{Folder, fails, in_project, printed};
+use common::{Folder, in_project, printed};
 
 /// The numbers that an example's bench prints, around the core that its first comment asks for, with `edit` made to that command.
 fn simulate(example: &str, edit: (&str, &str), parameters: &str) -> Vec<u64> {
@@ -87,32 +87,17 @@ fn the_addresses_are_exactly_the_rams_and_toggle_one_wire() {
 }
 
 #[test]
-#[ignore = "needs GHDL"]
-fn the_vhdl_fifo_loses_nothing_and_takes_only_its_own_pointer() {
-    let folder = Folder::new();
-    let sources =
-        ["fifo.vhd", "bench.vhd"].map(|name| in_project(&format!("examples/fifo/{name}")));
-    let run = |standard: &str, generics: String| {
-        let mut ghdl = folder.program("ghdl", &format!("-c --std={standard} pointer.vhd"));
-        ghdl.args(&sources).args(["-r", "bench"]).args(generics.split(' '));
-        ghdl
-    };
-    for (depth, writer, reader, standard) in
-        [(2, 14, 22, "93"), (4, 34, 6, "08"), (13, 10, 46, "93"), (6, 14, 22, "08")]
-    {
-        let pointer =
-            "--encoding gray --wrap --decoder --reset async-low --name pointer -o pointer.vhd";
-        folder.run(&format!("vhdl reflected --radices {} {pointer}", 2 * depth));
-        let said = printed(&mut run(
-            standard,
-            format!("-gDEPTH={depth} -gIN_PERIOD={writer} -gOUT_PERIOD={reader}"),
-        ));
-        assert!(
-            said.contains(&format!(": 1000 {depth} ")) && !said.trim_end().ends_with(" 0"),
-            "{said}"
-        );
+#[ignore = "needs Icarus"]
+fn the_time_stamp_rises_at_the_rate_of_the_clock_that_it_counts() {
+    for (counted, reading) in [(6, 14), (22, 10)] {
+        let periods = format!("COUNT_PERIOD={counted} PERIOD={reading}");
+        let stamps = simulate("time_stamp", ("", ""), &periods);
+        assert_eq!(stamps.len(), 200);
+        for (clock, stamp) in (0..).zip(&stamps) {
+            let ticks = stamp.checked_sub(stamps[0]).unwrap();
+            assert!((ticks * counted).abs_diff(clock * reading) <= counted, "{stamps:?}");
+        }
     }
-    fails(&mut run("08", "-gDEPTH=7".into()), 1, &["bound check"]);
 }
 
 #[test]

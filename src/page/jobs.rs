@@ -33,7 +33,11 @@ pub(super) const JOBS: &[Job] = &[
         "table --flips 231214120103014042403431342320 --first 10000 --wrap --decoder",
     ),
     job(
-        "Take a pointer across two clocks",
+        "Read a time stamp from another clock",
+        "reflected --radix 2 --digits 48 --wrap --free-running --pipelined-decoder",
+    ),
+    job(
+        "Take a position from 0 to 11 across two clocks",
         "reflected --radices 12 --encoding gray --wrap --decoder",
     ),
 ];
