@@ -112,7 +112,7 @@ fn files_of_the_later_formats_are_proved_past_the_list() {
     let stored = (2..)
         .map_while(|format| in_project(&format!("tests/data/verilog-{format}")).read_dir().ok());
     let files = Vec::from_iter(stored.flatten().map(|entry| entry.unwrap().path()));
-    assert!(files.len() >= 17);
+    assert!(files.len() >= 20);
     files.into_par_iter().for_each(|file| {
         fails(folder.loopless("prove --file").arg(file), 0, &["proved: ", "by induction"]);
     });
