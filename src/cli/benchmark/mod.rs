@@ -1,5 +1,6 @@
 //! `loopless benchmark`, for this project's own table and chart.
 
+mod decoders;
 mod tables;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -119,7 +120,11 @@ impl Benchmark {
             return Ok(());
         }
         let tools: BTreeMap<_, _> = chips.iter().map(|chip| chip.key).zip(tools).collect();
-        let checksum = |job: &Job| crc32fast::hash(job.design.text.verilog.as_bytes());
+        // A core's header has the program's version, which changes no figure.
+        let checksum = |job: &Job| {
+            let text = &job.design.text.verilog;
+            crc32fast::hash(&text.as_bytes()[text.find("/* verilator").unwrap_or(0)..])
+        };
         let key = |job: &Job| {
             format!(
                 "{} {:08x} {} {}",

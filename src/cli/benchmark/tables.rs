@@ -63,7 +63,7 @@ pub struct Job {
 }
 
 impl Job {
-    fn baseline(design: Design, chip: Chip) -> Self {
+    pub fn baseline(design: Design, chip: Chip) -> Self {
         Self { name: format!("{} --device {}", design.top, chip.key), design, chip }
     }
 }
@@ -89,6 +89,7 @@ pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
         programmable(),
         reversible(),
         self::others(),
+        super::decoders::table(),
     ];
     let on_each_chip = chips.iter().map(|chip| on_chip(chip)).chain([by_chip(chips)]);
     let others = by_digits("The other algorithms", others, false);
