@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 
 from ._program import Option, Reason, Refusal, arguments, integer, lines, output
 
-__all__ = ["Option", "Reason", "Refusal",  "count", "rank", "unrank", "verilog", "vhdl", "words"]
+__all__ = ["Option", "Reason", "Refusal", "count", "rank", "unrank", "verilog", "vhdl", "words"]
 
 
 def verilog(code: str, **options: Option) -> str:
