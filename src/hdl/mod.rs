@@ -173,6 +173,15 @@ impl Core {
         (joined, text)
     }
 
+    /// What its Verilog calls its registers, without their modules.
+    pub(crate) fn register_names(&self) -> Vec<String> {
+        let modules = self.netlist_in(&self.plans(), Language::Verilog).modules;
+        let printed = modules.iter().filter(|it| it.is_printed());
+        printed
+            .flat_map(|it| it.registers.iter().map(|own| it.nets[own.net].name.clone()))
+            .collect()
+    }
+
     fn netlist_in(&self, plans: &[Plan], language: Language) -> Netlist {
         let port_name = &|role: &str| self.port_name(role).into();
         let has_cuts = self.device.tuning.cuts_luts && language == Language::Verilog;

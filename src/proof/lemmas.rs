@@ -11,7 +11,7 @@ use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::{ANNOUNCED, Brief, Layer, Plan, Trait};
 use crate::code::Code;
-use crate::families::mixed_radix::{descriptor::STATEMENT as REFLECTED, reflected::counted};
+use crate::families::COUNTING;
 use crate::families::proving::{Constant, Included, Statement, lemmas};
 use crate::hdl::literal;
 use crate::sim::beats::latency_limit;
@@ -60,6 +60,8 @@ struct Finder<'a> {
     registers: &'a BTreeMap<String, &'a Register>,
     /// The width of each that has been named so far.
     found: BTreeMap<String, usize>,
+    /// The names for which the file has no register.
+    missing: usize,
     files: BTreeSet<Included>,
     /// Those of its code, or of a counter so far.
     most_digits: usize,
@@ -89,12 +91,13 @@ impl<'a> Finder<'a> {
             let calls = texts.clone().flat_map(|file| file.1.split(call).skip(1));
             calls.filter_map(|rest| rest.split([',', ')']).next()).collect()
         };
-        let (digits, mut text) = (self.most_digits, String::new());
+        let (digits, mut text, mut missing) = (self.most_digits, String::new(), 0);
         // Each part gets `room` bits above it or, with a `stride`, is filled up to that.
         let mut declare = |name: &str,
                            parts: Vec<Option<(String, usize)>>,
                            room: usize,
                            stride: usize| {
+            missing += usize::from(parts.iter().all(Option::is_none));
             let (mut wires, mut masks) = (vec![], vec![]);
             for part in parts {
                 let (wire, width) =
@@ -131,6 +134,7 @@ impl<'a> Finder<'a> {
             let widest = found.iter().flatten().map(|part| part.1).max().unwrap_or(0);
             declare(name, found, 1, if wide.contains(name) { widest + 1 } else { STRIDE });
         }
+        self.missing += missing;
         text + &String::from_iter(files.iter().map(|file| format!("`include \"{}\"\n", file.0)))
     }
 
@@ -270,7 +274,7 @@ impl<'a> Finder<'a> {
         lead: usize,
         counter: &Layer,
     ) -> Option<String> {
-        let (code, statement) = (counted(&counter.numbers)?, REFLECTED.source);
+        let (code, statement) = ((COUNTING.code)(&counter.numbers)?, COUNTING.statement);
         self.files.insert(("counter.svh", statement));
         self.most_digits = self.most_digits.max(code.digits() + 1);
         let parameters = numbers(counter.named_numbers());
@@ -294,7 +298,7 @@ impl<'a> Finder<'a> {
 }
 
 /// The lemmas of the plans that the file's header states. Where it states none, each lane gets the plan
-/// whose lemmas name the most of its registers.
+/// whose lemmas name the most of its registers, and of those the one that names the fewest others.
 pub(super) fn lemmas(
     core: &Core,
     statement: &Statement,
@@ -308,6 +312,7 @@ pub(super) fn lemmas(
         statement,
         registers,
         found: BTreeMap::new(),
+        missing: 0,
         files: BTreeSet::new(),
         most_digits: core.code.digits(),
     };
@@ -321,7 +326,7 @@ pub(super) fn lemmas(
         let own = stated.iter().rfind(|it| it.0 <= lane).and_then(|it| Plan::parse(&it.1, &kinds));
         let (finder, plan, text) = own.and_then(attempt).or_else(|| {
             let attempts = finder().unstated_plans(lane).into_iter().filter_map(attempt);
-            attempts.min_by_key(|it| std::cmp::Reverse(it.0.found.len()))
+            attempts.min_by_key(|it| (std::cmp::Reverse(it.0.found.len()), it.0.missing))
         })?;
         is_enabled_early |= plan.is_enabled_early();
         found.extend(finder.found);

@@ -122,6 +122,12 @@ impl Refuter<'_> {
         gates.settle();
     }
 
+    /// One algorithm's registers can be a part of another's, in which they mean something else.
+    fn has_all_registers_of(&self, form: &Core) -> bool {
+        let own = Vec::from_iter(self.registers.iter().filter_map(|it| it.path.rsplit('.').next()));
+        form.register_names().iter().all(|name| own.contains(&name.as_str()))
+    }
+
     /// The core whose registers are the file's, if it can be started at any rank.
     fn form(&self) -> Result<Option<Core>> {
         let options = &self.core.options;
@@ -143,8 +149,9 @@ impl Refuter<'_> {
                 let own = gates.get(&register.path);
                 own.width() == 0 || own == *value
             };
-            if self.values(&circuit).is_some_and(|all| self.registers.iter().zip(&all).all(is_same))
-            {
+            let values = self.values(&circuit);
+            let is_alike = values.is_some_and(|all| self.registers.iter().zip(&all).all(is_same));
+            if is_alike && self.has_all_registers_of(&form) {
                 return Ok(Some(form));
             }
         }

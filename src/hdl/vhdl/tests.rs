@@ -181,5 +181,9 @@ fn the_vhdl_is_equivalent_to_the_verilog_and_a_broken_twin_is_not() {
         assert!(is_equivalent(&core, &core.vhdl().unwrap(), top));
     }
     assert!(!is_equivalent(&core, &twin(&core, "down xor turn", "down or turn"), "reflected"));
-    assert!(!is_equivalent(&core, &twin(&core, "TOP(2)", "TOP(1)"), "reflected_rank"));
+    assert!(!is_equivalent(
+        &core,
+        &twin(&core, "binary xor OFFSET", "binary and OFFSET"),
+        "reflected_rank"
+    ));
 }
