@@ -164,7 +164,8 @@ export class Form {
         const shape = this.catalogue.codes.find((it) => it.name === this.command.code)?.fields ?? [];
         for (const other of shape.filter((it) => it.flag !== flag)) {
           this.command.values.delete(other.flag);
-          byId(`flag-${other.flag}`, HTMLInputElement).value = "";
+          const shown = this.controls.get(other.flag)?.[1];
+          if (shown) shown.value = "";
         }
         report(PICKED);
       };

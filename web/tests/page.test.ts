@@ -114,7 +114,7 @@ await test("the largest shapes have the program's core and words, and a plot", (
       await page.fill("#rank", "2^33");
       const shape = core.replace(/ --(delta|programmable|wrap|algorithm).*/, "");
       const listed = program(`list ${shape} --skip 2^33+1 --count 1`).text.trim();
-      assert.ok(listed && (await text(page, "#view")).includes(listed), core);
+      assert.ok(listed && (await text(page, "#view")).replace(/ +/g, " ").includes(listed), core);
       await page.click("#tab-plot");
       await page.waitForSelector(".picture img");
     }

@@ -18,7 +18,7 @@ use crate::code::Digit;
 
 /// A layer is kept for every so many digits, or for fewer if that would take more bytes than this.
 const KEPT_EVERY: usize = 16;
-const KEPT_BYTES: usize = 1 << 27;
+const KEPT_BYTES: u64 = 1 << 27;
 /// Fewer states than this are not worth a second thread.
 const STATES_PER_THREAD: usize = 2048;
 
@@ -105,8 +105,9 @@ impl Growth {
             let reach = self.reach(0..n, state);
             let digit_bits = self.steepest().into_iter().map(|top| (top + 1).ilog2() as usize);
             let digit_bits = digit_bits.max().unwrap_or(0);
-            let bytes = |j: usize| reach[j].clone().count() * (j * digit_bits / 8 + 48);
-            let spacing = ((0..n).map(bytes).sum::<usize>() / KEPT_BYTES).max(KEPT_EVERY);
+            let bytes =
+                |j: usize| reach[j].clone().count() as u64 * (j * digit_bits / 8 + 48) as u64;
+            let spacing = (((0..n).map(bytes).sum::<u64>() / KEPT_BYTES) as usize).max(KEPT_EVERY);
             let (mut layers, mut layer) = (vec![], self.layer(0, &reach[0], None));
             for (j, states) in reach.iter().enumerate().skip(1) {
                 let next = self.layer(j, states, Some(&layer));
