@@ -6,10 +6,10 @@ use crate::code::Code;
 use crate::error::refusal::{ALGORITHM, About, COUNT, Checked, Refusal, SKIP, decline};
 use crate::families::descriptor::Descriptor;
 use crate::families::hardware::Hardware;
-use crate::interface::Options;
 use crate::interface::options::{
     DECODER, DELTA, GRAY, MASK, OUTER, PIPELINED_DECODER, PROGRAMMABLE, REVERSIBLE, Switch, WRAP,
 };
+use crate::interface::{Face, Options};
 
 type Check = fn(&Code, &Options) -> Checked<()>;
 
@@ -28,6 +28,13 @@ pub(super) fn check(code: &Code, options: &Options, refusal: &mut Refusal) {
     for (switch, check) in CHECKS.iter().filter(|(switch, _)| (switch.is_on)(options)) {
         refusal.note(check(code, options).about(switch.term));
     }
+}
+
+/// The ports that these options give a core.
+pub(super) fn face<'a>(code: &'a Code, options: &'a Options) -> Face<'a> {
+    let programmable = code.descriptor().hardware.programmable.as_ref();
+    let loaded = programmable.filter(|_| options.programmable).map_or(&[][..], |it| it.inputs);
+    Face { code, options, loaded, shows_rank: false }
 }
 
 /// The codes that have some ability, unless `code` is one of them.

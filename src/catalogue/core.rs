@@ -3,9 +3,9 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::checks::{check, encoding};
+use super::checks::{check, encoding, face};
 use super::name::{check_name, check_unlike_ports, is_keyword};
-use super::ports::face;
+
 use super::ranges::ranges;
 use crate::circuit::cells::Vector;
 use crate::circuit::stream::{Encoding, Trait};

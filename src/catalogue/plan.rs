@@ -6,7 +6,7 @@ use super::core::Core;
 use crate::circuit::engine::ports::SingleWord;
 use crate::circuit::stream::{self, Brief, Build, Enable, LayerKind, Plan, Request, Trait};
 use crate::code::{Code, pegs::Positions};
-use crate::families::{self, descriptor::Algorithm};
+use crate::families::{COUNTING, descriptor::Algorithm};
 
 const SINGLE_WORD: LayerKind =
     LayerKind::new("single-word", &[], Build::Plain(|code, _| SingleWord::engine(code)))
@@ -83,7 +83,7 @@ pub(crate) fn announced(plan: Plan, Brief { code, options, .. }: &Brief) -> Plan
 pub(crate) fn wrapped(mut plan: Plan, brief: &Brief) -> Plan {
     let Brief { code, options, encoding, request, .. } = brief;
     if let Some(words) = brief.limit {
-        let counter = families::counter(&plan.engine.kind, &(words + plan.lead()));
+        let counter = (COUNTING.layer)(&plan.engine.kind, &(words + plan.lead()));
         plan.wrappers.push(counter);
     }
     if options.wrap && !(request.wraps && plan.has(Trait::Wraps)) {
@@ -141,7 +141,7 @@ impl Code {
     pub(crate) fn kinds(&self) -> Vec<LayerKind> {
         let descriptor = self.descriptor();
         let plain = descriptor.algorithms.iter().filter(|it| it.circuit.choose.is_none());
-        let listed = [descriptor.hardware.kinds, stream::KINDS, families::COUNTERS, &[SINGLE_WORD]];
+        let listed = [descriptor.hardware.kinds, stream::KINDS, COUNTING.kinds, &[SINGLE_WORD]];
         listed.concat().into_iter().chain(plain.map(Algorithm::kind)).collect()
     }
 }

@@ -1,8 +1,8 @@
 //! The ports of a core's top module, which are known without building its circuit.
 
+use super::checks::face;
 use super::core::Core;
-use crate::code::Code;
-use crate::interface::{Face, Group, Options, Role};
+use crate::interface::{Face, Group, Role};
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Port {
@@ -11,12 +11,6 @@ pub(crate) struct Port {
     /// For all lanes.
     pub width: usize,
     pub is_input: bool,
-}
-
-pub(super) fn face<'a>(code: &'a Code, options: &'a Options) -> Face<'a> {
-    let programmable = code.descriptor().hardware.programmable.as_ref();
-    let loaded = programmable.filter(|_| options.programmable).map_or(&[][..], |it| it.inputs);
-    Face { code, options, loaded, shows_rank: false }
 }
 
 impl Core {

@@ -6,7 +6,7 @@ use rand_chacha::ChaCha8Rng;
 use super::proving::{Included, Statement};
 use crate::circuit::engine::ports::Engine;
 use crate::circuit::ranking::Ranker;
-use crate::circuit::stream::{Brief, Build, LayerKind, Plan, Request, Trait};
+use crate::circuit::stream::{Brief, Build, Layer, LayerKind, Plan, Request, Trait};
 use crate::code::pegs::{Positions, Snapshot};
 use crate::code::{Code, Digit, Step};
 use crate::error::refusal::Checked;
@@ -64,6 +64,16 @@ impl Hardware {
     pub const fn stated(kinds: &'static [LayerKind], statement: Statement) -> Self {
         Self { kinds, statement: Some(statement), ..Self::NONE }
     }
+}
+
+/// How `--count` ends a stream: by a second engine, which starts that many words before the end of its own code.
+pub(crate) struct Counting {
+    pub kinds: &'static [LayerKind],
+    /// The wrapper for so many words that keeps up with an engine of this kind.
+    pub layer: fn(&LayerKind, &BigUint) -> Layer,
+    /// The code that its engine walks, given its numbers, and that code's statement.
+    pub code: fn(&[usize]) -> Option<Code>,
+    pub statement: &'static str,
 }
 
 /// The inputs that run so many words of a shape from a word, on a core of the first shape.

@@ -36,5 +36,6 @@ pub(crate) static CODES: &[descriptor::Descriptor] = &[
     table::descriptor::CODE,
 ];
 
+/// What counts the words for `--count`, whatever the code.
 #[cfg(feature = "generator")]
-pub(crate) use mixed_radix::plan::{COUNTERS, counter};
+pub(crate) const COUNTING: hardware::Counting = mixed_radix::plan::COUNTING;

@@ -106,7 +106,8 @@ impl Benchmark {
 
     pub fn run(self) -> anyhow::Result<()> {
         let (chips, tools): (Vec<Chip>, Vec<String>) = chips()?.into_iter().unzip();
-        let (tables, results) = (tables(&chips)?, Draft::new(&self.output.join("results.md"))?);
+        let (mut tables, results) = (tables(&chips)?, Draft::new(&self.output.join("results.md"))?);
+        tables.push(decoders::table()?);
         if self.list {
             for table in &tables {
                 for (label, jobs) in &table.rows {

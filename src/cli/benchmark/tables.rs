@@ -89,7 +89,6 @@ pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
         programmable(),
         reversible(),
         self::others(),
-        super::decoders::table(),
     ];
     let on_each_chip = chips.iter().map(|chip| on_chip(chip)).chain([by_chip(chips)]);
     let others = by_digits("The other algorithms", others, false);

@@ -56,7 +56,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
 };
 
 #[cfg(feature = "generator")]
-pub(crate) const STATEMENT: Statement = Statement {
+const STATEMENT: Statement = Statement {
     ranking: Some(include_str!("ranking/statement.svh")),
     ..Statement::of_the_word(include_str!("statement.svh"))
 };

@@ -9,6 +9,7 @@ use super::reversible::circuit as reversible;
 use super::serial::circuit as serial;
 use crate::circuit::stream::{Brief, Layer, LayerKind, Plan, Request};
 use crate::code::Digit;
+use crate::families::hardware::Counting;
 
 /// About where the serial engine gets smaller than the trees of `--delta`: at 14 digits in radix 5, and past 16 in radix 3.
 const FEW_DIGITS: usize = 16;
@@ -81,10 +82,14 @@ pub(super) fn reflected(brief: &Brief, algorithm: &str, own: &dyn Fn(Request) ->
     }
 }
 
-pub(crate) const COUNTERS: &[LayerKind] = &[tables::COUNTER, compact::limit::COUNTER];
+pub(crate) const COUNTING: Counting = Counting {
+    kinds: &[tables::COUNTER, compact::limit::COUNTER],
+    layer: counter,
+    code: super::reflected::counted,
+    statement: include_str!("statement.svh"),
+};
 
-/// For `--count`: the wrapper that ends a stream after so many words, and keeps up with `engine`.
-pub(crate) fn counter(engine: &LayerKind, words: &BigUint) -> Layer {
+fn counter(engine: &LayerKind, words: &BigUint) -> Layer {
     let is_fast = engine.name == REFLECTED.tables.name;
     let fast = is_fast.then(|| tables::counter((words.bits() as usize).max(FEWEST_DIGITS)));
     fast.flatten().unwrap_or_else(|| compact::limit::counter(words))
