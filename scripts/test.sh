@@ -54,7 +54,7 @@ if [[ -z ${LOOPLESS_TEST_ALL:-} ]]; then
   else
     commit=$(date +%j)
   fi
-  export LOOPLESS_TEST_SAMPLE=${LOOPLESS_TEST_SAMPLE:-$((16#${commit:0:6} % 6))}
+  export LOOPLESS_TEST_SAMPLE=${LOOPLESS_TEST_SAMPLE:-$((16#${commit:0:6} % 12))}
   echo "The long sweeps take a sample. To repeat it: LOOPLESS_TEST_SAMPLE=$LOOPLESS_TEST_SAMPLE $0"
 fi
 
@@ -82,7 +82,7 @@ wait $first_runs || cat target/first-runs.log
 nice -n 5 cargo test --locked --lib -- --include-ignored --nocapture "${skipped[@]}" >target/unit-tests.log 2>&1 &
 unit_tests=$!
 status=0
-cargo test --locked --test '*' --examples -- --include-ignored "${skipped[@]}" || status=1
+cargo test --locked --no-fail-fast --test '*' --examples -- --include-ignored "${skipped[@]}" || status=1
 cargo test --locked --doc || status=1
 cargo test --locked --no-default-features --features serde --test serde \
   --config profile.dev.package.loopless.opt-level=0 || status=1

@@ -6,7 +6,7 @@ mod common;
 use common::boards::{
     ALCHITRY_CU, ALCHITRY_CU_V2, Board, Built, ICEBREAKER, TANG_NANO, ULX3S, run, said,
 };
-use common::{Folder, monitor, thinned};
+use common::{Folder, in_turn, monitor};
 
 const SHAPE: &str = "reflected --radices 2,4,5,2 --skip 36 --count 9";
 
@@ -33,7 +33,7 @@ fn starts_sends_the_words_lights_the_leds_and_restarts(board: Board) {
 #[test]
 #[ignore = "needs Yosys, nextpnr, IceStorm and Icarus"]
 fn the_ice40_boards_run_their_bitstreams() {
-    for board in thinned([ALCHITRY_CU, ALCHITRY_CU_V2, ICEBREAKER]) {
+    for board in in_turn([ALCHITRY_CU, ALCHITRY_CU_V2, ICEBREAKER]) {
         starts_sends_the_words_lights_the_leds_and_restarts(board);
     }
 }

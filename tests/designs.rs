@@ -4,7 +4,7 @@
 mod common;
 
 use common::boards::{Built, ICEBREAKER, said};
-use common::{Folder, fails, monitor, stand_in, thinned};
+use common::{Folder, fails, in_turn, monitor, stand_in};
 
 /// The first has Debian's Yosys, and the second that from PyPI.
 const BOARDS: [&str; 2] = ["alchitry-cu", "ulx3s-25f"];
@@ -159,7 +159,7 @@ fn on_a_gowin_the_paths_through_multipliers_and_memories_are_timed() {
         ),
     ];
     let folder = Folder::new();
-    for body in thinned(bodies) {
+    for body in in_turn(bodies) {
         folder.write("top.v", design(&body));
         let mut command =
             folder.loopless("bitstream --file top.v --board tang-nano-9k --clock 135");
@@ -181,7 +181,7 @@ fn an_ice40s_clock_rate_agrees_with_icetime() {
         let rest = text.split_once(label).unwrap().1.split(" MHz").next().unwrap();
         rest.rsplit(['(', ' ']).next().unwrap().parse().unwrap()
     };
-    for (body, (board, chip)) in thinned(bodies.iter().flat_map(|it| chips.map(|chip| (it, chip))))
+    for (body, (board, chip)) in in_turn(bodies.iter().flat_map(|it| chips.map(|chip| (it, chip))))
     {
         let folder = Folder::new();
         folder.write("top.v", design(body));

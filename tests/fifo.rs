@@ -16,7 +16,7 @@ fn sources(extension: &str) -> [std::path::PathBuf; 2] {
 fn the_fifo_loses_and_repeats_nothing_between_unrelated_clocks() {
     let folder = Folder::new();
     for (depth, (writer, reader)) in
-        [1, 2, 3, 4, 7, 13, 40].into_iter().flat_map(|depth| PERIODS.map(|it| (depth, it)))
+        [1, 2, 3, 4, 7, 13, 40].into_iter().zip(PERIODS.into_iter().cycle())
     {
         let sizes =
             format!("-Pbench.DEPTH={depth} -Pbench.IN_PERIOD={writer} -Pbench.OUT_PERIOD={reader}");

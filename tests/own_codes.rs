@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{Folder, fails, printed, thinned};
+use common::{Folder, fails, in_turn, printed};
 
 /// The words of the binary reflected code, one to a line.
 fn reflected(folder: &Folder, bits: usize) -> String {
@@ -57,7 +57,7 @@ fn a_tables_file_stands_alone_and_its_decoder_may_know_no_other_word() {
     let command = text.lines().find_map(|line| line.strip_prefix("//   loopless ")).unwrap();
     assert_eq!(folder.run(command), text);
     fails(&mut folder.loopless("prove --file own.v"), 0, &["proved", "its rank"]);
-    for (right, wrong) in thinned([
+    for (right, wrong) in in_turn([
         ("default: ranks_at = 10'd0", "default: ranks_at = 10'd512"),
         ("assign known = ", "assign known = !"),
     ]) {

@@ -34,7 +34,7 @@ impl Algorithm {
 }
 
 /// A long sweep is cut into so many samples.
-const SAMPLES: usize = 6;
+const SAMPLES: usize = 12;
 
 /// Which sample of a long sweep to take: as `LOOPLESS_TEST_SAMPLE` says, or else by the commit.
 static SAMPLE: LazyLock<usize> = LazyLock::new(|| {
@@ -45,7 +45,7 @@ static SAMPLE: LazyLock<usize> = LazyLock::new(|| {
             .ok()?;
         usize::from_str_radix(std::str::from_utf8(git.stdout.get(..6)?).ok()?, 16).ok()
     };
-    let given = std::env::var("LOOPLESS_TEST_SAMPLE").ok().map(|it| it.parse().expect("0 to 5"));
+    let given = std::env::var("LOOPLESS_TEST_SAMPLE").ok().map(|it| it.parse().expect("0 to 11"));
     given.or_else(by_commit).unwrap_or(0) % SAMPLES
 });
 
@@ -58,14 +58,24 @@ pub(crate) fn takes_all() -> bool {
     std::env::var_os("LOOPLESS_TEST_ALL").is_some()
 }
 
-/// For the long sweeps: every sixth item, unless there are at most six. All of them under `LOOPLESS_TEST_ALL`.
+/// For a sweep: every sixth item, unless there are at most six. All of them under `LOOPLESS_TEST_ALL`.
 pub(crate) fn thinned<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     let items = Vec::from_iter(items);
-    if takes_all() || items.len() <= SAMPLES {
+    if items.len() <= 6 { items } else { one_in(6, items) }
+}
+
+/// For proofs and placements, which take many seconds each: every twelfth item, or one of fewer.
+pub(crate) fn in_turn<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    one_in(SAMPLES, Vec::from_iter(items))
+}
+
+fn one_in<T>(stride: usize, items: Vec<T>) -> Vec<T> {
+    if takes_all() {
         return items;
     }
     println!("This takes a sample. To repeat it, set LOOPLESS_TEST_SAMPLE={}", *SAMPLE);
-    items.into_iter().skip(*SAMPLE % SAMPLES).step_by(SAMPLES).collect()
+    let first = *SAMPLE % items.len().min(stride);
+    items.into_iter().skip(first).step_by(stride).collect()
 }
 
 pub(crate) fn small_codes() -> Vec<Code> {

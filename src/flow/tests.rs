@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::synthesis::unchecked;
 use super::*;
-use crate::catalogue::samples::thinned;
+use crate::catalogue::samples::in_turn;
 use crate::target::{DEVICES, Device, Family};
 use crate::{Code, Core, Options};
 
@@ -184,13 +184,13 @@ fn a_long_path_through_each_timed_port_is_slow() {
         .iter()
         .zip(&paths)
         .flat_map(|(it, paths)| paths.chunks(12).map(move |some| (it, some)));
-    thinned(runs).into_par_iter().for_each(|(device, paths)| assert_slow(device, paths));
+    in_turn(runs).into_par_iter().for_each(|(device, paths)| assert_slow(device, paths));
 }
 
 #[test]
 #[ignore = "needs Yosys and nextpnr for every chip"]
 fn a_long_adder_is_slow() {
-    for device in thinned(DEVICES) {
+    for device in in_turn(DEVICES) {
         // A Gowin's carry chain has to fit one row.
         let bits = if device.family == Family::Gowin { 200 } else { 400 };
         let adder = format!("(* keep *) reg [{bits}:1] n;\nalways @(posedge clk) n <= n + pin;\n");

@@ -10,7 +10,7 @@ use super::prove::Proof;
 use super::prover::Answer;
 use super::walk::shape;
 use super::*;
-use crate::catalogue::samples::{ALGORITHMS, small_codes, thinned};
+use crate::catalogue::samples::{ALGORITHMS, in_turn, small_codes};
 use crate::circuit::cells::Vector;
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
@@ -83,7 +83,7 @@ fn check_statement(code: &Code, statement: &Statement) {
 #[test]
 #[ignore = "needs Yosys"]
 fn every_statement_gives_the_words_of_its_definition() {
-    thinned(small_codes()).par_iter().filter(|code| code.highest() > 0).for_each(|code| {
+    in_turn(small_codes()).par_iter().filter(|code| code.highest() > 0).for_each(|code| {
         let statement = code.descriptor().hardware.statement.as_ref();
         let is_listed = ["beckett", "table"].contains(&code.name());
         assert_eq!(statement.is_none(), is_listed, "{code}");
@@ -123,7 +123,7 @@ fn wrong_at(core: &Core, rank: &BigUint) -> String {
 #[ignore = "needs Yosys"]
 fn every_engine_is_proved_past_the_list_and_a_late_fault_is_not() {
     let stated = ALGORITHMS.iter().filter(|row| row.code().hardware.statement.is_some());
-    thinned(stated).par_iter().for_each(|row| {
+    in_turn(stated).par_iter().for_each(|row| {
         let is_long = |code: &Code| code.count() > LONGEST_LIST.into();
         let code = (2..).filter_map(|digits| row.example(digits).ok()).find(is_long).unwrap();
         let core = skipping(row, &code, code.count() / 7u8);
@@ -141,7 +141,7 @@ fn an_engine_that_ends_a_shell_or_a_block_early_is_not_proved() {
         [Code::fully_growing(4, 7), Code::fully_growing(4, 6)],
         [Code::bell_with_max_blocks(9, 8), Code::bell_with_max_blocks(9, 7)],
     ];
-    thinned(pairs).into_par_iter().for_each(|pair| {
+    in_turn(pairs).into_par_iter().for_each(|pair| {
         let [core, twin] = pair.map(|code| Core::new(&code.unwrap(), &Options::default()).unwrap());
         assert_refuted(&core, &twin.verilog());
     });
@@ -172,7 +172,7 @@ fn the_lemmas_go_through_the_wrappers() {
         (&code, Options { gray: true, wrap: true, delta: true, ..plain.clone() }),
         (&Code::combinations(20, 4).unwrap(), Options { mask: true, delta: true, ..plain.clone() }),
     ];
-    thinned(cases)
+    in_turn(cases)
         .into_par_iter()
         .for_each(|(code, options)| assert_inductive(&Core::new(code, &options).unwrap()));
 }
@@ -196,7 +196,7 @@ fn radix_2_and_the_outer_step_are_proved_and_their_twins_are_not() {
             ("& ~slow_moved", "& slow_moved"),
         ),
     ];
-    thinned(cases).into_par_iter().for_each(|(radices, options, fault)| {
+    in_turn(cases).into_par_iter().for_each(|(radices, options, fault)| {
         let core = Core::new(&Code::reflected(radices).unwrap(), &options).unwrap();
         assert_inductive(&core);
         assert_refuted(&core, &twin(&core, &[fault]));
@@ -211,7 +211,7 @@ fn steps_from_the_engine_are_proved_and_their_twins_are_not() {
         (Code::permutations(7), ("replica_index[0] ^", "replica_index[0] |")),
         (Code::half_growing(6, 5), ("index[1] = places_total[2] ||", "index[1] =")),
     ];
-    thinned(cases).into_par_iter().for_each(|(code, fault)| {
+    in_turn(cases).into_par_iter().for_each(|(code, fault)| {
         let options = Options { delta: true, skip: 29u8.into(), ..Options::default() };
         let core = Core::new(&code.unwrap(), &options).unwrap();
         assert_inductive(&core);
@@ -240,7 +240,7 @@ fn cores_with_control_at_run_time_are_proved_and_their_twins_are_not() {
             ("odd ^ passed", "odd | passed"),
         ),
     ];
-    thinned(cases).into_par_iter().for_each(|(core, fault)| {
+    in_turn(cases).into_par_iter().for_each(|(core, fault)| {
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { .. }), "{core}: {verdict:?}");
         assert_refuted(&core, &twin(&core, &[fault]));
@@ -253,7 +253,7 @@ fn the_other_orders_of_the_cubes_are_proved_past_the_list_and_a_late_fault_is_no
     let jumping = |digits, max| Code::fully_growing_with_jumps(digits, max);
     let variant = Code::half_growing_variant;
     let codes = [variant(5, 5), variant(1, 6000), jumping(5, 3), jumping(3, 8), jumping(1, 3000)];
-    thinned(codes).into_par_iter().map(Result::unwrap).for_each(|code| {
+    in_turn(codes).into_par_iter().map(Result::unwrap).for_each(|code| {
         let options = Options { skip: code.count() / 7u8, ..Options::default() };
         let core = Core::new(&code, &options).unwrap();
         assert_inductive(&core);
@@ -280,7 +280,7 @@ fn a_fault_in_a_long_carry_is_reported_with_its_first_wrong_word() {
         (("at_end <= digit_at_end", "at_end <= 12'hbff & digit_at_end"), "set for rank"),
         (("are_over = passes[11]", "are_over = 1'b0"), "set for rank"),
     ];
-    for (edit, phrase) in thinned(cases) {
+    for (edit, phrase) in in_turn(cases) {
         match prove(&core, &twin(&core, &[edit]), TIME_LIMIT).unwrap() {
             Verdict::Failed { fault: Some(fault), vcd, .. } => {
                 assert!(

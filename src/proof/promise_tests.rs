@@ -9,7 +9,7 @@ use super::properties::statement;
 use super::prove::Proof;
 use super::prover::Answer;
 use crate::Core;
-use crate::catalogue::samples::{parsed, thinned};
+use crate::catalogue::samples::{in_turn, parsed};
 use crate::sim::tests::twin;
 
 /// A twin: the right core inside a module that tampers with its ports.
@@ -131,7 +131,7 @@ fn assert_caught_only_by(core: &Core, verilog: &str, properties: &[&str]) {
 #[test]
 #[ignore = "needs Yosys"]
 fn each_promise_has_a_twin_that_only_its_own_property_catches() {
-    thinned(TWINS).into_par_iter().for_each(|twin| {
+    in_turn(TWINS).into_par_iter().for_each(|twin| {
         let core = parsed(twin.core);
         assert_caught_only_by(&core, &twin.verilog(&core), twin.properties);
     });

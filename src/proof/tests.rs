@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::*;
 use crate::catalogue::samples::ALGORITHMS;
-use crate::catalogue::samples::{parsed, thinned, typical_core};
+use crate::catalogue::samples::{in_turn, parsed, typical_core};
 use crate::sim::tests::mixes::named;
 use crate::sim::tests::{broken_twin, skipping, twin};
 use crate::{Code, Core, Options};
@@ -16,7 +16,7 @@ const TIME_LIMIT: Duration = Duration::from_secs(300);
 #[test]
 #[ignore = "needs Yosys"]
 fn every_core_is_proved_and_its_broken_twin_fails() {
-    thinned(ALGORITHMS.iter()).par_iter().for_each(|row| {
+    in_turn(ALGORITHMS.iter()).par_iter().for_each(|row| {
         let core = typical_core(row);
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { reached_last: true, method } if method.starts_with("induction")), "{core}: {verdict:?}");
@@ -58,7 +58,7 @@ fn the_mask_and_the_other_orders_are_proved() {
         (Code::half_growing_variant(3, 3), Options::default()),
         (Code::fully_growing_with_jumps(3, 2), Options::default()),
     ];
-    thinned(cases).into_par_iter().for_each(|(code, options)| {
+    in_turn(cases).into_par_iter().for_each(|(code, options)| {
         let core = Core::new(&code.unwrap(), &options).unwrap();
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { .. }), "{core}: {verdict:?}");
@@ -158,7 +158,7 @@ fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
         &[2, 2, 3, 2],
         &[3; 14],
     ];
-    thinned(shapes).par_iter().for_each(|radices| {
+    in_turn(shapes).par_iter().for_each(|radices| {
         let code = Code::reflected(radices).unwrap();
         let core = skipping(ALGORITHMS[0], &code, code.count() / 3u8);
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
@@ -173,7 +173,7 @@ fn the_pipelined_core_is_proved_by_induction_at_any_shape() {
 #[ignore = "needs Yosys"]
 fn free_running_cores_are_proved_by_induction_and_their_broken_twins_are_not() {
     let free = Options { free_running: true, ..Options::default() };
-    thinned([Code::reflected(&[3; 9]), Code::reflected(&[3, 4]), Code::bell(4)]).into_par_iter().for_each(|code| {
+    in_turn([Code::reflected(&[3; 9]), Code::reflected(&[3, 4]), Code::bell(4)]).into_par_iter().for_each(|code| {
         let core = Core::new(&code.unwrap(), &free).unwrap();
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(matches!(verdict, Verdict::Proved { method, .. } if method.starts_with("induction")), "{core}: {verdict:?}");
@@ -193,7 +193,7 @@ fn cores_for_other_chips_are_proved_and_their_broken_twins_are_not() {
         (&short, "ecp5", ""),
         (&short, "gowin", "wrap"),
     ];
-    thinned(cases).par_iter().for_each(|&(code, device, choice)| {
+    in_turn(cases).par_iter().for_each(|&(code, device, choice)| {
         let core =
             Core::new(code, &Options { device: Some(device.into()), ..named(choice, 0) }).unwrap();
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
@@ -218,7 +218,7 @@ fn a_core_with_an_output_stage_is_proved_and_so_is_its_file_from_before_there_wa
         "modular --radix 3 --digits 12 --delta --skip 80",
         "reflected --radix 3 --digits 9 --delta --outer",
     ];
-    thinned(cases).par_iter().for_each(|arguments| {
+    in_turn(cases).par_iter().for_each(|arguments| {
         let core = parsed(&format!("{arguments} --device ecp5"));
         let mut former = core.clone();
         former.device.tuning.has_output_stage = false;
@@ -274,7 +274,7 @@ fn each_kind_of_reset_is_proved_and_no_other_kind_passes_for_it() {
         (core(&[3, 4], "wrap"), Reset::Async),
         (core(&[4; 7], "wrap axis"), Reset::AsyncLow),
     ];
-    thinned(cases).into_par_iter().for_each(|(core, reset)| {
+    in_turn(cases).into_par_iter().for_each(|(core, reset)| {
         let core = with_reset(&core, reset);
         let verdict = prove(&core, &core.verilog(), TIME_LIMIT).unwrap();
         assert!(

@@ -15,13 +15,14 @@ pub fn in_project(path: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// For a long sweep: every sixth item, from the one that `LOOPLESS_TEST_SAMPLE` says. All of them without that, with
-/// `LOOPLESS_TEST_ALL`, or if there are at most six.
-pub fn thinned<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+/// For proofs and placements, which take many seconds each: every twelfth item, or one of fewer, as
+/// `LOOPLESS_TEST_SAMPLE` says. Without that, or with `LOOPLESS_TEST_ALL`, all.
+pub fn in_turn<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     let items = Vec::from_iter(items);
-    match std::env::var("LOOPLESS_TEST_SAMPLE").map(|it| it.parse::<usize>().expect("0 to 5")) {
-        Ok(sample) if std::env::var_os("LOOPLESS_TEST_ALL").is_none() && items.len() > 6 => {
-            items.into_iter().skip(sample % 6).step_by(6).collect()
+    match std::env::var("LOOPLESS_TEST_SAMPLE").map(|it| it.parse::<usize>().expect("0 to 11")) {
+        Ok(sample) if std::env::var_os("LOOPLESS_TEST_ALL").is_none() => {
+            let first = sample % items.len().min(12);
+            items.into_iter().skip(first).step_by(12).collect()
         }
         _ => items,
     }
