@@ -40,7 +40,7 @@ pub(crate) struct Design {
     pub text: Text,
     /// What follows `hierarchy -top`: the module, and any `-chparam` options.
     pub top: String,
-    /// Name, width, and whether it is an input. The clock comes first.
+    /// Name, width, and whether it is an input. The clock comes first, and has no bits if the module has none.
     pub ports: Vec<(String, usize, bool)>,
 }
 
@@ -73,7 +73,9 @@ pub(crate) struct Figures {
 
 /// The design between registers, one for each bit of each port, and the number of those.
 fn harness(design: &Design, Device { flip_flop, .. }: &Device) -> (String, usize) {
-    let (mut hooks, mut taken) = (vec![format!(".{}(clk)", design.ports[0].0)], [0, 0]);
+    let (clock, width, _) = &design.ports[0];
+    let (mut hooks, mut taken) =
+        (Vec::from_iter((*width > 0).then(|| format!(".{clock}(clk)"))), [0, 0]);
     for (name, width, is_input) in &design.ports[1..] {
         let (side, next) =
             (if *is_input { "inputs" } else { "outputs" }, &mut taken[usize::from(*is_input)]);

@@ -15,9 +15,9 @@ pub fn table() -> anyhow::Result<Table> {
         let core = CoreArguments::from_words(words.split(' ').map(String::from))?.core()?;
         let mut jobs = vec![];
         for decoder in core.decoders() {
-            let ports = Vec::from_iter(
-                decoder.ports().iter().map(|it| (it.name.to_string(), it.width, it.is_input)),
-            );
+            let no_clock = (!decoder.is_pipelined).then(|| ("clk".to_string(), 0, true));
+            let own = decoder.ports().into_iter().map(|it| (it.name.into(), it.width, it.is_input));
+            let ports = Vec::from_iter(no_clock.into_iter().chain(own));
             let ours =
                 Design { text: core.verilog().into(), top: decoder.name(), ports: ports.clone() };
             let name = format!("{} of {shape}", ours.top);
