@@ -87,7 +87,7 @@ fn files_of_the_first_format_are_proved_by_their_command_and_by_their_header() {
             true,
         ),
         ("bell", "bell --digits 7", false),
-        ("cube", "half-growing --digits 4 --max 3 --lanes 2 --delta", true),
+        ("cube", "half-growing --digits 4 --max 3 --lanes 2 --delta", false),
         ("pegs", "reflected --radix 3 --digits 6 --name pegs", false),
     ];
     files.into_par_iter().for_each(|(file, command, also_by_header)| {

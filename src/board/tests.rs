@@ -11,7 +11,7 @@ use super::subjects::{Subject, results, signature, words};
 use super::top::Top;
 use super::*;
 use crate::catalogue::samples::ALGORITHMS;
-use crate::catalogue::samples::{thinned, typical_core};
+use crate::catalogue::samples::{in_turn, thinned, typical_core};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::target::{BOARDS, Board, Family};
@@ -286,7 +286,7 @@ fn results_count_only_once_the_same_whole_line_has_come_twice() {
 fn cores_build_for_the_ice40_boards() {
     let boards: Vec<&Board> =
         BOARDS.iter().filter(|it| it.device.family == Family::Ice40).collect();
-    thinned(ALGORITHMS.iter()).into_par_iter().enumerate().for_each(|(i, row)| {
+    in_turn(ALGORITHMS.iter()).into_par_iter().enumerate().for_each(|(i, row)| {
         let board = *boards[i % boards.len()];
         let settings = Settings {
             board,

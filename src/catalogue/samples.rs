@@ -64,7 +64,7 @@ pub(crate) fn thinned<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     if items.len() <= 6 { items } else { one_in(6, items) }
 }
 
-/// For proofs and placements, which take many seconds each: every twelfth item, or one of fewer.
+/// For items that each run an outside tool, which takes seconds: every twelfth item, or one of fewer.
 pub(crate) fn in_turn<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     one_in(SAMPLES, Vec::from_iter(items))
 }

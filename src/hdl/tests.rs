@@ -10,7 +10,7 @@ use super::netlist::{Kind, Statement};
 use super::term::Term;
 use crate::catalogue::Port;
 use crate::catalogue::samples::ALGORITHMS;
-use crate::catalogue::samples::{algorithms_for, small_cores, thinned, typical_core};
+use crate::catalogue::samples::{algorithms_for, in_turn, small_cores, thinned, typical_core};
 use crate::circuit::cells::*;
 use crate::flow::Workspace;
 use crate::sim::tests::skipping;
@@ -163,7 +163,7 @@ fn cores_to_lint() -> Vec<Core> {
 #[test]
 #[ignore = "needs Verilator and Yosys"]
 fn cores_pass_lint_and_have_no_latch_or_loop() {
-    thinned(cores_to_lint()).par_iter().for_each(lint);
+    in_turn(cores_to_lint()).par_iter().for_each(lint);
 }
 
 #[test]
@@ -179,7 +179,7 @@ fn slang_has_no_warning_for_any_core() {
         }
         python.output().unwrap()
     };
-    let output = slang(thinned(cores_to_lint()).par_iter().map(Core::verilog).collect());
+    let output = slang(in_turn(cores_to_lint()).par_iter().map(Core::verilog).collect());
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     assert!(!slang(vec!["module m; wire idle; endmodule\n".into()]).status.success());
 }

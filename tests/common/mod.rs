@@ -15,7 +15,7 @@ pub fn in_project(path: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// For proofs and placements, which take many seconds each: every twelfth item, or one of fewer, as
+/// For items that each run an outside tool, which takes seconds: every twelfth item, or one of fewer, as
 /// `LOOPLESS_TEST_SAMPLE` says. Without that, or with `LOOPLESS_TEST_ALL`, all.
 pub fn in_turn<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     let items = Vec::from_iter(items);

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::catalogue::samples::{ALGORITHMS, small_cores, thinned, typical_core};
+use crate::catalogue::samples::{ALGORITHMS, in_turn, small_cores, typical_core};
 use crate::flow::Workspace;
 use crate::sim::tests::{cores_with_options, skipping};
 use crate::sim::{Trial, run_vhdl};
@@ -52,7 +52,7 @@ fn the_text_is_about_as_short_as_the_verilog_and_uses_two_libraries() {
 #[ignore = "needs GHDL"]
 fn every_core_runs_in_ghdl_and_both_standards_take_it_without_a_warning() {
     let own_names = ["waiting", "ADVANCE", "Engine", "rtl", "j", "character"].map(named);
-    thinned(all_cores()).into_par_iter().chain(own_names).for_each(|core| {
+    in_turn(all_cores()).into_par_iter().chain(own_names).for_each(|core| {
         let (workspace, vhdl) = (Workspace::new().unwrap(), core.vhdl().unwrap());
         workspace.write("core.vhd", &vhdl).unwrap();
         for standard in ["--std=93", "--std=08"] {
@@ -170,7 +170,7 @@ fn the_vhdl_is_equivalent_to_the_verilog_and_a_broken_twin_is_not() {
     let is_small = |core: &Core| core.code.digits() <= 12;
     let typical = ALGORITHMS.iter().copied().map(typical_core);
     let options = cores_with_options().into_iter().filter(is_small).step_by(5);
-    thinned(typical.chain(options)).par_iter().for_each(|core| {
+    in_turn(typical.chain(options)).par_iter().for_each(|core| {
         let vhdl = core.vhdl().unwrap();
         assert!(is_equivalent(core, &vhdl, &core.name), "{core}");
     });

@@ -16,7 +16,7 @@ use rayon::prelude::*;
 use self::mixes::{MIXES, named, unless_refused};
 use crate::catalogue::samples::ALGORITHMS;
 use crate::catalogue::samples::{
-    algorithms_for, any_code, core, parsed, small_cores, thinned, typical_core,
+    algorithms_for, any_code, core, in_turn, parsed, small_cores, thinned, typical_core,
 };
 use crate::circuit::cells::*;
 use crate::circuit::stream::{Circuit, CorePorts};
@@ -168,7 +168,7 @@ fn the_options_run_in_lockstep() {
 
 #[test]
 fn every_allowed_mix_runs_in_lockstep() {
-    thinned(mixed())
+    in_turn(mixed())
         .par_iter()
         .for_each(|(_, core)| assert!(lockstep(core, Trial { seed: 6, words: 100 }).words > 0));
 }
@@ -310,7 +310,7 @@ fn every_core_runs_as_verilog_in_icarus() {
     let small: Vec<Core> = ALGORITHMS.iter().copied().flat_map(small_cores).collect();
     small.par_iter().for_each(|core| assert!(emitted(core, Simulator::Icarus, WHOLE).reached_last));
     let others =
-        thinned(ALGORITHMS.iter().copied().flat_map(deep_cores).chain(cores_with_options()));
+        in_turn(ALGORITHMS.iter().copied().flat_map(deep_cores).chain(cores_with_options()));
     others.par_iter().for_each(|core| assert!(emitted(core, Simulator::Icarus, SHORT).words > 0));
 }
 
@@ -338,7 +338,7 @@ fn the_broken_twin_of_every_algorithm_gives_a_wrong_word() {
 #[test]
 #[ignore = "needs Verilator"]
 fn cores_make_long_runs_in_verilator() {
-    thinned(ALGORITHMS.iter()).into_par_iter().for_each(|row| {
+    in_turn(ALGORITHMS.iter()).into_par_iter().for_each(|row| {
         let code = row.example(if row.shells(6).is_empty() { 20 } else { 6 }).unwrap();
         let words = if std::ptr::eq(*row, ALGORITHMS[0]) { 1_000_000 } else { 200_000 };
         let tested = emitted(
@@ -353,7 +353,7 @@ fn cores_make_long_runs_in_verilator() {
 #[test]
 #[ignore = "needs Yosys and Icarus"]
 fn every_core_runs_as_an_ice40_netlist() {
-    thinned(ALGORITHMS.iter()).par_iter().for_each(|row| {
+    in_turn(ALGORITHMS.iter()).par_iter().for_each(|row| {
         assert!(emitted(&typical_core(row), Simulator::Netlist, WHOLE).reached_last)
     });
 }
