@@ -4,7 +4,9 @@ use num_bigint::BigUint;
 
 use super::core::Core;
 use crate::circuit::engine::ports::SingleWord;
-use crate::circuit::stream::{self, Brief, Build, Enable, LayerKind, Plan, Request, Trait};
+use crate::circuit::stream::{
+    self, Brief, Build, Enable, Enables, LayerKind, Plan, Request, Trait,
+};
 use crate::code::{Code, pegs::Positions};
 use crate::families::{COUNTING, descriptor::Algorithm};
 
@@ -45,12 +47,13 @@ impl Core {
         let is_bare = limit.is_none()
             && !(options.wrap || options.delta || options.gray || options.free_running);
         let request = Request {
-            enables: [
-                // A chip whose flip-flops reset first does better with one of the other two.
-                (is_bare && !tuning.resets_first).then_some(Enable::Stopping),
-                (is_bare && tuning.enables_early).then_some(Enable::Split),
-                (limit.is_none() && options.wrap == wraps).then_some(Enable::Early),
-            ],
+            enables: Enables::of([
+                // A chip whose flip-flops reset first does better with one of the next two.
+                (Enable::Stopping, is_bare && !tuning.resets_first),
+                (Enable::Split, is_bare && tuning.enables_early),
+                (Enable::Early, limit.is_none() && options.wrap == wraps),
+                (Enable::Holding, limit.is_none() && !options.delta),
+            ]),
             lead_in: options.free_running && !options.wrap,
             wraps,
             encodes: options.gray,
@@ -116,7 +119,7 @@ impl Algorithm {
         let (dense, mut request) = (brief.code.dense().0, brief.request);
         if dense.digits() < brief.code.digits() {
             // What spreads the digits out passes on neither an early enable nor a coded digit.
-            request.enables = request.enables.map(|it| it.filter(|&it| it == Enable::Stopping));
+            request = request.barring(&[Enable::Split, Enable::Early]);
             request.encodes = false;
         }
         match self.circuit.choose {

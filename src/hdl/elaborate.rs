@@ -159,9 +159,9 @@ impl Builder {
         let mut first_child = 0;
         for (member, net) in outline.members.iter().zip(builder.nets.clone()) {
             match member.items.first() {
-                Some(Item::Signal { flow: Flow::Output | Flow::Local | Flow::Cut, .. }) => {
-                    builder.drive(member, net)
-                }
+                Some(Item::Signal {
+                    flow: Flow::Output | Flow::Local | Flow::Cut { .. }, ..
+                }) => builder.drive(member, net),
                 Some(Item::Register { .. }) => builder.register(member, net),
                 Some(Item::PlainRegister(width)) => {
                     let next = builder.driver(&format!("{}$d", member.path), *width);
@@ -230,7 +230,10 @@ impl Builder {
         let (net, mut offset) = (self.module.declare(name, kind, &widths), 0);
         self.nets.push(net);
         match (kind, member.items.first()) {
-            (_, Some(Item::Signal { flow: Flow::Cut, .. })) => self.module.nets[net].is_cut = true,
+            (_, Some(&Item::Signal { flow: Flow::Cut { on_every_chip }, .. })) => {
+                (self.module.nets[net].is_cut, self.module.nets[net].is_kept) =
+                    (true, on_every_chip)
+            }
             (Kind::Constant, _) => self.constants.push(net),
             (Kind::Register, Some(Item::Register { .. })) => {
                 let name = format!("{}_INIT", member.name.to_uppercase());

@@ -184,7 +184,7 @@ impl Core {
 
     fn netlist_in(&self, plans: &[Plan], language: Language) -> Netlist {
         let port_name = &|role: &str| self.port_name(role).into();
-        let has_cuts = self.device.tuning.cuts_luts && language == Language::Verilog;
+        let has_cuts = self.device.tuning.cuts_luts;
         let style = Style { name: &self.name, port_name, language, reset: self.reset(), has_cuts };
         Netlist::styled(&self.circuit_of(plans), &style).tuned(self.device.tuning)
     }

@@ -90,6 +90,8 @@ pub(super) struct Net {
     pub is_chain: bool,
     /// Synthesis is to end a LUT here, so in Verilog it passes through a module that is kept.
     pub is_cut: bool,
+    /// It is cut for any chip.
+    pub is_kept: bool,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -216,6 +218,7 @@ impl Module {
             value: None,
             is_chain: false,
             is_cut: false,
+            is_kept: false,
         });
         self.nets.len() - 1
     }

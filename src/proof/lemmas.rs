@@ -176,7 +176,7 @@ impl<'a> Finder<'a> {
     fn lane(&mut self, lane: usize, plan: &Plan) -> Option<String> {
         let (core, statement, mut block) = (self.core, self.statement, self.handshake(lane));
         // Up to format 4, some cores waited longer than their streams needed.
-        let latency = plan.latency().max(self.get(&block, "waiting")?.width);
+        let latency = plan.latency().max(self.get(&block, "waiting").map_or(0, |it| it.width));
         let staged = usize::from(plan.has_stage);
         if latency > latency_limit(core) || &core.ranges[lane].0 + staged >= core.code.count() {
             return None;

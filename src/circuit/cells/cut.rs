@@ -15,10 +15,22 @@ pub(crate) struct Cut;
 
 pub(crate) type CutNode = Wire<Cut, bool>;
 
+/// The same on every chip, for a wire behind which synthesis is not to look for logic to share.
+#[derive(Clone, Default)]
+pub(crate) struct Kept;
+
+impl Direction for Kept {
+    const KIND: AtomKind = AtomKind::LocalSignal;
+}
+
+impl Directed for Kept {
+    const FLOW: Flow = Flow::Cut { on_every_chip: true };
+}
+
 impl Direction for Cut {
     const KIND: AtomKind = AtomKind::LocalSignal;
 }
 
 impl Directed for Cut {
-    const FLOW: Flow = Flow::Cut;
+    const FLOW: Flow = Flow::Cut { on_every_chip: false };
 }

@@ -13,7 +13,9 @@ pub(crate) enum Flow {
     Output,
     Local,
     /// A local wire between two LUTs.
-    Cut,
+    Cut {
+        on_every_chip: bool,
+    },
 }
 
 /// rust-hdl's directions.

@@ -6,7 +6,7 @@ pub(crate) use rust_hdl::prelude::{
 };
 
 pub(crate) use super::bus::Bus;
-pub(crate) use super::cut::{Cut, CutNode};
+pub(crate) use super::cut::{Cut, CutNode, Kept};
 pub(crate) use super::named::Named;
 pub(crate) use super::outline::{
     Flow, Item, Member, Origin, Outline, Outlined, members, module, passive, simulated,

@@ -23,6 +23,7 @@ pub(crate) fn handshake(brief: &Brief, plan: &Plan) -> Circuit {
     let (is_free, is_endless) = (brief.options.free_running, brief.options.wrap);
     // Most of a set-up is counted in binary, and only the last few clocks in `waiting`.
     let shifted = if setup > 0 { lead + 2 } else { latency };
+    let reads_last = plan.enable == Enable::Holding && !is_free;
     let counted = latency - shifted;
     let counter_bits = if counted > 0 { bits_for(counted as u64) + 1 } else { 0 };
     let takes_ready = plan.enable == Enable::Early && !is_free && !brief.resets_first;
@@ -47,7 +48,7 @@ pub(crate) fn handshake(brief: &Brief, plan: &Plan) -> Circuit {
         preparing: Reg::number(counter_bits, counted.max(1) - 1),
         endless: Static(is_endless),
         stops: Static(plan.enable == Enable::Stopping),
-        self_stopping: Static(plan.enable == Enable::Split),
+        self_stopping: Static(matches!(plan.enable, Enable::Split | Enable::Holding)),
         takes_ready: Static(takes_ready),
         resets_first: Static(brief.resets_first),
         advance: Node::default(),
@@ -55,7 +56,8 @@ pub(crate) fn handshake(brief: &Brief, plan: &Plan) -> Circuit {
         control: Timing::default(),
         source: Timing::default(),
         engine,
-        waiting: Reg::new(!Vector::zero(shifted)),
+        reads_last: Static(reads_last),
+        waiting: Reg::new(!Vector::zero(if reads_last { 0 } else { shifted })),
         offering: Flag::new(false),
     })
 }
@@ -73,11 +75,13 @@ struct Handshake {
     sign: Static<usize>,
     highest: Fixed,
     endless: Static<bool>,
-    /// The plan's enable is [`Enable::Stopping`]; it is [`Enable::Split`].
+    /// The plan's enable is [`Enable::Stopping`]; it is [`Enable::Split`] or [`Enable::Holding`].
     stops: Static<bool>,
     self_stopping: Static<bool>,
     /// All of the engine is under the early enable, which is also high until `valid` rises.
     takes_ready: Static<bool>,
+    /// The engine's `last` is low after reset and stays high after the end, so `waiting` is not needed.
+    reads_last: Static<bool>,
     /// The chip's flip-flops reset even when they are not enabled.
     resets_first: Static<bool>,
     advance: Node,
@@ -138,6 +142,11 @@ impl Logic for Handshake {
             // Nothing but the enable then depends on `ready`, so both can be placed by the enable's buffer.
             clock!(self, source, offering);
             self.offering.d.next = self.endless.val() || !self.engine.last.val();
+        } else if self.reads_last.val() {
+            clock!(self, control, offering);
+            self.offering.d.next = self.endless.val()
+                || !self.engine.last.val()
+                || (self.offering.q.val() && !self.ready.val().all());
         } else {
             clock!(self, control, offering);
             self.offering.d.next = (self.waiting.q.val() == 1 && !self.engine.empty.val().any())

@@ -30,7 +30,7 @@ for (genvar s = 0; s <= LEAD; s++) begin : stage
   assign sound[s] = here[SPOT-1-:2] == 0;
 end
 
-`ALWAYS(valid == (waiting == 0 && !finished) && waited <= WAIT && is_on[0] == !finished)
+`ALWAYS(valid == ((has_waiting[0] ? waiting == 0 : !restarted) && !finished) && waited <= WAIT && is_on[0] == !finished)
 `ALWAYS(restarted == (!offered && waited == 0) && (offered || (!finished && spot == first)))
 `ALWAYS((COUNTED || spot[SPOT-1] == spot[SPOT-2]) && !(WRAP && finished))
 if (PROGRAMMABLE) begin

@@ -29,7 +29,7 @@ pub(crate) use lanes::lanes;
 pub(crate) use loader::{CUT_SHORT, RESTART, loader};
 pub(crate) use mask::mask;
 pub(crate) use plan::{
-    Brief, Build, Enable, Layer, LayerKind, Lemmas, Plan, Request, Trait, lemmas,
+    Brief, Build, Enable, Enables, Layer, LayerKind, Lemmas, Plan, Request, Trait, lemmas,
 };
 pub(crate) use ports::Circuit;
 #[cfg(test)]

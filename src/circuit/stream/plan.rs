@@ -39,6 +39,8 @@ pub(crate) struct Plan {
 pub(crate) enum Enable {
     /// For `ready && valid && !last`.
     Plain,
+    /// For `ready && valid`. The engine has two words or more, and holds its outputs over the step after the last.
+    Holding,
     /// Only for `ready`, once a lead-in is over. The engine holds its outputs from the last word on.
     Stopping,
     /// Most registers only for `ready`. The engine reads `valid`, and keeps its digits still while that is low.
@@ -124,7 +126,7 @@ pub(crate) struct Brief<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Request {
     /// The enables besides the plain one that the engine may choose from.
-    pub enables: [Option<Enable>; 3],
+    pub enables: Enables,
     /// Begin with one clock on which no digit moves. A free-running core then needs no logic in its reset.
     pub lead_in: bool,
     pub wraps: bool,
@@ -134,10 +136,27 @@ pub(crate) struct Request {
 
 impl Request {
     pub const PLAIN: Self =
-        Self { enables: [None; 3], lead_in: false, wraps: false, encodes: false, reports: false };
+        Self { enables: Enables(0), lead_in: false, wraps: false, encodes: false, reports: false };
 
     pub fn allows(&self, enable: Enable) -> bool {
-        self.enables.contains(&Some(enable))
+        self.enables.0 & 1 << enable as u8 != 0
+    }
+
+    /// The same without these enables.
+    pub fn barring(self, barred: &[Enable]) -> Self {
+        let barred = Enables::of(barred.iter().map(|&enable| (enable, true)));
+        Self { enables: Enables(self.enables.0 & !barred.0), ..self }
+    }
+}
+
+/// A set of enables.
+#[derive(Clone, Copy)]
+pub(crate) struct Enables(u8);
+
+impl Enables {
+    /// Those that are paired with `true`.
+    pub fn of(pairs: impl IntoIterator<Item = (Enable, bool)>) -> Self {
+        Self(pairs.into_iter().map(|(enable, is_in)| u8::from(is_in) << enable as u8).sum())
     }
 }
 

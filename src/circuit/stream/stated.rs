@@ -10,8 +10,9 @@ use std::fmt;
 
 use super::plan::{Enable, Layer, LayerKind, Plan};
 
-const ENABLES: [(Enable, &str); 4] = [
+const ENABLES: [(Enable, &str); 5] = [
     (Enable::Plain, "plain"),
+    (Enable::Holding, "holding"),
     (Enable::Stopping, "stopping"),
     (Enable::Split, "split"),
     (Enable::Early, "early"),

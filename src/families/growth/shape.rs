@@ -241,12 +241,6 @@ impl Growth {
         }
         word
     }
-
-    /// The radices, where the statistic is `Zero`.
-    pub fn radices(&self) -> Radices {
-        let radices: Vec<u32> = self.slack.iter().map(|&top| top as u32 + 1).collect();
-        Radices::new(&radices).expect("the shape was validated")
-    }
 }
 
 impl Bounds for Growth {

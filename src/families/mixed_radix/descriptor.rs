@@ -73,7 +73,7 @@ const PIPELINED: Algorithm = Algorithm {
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Recipe::choosing(|brief| REFLECTED.smallest(brief)),
+    circuit: Recipe::choosing(|brief| REFLECTED.most_frugal(brief)),
     ..PIPELINED
 };
 

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::compact::{self, binary};
+use super::compact::{self, binary, gated::circuit as gated};
 use super::pipelined::{circuit as tables, pointer};
 use super::report;
 use super::reversible::circuit as reversible;
@@ -23,16 +23,22 @@ const FEWEST_DIGITS: usize = 4;
 pub(crate) struct Engines {
     pub tables: LayerKind,
     pub compact: LayerKind,
+    pub gated: LayerKind,
     /// Its words in radix 2 are the binary engine's, and that is smaller.
     pub has_binary: bool,
 }
 
-pub(super) const REFLECTED: Engines =
-    Engines { tables: tables::REFLECTED, compact: compact::reflected::KIND, has_binary: true };
+pub(super) const REFLECTED: Engines = Engines {
+    tables: tables::REFLECTED,
+    compact: compact::reflected::KIND,
+    gated: compact::reflected::GATED,
+    has_binary: true,
+};
 
 pub(super) const REFLECTED_KINDS: &[LayerKind] = &[
     REFLECTED.tables,
     REFLECTED.compact,
+    REFLECTED.gated,
     binary::KIND,
     POINTER,
     serial::KIND,
@@ -54,7 +60,11 @@ impl Engines {
     }
 
     /// For `--algorithm compact`.
-    pub fn smallest(&self, brief: &Brief) -> Plan {
+    pub fn most_frugal(&self, brief: &Brief) -> Plan {
+        gated::plan(self.gated, brief).unwrap_or_else(|| self.smallest(brief))
+    }
+
+    fn smallest(&self, brief: &Brief) -> Plan {
         match self.has_binary && brief.code.highest() == 1 {
             true => binary::plan(brief),
             false => compact::circuit::plan(self.compact, brief),

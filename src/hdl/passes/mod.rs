@@ -21,13 +21,15 @@ pub(crate) struct Style<'a> {
     pub port_name: &'a dyn Fn(&str) -> String,
     pub language: Language,
     pub reset: Reset,
-    /// Cut wires are kept. Otherwise they are like any other.
+    /// In Verilog, all cut wires are kept.
     pub has_cuts: bool,
 }
 
 pub(super) fn run(netlist: &mut Netlist, style: &Style) {
     let nets = netlist.modules.iter_mut().flat_map(|module| &mut module.nets);
-    nets.for_each(|net| net.is_cut &= style.has_cuts);
+    nets.for_each(|net| {
+        net.is_cut &= style.language == Language::Verilog && (style.has_cuts || net.is_kept)
+    });
     netlist.modules.iter_mut().for_each(operands::name_all);
     if style.reset.is_async() {
         reset::make_asynchronous(netlist, !style.reset.is_low());

@@ -4,7 +4,7 @@
 pub(super) mod names;
 
 use crate::catalogue::{Core, plan::wrapped};
-use crate::circuit::stream::{Brief, Build, LayerKind, Plan, Request, Trait, lemmas};
+use crate::circuit::stream::{Brief, Build, Enable, LayerKind, Plan, Request, Trait, lemmas};
 use crate::families::half_growing::descriptor::is_plain;
 use crate::families::mixed_radix::compact::{circuit as compact, reflected};
 use crate::families::mixed_radix::programmable::loads::widths;
@@ -27,7 +27,8 @@ pub(super) const RETIRED: &[LayerKind] = &[VARIANT, PROGRAMMABLE];
 
 /// Every plan, apart from its output stage, that a release up to format 4 can have made for `brief`.
 pub(super) fn plans(core: &Core, brief: &Brief) -> Vec<Plan> {
-    let (code, request) = (brief.code, brief.request);
+    let (code, request) = (brief.code, brief.request.barring(&[Enable::Holding]));
+    let brief = &Brief { request, ..*brief };
     let mut plans = vec![];
     for core in core.by_each_algorithm() {
         plans.push(core.stream_plan(brief));

@@ -5,16 +5,18 @@
 //! start  0 0 0 0 | 1 1 1 1     a sweep ends at 1 - start
 //! ```
 
+use num_bigint::BigUint;
+
 use super::model::{self, MaxRight};
 use crate::circuit::cells::*;
 use crate::circuit::engine::focus::{BoundPorts, FocusEngine};
 
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
-use crate::circuit::stream::{Brief, Plan, lemmas};
-use crate::code::Digit;
+use crate::circuit::stream::lemmas;
+use crate::code::{Code, Digit};
 use crate::families::growth::bounds::Bounds;
 use crate::families::growth::shape::Growth;
-use crate::families::mixed_radix::compact::circuit::{self as compact, Compact, turned};
+use crate::families::mixed_radix::compact::{circuit as compact, gated::circuit as gated};
 use crate::families::mixed_radix::pipelined::{circuit as tables, sweeps::Sweeps};
 use crate::families::mixed_radix::plan::Engines;
 
@@ -39,19 +41,24 @@ pub(crate) const ENGINES: Engines = Engines {
             "src/families/growth/max_right/lemmas.svh",
             "src/families/mixed_radix/compact/lemmas.svh"
         ],
-        compact,
+        |brief, plan| compact::engine(digits, brief.code, brief.rank, plan.start()),
+    ),
+    gated: gated::kind(
+        lemmas![
+            "src/families/growth/max_right/sweeps.svh",
+            "src/families/mixed_radix/compact/gated/lemmas.svh"
+        ],
+        |brief, plan| gated::engine(digits, brief, plan),
     ),
     has_binary: false,
 };
 
-/// The compact engine, with this code's digits.
-fn compact(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
-    let (shape, start) = (code.shape::<Growth>(), plan.start());
-    let ((word, starts), radices) = (shape.locate(rank), shape.radices());
-    let turned = turned(start, &radices, rank);
+fn digits(code: &Code, rank: &BigUint, turned: &[bool]) -> Vec<Part<DigitPorts>> {
+    let shape = code.shape::<Growth>();
+    let (word, starts) = shape.locate(rank);
     let digit =
         |j: usize| MaxRightDigit::up_to(shape.slack[j], word[j], (starts[j] == 1) != turned[j]);
-    Compact::engine(&radices, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+    (0..word.len()).map(digit).map(Part::new).collect()
 }
 
 /// The engine with focus pointers.

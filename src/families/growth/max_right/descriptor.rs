@@ -24,7 +24,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     },
     #[cfg(feature = "generator")]
     hardware: Hardware::stated(
-        &[ENGINES.tables, ENGINES.compact, POINTER],
+        &[ENGINES.tables, ENGINES.compact, ENGINES.gated, POINTER],
         crate::families::growth::statement::STATEMENT,
     ),
     #[cfg(test)]
@@ -43,7 +43,7 @@ const PIPELINED: Algorithm = Algorithm {
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Recipe::choosing(|brief| ENGINES.smallest(brief)),
+    circuit: Recipe::choosing(|brief| ENGINES.most_frugal(brief)),
     ..PIPELINED
 };
 

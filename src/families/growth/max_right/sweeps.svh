@@ -8,7 +8,7 @@ wire [N-1:0] odd;
 for (genvar j = 0; j < N; j++) begin
   wire [W-1:0] digit = word[j*W+:W], top = TOPS[j*W+:W];
   assign {odd[j], place[j*W+:W]} = {memory[j*W], digit == memory[j*W] ? {W{1'b0}} : digit < 2 ? top : top - digit + 1'b1};
-  // A digit's sweeps are the rank of the slower ones. Only a wrap depends on that.
-  if (WRAPS && j == N - 1) `ALWAYS(!odd[j])
-  if (WRAPS && j < N - 1) `ALWAYS(odd[j] == ((odd[j+1] && !TOPS[(j+1)*W]) ^ place[(j+1)*W]))
+  // A digit's sweeps are the rank of the slower ones. A wrap depends on that, and so do slow digits of radix 2.
+  if ((WRAPS || W == 1) && j == N - 1) `ALWAYS(!odd[j])
+  if ((WRAPS || W == 1) && j < N - 1) `ALWAYS(odd[j] == ((odd[j+1] && !TOPS[(j+1)*W]) ^ place[(j+1)*W]))
 end

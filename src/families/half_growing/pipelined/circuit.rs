@@ -19,8 +19,6 @@ use crate::circuit::engine::warm_up::warmed;
 use crate::circuit::stream::{Build, LayerKind, Trait, lemmas};
 use crate::code::Code;
 use crate::families::mixed_radix::compact;
-use crate::families::mixed_radix::radices::Radices;
-use crate::families::mixed_radix::reflected::Reflected;
 
 pub(crate) const KIND: LayerKind = LayerKind::new(
     "levels",
@@ -37,9 +35,7 @@ pub(crate) const ONE_DIGIT: LayerKind = LayerKind::new(
         "src/families/mixed_radix/digit/lemmas.svh",
         "src/families/mixed_radix/compact/lemmas.svh"
     ],
-    Build::Plain(|code, rank| {
-        compact::reflected::engine(&Reflected(Radices::of(code)), rank, Start::AtOnce)
-    }),
+    Build::Plain(|code, rank| compact::reflected::engine(code, rank, Start::AtOnce)),
 );
 
 fn engine(code: &Code, rank: &BigUint) -> Engine {

@@ -22,7 +22,12 @@ use num_bigint::BigUint;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, Start};
 use crate::circuit::stream::{Brief, Build, Enable, LayerKind, Lemmas, Plan, Trait};
+use crate::code::Code;
+use crate::families::mixed_radix::pipelined::sweeps::carries;
 use crate::families::mixed_radix::radices::Radices;
+
+/// Makes one code's digits at a rank, given which of them have turned for their next sweep already.
+pub(crate) type Digits = fn(&Code, &BigUint, &[bool]) -> Vec<Part<DigitPorts>>;
 
 /// The engine with one code's digits.
 pub(crate) const fn kind(lemmas: Lemmas, build: fn(&Brief, &Plan) -> Engine) -> LayerKind {
@@ -49,20 +54,10 @@ pub(crate) fn prescaled_digits(radices: &[u32]) -> usize {
     (too_short.count() + 1).min(radices.len())
 }
 
-/// For each digit, whether it has turned at reset.
-pub(crate) fn turned(start: Start, radices: &Radices, rank: &BigUint) -> Vec<bool> {
-    if start == Start::LeadIn { vec![false; radices.len()] } else { carries(radices, rank) }
-}
-
 /// For each element, whether it and all before it are true.
 fn all_so_far(flags: &[bool]) -> Vec<bool> {
     let leading = flags.iter().take_while(|&&flag| flag).count();
     (0..flags.len()).map(|j| j < leading).collect()
-}
-
-/// For each digit, whether the step that leaves `rank` carries through it.
-fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
-    all_so_far(&radices.at_end(rank))
 }
 
 /// One digit of the counter that runs ahead.
@@ -106,7 +101,7 @@ impl Logic for PrescalerDigit {
 
 /// Picks the digit to move from carries that were worked out some words ahead.
 #[apply(module)]
-pub(crate) struct Compact {
+struct Compact {
     ports: EnginePorts,
     digits: Static<usize>,
     prescaled: Static<usize>,
@@ -133,45 +128,38 @@ pub(crate) struct Compact {
 
 has_ports!(EnginePorts: Compact);
 
-impl Compact {
-    pub fn engine(
-        radices: &Radices,
-        rank: &BigUint,
-        start: Start,
-        digit: Vec<Part<DigitPorts>>,
-    ) -> Engine {
-        let (n, k, at_end) = (radices.len(), prescaled_digits(radices), radices.at_end(rank));
-        let (at_once, moving) =
-            (start != Start::LeadIn, at_end.iter().take_while(|&&end| end).count());
-        let next = rank + u8::from(at_once);
-        let self_stopping = start == Start::SelfStopping;
-        let (ready, width) =
-            (Wire::new(self_stopping.into()), usize::from(self_stopping) * (n + 1));
-        Part::new(Self {
-            ports: EnginePorts {
-                offered: ready.clone(),
-                early_enable: ready,
-                ..EnginePorts::holding(radices.tops()).announcing()
-            },
-            self_stopping: Static(self_stopping),
+pub(crate) fn engine(digits: Digits, code: &Code, rank: &BigUint, start: Start) -> Engine {
+    let radices = &Radices::of(code);
+    let (n, k, at_end) = (radices.len(), prescaled_digits(radices), radices.at_end(rank));
+    let (at_once, moving) = (start != Start::LeadIn, at_end.iter().take_while(|&&end| end).count());
+    let next = rank + u8::from(at_once);
+    let self_stopping = start == Start::SelfStopping;
+    let (ready, width) = (Wire::new(self_stopping.into()), usize::from(self_stopping) * (n + 1));
+    let turned = if at_once { carries(radices, rank) } else { vec![false; n] };
+    Part::new(Compact {
+        ports: EnginePorts {
+            offered: ready.clone(),
+            early_enable: ready,
+            ..EnginePorts::holding(radices.tops()).announcing()
+        },
+        self_stopping: Static(self_stopping),
 
-            first_move: Fixed(Vector::one_hot(width, moving)),
-            first_turns: Fixed(Vector::from_bits(carries(radices, &next)).fitted(width)),
-            prescaled_digits: Fixed((!Vector::zero(k)).fitted(width)),
-            moves: Wire::new(width),
-            turns: Wire::new(width),
-            datapath: Timing { resets_first: self_stopping, ..Timing::default() },
-            digits: Static(n),
-            prescaled: Static(k),
-            prescaler: (0..k).map(|j| PrescalerDigit::new(radices, &next, j, k)).collect(),
-            digit,
-            ended: Bus::new(n - k, 1),
-            settled: Reg::new(Vector::from_bits(all_so_far(&at_end[k..]))),
-            turning: Bus::spaced(n + 1, 1, 0..n),
-            moving: Reg::new(Vector::one_hot(n + 1, moving) & at_once),
-            moved: Reg::zero(n),
-        })
-    }
+        first_move: Fixed(Vector::one_hot(width, moving)),
+        first_turns: Fixed(Vector::from_bits(carries(radices, &next)).fitted(width)),
+        prescaled_digits: Fixed((!Vector::zero(k)).fitted(width)),
+        moves: Wire::new(width),
+        turns: Wire::new(width),
+        datapath: Timing { resets_first: self_stopping, ..Timing::default() },
+        digits: Static(n),
+        prescaled: Static(k),
+        prescaler: (0..k).map(|j| PrescalerDigit::new(radices, &next, j, k)).collect(),
+        digit: digits(code, rank, &turned),
+        ended: Bus::new(n - k, 1),
+        settled: Reg::new(Vector::from_bits(all_so_far(&at_end[k..]))),
+        turning: Bus::spaced(n + 1, 1, 0..n),
+        moving: Reg::new(Vector::one_hot(n + 1, moving) & at_once),
+        moved: Reg::zero(n),
+    })
 }
 
 impl Logic for Compact {

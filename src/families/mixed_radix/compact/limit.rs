@@ -15,7 +15,7 @@ pub(crate) const COUNTER: LayerKind = LayerKind::new(
     Build::Wrapper(|brief, layer, source| {
         count(brief, source, |words| {
             let code = counted(&layer.numbers).expect("a count fits the limits of a code");
-            engine(code.shape(), &(code.count() - words), Start::AtOnce)
+            engine(&code, &(code.count() - words), Start::AtOnce)
         })
     }),
 )

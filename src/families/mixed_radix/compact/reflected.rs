@@ -1,29 +1,42 @@
-//! The compact engine with the digits of the reflected code.
+//! The compact engines with the digits of the reflected code.
 
 use num_bigint::BigUint;
 
-use super::circuit::{Compact, kind};
+use super::{circuit as compact, gated::circuit as gated};
 use crate::circuit::cells::Part;
-use crate::circuit::engine::ports::{Engine, Start};
+use crate::circuit::engine::ports::{DigitPorts, Engine, Start};
 use crate::circuit::stream::{LayerKind, lemmas};
-use crate::code::Order;
+use crate::code::{Code, Order};
 use crate::families::mixed_radix::digit::{circuit::ReflectedDigit, model};
-use crate::families::mixed_radix::reflected::Reflected;
+use crate::families::mixed_radix::{radices::Radices, reflected::Reflected};
 
-pub(crate) const KIND: LayerKind = kind(
+pub(crate) const KIND: LayerKind = compact::kind(
     lemmas![
         "src/families/mixed_radix/digit/lemmas.svh",
         "src/families/mixed_radix/compact/lemmas.svh"
     ],
-    |brief, plan| engine(brief.code.shape(), brief.rank, plan.start()),
+    |brief, plan| engine(brief.code, brief.rank, plan.start()),
 );
 
-pub(crate) fn engine(shape: &Reflected, rank: &BigUint, start: Start) -> Engine {
-    let (word, down) =
-        (shape.unrank(rank), shape.descending(&(rank + u8::from(start != Start::LeadIn))));
-    let digit = |((value, top), down)| {
+pub(crate) const GATED: LayerKind = gated::kind(
+    lemmas![
+        "src/families/mixed_radix/pipelined/reflected.svh",
+        "src/families/mixed_radix/compact/gated/lemmas.svh"
+    ],
+    |brief, plan| gated::engine(digits, brief, plan),
+);
+
+/// For any code whose digits all start at 0.
+pub(crate) fn engine(code: &Code, rank: &BigUint, start: Start) -> Engine {
+    compact::engine(digits, code, rank, start)
+}
+
+fn digits(code: &Code, rank: &BigUint, turned: &[bool]) -> Vec<Part<DigitPorts>> {
+    let shape = Reflected(Radices::of(code));
+    let (word, down) = (shape.unrank(rank), shape.descending(rank));
+    let digit = |(j, top)| {
+        let (value, down) = (word[j], down[j] != turned[j]);
         Part::new(ReflectedDigit::new(&model::ReflectedDigit { value, top, down }))
     };
-    let digits = word.into_iter().zip(shape.0.tops()).zip(down).map(digit);
-    Compact::engine(&shape.0, rank, start, digits.collect())
+    (0..word.len()).zip(shape.0.tops()).map(digit).collect()
 }

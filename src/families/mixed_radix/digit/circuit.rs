@@ -16,6 +16,8 @@ pub(crate) struct ReflectedDigit {
     /// Its next move is downwards.
     down: Flag,
     incrementer: Incrementer,
+    /// The bits that differ from those at the end of the sweep. No smaller value has all the bits of the top one.
+    unlike: Wire<Local>,
 }
 
 has_ports!(DigitPorts: ReflectedDigit);
@@ -31,6 +33,7 @@ impl ReflectedDigit {
             count: Reg::number(width, start.value),
             down: Flag::new(start.down),
             incrementer: Incrementer::new(width),
+            unlike: Wire::new(width),
         }
     }
 
@@ -52,11 +55,12 @@ impl Logic for ReflectedDigit {
         self.falling.next = self.down.q.val();
 
         if self.down.q.val() {
-            self.at_end.next = self.count.q.val() == 0;
+            self.unlike.next = self.count.q.val();
             self.finishing.next = self.count.q.val() == 1;
         } else {
-            self.at_end.next = self.count.q.val() == self.top.val();
+            self.unlike.next = !self.count.q.val() & self.top.val();
             self.finishing.next = self.count.q.val() == self.below_top.val();
         }
+        self.at_end.next = !self.unlike.val().any();
     }
 }

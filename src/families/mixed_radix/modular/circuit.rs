@@ -5,16 +5,17 @@
 //! moves  0 1 2 | 0 1 2 | 0 1 2
 //! ```
 
+use num_bigint::BigUint;
+
 use super::model::Loopless;
 use super::shape::Modular;
 use crate::circuit::cells::*;
 use crate::circuit::engine::focus::FocusEngine;
 
 use crate::circuit::engine::ports::{DigitPorts, Engine, EnginePorts, width_of};
-use crate::circuit::stream::{Brief, Plan, lemmas};
-use crate::code::Digit;
-use crate::code::Order;
-use crate::families::mixed_radix::compact::circuit::{self as compact, Compact, turned};
+use crate::circuit::stream::lemmas;
+use crate::code::{Code, Digit, Order};
+use crate::families::mixed_radix::compact::{circuit as compact, gated::circuit as gated};
 use crate::families::mixed_radix::pipelined::{circuit as tables, sweeps::Sweeps};
 use crate::families::mixed_radix::plan::Engines;
 
@@ -31,20 +32,25 @@ pub(crate) const ENGINES: Engines = Engines {
             "src/families/mixed_radix/modular/lemmas.svh",
             "src/families/mixed_radix/compact/lemmas.svh"
         ],
-        compact,
+        |brief, plan| compact::engine(digits, brief.code, brief.rank, plan.start()),
+    ),
+    gated: gated::kind(
+        lemmas![
+            "src/families/mixed_radix/modular/sweeps.svh",
+            "src/families/mixed_radix/compact/gated/lemmas.svh"
+        ],
+        |brief, plan| gated::engine(digits, brief, plan),
     ),
     has_binary: false,
 };
 
-/// The compact engine, with this code's digits.
-fn compact(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
-    let (shape, start) = (code.shape::<Modular>(), plan.start());
-    let (word, places, turned) =
-        (shape.unrank(rank), shape.0.places(rank), turned(start, &shape.0, rank));
+fn digits(code: &Code, rank: &BigUint, turned: &[bool]) -> Vec<Part<DigitPorts>> {
+    let shape = code.shape::<Modular>();
+    let (word, places) = (shape.unrank(rank), shape.0.places(rank));
     let digit = |j: usize| {
         ModularDigit::new(word[j], shape.0[j], if turned[j] { 0 } else { places[j].moves })
     };
-    Compact::engine(&shape.0, rank, start, (0..word.len()).map(digit).map(Part::new).collect())
+    (0..word.len()).map(digit).map(Part::new).collect()
 }
 
 /// The engine with focus pointers.

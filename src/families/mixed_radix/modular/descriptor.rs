@@ -24,7 +24,7 @@ pub(crate) const CODE: Descriptor = Descriptor {
     },
     #[cfg(feature = "generator")]
     hardware: Hardware::stated(
-        &[ENGINES.tables, ENGINES.compact, POINTER],
+        &[ENGINES.tables, ENGINES.compact, ENGINES.gated, POINTER],
         Statement {
             memory: |code, rank| {
                 let places = code.shape::<super::shape::Modular>().0.places(rank);
@@ -49,7 +49,7 @@ const PIPELINED: Algorithm = Algorithm {
 const COMPACT: Algorithm = Algorithm {
     name: "compact",
     #[cfg(feature = "generator")]
-    circuit: Recipe::choosing(|brief| ENGINES.smallest(brief)),
+    circuit: Recipe::choosing(|brief| ENGINES.most_frugal(brief)),
     ..PIPELINED
 };
 

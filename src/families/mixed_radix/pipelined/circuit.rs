@@ -29,7 +29,7 @@ use num_bigint::BigUint;
 use super::digit::{Shape, TableDigit};
 use super::first::FirstDigit;
 use super::prescaler::Prescaler;
-use super::slow::{Beginning, SlowBits, SlowDigits, SlowPorts};
+use super::slow::{Beginning, GROUP, SlowBits, SlowDigits, SlowPorts};
 use super::sweeps::{Standing, Sweeps, carries};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
@@ -192,7 +192,7 @@ pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, layer: &Layer) -> Engine {
         first: FirstDigit::new(&shape(0), later, Prescaler::lead(k)),
         fast: (1..k).map(digit).collect(),
         slow: match is_binary {
-            true => SlowBits::part(&slow),
+            true => SlowBits::part(&slow, GROUP),
             false => SlowDigits::part(&slow, (k..n).map(digit).collect(), bits),
         },
         moving: Reg::new(Vector::from_bits((0..k).map(|j| j == mover))),

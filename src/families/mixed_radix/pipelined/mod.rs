@@ -6,7 +6,7 @@ mod digit;
 mod first;
 pub(super) mod pointer;
 mod prescaler;
-mod slow;
+pub(super) mod slow;
 pub(crate) mod sweeps;
 #[cfg(test)]
 mod tests;

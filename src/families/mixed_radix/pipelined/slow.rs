@@ -5,7 +5,7 @@ use super::sweeps::Standing;
 use crate::circuit::cells::*;
 
 /// The digits that share a copy of the prescaler's carry.
-const GROUP: usize = 8;
+pub(super) const GROUP: usize = 8;
 /// The digits that `passes` climbs in a clock.
 const CLIMB: usize = 3;
 
@@ -36,10 +36,10 @@ struct Spreader {
 }
 
 impl Spreader {
-    fn new(digits: usize, start: bool) -> Self {
-        let late = Bus::packed((0..digits).step_by(GROUP).map(|first| GROUP.min(digits - first)));
+    fn new(digits: usize, group: usize, start: bool) -> Self {
+        let late = Bus::packed((0..digits).step_by(group).map(|first| group.min(digits - first)));
         let (copy, ones) =
-            (Reg::new(!Vector::zero(late.len()) & start), Fixed(!Vector::zero(GROUP)));
+            (Reg::new(!Vector::zero(late.len()) & start), Fixed(!Vector::zero(group)));
         Self { clock: Tick::default(), early: Input::default(), late, ones, copy }
     }
 }
@@ -57,7 +57,7 @@ impl Logic for Spreader {
 }
 
 /// What the slow digits' registers start from.
-pub(super) struct Beginning<'a> {
+pub(crate) struct Beginning<'a> {
     pub digits: &'a [Standing],
     /// The prescaler carries on the first clock, and on the second.
     pub carries: [bool; 2],
@@ -70,9 +70,14 @@ pub(super) struct Beginning<'a> {
 
 impl Beginning<'_> {
     /// Bit i: slow digits 0 to i are at their ends.
-    fn passes(&self) -> Vector {
+    pub fn passes(&self) -> Vector {
         let leading = self.digits.iter().take_while(|digit| digit.at_end).count();
         Vector::from_bits((0..self.digits.len()).map(|i| i < leading))
+    }
+
+    /// The digit that the first step changes, if it is one of them.
+    pub fn moving(&self) -> Vector {
+        (self.passes() << 1 | 1) & !self.passes() & self.carries[0]
     }
 }
 
@@ -105,18 +110,18 @@ impl SlowDigits {
 
     /// Each digit has `bits` bits in the word.
     pub fn part(start: &Beginning, digit: Vec<TableDigit>, bits: usize) -> Part<SlowPorts> {
-        let (n, passes) = (digit.len(), start.passes());
+        let n = digit.len();
         let word = Bus::new(n, bits);
         Part::new(Self {
             ports: SlowPorts { word, changed: Wire::new(start.reported), ..SlowPorts::default() },
             digits: Static(n),
-            carry: Spreader::new(n, start.carries[1]),
-            wrap: Spreader::new(if start.wraps { n } else { 0 }, start.is_last),
+            carry: Spreader::new(n, GROUP, start.carries[1]),
+            wrap: Spreader::new(if start.wraps { n } else { 0 }, GROUP, start.is_last),
             digit,
             ends: Bus::new(n, 1),
             at_end: Reg::new(Vector::from_bits(start.digits.iter().map(|digit| digit.at_end))),
-            moving: Reg::new((passes.clone() << 1 | 1) & !passes.clone() & start.carries[0]),
-            passes: Reg::new(passes),
+            moving: Reg::new(start.moving()),
+            passes: Reg::new(start.passes()),
             moved: Reg::zero(start.reported),
         })
     }
@@ -153,7 +158,7 @@ impl Logic for SlowDigits {
 
 /// The slow digits of radix 2. The first flips on every other carry, and between those the one above the lowest 1.
 #[apply(module)]
-pub(super) struct SlowBits {
+pub(crate) struct SlowBits {
     ports: SlowPorts,
     digits: Static<usize>,
     /// The digit that goes back to 0 after the last word, if the first follows.
@@ -174,14 +179,15 @@ impl SlowBits {
         digits + 2
     }
 
-    pub fn part(start: &Beginning) -> Part<SlowPorts> {
+    /// Each `group` of digits has a copy of the carry.
+    pub fn part(start: &Beginning, group: usize) -> Part<SlowPorts> {
         let n = start.digits.len();
         let word = Bus::whole(n);
         Part::new(Self {
             ports: SlowPorts { word, changed: Wire::new(start.reported), ..SlowPorts::default() },
             digits: Static(n),
             slowest: Fixed(Vector::one_hot(n, n - 1).fitted(if start.wraps { n } else { 0 })),
-            carry: Spreader::new(n, start.carries[0]),
+            carry: Spreader::new(n, group, start.carries[0]),
             bits: Reg::new(Vector::from_bits(start.digits.iter().map(|digit| digit.value == 1))),
             passes: Reg::new(start.passes()),
             moved: Reg::zero(start.reported),

@@ -14,7 +14,7 @@ pub(crate) struct Sweeps {
 
 /// One digit at some rank.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Standing {
+pub(crate) struct Standing {
     pub value: Digit,
     pub moves: u32,
     pub is_odd: bool,
@@ -36,7 +36,7 @@ impl Standing {
 }
 
 /// For each digit, whether the step from `rank` carries through it. Ranks past the end start again.
-pub(super) fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
+pub(crate) fn carries(radices: &Radices, rank: &BigUint) -> Vec<bool> {
     let leading = radices.at_end(rank).iter().take_while(|&&at_end| at_end).count();
     (0..radices.len()).map(|j| j < leading).collect()
 }
