@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::former::{self, RETIRED, names::in_rust};
+use super::former::{self, names::in_rust};
 use super::subset::Register;
 use super::walk::{declare, first_spot, shape};
 use super::wires::reach;
@@ -306,7 +306,7 @@ pub(super) fn lemmas(
     stated: &[(usize, String)],
 ) -> Option<Lemmas> {
     let registers = &registers.iter().map(|it| (in_rust(&it.path), it)).collect();
-    let kinds = [&core.code.kinds(), RETIRED].concat();
+    let kinds = [core.code.kinds(), former::retired(&core.code)].concat();
     let finder = || Finder {
         core,
         statement,

@@ -32,7 +32,8 @@ pub(crate) const ENGINES: Engines = Engines {
     tables: tables::kind(
         lemmas![
             "src/families/growth/max_right/sweeps.svh",
-            "src/families/mixed_radix/pipelined/lemmas.svh"
+            "src/families/mixed_radix/pipelined/lemmas.svh",
+            "src/families/mixed_radix/pipelined/prescaler.svh"
         ],
         |brief, plan| tables::engine(&SWEEPS, brief, &plan.engine),
     ),

@@ -23,7 +23,8 @@ pub(crate) const ENGINES: Engines = Engines {
     tables: tables::kind(
         lemmas![
             "src/families/mixed_radix/modular/sweeps.svh",
-            "src/families/mixed_radix/pipelined/lemmas.svh"
+            "src/families/mixed_radix/pipelined/lemmas.svh",
+            "src/families/mixed_radix/pipelined/prescaler.svh"
         ],
         |brief, plan| tables::engine(&Sweeps { value: None }, brief, &plan.engine),
     ),

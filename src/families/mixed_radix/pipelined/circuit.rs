@@ -46,14 +46,15 @@ const SWEEPS: Sweeps =
 pub(crate) const REFLECTED: LayerKind = kind(
     lemmas![
         "src/families/mixed_radix/pipelined/reflected.svh",
-        "src/families/mixed_radix/pipelined/lemmas.svh"
+        "src/families/mixed_radix/pipelined/lemmas.svh",
+        "src/families/mixed_radix/pipelined/prescaler.svh"
     ],
     |brief, plan| engine(&SWEEPS, brief, &plan.engine),
 );
 
 /// For `--count`: a binary engine that starts so many words before its end.
 pub(crate) const COUNTER: LayerKind = LayerKind::new(
-    "count-tables",
+    "count-luts",
     REFLECTED.lemmas,
     Build::Wrapper(|brief, layer, source| {
         count(brief, source, |words| {
@@ -63,12 +64,15 @@ pub(crate) const COUNTER: LayerKind = LayerKind::new(
         })
     }),
 )
-.with(&[Trait::Counts], &["COUNTER_RADIX", "COUNTER_DIGITS", "K", "IS_EARLY", "WRAPS", "IS_CODED"]);
+.with(
+    &[Trait::Counts],
+    &["COUNTER_RADIX", "COUNTER_DIGITS", "K", "IS_EARLY", "WRAPS", "IS_CODED", "LOW"],
+);
 
 /// The engine with one code's sweeps.
 pub(crate) const fn kind(lemmas: Lemmas, build: fn(&Brief, &Plan) -> Engine) -> LayerKind {
-    LayerKind::new("tables", lemmas, Build::Engine(build))
-        .with(&[Trait::Wraps, Trait::Encodes], &["K", "IS_EARLY", "WRAPS", "IS_CODED"])
+    LayerKind::new("luts", lemmas, Build::Engine(build))
+        .with(&[Trait::Wraps, Trait::Encodes], &["K", "IS_EARLY", "WRAPS", "IS_CODED", "LOW"])
 }
 
 /// Moves each digit by carries that were worked out some words ahead.
@@ -124,14 +128,15 @@ pub(crate) fn plan(kind: LayerKind, Brief { code, rank, request, .. }: &Brief) -
     // Only the fast digits can wait with a step under way.
     let is_early = request.allows(Enable::Early)
         && (0..3u8).all(|words| !carries(&radices, &(*rank + words))[k - 1]);
-    let plan = kind.plan(&[k, is_early.into(), request.wraps.into(), request.encodes.into()]);
+    let low = Prescaler::low_digits(&radices[..k]);
+    let plan = kind.plan(&[k, is_early.into(), request.wraps.into(), request.encodes.into(), low]);
     Some(Plan { enable: if is_early { Enable::Early } else { Enable::Plain }, ..plan })
 }
 
 /// `None` unless a count of so many bits suits it.
 pub(crate) fn counter(bits: usize) -> Option<Layer> {
     let k = prescaled_digits(&vec![2; bits.min(MAX_DIGITS)]).filter(|_| bits <= MAX_DIGITS)?;
-    Some(COUNTER.layer(0, &[2, bits, k, 0, 0, 0]))
+    Some(COUNTER.layer(0, &[2, bits, k, 0, 0, 0, Prescaler::low_digits(&vec![2; k])]))
 }
 
 pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, layer: &Layer) -> Engine {
@@ -189,7 +194,7 @@ pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, layer: &Layer) -> Engine {
         always: Timing::default(),
         halted: Reg::number(is_early.into(), is_early),
         prescaler: Prescaler::new(radices, k, &next),
-        first: FirstDigit::new(&shape(0), later, Prescaler::lead(k)),
+        first: FirstDigit::new(&shape(0), later),
         fast: (1..k).map(digit).collect(),
         slow: match is_binary {
             true => SlowBits::part(&slow, GROUP),
@@ -246,7 +251,7 @@ impl Logic for Pipelined {
         } else {
             self.first.guide.next = self.prescaler.lowest.val().get_bits::<FITTING>(0);
         }
-        self.first.turn.next = self.prescaler.turning_later.val().get_bit(0);
+        self.first.turn.next = self.prescaler.turning_later.val();
         self.first.nearly.next = self.warning.q.val() && self.slow.are_over.val();
         self.first.ending.next = self.ending.q.val();
         self.fast_word[0].next = self.first.value.val();

@@ -9,7 +9,7 @@ use crate::circuit::engine::ports::width_of;
 use crate::code::{Digit, bits_for};
 
 /// The inputs of a chip's lookup table.
-const INPUTS: u32 = 4;
+pub(super) const INPUTS: u32 = 4;
 
 /// What a digit is built from.
 pub(super) struct Shape<'a> {

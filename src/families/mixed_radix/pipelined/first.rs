@@ -12,7 +12,7 @@ pub(super) struct FirstDigit {
     pub clock: Tick,
     pub hidden: Tick,
     pub holds: Input,
-    /// The prescaler's count, if the digit sweeps to and fro. Otherwise, that the step after the next carries.
+    /// Its moves in the next word's sweep, if the digit sweeps to and fro. Otherwise, that the step after the next carries.
     pub guide: Wire<In>,
     /// The step after that carries.
     pub turn: Input,
@@ -35,8 +35,8 @@ pub(super) struct FirstDigit {
 }
 
 impl FirstDigit {
-    /// `later` is the digit in the two words after the first, and the prescaler's count is `lead` words ahead.
-    pub fn new(shape: &Shape, later: [Standing; 2], lead: usize) -> Self {
+    /// `later` is the digit in the two words after the first.
+    pub fn new(shape: &Shape, later: [Standing; 2]) -> Self {
         let Shape { sweeps, coded, start, end, .. } = *shape;
         let (top, is_modular) = (shape.top(), sweeps.value.is_none());
         let (bits, states) = (width_of(top), shape.states());
@@ -49,7 +49,7 @@ impl FirstDigit {
                     .1
                     .map(|it| if flag { low } else { it });
             };
-            let moves = (low as Digit + 2 - lead as Digit).rem_euclid(top + 1);
+            let moves = (low as Digit + 1) % (top + 1);
             (low as Digit <= top).then(|| coded(value(top, flag, moves)) as usize)
         };
         let wrap_value = if is_modular { shape.wrap_value() } else { 0 };

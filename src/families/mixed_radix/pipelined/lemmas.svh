@@ -22,10 +22,7 @@ for (genvar j = 0; j < K; j++) begin
     assign later[((t+1)*K+j)*W+:W] = !reached ? moves : moves == TOP ? 0 : moves + 1'b1;
     assign carries[t*K+j] = reached && moves == TOP;
   end
-  `EACH(prescaler__counter__count, j, later[((K+3-j)*K+j)*W+:W], runs)
-  `HOLDS(prescaler__line, j*(j+1)/2+:j+1, carries[(K+2-j)*K+:j+1], runs)
 end
-`HOLDS(prescaler__line, K*(K+1)/2+:2*K, {carries[K+:K], carries[2*K+:K]}, runs)
 
 wire [N-1:0] mover = stuck & ~(stuck >> 1);
 wire ends_next = carries[2*K-1] && upper[N];

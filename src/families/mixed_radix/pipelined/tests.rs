@@ -13,7 +13,7 @@ const CODES: [Constructor; 3] = [Code::reflected, Code::modular, Code::max_right
 fn run(code: &Code, options: Options, words: u64) {
     let Some(core) = unless_refused(code, &options) else { return };
     let engine = core.plan(0).engine.kind.name;
-    assert!(["tables", "pointer"].contains(&engine), "{core} has the engine {engine}");
+    assert!(["luts", "pointer"].contains(&engine), "{core} has the engine {engine}");
     let tested = run_circuit(&core, core.circuit(), Trial { seed: words, words }, None);
     assert!(tested.unwrap_or_else(|error| panic!("{core}: {error}")).words > 0);
 }
