@@ -32,7 +32,7 @@ fn width(item: &Item) -> usize {
         Item::Signal { value, .. } | Item::Constant(value) | Item::Register { value, .. } => {
             value.width()
         }
-        Item::PlainRegister(width) => *width,
+        Item::PlainRegister(width) | Item::Memory { width, .. } => *width,
         Item::Table { entries, key_bits, .. } => entries[0].width() - key_bits,
         _ => 0,
     }
@@ -74,6 +74,7 @@ impl Elaborator {
                         numbers.extend([entries.len(), *key_bits, (*is_clocked).into()]);
                         tables.push(Vector::join(entries.to_vec()).to_big());
                     }
+                    Item::Memory { address_bits, width } => numbers.extend([address_bits, width]),
                     Item::Register { powered, is_unreset, .. } => {
                         numbers.extend([width(item), (*powered).into(), (*is_unreset).into()])
                     }
@@ -116,6 +117,21 @@ fn traits(outline: &Outline) -> Vec<String> {
         }
     }
     [switches, sizes, widths].concat()
+}
+
+/// A register with a clock and an enable, and no reset.
+fn unreset(member: &Member, net: NetId, [clock, enable]: [Term; 2], next: Term) -> Register {
+    Register {
+        net,
+        field: member.name.clone(),
+        about: member.about,
+        timing: [clock, Term::number(0).fitted(1), enable],
+        clear: None,
+        is_unreset: true,
+        address: None,
+        start: Term::number(0).fitted(next.width),
+        next,
+    }
 }
 
 /// Makes the module of one block.
@@ -166,6 +182,9 @@ impl Builder {
                 Some(Item::PlainRegister(width)) => {
                     let next = builder.driver(&format!("{}$d", member.path), *width);
                     builder.plain_register(member, net, next)
+                }
+                Some(&Item::Memory { address_bits, width }) => {
+                    builder.memory(member, net, address_bits, width)
                 }
                 Some(Item::Table { entries, key_bits, is_clocked }) => {
                     builder.table(member, net, (entries, *key_bits), *is_clocked)
@@ -219,6 +238,7 @@ impl Builder {
             Some(
                 Item::Register { .. }
                 | Item::PlainRegister(_)
+                | Item::Memory { .. }
                 | Item::Table { is_clocked: true, .. },
             ) => (member.name.clone(), Kind::Register),
             Some(Item::Constant(_)) => (member.name.to_uppercase(), Kind::Constant),
@@ -274,6 +294,21 @@ impl Builder {
                         &[],
                     );
                     self.expose(&format!("{path}$clock"), None, Some(1), &[]);
+                }
+                &Item::Memory { address_bits, .. } => {
+                    self.expose(&format!("{path}$q"), bits, None, &[]);
+                    let inputs = [
+                        ("d", width),
+                        ("writes", 1),
+                        ("address", address_bits),
+                        ("write_address", address_bits),
+                    ];
+                    for (port, width) in inputs {
+                        self.expose(&format!("{path}${port}"), None, Some(width), &[]);
+                    }
+                    for wire in TIMING {
+                        self.expose(&format!("{path}$clock${wire}"), None, Some(1), &[]);
+                    }
                 }
                 Item::Block(block) => {
                     for (port, name, flow, width, lanes) in ports(block) {
@@ -365,6 +400,7 @@ impl Builder {
             timing,
             clear: None,
             is_unreset,
+            address: None,
             start,
             next,
         });
@@ -372,19 +408,23 @@ impl Builder {
 
     fn plain_register(&mut self, member: &Member, net: NetId, next: Term) {
         let clock = self.driver(&format!("{}$clock", member.path), 1);
-        let timing = [clock, Term::number(0).fitted(1), Term::number(1).fitted(1)];
-        let (field, about, start) =
-            (member.name.clone(), member.about, Term::number(0).fitted(next.width));
-        self.module.registers.push(Register {
-            net,
-            field,
-            about,
-            timing,
-            clear: None,
-            is_unreset: true,
-            start,
-            next,
-        });
+        self.module.registers.push(unreset(member, net, [clock, Term::number(1).fitted(1)], next));
+    }
+
+    /// `net` is the register that it is read into.
+    fn memory(&mut self, member: &Member, net: NetId, address_bits: usize, width: usize) {
+        let name = format!("{}_table", member.name);
+        let memory = self.module.declare(name, Kind::Memory, &vec![width; 1 << address_bits]);
+        let mut input = |port: &str, width| self.driver(&format!("{}${port}", member.path), width);
+        let [clock, enable, writes] =
+            ["clock$clk", "clock$enable", "writes"].map(|it| input(it, 1));
+        let [read, written] = ["address", "write_address"].map(|it| input(it, address_bits));
+        let write = unreset(member, memory, [clock.clone(), writes], input("d", width));
+        let entry = Term::new(Form::Lookup, vec![self.module.whole(memory), read], width);
+        self.module.registers.extend([
+            Register { address: Some(written), about: "", ..write },
+            unreset(member, net, [clock, enable], entry),
+        ]);
     }
 
     fn table(

@@ -73,6 +73,8 @@ pub(super) enum Kind {
     Table {
         key_bits: usize,
     },
+    /// An array of elements that a register writes one at a time, and that is looked up by place.
+    Memory,
     Removed,
 }
 
@@ -106,6 +108,8 @@ pub(super) struct Register {
     pub clear: Option<(Term, bool)>,
     /// It gets none.
     pub is_unreset: bool,
+    /// In a memory, the element that takes `next`.
+    pub address: Option<Term>,
     pub start: Term,
     pub next: Term,
 }
@@ -201,6 +205,7 @@ impl Register {
         self.timing
             .iter()
             .chain(self.clear.iter().map(|(clear, _)| clear))
+            .chain(&self.address)
             .chain([&self.start, &self.next])
     }
 }
@@ -245,9 +250,9 @@ impl Module {
             let skipped = usize::from(!with_targets && statement.instance().is_none());
             statement.terms().into_iter().skip(skipped).for_each(|term| term.each_part(visit));
         }
-        for Register { timing, clear, next, .. } in &mut self.registers {
-            let terms = timing.iter_mut().chain(clear.as_mut().map(|it| &mut it.0)).chain([next]);
-            terms.for_each(|term| term.each_part(visit));
+        for Register { timing, clear, address, next, .. } in &mut self.registers {
+            let terms = timing.iter_mut().chain(clear.as_mut().map(|it| &mut it.0));
+            terms.chain(address).chain([next]).for_each(|term| term.each_part(visit));
         }
     }
 

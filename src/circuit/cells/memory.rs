@@ -1,4 +1,4 @@
-//! A table with no clock, which is printed so that synthesis can make a ROM of it.
+//! Tables and memories, which are printed so that synthesis can put them in block RAM.
 
 use std::collections::HashMap;
 
@@ -50,5 +50,62 @@ impl Outlined for Rom {
     fn outline(&self, name: &str) -> Vec<Member<'_>> {
         let key_bits = if self.places.is_some() { self.address.val().width() } else { 0 };
         Item::Table { entries: &self.entries, key_bits, is_clocked: false }.called(name)
+    }
+}
+
+/// A memory with a port for writing and a port for reading, as a block RAM has them. It has no reset.
+///
+/// On an enabled clock, `q` takes the entry at `address`. Chips differ in what they read from an entry that
+/// is being written, so keep the clock's enable low while `writes` is high.
+pub(crate) struct Ram {
+    pub clock: Tick,
+    pub writes: Wire<In, bool>,
+    pub write_address: Wire<In>,
+    pub d: Wire<In>,
+    pub address: Wire<In>,
+    pub q: Wire<Out>,
+    entries: HashMap<usize, Vector>,
+    /// What the next edge reads, and what it writes.
+    sampled: Vector,
+    written: Option<(usize, Vector)>,
+}
+
+impl Ram {
+    /// An address has two bits or more.
+    pub fn new(address_bits: usize, width: usize) -> Self {
+        Self {
+            clock: Tick::default(),
+            writes: Wire::default(),
+            write_address: Wire::new(address_bits),
+            d: Wire::new(width),
+            address: Wire::new(address_bits),
+            q: Wire::new(width),
+            entries: HashMap::new(),
+            sampled: Vector::default(),
+            written: None,
+        }
+    }
+}
+
+impl Logic for Ram {
+    fn update(&mut self) {
+        if self.clock.clk.val().clk {
+            self.q.next = self.sampled.clone();
+            return self.entries.extend(self.written.take());
+        }
+        // An entry that was never written reads as all ones, which a test notices sooner than zeros.
+        let entry = self.entries.get(&self.address.val().index()).cloned();
+        let entry = entry.unwrap_or_else(|| !Vector::zero(self.d.val().width()));
+        self.sampled = if self.clock.enable.val() { entry } else { self.q.val() };
+        self.written = self.writes.val().then(|| (self.write_address.val().index(), self.d.val()));
+    }
+}
+
+simulated!([] Ram, q);
+
+impl Outlined for Ram {
+    fn outline(&self, name: &str) -> Vec<Member<'_>> {
+        let (address_bits, width) = (self.address.val().width(), self.d.val().width());
+        Item::Memory { address_bits, width }.called(name)
     }
 }

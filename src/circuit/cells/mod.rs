@@ -26,7 +26,7 @@ pub(crate) use delayed::DelayedCounter;
 pub(crate) use equality::Equality;
 pub(crate) use incrementer::{Incrementer, Stepper, UpDown, WIDEST_IN_LOGIC};
 pub(crate) use lookahead::CarryLookahead;
-pub(crate) use memory::Rom;
+pub(crate) use memory::{Ram, Rom};
 pub(crate) use or_tree::OrTree;
 pub(crate) use prelude::*;
 pub(crate) use truth::Truth;

@@ -92,6 +92,10 @@ pub(crate) enum Item<'a> {
         key_bits: usize,
         is_clocked: bool,
     },
+    Memory {
+        address_bits: usize,
+        width: usize,
+    },
     Block(Outline<'a>),
 }
 

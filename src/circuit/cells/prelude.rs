@@ -12,7 +12,7 @@ pub(crate) use super::outline::{
     Flow, Item, Member, Origin, Outline, Outlined, members, module, passive, simulated,
 };
 pub(crate) use super::part::{Outside, Part, Vacant, has_ports, ports};
-pub(crate) use super::register::{Flag, OwnEnables, Phase, Reg, Tick, Timing};
+pub(crate) use super::register::{Flag, IN_RESET, OwnEnables, Phase, Reg, Tick, Timing};
 pub(crate) use super::vector::{FITTING, ToBits, Vector};
 pub(crate) use super::wire::{Fixed, Static, Wire};
 

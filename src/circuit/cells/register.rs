@@ -91,6 +91,10 @@ impl Outlined for Tick {
     }
 }
 
+/// A wire of this name is high while the core is in reset, even if that reset is asynchronous.
+/// To any other logic, such a reset looks inactive.
+pub(crate) const IN_RESET: &str = "in_reset";
+
 /// A register that reset takes to its start value.
 #[derive(Default)]
 pub(crate) struct Reg<T = Vector> {

@@ -6,6 +6,9 @@
 
 use std::collections::HashMap;
 
+use rust_hdl::prelude::ast::VerilogOpUnary;
+
+use crate::circuit::cells::IN_RESET;
 use crate::hdl::netlist::{Kind, Module, Netlist, Statement};
 use crate::hdl::term::{Form, NetId, Term};
 
@@ -74,6 +77,13 @@ pub(super) fn make_asynchronous(netlist: &mut Netlist, level: bool) {
         let own = given.iter().filter(|((of, _), _)| *of == m);
         let mut known =
             Known::from_iter(own.filter_map(|(&(_, net), value)| Some((net, (*value)?))));
+        let is_active =
+            if level { clear.clone() } else { Term::unary(&VerilogOpUnary::Not, clear.clone()) };
+        for (_, statement) in module.groups.iter_mut().flat_map(|group| &mut group.members) {
+            if statement.target().is_some_and(|net| module.nets[net].name == IN_RESET) {
+                statement.terms().swap_remove(1).clone_from(&is_active);
+            }
+        }
         propagate(module, children, &mut known);
         let reset = module.registers.iter_mut().filter(|it| !it.is_unreset);
         reset.for_each(|it| it.clear = Some((clear.clone(), level)));

@@ -85,6 +85,9 @@ impl Netlist {
                 listing.fill(&start, "      ", listed(alike.iter().map(|net| declared(net)), ";"));
             }
         }
+        for Net { name, width, element, .. } in of_kind(Kind::Memory) {
+            listing.line(1, &format!("reg {}{name} [0:{}];", range(*element), width / element - 1));
+        }
         module
             .nets
             .iter()
@@ -312,6 +315,8 @@ fn always(listing: &mut Listing, module: &Module, registers: &[&Register], reset
         }
         for it in registers {
             let (name, depth) = (&module.nets[it.net].name, depth + usize::from(!is_bare));
+            let place = it.address.as_ref().map(|address| format!("[{}]", module.text(address)));
+            let name = format!("{name}{}", place.unwrap_or_default());
             match i + 1 == tests.len() {
                 true => listing.commented(
                     depth,

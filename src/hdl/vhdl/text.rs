@@ -139,6 +139,13 @@ impl<'a> Printer<'a> {
         name
     }
 
+    /// Declares the type of a table or a memory, and gives its name.
+    fn array_type(&mut self, listing: &mut Listing, net: &Net) -> String {
+        let (list, last) = (self.unique(format!("{}_type", net.name)), net.width / net.element - 1);
+        listing.line(1, &format!("type {list} is array (0 to {last}) of {};", kind(net.element)));
+        list
+    }
+
     /// The output ports that the module itself reads, which VHDL-93 does not allow.
     fn read_outputs(&self) -> Vec<NetId> {
         let mut read = Vec::from_iter(
@@ -187,15 +194,7 @@ impl<'a> Printer<'a> {
         for net in module.nets.iter().filter(|net| net.kind == Kind::Table { key_bits: 0 }) {
             let (name, entries) =
                 (&net.name, Vec::from_iter(net.entries().into_iter().map(|it| it.1)));
-            let list = self.unique(format!("{name}_type"));
-            listing.line(
-                1,
-                &format!(
-                    "type {list} is array (0 to {}) of {};",
-                    entries.len() - 1,
-                    kind(net.element)
-                ),
-            );
+            let list = self.array_type(listing, net);
             let used = entries.iter().rposition(Vector::any).map_or(0, |last| last + 1);
             let rest = (used < entries.len())
                 .then(|| format!("others => {}", plain_literal(&Vector::zero(net.element))));
@@ -205,6 +204,10 @@ impl<'a> Printer<'a> {
                 "    ",
                 listed(entries[..used].iter().map(plain_literal).chain(rest), ");"),
             );
+        }
+        for net in module.nets.iter().filter(|net| net.kind == Kind::Memory) {
+            let list = self.array_type(listing, net);
+            listing.line(1, &format!("signal {} : {list};", net.name));
         }
         let is_sparse = |net: &&Net| matches!(net.kind, Kind::Table { key_bits: 1.. });
         module.nets.iter().filter(is_sparse).for_each(|net| sparse_table(listing, net));
@@ -300,8 +303,15 @@ impl<'a> Printer<'a> {
     fn process(&self, listing: &mut Listing, registers: &[&Register]) {
         let (terms, first) = (&self.terms, registers[0]);
         let [clk, rst, enable] = &first.timing;
-        let set =
-            |it: &Register, term| format!("{} <= {};", terms.names[it.net], terms.whole(term));
+        let set = |it: &Register, term| {
+            let place = it.address.as_ref().map(|at| format!("(to_index({}))", terms.text(at)));
+            format!(
+                "{}{} <= {};",
+                terms.names[it.net],
+                place.unwrap_or_default(),
+                terms.whole(term)
+            )
+        };
         let starts = |listing: &mut Listing, depth: usize| {
             registers.iter().for_each(|it| listing.line(depth, &set(it, &it.start)))
         };
