@@ -9,7 +9,7 @@ use crate::catalogue::{Core, check_name, word_count};
 use crate::code::{Code, lane_range};
 use crate::error::Result;
 use crate::error::refusal::{About, COUNT, Checked, NAME, Phrase, SKIP, Term, decline};
-use crate::interface::options::{SWITCHES, Switch};
+use crate::interface::options::{SWITCHES, Switch, TOTAL};
 use crate::interface::{Options, Reset};
 use crate::parse;
 use crate::target::Target;
@@ -134,6 +134,8 @@ pub(crate) struct CoreArguments {
     /// Split the words over this many cores in one module
     #[arg(long, value_parser = parse::number::<usize>, conflicts_with = "lane", help_heading = "Core", value_name = "L")]
     lanes: Option<usize>,
+    #[arg(long, help = TOTAL.help, value_parser = parse::number::<usize>, help_heading = "Core", value_name = "BITS")]
+    total: Option<usize>,
     #[command(flatten)]
     switches: Switches,
     /// The kind of reset; --axis makes it active low in any case
@@ -175,8 +177,14 @@ impl CoreArguments {
 
     pub fn core(&self) -> Checked<Core> {
         let (name, device) = (self.name.clone(), self.device.clone());
-        let mut options =
-            Options { name, lanes: self.lanes, reset: self.reset, device, ..Options::default() };
+        let mut options = Options {
+            name,
+            lanes: self.lanes,
+            total: self.total,
+            reset: self.reset,
+            device,
+            ..Options::default()
+        };
         let on = SWITCHES.iter().zip(&self.switches.0).filter(|(_, is_on)| **is_on);
         on.for_each(|(switch, _)| (switch.turn_on)(&mut options));
         self.stretch.core(options)

@@ -7,14 +7,21 @@ use crate::error::refusal::{ALGORITHM, About, COUNT, Checked, Refusal, SKIP, dec
 use crate::families::descriptor::Descriptor;
 use crate::families::hardware::Hardware;
 use crate::interface::options::{
-    DECODER, DELTA, GRAY, MASK, OUTER, PIPELINED_DECODER, PROGRAMMABLE, REVERSIBLE, Switch, WRAP,
+    DECODER, DELTA, GRAY, MASK, OUTER, PIPELINED_DECODER, PROGRAMMABLE, REVERSIBLE, Switch, TOTAL,
+    WRAP, XOR,
 };
 use crate::interface::{Face, Options};
 
 type Check = fn(&Code, &Options) -> Checked<()>;
 
+const WIDEST_TOTAL: usize = 1024;
+/// As powers of two: the most entries in a table of terms, and the most bits.
+const MOST_TERMS: [usize; 2] = [16, 22];
+
 /// Each is run if its switch is on.
-const CHECKS: [(Switch, Check); 6] = [
+const CHECKS: [(Switch, Check); 8] = [
+    (TOTAL, check_total),
+    (XOR, check_xor),
     (MASK, check_mask),
     (OUTER, check_outer),
     (REVERSIBLE, check_reversible),
@@ -34,13 +41,40 @@ pub(super) fn check(code: &Code, options: &Options, refusal: &mut Refusal) {
 pub(super) fn face<'a>(code: &'a Code, options: &'a Options) -> Face<'a> {
     let programmable = code.descriptor().hardware.programmable.as_ref();
     let loaded = programmable.filter(|_| options.programmable).map_or(&[][..], |it| it.inputs);
-    Face { code, options, loaded, shows_rank: false }
+    Face { code, options, loaded, is_set: code.descriptor().hardware.has_mask, shows_rank: false }
 }
 
 /// The codes that have some ability, unless `code` is one of them.
 fn others_with(code: &Code, ability: fn(&Hardware) -> bool) -> Option<String> {
     let able = || Descriptor::names(|code| ability(&code.hardware));
     (!ability(&code.descriptor().hardware)).then(able)
+}
+
+fn check_total(code: &Code, options: &Options) -> Checked<()> {
+    let (width, address) = (options.total.unwrap_or(0), face(code, options).term_address_bits());
+    if !(1..=WIDEST_TOTAL).contains(&width) {
+        decline!(format!("a total of {width} bits is outside the limit"); "give ", TOTAL, " from 1 to 1,024");
+    }
+    if options.reversible {
+        let cause = "a total is worked out some words ahead, so its core cannot turn round";
+        decline!(cause; "drop ", TOTAL; "drop ", REVERSIBLE);
+    }
+    let size = format!("the table would have {} terms of {width} bits", 1u64 << address);
+    if address > MOST_TERMS[0] {
+        decline!(size, ", past the limit of 65,536 terms"; "give fewer digits or smaller ones");
+    }
+    if width << address > 1 << MOST_TERMS[1] {
+        let widest = format!(" of {} or less", 1 << (MOST_TERMS[1] - address));
+        decline!(size, ", past the limit of 4,194,304 bits"; "give a ", TOTAL, widest; "give fewer digits or smaller ones");
+    }
+    Ok(())
+}
+
+fn check_xor(_: &Code, options: &Options) -> Checked<()> {
+    if options.total.is_none() {
+        decline!("an XOR is of the terms of a total"; "add ", TOTAL, " with its bits"; "drop ", XOR);
+    }
+    Ok(())
 }
 
 fn check_mask(code: &Code, _: &Options) -> Checked<()> {

@@ -163,6 +163,7 @@ impl Core {
             flag(!options.skip.is_zero(), &format!("--skip {}", options.skip)),
             options.count.as_ref().map(|count| format!("--count {count}")),
             options.lanes.map(|lanes| format!("--lanes {lanes}")),
+            options.total.map(|bits| format!("--total {bits}")),
         ];
         let switches =
             SWITCHES.iter().map(|it| flag((it.is_on)(options), &format!("--{}", it.term.0)));

@@ -20,7 +20,8 @@ impl Core {
         let whole = self.stream_plan(&self.brief(lane));
         let (Brief { rank, limit, options, .. }, tuning) = (self.brief(lane), self.device.tuning);
         let is_wanted = tuning.has_output_stage && self.algorithm.circuit.gains_by_a_stage;
-        let is_plain = !options.free_running && !options.wrap && limit.is_none();
+        let is_plain =
+            !options.free_running && !options.wrap && limit.is_none() && options.total.is_none();
         let suits = |brief: &Brief, plan: &Plan| {
             let can_start = plan.lead() == 0 || plan.has(Trait::Advances);
             can_start && !plan.is_enabled_early() && stream::suits_a_stage(plan.build(brief))
@@ -45,19 +46,22 @@ impl Core {
         let (rank, limit) = (&self.ranges[lane].0, self.limit(lane));
         let wraps = options.wrap && limit.is_none() && rank.bits() == 0;
         let is_bare = limit.is_none()
-            && !(options.wrap || options.delta || options.gray || options.free_running);
+            && !(options.wrap || options.reports() || options.gray || options.free_running);
         let request = Request {
             enables: Enables::of([
                 // A chip whose flip-flops reset first does better with one of the next two.
                 (Enable::Stopping, is_bare && !tuning.resets_first),
                 (Enable::Split, is_bare && tuning.enables_early),
-                (Enable::Early, limit.is_none() && options.wrap == wraps),
-                (Enable::Holding, limit.is_none() && !options.delta),
+                (
+                    Enable::Early,
+                    limit.is_none() && options.wrap == wraps && options.total.is_none(),
+                ),
+                (Enable::Holding, limit.is_none() && !options.reports()),
             ]),
-            lead_in: options.free_running && !options.wrap,
+            lead_in: options.free_running && !options.wrap && options.total.is_none(),
             wraps,
             encodes: options.gray,
-            reports: options.delta,
+            reports: options.reports(),
         };
         let (code, encoding, resets_first) = (&self.code, &self.encoding, tuning.resets_first);
         Brief { code, rank, limit, options, encoding, resets_first, request }
@@ -74,7 +78,7 @@ impl Core {
 /// The smaller circuit for `--delta`, where it fits.
 pub(crate) fn announced(plan: Plan, Brief { code, options, .. }: &Brief) -> Plan {
     // The other wrappers either restart the engine or have registers to share with `compared`.
-    let is_alone = options.delta && !(options.wrap || options.gray || options.mask);
+    let is_alone = options.reports() && !(options.wrap || options.gray || options.mask);
     let announces = plan.has(Trait::Announces) && plan.wrappers.is_empty() && !plan.is_spread(code);
     match stream::announced(code).filter(|_| is_alone && (announces || code.swaps())) {
         Some(wrapper) => plan.within(wrapper),
@@ -95,7 +99,7 @@ pub(crate) fn wrapped(mut plan: Plan, brief: &Brief) -> Plan {
     if plan.has(Trait::Marks) {
         plan.wrappers.push(stream::MARKS_REGISTERED.layer(1, &[]));
     }
-    if (options.delta || options.mask) && !plan.has(Trait::Reports) {
+    if (options.reports() || options.mask) && !plan.has(Trait::Reports) {
         plan.wrappers.push(stream::compared(code));
     }
     plan.wrappers.extend(options.mask.then(stream::mask));
@@ -107,7 +111,10 @@ pub(crate) fn wrapped(mut plan: Plan, brief: &Brief) -> Plan {
     if plan.wrappers.last().is_some_and(|it| it.kind.has(Trait::EndsInLogic)) {
         plan.wrappers.push(stream::REGISTERED.layer(1, &[]));
     }
-    plan
+    match options.total {
+        Some(width) => stream::with_total(plan, brief, width),
+        None => plan,
+    }
 }
 
 impl Algorithm {

@@ -43,6 +43,10 @@ pub struct Options {
     pub decoder: bool,
     /// With `gray`, add the module `NAME_rank_pipelined`, which gives the rank of a word on every clock, some clocks later.
     pub pipelined_decoder: bool,
+    /// Add the output `total` of so many bits: the sum of one term for each digit, from a table that is written in reset.
+    pub total: Option<usize>,
+    /// With `total`, take the XOR of the terms in place of their sum.
+    pub xor: bool,
     /// The kind of reset. With `axis` it is active low in any case.
     pub reset: Reset,
     /// The chip to shape the logic for: `hx8k`, which is the default, `up5k`, `ecp5`, `gowin` or `xc7`.
@@ -52,6 +56,11 @@ pub struct Options {
 impl Options {
     pub(crate) fn is_whole(&self) -> bool {
         self.skip.is_zero() && self.count.is_none() && self.lanes.is_none()
+    }
+
+    /// The stream has to tell each step's position and values, for the ports or for the total.
+    pub(crate) fn reports(&self) -> bool {
+        self.delta || self.total.is_some()
     }
 
     /// The kind that the port has.
@@ -79,6 +88,14 @@ impl Phrase for Switch {
     }
 }
 
+/// It takes a number, so it is not among the [`SWITCHES`].
+pub(crate) const TOTAL: Switch = Switch {
+    term: Term("total", "`total`"),
+    help: "Add the output total, of so many bits: the sum of one term for each digit, from a table that is written in reset",
+    is_on: |options| options.total.is_some(),
+    turn_on: |options| options.total = Some(32),
+};
+
 macro_rules! switches {
     ($($name:ident: $field:ident, $flag:literal, $help:literal;)*) => {
         $(pub(crate) const $name: Switch = Switch {
@@ -96,6 +113,7 @@ macro_rules! switches {
 switches! {
     DELTA: delta, "delta", "Add the outputs position, previous and current";
     OUTER: outer, "outer", "For reflected with --delta, add the outputs outer_position and outer_current";
+    XOR: xor, "xor", "With --total, take the XOR of the terms in place of their sum";
     MASK: mask, "mask", "For combinations, add the output mask, with the chosen bits set";
     PROGRAMMABLE: programmable, "programmable",
         "Load the shape at run time, for reflected or combinations; the shape given here is the largest";

@@ -1,6 +1,6 @@
 //! Every port that a core can have. The printers, headers, benches, proofs, Python and the page read this table.
 
-use super::options::{DECODER, DELTA, FREE_RUNNING, MASK, OUTER, PROGRAMMABLE, REVERSIBLE};
+use super::options::{DECODER, DELTA, FREE_RUNNING, MASK, OUTER, PROGRAMMABLE, REVERSIBLE, TOTAL};
 use super::options::{Options, Switch};
 use crate::code::{Code, bits_for};
 
@@ -11,6 +11,8 @@ pub(crate) struct Face<'a> {
     pub options: &'a Options,
     /// The inputs that a load takes.
     pub loaded: &'a [Role],
+    /// A word is a set of indices, so a term does not depend on its digit's position.
+    pub is_set: bool,
     /// It stands for a core and its decoder together.
     pub shows_rank: bool,
 }
@@ -37,6 +39,8 @@ enum Need {
     Without(Switch),
     /// `--programmable`, for a code that loads it.
     Loaded,
+    /// `--total`, for a code whose terms depend on positions.
+    Positioned,
     /// `--decoder`, whose own module has it.
     Decoder,
     /// The same, for a code whose decoder tells its words from others.
@@ -48,7 +52,7 @@ struct Row {
     axis_name: Option<&'static str>,
     group: Group,
     need: Need,
-    /// For one lane.
+    /// For one lane. For a term or a total, it is for each bit that `--total` gives.
     width: fn(&Code) -> usize,
     /// Is also given where digit j lies, for digits of so many bits.
     meaning: fn(Face, &dyn Fn(usize) -> String) -> String,
@@ -93,6 +97,11 @@ table! {
         |face, _| format!("the things to choose from: k to {}", face.code.highest() + 1);
     Chosen "k", Setting, Loaded, |code| bits_for(code.digits() as u64),
         |face, _| format!("how many are chosen: 1 to {}; the other digits are 0", face.code.digits());
+    TermWrite "term_write", Setting, With(TOTAL), |_| 1,
+        |_, _| "on an edge in reset, writes term into the table; each digit that can occur needs one".into();
+    TermPosition "term_position", Setting, Positioned, index_bits, |_, _| "the index of the digit whose term that is".into();
+    TermValue "term_value", Setting, With(TOTAL), Code::digit_bits, |_, _| "the digit's value that the term is for".into();
+    Term "term", Setting, With(TOTAL), |_| 1, |_, _| "the term".into();
     Valid "valid" or "m_axis_tvalid", Valid, Always, |_| 1, |face, _| valid(face).into();
     Word "word" or "m_axis_tdata", Payload, Always, word_bits, word;
     Changed "changed" or "m_axis_tuser", Payload, Always, Code::digits, |face, _| changed(face).into();
@@ -108,6 +117,8 @@ table! {
     OuterCurrent "outer_current", Payload, With(OUTER), Code::digit_bits, |_, _| "the word's digit there; or 0".into();
     Mask "mask", Payload, With(MASK), |code| code.highest() as usize + 1,
         |_, _| "bit i is set if some digit is i".into();
+    Total "total", Payload, With(TOTAL), |_| 1,
+        |face, _| format!("the {} of the terms of the word's digits", if face.options.xor { "XOR" } else { "sum" });
     Error "error", Status, With(PROGRAMMABLE), |_| 1, |_, _| "the load was out of range".into();
     Rank "rank", Payload, Decoder, |code| ((code.count() - 1u8).bits() as usize).max(1),
         |_, _| "the number of words before it".into();
@@ -212,6 +223,7 @@ impl Role {
             Need::Always | Need::Without(_) => None,
             Need::With(switch) => Some(switch),
             Need::Loaded => Some(&PROGRAMMABLE),
+            Need::Positioned => Some(&TOTAL),
             Need::Decoder | Need::TableDecoder => Some(&DECODER),
         }
     }
@@ -224,6 +236,7 @@ impl Face<'_> {
             Need::With(switch) => (switch.is_on)(self.options),
             Need::Without(switch) => !(switch.is_on)(self.options),
             Need::Loaded => self.loaded.contains(&role),
+            Need::Positioned => self.options.total.is_some() && !self.is_set,
             Need::Decoder => self.shows_rank,
             Need::TableDecoder => false,
         }
@@ -239,8 +252,19 @@ impl Face<'_> {
 
     /// In one lane.
     pub fn width(self, role: Role) -> usize {
-        let is_padded = role == Role::Word && self.options.axis;
-        role.width(self.code).next_multiple_of(if is_padded { 8 } else { 1 })
+        let width = role.width(self.code);
+        match role {
+            Role::Word if self.options.axis => width.next_multiple_of(8),
+            Role::Term | Role::Total => width * self.options.total.unwrap_or(0),
+            _ => width,
+        }
+    }
+
+    /// The bits of an address in the table of terms.
+    pub fn term_address_bits(self) -> usize {
+        let parts =
+            [Role::TermPosition, Role::TermValue].into_iter().filter(|&role| self.has(role));
+        parts.map(|role| self.width(role)).sum()
     }
 
     /// `digit` says in some language where digit j lies, for digits of so many bits.

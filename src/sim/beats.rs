@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::terms::Terms;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::blocks::Model;
@@ -11,13 +12,13 @@ use crate::interface::{Group, Options, Role};
 
 /// The clocks that `valid` may take to rise.
 pub(crate) fn latency_limit(core: &Core) -> usize {
-    4 * core.code.digits() + 64
+    4 * core.code.digits() + 64 + core.options.total.unwrap_or(0)
 }
 
 /// Whether `valid` has to rise after one clock, as it does with no options.
 pub(crate) fn is_prompt(core: &Core) -> bool {
-    let Options { delta, mask, gray, programmable, reversible, .. } = core.options;
-    !(delta || mask || gray || programmable || reversible)
+    let Options { delta, mask, gray, programmable, reversible, total, .. } = core.options;
+    !(delta || mask || gray || programmable || reversible || total.is_some())
 }
 
 impl Run {
@@ -38,7 +39,7 @@ pub(crate) struct Beat {
 impl Beat {
     /// One lane's outputs after `valid`, in the order of the ports. They may be too wide or narrow.
     /// `code` is the core's, or the one that it has loaded.
-    pub fn outputs(&self, core: &Core, code: &Code) -> Vec<Vector> {
+    pub fn outputs(&self, core: &Core, code: &Code, terms: &Terms) -> Vec<Vector> {
         let (bits, hardware) = (core.code.digit_bits(), &code.descriptor().hardware);
         let step = self.step.unwrap_or(Step { position: 0, previous: 0, current: 0 });
         let outer =
@@ -59,6 +60,7 @@ impl Beat {
             Role::OuterPosition => Some(outer().unwrap_or(0).into()),
             Role::OuterCurrent => Some(Vector::new(bits, outer().map_or(0, |j| self.word[j]))),
             Role::Mask => Some(core.mask_of(&self.word)),
+            Role::Total => Some(terms.total(core, &self.word)),
             Role::Rank => {
                 let rank = core.code.order().rank(&self.word).unwrap_or_default();
                 Some(Vector::from_big(rank.bits() as usize, &rank))

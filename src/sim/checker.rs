@@ -2,6 +2,7 @@
 
 use super::beats::{Beats, Run, is_prompt, latency_limit};
 use super::stimulus::Drive;
+use super::terms::Terms;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::{Digit, spell};
@@ -32,6 +33,7 @@ struct Lane {
     phase: Phase,
     run: Run,
     too_long: bool,
+    terms: Terms,
 }
 
 pub(crate) struct Checker<'a> {
@@ -39,18 +41,25 @@ pub(crate) struct Checker<'a> {
     /// The names of the outputs, `valid` first.
     names: Vec<&'static str>,
     lanes: Vec<Lane>,
+    /// A reset of several clocks counts once.
+    was_restart: bool,
     pub tested: Tested,
 }
 
 impl<'a> Checker<'a> {
     pub fn new(core: &'a Core) -> Self {
-        let lane =
-            |lane| Lane { phase: Phase::Unknown, run: Run::of_lane(core, lane), too_long: false };
+        let lane = |lane| Lane {
+            phase: Phase::Unknown,
+            run: Run::of_lane(core, lane),
+            too_long: false,
+            terms: Terms::default(),
+        };
         let names = core.ports().into_iter().filter(|port| !port.is_input).map(|port| port.name);
         Self {
             core,
             names: names.collect(),
             lanes: (0..core.ranges.len()).map(lane).collect(),
+            was_restart: false,
             tested: Tested::default(),
         }
     }
@@ -82,13 +91,18 @@ impl<'a> Checker<'a> {
                 self.restart(index, drive);
             }
         }
-        self.tested.restarts += u64::from(drive.rst || drive.load.is_some());
+        let is_restart = drive.rst || drive.load.is_some();
+        self.tested.restarts += u64::from(is_restart && !self.was_restart);
+        self.was_restart = is_restart;
         self.tested.clocks += 1;
         Ok(())
     }
 
     fn restart(&mut self, index: usize, drive: &Drive) {
         let (lane, load) = (&mut self.lanes[index], drive.load.as_ref().filter(|_| !drive.rst));
+        if let Some(write) = drive.terms.get(index).filter(|_| drive.rst && !drive.is_pulse) {
+            lane.terms.write(self.core, write);
+        }
         lane.too_long = load.is_some_and(|load| load.too_long);
         lane.phase = match load.map_or(Some(&lane.run), |load| load.run.as_ref()) {
             Some(run) => Phase::Starting(0, Beats::new(self.core, run)),
@@ -152,7 +166,7 @@ impl<'a> Checker<'a> {
             }
             Phase::Starting(_, beats) | Phase::Running(beats) => beats,
         };
-        let expected = beats.now.outputs(core, &beats.code);
+        let expected = beats.now.outputs(core, &beats.code, &lane.terms);
         if let Some(port) = (0..expected.len()).find(|&port| expected[port] != outputs[port + 1]) {
             let [wanted, seen] = [&expected[0], &outputs[1]].map(|word| digits(core, word));
             let (name, got) = (&self.names[port + 1], &outputs[port + 1]);

@@ -9,6 +9,7 @@ mod emitted;
 mod ghdl;
 pub(crate) mod lockstep;
 pub(crate) mod stimulus;
+pub(crate) mod terms;
 mod testbench;
 #[cfg(test)]
 pub(crate) mod tests;

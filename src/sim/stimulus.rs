@@ -1,4 +1,4 @@
-//! Seeded inputs for a core: stalls, resets in mid-run and, if it is programmable, loads.
+//! Seeded inputs for a core: stalls, resets in mid-run, and the terms and loads that its options take.
 //! They do not depend on the outputs, so every simulator gets the same ones.
 
 use num_traits::ToPrimitive;
@@ -6,9 +6,11 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::beats::latency_limit;
+use super::terms::{Write, needed};
 use super::wiring::join;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
+use crate::code::Digit;
 use crate::families::hardware::Load;
 use crate::interface::Role;
 use crate::system::progress::Stage;
@@ -40,6 +42,8 @@ pub(crate) struct Drive {
     pub ready: Vector,
     pub down: bool,
     pub load: Option<Box<Load>>,
+    /// One for each lane, or none while `term_write` is low.
+    pub terms: Vec<Write>,
 }
 
 impl Drive {
@@ -51,7 +55,18 @@ impl Drive {
     /// The input ports after the clock, in order. They may be too wide or narrow.
     pub(crate) fn inputs(&self, core: &Core) -> Vec<Vector> {
         let face = core.face();
+        let of_terms = |role, field: fn(&Write) -> Vector| {
+            Vector::join(
+                self.terms.iter().map(|write| field(write).fitted(face.width(role))).collect(),
+            )
+        };
         let value = |role: Role| match role {
+            Role::TermWrite => of_terms(role, |write| write.is_on.into()),
+            Role::TermPosition => of_terms(role, |write| write.position.into()),
+            Role::TermValue => {
+                of_terms(role, |write| Vector::new(Digit::BITS as usize, write.value))
+            }
+            Role::Term => of_terms(role, |write| write.term.clone()),
             Role::Rst => (self.rst != core.reset().is_low()).into(),
             Role::Ready => self.ready.clone(),
             Role::Down => self.down.into(),
@@ -74,11 +89,13 @@ pub(crate) fn drive<E>(
     trial: Trial,
     apply: impl FnMut(Drive) -> Result<(), E>,
 ) -> Result<(), E> {
-    let mut script =
-        Script { core, random: ChaCha8Rng::seed_from_u64(trial.seed), backwards: 0.5, apply };
+    let needed = if core.options.total.is_some() { needed(core) } else { vec![] };
+    let random = ChaCha8Rng::seed_from_u64(trial.seed);
+    let mut script = Script { core, random, backwards: 0.5, needed, apply };
     let longest = (0..core.ranges.len()).map(|lane| core.words(lane)).max().unwrap_or_default();
     let laps = if core.options.wrap { 3u8 } else { 1 };
     let words = (longest * laps + 4u8).to_u64().unwrap_or(u64::MAX).min(trial.words);
+    script.fill_table()?;
     script.restart(true, None)?;
     script.wait()?;
     let stage = Stage::new("simulating words", Some(words));
@@ -90,6 +107,10 @@ pub(crate) fn drive<E>(
     let pulses = if core.reset().is_async() { PULSES } else { 0 };
     for round in 0..pulses + EARLY_RESETS {
         if round < pulses { script.pulse() } else { script.restart(true, None) }?;
+        // A total takes long to start, and has to be seen with the term that the reset has changed.
+        if core.options.total.is_some() && round % 2 == 1 {
+            script.wait()?;
+        }
         let words = script.random.random_range(0..trial.words.min(core.code.digits() as u64) + 24);
         script.take(words)?;
     }
@@ -112,6 +133,8 @@ struct Script<'a, F> {
     random: ChaCha8Rng,
     /// The chance that `down` is high.
     backwards: f64,
+    /// The terms that the core can need.
+    needed: Vec<(usize, Digit)>,
     apply: F,
 }
 
@@ -121,10 +144,38 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
         Vector::from_bits(self.core.ranges.iter().map(|_| self.random.random_bool(chance)))
     }
 
+    /// For each lane, a write to that one of the needed terms. Some terms are all ones, which makes long carries.
+    fn writes(&mut self, place: usize, chance: f64) -> Vec<Write> {
+        let ((position, value), width) = (self.needed[place], self.core.face().width(Role::Term));
+        let write = |_| {
+            let ones = [0.5, 0.5, 0.97, 0.03][self.random.random_range(0..4)];
+            let term = Vector::from_bits((0..width).map(|_| self.random.random_bool(ones)));
+            Write { is_on: self.random.random_bool(chance), position, value, term }
+        };
+        self.core.ranges.iter().map(write).collect()
+    }
+
+    /// Outside a reset, the core has to ignore them.
+    fn some_writes(&mut self) -> Vec<Write> {
+        if self.needed.is_empty() {
+            return vec![];
+        }
+        let place = self.random.random_range(0..self.needed.len());
+        self.writes(place, 0.7)
+    }
+
+    fn fill_table(&mut self) -> Result<(), E> {
+        (0..self.needed.len()).try_for_each(|place| {
+            let (ready, terms) = (self.ready(0.5), self.writes(place, 1.0));
+            (self.apply)(Drive { rst: true, ready, terms, ..Drive::default() })
+        })
+    }
+
     fn restart(&mut self, rst: bool, load: Option<Box<Load>>) -> Result<(), E> {
         let ready = self.ready(0.5);
         self.backwards = 0.5;
-        (self.apply)(Drive { rst, is_pulse: false, ready, down: true, load })
+        let terms = self.some_writes();
+        (self.apply)(Drive { rst, is_pulse: false, ready, down: true, load, terms })
     }
 
     fn pulse(&mut self) -> Result<(), E> {
@@ -135,8 +186,8 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
     /// Keeps `ready` low for longer than `valid` takes to rise.
     fn wait(&mut self) -> Result<(), E> {
         let idle = Drive { ready: self.ready(0.0), ..Drive::default() };
-        let clocks =
-            if self.core.options.programmable { latency_limit(self.core) } else { LONGEST_LEAD };
+        let is_slow = self.core.options.programmable || self.core.options.total.is_some();
+        let clocks = if is_slow { latency_limit(self.core) } else { LONGEST_LEAD };
         (0..=clocks).try_for_each(|_| (self.apply)(idle.clone()))
     }
 
@@ -161,7 +212,8 @@ impl<E, F: FnMut(Drive) -> Result<(), E>> Script<'_, F> {
                 .enumerate()
                 .for_each(|(lane, taken)| *taken += u64::from(ready.get_bit(lane)));
             let down = self.core.options.reversible && self.turn();
-            (self.apply)(Drive { ready, down, ..Drive::default() })?;
+            let terms = self.some_writes();
+            (self.apply)(Drive { ready, down, terms, ..Drive::default() })?;
         }
         Ok(())
     }

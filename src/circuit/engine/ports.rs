@@ -24,6 +24,8 @@ ports!(
         early_enable: Wire<In>,
         /// The core's `valid`, for an engine that stops by itself.
         offered: Wire<In>,
+        /// Bit s: the first word has not yet come within s clocks of the ports. Most streams have no bits here.
+        filling: Wire<In>,
     }
 );
 

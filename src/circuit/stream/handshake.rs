@@ -117,6 +117,7 @@ impl Logic for Handshake {
             || (self.takes_ready.val() && self.waiting.q.val().get_bit(0));
         self.engine.early_enable.next = self.early.val().into();
         self.engine.offered.next = self.offering.q.val().into();
+        self.engine.filling.next = self.waiting.q.val().get_bits::<FITTING>(0);
         self.control.clk.next = self.clk.val();
         self.control.rst.next = self.rst.val();
         self.control.enable.next = true;

@@ -16,13 +16,14 @@ for (genvar s = 0; s <= LEAD; s++) begin : stage
   `ALWAYS(!sound[s] || is_word[s])
   `ALWAYS(here == spots[s*SPOT+:SPOT])
   wire [N*W-1:0] word = here[0+:N*W], earlier = here[2*N*W+:N*W];
+  wire [N*W-1:0] coded;
   wire [N-1:0] changed, lowest, outer;
   wire [$clog2(N)+(N==1)-1:0] position, outer_position;
   wire [W-1:0] previous, current, outer_current;
   wire [MASK_BITS-1:0] mask;
   loopless__step #(SPOT, COUNTED, FIRST) step (here, following, ends[s], is_word[s]);
   loopless__outputs outputs (
-      word, here[N*W+:N*W], earlier, , changed, lowest, position, previous, current, mask, outer, outer_position, outer_current);
+      word, here[N*W+:N*W], earlier, coded, changed, lowest, position, previous, current, mask, outer, outer_position, outer_current);
   assign full[s] = !FILLS || !waiting[s];
   assign spots[(s+1)*SPOT+:SPOT] = STAGED && s == 0 && here == first ? SECOND : full[s] ? following : here;
   // `is_on`: the walk has not ended there. `sound`: nor has the code.
@@ -44,6 +45,10 @@ if (PROGRAMMABLE) begin
     for (genvar s = 0; s < $bits(waiting) && s < WAIT; s++) `HOLDS(waiting, s, clocks + s < WAIT, 1)
     `HOLDS(preparing, 31:0, WAIT - LEAD - 3 - clocks, clocks + LEAD + 1 < WAIT)
   end
+end else if (SETUP > 0) begin
+  wire [31:0] now = offered || valid ? WAIT : waited;
+  for (genvar s = 0; s < LEAD + 2; s++) `HOLDS(waiting, s, now + s < WAIT, 1)
+  `HOLDS(preparing, 31:0, WAIT - LEAD - 3 - now, now + LEAD + 1 < WAIT)
 end else begin
   `HOLDS(waiting, WAIT-1:0, offered || valid ? 0 : {WAIT{1'b1}} >> waited, 1)
 end

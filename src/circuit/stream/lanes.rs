@@ -6,7 +6,9 @@ use crate::circuit::cells::*;
 /// The cores have ports of the same widths.
 pub(crate) fn lanes(lane: Vec<Circuit>) -> Circuit {
     let ready = Wire::new(lane.len() * lane[0].ready.val().width());
-    let ports = CorePorts { ready, ..lane[0].alike(|bus| Bus::new(lane.len(), bus.width())) };
+    let setting = lane[0].setting.map("", |bus| Bus::new(lane.len(), bus.width()).split());
+    let ports =
+        CorePorts { ready, setting, ..lane[0].alike(|bus| Bus::new(lane.len(), bus.width())) };
     Part::new(Lanes { ports, lane })
 }
 
@@ -31,7 +33,7 @@ impl Logic for Lanes {
             self.changed[i].next = self.lane[i].changed.val();
             self.last[i].next = self.lane[i].last.val();
             for k in 0..self.setting.len() {
-                self.lane[i].setting[k].next = self.setting[k].val();
+                self.lane[i].setting[k].next = self.setting[k][i].val();
             }
             for k in 0..self.extra.len() {
                 self.extra[k][i].next = self.lane[i].extra[k].val();

@@ -23,7 +23,7 @@ pub(crate) fn mask() -> Layer {
 /// A programmable stream's first word has the indices below its last setting, k.
 fn wrapper(Brief { code, rank, options, .. }: &Brief, _: &Layer, source: Source) -> Engine {
     let (extras, wraps) = (source.engine.extra.len(), Static(options.wrap));
-    let kept = if options.delta { extras } else { extras - 3 };
+    let kept = if options.reports() { extras } else { extras - 3 };
     let word = code.order().unrank(rank);
     let mut first = Vector::zero(Role::Mask.width(code));
     word.iter().for_each(|&index| first.insert(index as usize, &true.into()));

@@ -1,10 +1,10 @@
 // The decoders of `--mask`, between stages INNER and OUTER. Without a step they name the same bit.
-localparam BEAT = N * W + N + 1 + (DELTA ? $clog2(N) + (N == 1) + 2 * W : 0);
+localparam BEAT = N * W + N + 1 + (DELTA || TOTAL ? $clog2(N) + (N == 1) + 2 * W : 0);
 for (genvar level = 0; level < 3; level++) begin
   localparam S = INNER - 1 - level;
   `HOLDS(delayed, level*BEAT+:N*W+N, {stage[S].changed, stage[S].word}, full[S] && sound[S])
   `HOLDS(delayed, level*BEAT+N*W+N, ends[S], full[S] && is_on[S])
-  if (DELTA)
+  if (DELTA || TOTAL)
     `HOLDS(delayed, level*BEAT+BEAT-1:level*BEAT+N*W+N+1, {stage[S].current, stage[S].previous, stage[S].position}, full[S] && sound[S])
 end
 

@@ -17,6 +17,7 @@ mod retime;
 mod source;
 mod staged;
 mod stated;
+mod total;
 mod wrap;
 
 pub(crate) use super::encoding::Encoding;
@@ -37,8 +38,17 @@ pub(crate) use ports::CorePorts;
 pub(crate) use retime::{MARKS_REGISTERED, REGISTERED};
 pub(crate) use source::{Source, step_ports, step_widths};
 pub(crate) use staged::{staged, suits_a_stage};
+pub(crate) use total::with_total;
 pub(crate) use wrap::WRAP;
 
 /// The wrappers that fit any code.
-pub(crate) const KINDS: &[LayerKind] =
-    &[ANNOUNCED, delta::COMPARED, WRAP, mask::MASK, GRAY, REGISTERED, MARKS_REGISTERED];
+pub(crate) const KINDS: &[LayerKind] = &[
+    ANNOUNCED,
+    delta::COMPARED,
+    WRAP,
+    mask::MASK,
+    GRAY,
+    REGISTERED,
+    MARKS_REGISTERED,
+    total::TOTAL,
+];

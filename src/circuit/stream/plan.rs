@@ -26,7 +26,7 @@ pub(crate) use lemmas;
 pub(crate) struct Plan {
     pub engine: Layer,
     pub enable: Enable,
-    /// The clocks that the engine takes after a restart, before it can be enabled.
+    /// The clocks after a restart before the engine has its first word.
     pub setup: usize,
     /// The innermost first.
     pub wrappers: Vec<Layer>,
@@ -87,6 +87,8 @@ pub(crate) enum Trait {
     Marks,
     /// It ends the stream by a second engine. Its first two numbers are that one's radix and digits.
     Counts,
+    /// It has the copies of a table of terms.
+    KeepsTerms,
     /// It has the code's digits of radix 1 too.
     TakesRadix1,
     /// It is the same whichever algorithm was asked for.

@@ -3,7 +3,7 @@
 use crate::circuit::cells::*;
 
 ports!(
-    /// `ready` and each output have an equal part for each lane.
+    /// Every port but the clock and the reset has an equal part for each lane.
     CorePorts {
         clk: Signal<In, Clock>,
         rst: Input,

@@ -13,7 +13,7 @@ use crate::interface::{Group, Role};
 /// does, and so does rust-hdl's `generate_verilog`, so give each instance its own name.
 ///
 /// An input that the core does not have is left out of the design, and need not be driven. `LOADED` is
-/// the width of the inputs of a programmable reflected core, and `MASK` that of `mask`; both may be more than is needed.
+/// the width of the inputs of a programmable reflected core, `MASK` that of `mask`, and `TOTAL` that of `total`; these may be more than is needed.
 ///
 /// ```
 /// use loopless::{Code, Core, CoreBlock, Options};
@@ -36,6 +36,7 @@ pub struct CoreBlock<
     const DIGITS: usize,
     const LOADED: usize = 1,
     const MASK: usize = 1,
+    const TOTAL: usize = 1,
 > {
     /// The clock.
     pub clk: Signal<In, Clock>,
@@ -57,6 +58,14 @@ pub struct CoreBlock<
     pub n: Signal<In, Bits<17>>,
     /// How many are chosen.
     pub k: Signal<In, Bits<17>>,
+    /// With the `total` option: on an edge in reset, writes `term` into the table.
+    pub term_write: Signal<In, Bit>,
+    /// The index of the digit whose term that is. Combinations have no such input.
+    pub term_position: Signal<In, Bits<16>>,
+    /// The digit's value that the term is for.
+    pub term_value: Signal<In, Bits<16>>,
+    /// The term.
+    pub term: Signal<In, Bits<TOTAL>>,
     /// A word is on offer.
     pub valid: Signal<Out, Bit>,
     /// The word.
@@ -77,6 +86,8 @@ pub struct CoreBlock<
     pub outer_current: Signal<Out, Bits<16>>,
     /// With the `mask` option, the chosen bits; otherwise 0.
     pub mask: Signal<Out, Bits<MASK>>,
+    /// With the `total` option, the sum or XOR of the terms of the word's digits, zero-extended; otherwise 0.
+    pub total: Signal<Out, Bits<TOTAL>>,
     /// With the `programmable` option, the load was out of range; otherwise low.
     pub error: Signal<Out, Bit>,
     ports: Vec<Port>,
@@ -84,8 +95,13 @@ pub struct CoreBlock<
     circuit: Circuit,
 }
 
-impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize>
-    CoreBlock<WORD, DIGITS, LOADED, MASK>
+impl<
+    const WORD: usize,
+    const DIGITS: usize,
+    const LOADED: usize,
+    const MASK: usize,
+    const TOTAL: usize,
+> CoreBlock<WORD, DIGITS, LOADED, MASK, TOTAL>
 {
     /// Fails if the widths are not the core's, or the core has other ports than these.
     pub fn new(core: &Core) -> Result<Self> {
@@ -114,6 +130,11 @@ impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: us
                 "the widths do not match the core: use CoreBlock<{word}, {digits}, {loaded}, {mask}>"
             );
         }
+        if let Some(total) = options.total.filter(|&total| total > TOTAL) {
+            refuse!(
+                "the widths do not match the core: use CoreBlock<{word}, {digits}, {loaded}, {mask}, {total}>"
+            );
+        }
         if !(fits(&word, &WORD) && fits(&digits, &DIGITS)) {
             refuse!("the widths do not match the core: use CoreBlock<{word}, {digits}>");
         }
@@ -137,7 +158,12 @@ impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: us
             count: Signal::default(),
             n: Signal::default(),
             k: Signal::default(),
+            term_write: Signal::default(),
+            term_position: Signal::default(),
+            term_value: Signal::default(),
+            term: Signal::default(),
             mask: Signal::default(),
+            total: Signal::default(),
             error: Signal::default(),
             ports,
             core: core.clone(),
@@ -192,8 +218,8 @@ impl_pin!(In, Out);
 
 macro_rules! pins {
     ($($role:ident: $field:ident),*) => {
-        impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize>
-            CoreBlock<WORD, DIGITS, LOADED, MASK>
+        impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize, const TOTAL: usize>
+            CoreBlock<WORD, DIGITS, LOADED, MASK, TOTAL>
         {
             fn pins(&self) -> impl Iterator<Item = (Role, &dyn Pin)> {
                 [$((Role::$role, &self.$field as &dyn Pin)),*].into_iter()
@@ -208,13 +234,19 @@ macro_rules! pins {
 
 pins! {
     Clk: clk, Rst: rst, Ready: ready, Down: down, Load: load, Radices: radices, FirstWord: first_word,
-    Count: count, Things: n, Chosen: k, Valid: valid, Word: word, Changed: changed, Last: last,
+    Count: count, Things: n, Chosen: k, TermWrite: term_write, TermPosition: term_position,
+    TermValue: term_value, Term: term, Valid: valid, Word: word, Changed: changed, Last: last,
     Position: position, Previous: previous, Current: current, OuterPosition: outer_position,
-    OuterCurrent: outer_current, Mask: mask, Error: error
+    OuterCurrent: outer_current, Mask: mask, Total: total, Error: error
 }
 
-impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize> Logic
-    for CoreBlock<WORD, DIGITS, LOADED, MASK>
+impl<
+    const WORD: usize,
+    const DIGITS: usize,
+    const LOADED: usize,
+    const MASK: usize,
+    const TOTAL: usize,
+> Logic for CoreBlock<WORD, DIGITS, LOADED, MASK, TOTAL>
 {
     fn update(&mut self) {
         if !self.pins().any(|(role, pin)| role.is_input() && pin.has_changed()) {
@@ -263,8 +295,13 @@ impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: us
     }
 }
 
-impl<const WORD: usize, const DIGITS: usize, const LOADED: usize, const MASK: usize> Block
-    for CoreBlock<WORD, DIGITS, LOADED, MASK>
+impl<
+    const WORD: usize,
+    const DIGITS: usize,
+    const LOADED: usize,
+    const MASK: usize,
+    const TOTAL: usize,
+> Block for CoreBlock<WORD, DIGITS, LOADED, MASK, TOTAL>
 {
     fn connect_all(&mut self) {
         self.connect();

@@ -9,7 +9,8 @@ use crate::{Code, Core, Options, Reset};
 type Setter = fn(&mut Options, u64);
 
 /// The options that take a value.
-const VALUED: [(&str, Setter); 4] = [
+const VALUED: [(&str, Setter); 5] = [
+    ("total", |it, words| it.total = Some(1 + words as usize % 20)),
     ("count", |it, words| (it.skip, it.count) = ((words / 3).into(), Some((words / 3 + 1).into()))),
     ("lanes", |it, _| it.lanes = Some(3)),
     ("async", |it, _| it.reset = Reset::Async),
@@ -48,6 +49,8 @@ pub(crate) fn is_refused(code: &Code, it: &Options) -> bool {
     let decodes = it.decoder || it.pipelined_decoder;
     let words = it.count.clone().unwrap_or(code.count());
     [
+        it.xor && it.total.is_none(),
+        it.reversible && it.total.is_some(),
         it.mask && !is_subsets,
         it.outer && !(is_reflected && it.delta),
         it.reversible && !(is_reflected && it.wrap && is_ring),

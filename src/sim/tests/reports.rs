@@ -38,7 +38,11 @@ fn the_outer_digit_is_the_second_of_the_rank_that_is_not_zero() {
             let set = Vec::from_iter((0..radices.len()).filter(|&j| digit(j) != 0));
             let outer = set.get(1).map_or([0, 0], |&j| [j, beats.now.word[j] as usize]);
             let shown = Vec::from_iter(
-                beats.now.outputs(&core, &core.code).iter().map(|port| port.index()),
+                beats
+                    .now
+                    .outputs(&core, &core.code, &Default::default())
+                    .iter()
+                    .map(|port| port.index()),
             );
             assert_eq!([shown[3], shown[6], shown[7]], [set[0], outer[0], outer[1]], "{core}");
         }

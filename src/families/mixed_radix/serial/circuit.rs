@@ -166,7 +166,7 @@ fn engine(brief: &Brief, _: &Plan) -> Engine {
         ports.setting = inputs.map(|(name, width)| (name, Bus::whole(width))).collect();
         (ports.extra, ports.empty) = (ports.extra.with(CUT_SHORT, Bus::whole(1)), Wire::new(1));
     }
-    for (name, port) in step_ports(code, options.delta, options.outer).iter() {
+    for (name, port) in step_ports(code, options.reports(), options.outer).iter() {
         ports.extra = ports.extra.with(name, Bus::whole(port.width()));
     }
 
