@@ -80,7 +80,8 @@ impl Prove {
                     proved = true;
                     let cover = if reached_last { "a word being taken, and the last word" } else { "a word being taken" };
                     let decoder = if core.decoders().count() > 0 { "its rank, " } else { "" };
-                    format!("proved: the port rules, every word, {decoder}changed and last hold for unbounded time, by {method}. Traces show {cover}. The core is {subject}")
+                    let total = if core.options.total.is_some() { "its total for any terms, " } else { "" };
+                    format!("proved: the port rules, every word, {decoder}{total}changed and last hold for unbounded time, by {method}. Traces show {cover}. The core is {subject}")
                 }
                 Verdict::Failed { clock, fault, vcd } => {
                     let path = match self.vcd {

@@ -27,7 +27,8 @@ pub(super) const COMMON: &[Included] = lemmas![
     "src/circuit/stream/staged.svh",
     "src/circuit/stream/delta/announced.svh",
     "src/circuit/stream/delta/reader.svh",
-    "src/circuit/stream/delta/replica.svh"
+    "src/circuit/stream/delta/replica.svh",
+    "src/circuit/stream/total/copy.svh"
 ];
 
 fn common(name: &str) -> &'static [Included] {
@@ -114,9 +115,15 @@ impl<'a> Finder<'a> {
                 literal(&mask)
             );
         };
-        for name in names("`HOLDS(") {
-            let room = 2 * STRIDE + digits + self.core.mask_width();
+        let (face, total) = (self.core.face(), self.core.options.total.unwrap_or(0));
+        for name in &names("`HOLDS(") | &names("`USES(") {
+            let room = 2 * STRIDE + digits + self.core.mask_width() + total;
             declare(name, vec![self.find(blocks, name)], room, 0);
+        }
+        for name in names("`ENTRY(") {
+            let entries = (0..1 << face.term_address_bits())
+                .map(|at| self.find(blocks, &format!("{name}[{at}]")));
+            declare(name, entries.collect(), 1, total + 1);
         }
         // A programmable engine has a stage or a limb for each few bits of its count.
         let longest = if self.core.options.programmable { 2 * digits + 4 } else { digits };
@@ -211,7 +218,13 @@ impl<'a> Finder<'a> {
             } else if wrapper.kind.name == ANNOUNCED.name {
                 self.announced(&block, wrapper.number("FAN_IN"))
             } else {
-                numbers(wrapper.named_numbers()) + &self.include(&[&block], wrapper.kind.lemmas)
+                let own = numbers(wrapper.named_numbers())
+                    + &self.include(&[&block], wrapper.kind.lemmas);
+                own + &if wrapper.kind.has(Trait::KeepsTerms) {
+                    self.copies(&block)
+                } else {
+                    String::new()
+                }
             };
             text += &format!("if (1) begin : layer_{}\n{stages}{body}end\n", block.len());
             (block, outer) = (block + "inner.", inner);
@@ -265,6 +278,16 @@ impl<'a> Finder<'a> {
             text += &self.include(&[&format!("{block}reader[0].")], common("reader.svh"));
         }
         text
+    }
+
+    /// The wrapper at `block` has a copy of the table of terms for each term that a step reads.
+    fn copies(&mut self, block: &str) -> String {
+        let reads = if self.core.code.swaps() { 4 } else { 2 };
+        let copy = |k| {
+            let body = self.include(&[&format!("{block}terms.copy[{k}].")], common("copy.svh"));
+            format!("if (1) begin : copy_{k}\n{}{body}end\n", numbers([("COPY", k)]))
+        };
+        (0..reads).map(copy).collect()
     }
 
     fn counter(

@@ -7,6 +7,7 @@ use crate::code::{Step, small};
 use crate::families::proving::Statement;
 use crate::hdl::literal;
 use crate::sim::beats::{Beat, is_prompt, latency_limit};
+use crate::sim::terms::Terms;
 use crate::sim::wiring::{Wiring, join};
 
 /// The most words of a code that is stated as the list that its definition gives.
@@ -24,6 +25,7 @@ pub(super) fn included(core: &Core, statement: &Statement) -> Vec<(&'static str,
         ("walk.sv", include_str!("../../sim/walk.sv")),
         ("loads.svh", include_str!("../../sim/loads.svh")),
         ("meaning.svh", core.programmable().map_or("", |it| it.meaning)),
+        ("total.svh", include_str!("../../sim/total.svh")),
         ("follow.svh", include_str!("../../sim/follow.svh")),
     ];
     let files = fixed.iter().chain(lemmas::COMMON).chain(statement.shared);
@@ -163,8 +165,11 @@ fn listed(core: &Core, lane: usize, common: &str, widths: &[usize]) -> String {
             previous: before[j],
             current: word[j],
         });
-        let outputs =
-            Beat { word: word.clone(), step, last: row + 1 == rows }.outputs(core, &core.code);
+        let outputs = Beat { word: word.clone(), step, last: row + 1 == rows }.outputs(
+            core,
+            &core.code,
+            &Terms::default(),
+        );
         text += &format!("    {row}: listed_{lane} = {};\n", literal(&join(outputs, widths)));
     }
     text + &format!(

@@ -13,7 +13,7 @@ use super::refute::{Refutation, Refuter};
 use super::subset::{Facts, Parsed, Register};
 use super::trace::Trace;
 use crate::catalogue::Core;
-use crate::error::{Result, fail};
+use crate::error::{Result, fail, refuse};
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
 use crate::hdl::{format_of, plans_in};
@@ -73,8 +73,11 @@ impl Proof {
     }
 
     fn is_listed(&self, most_words: usize) -> bool {
-        let Options { programmable, reversible, .. } = self.core.options;
-        self.core.code.count() <= most_words.into() && !programmable && !reversible
+        let Options { programmable, reversible, total, .. } = self.core.options;
+        self.core.code.count() <= most_words.into()
+            && !programmable
+            && !reversible
+            && total.is_none()
     }
 
     /// Induction with the lemmas of the file's engine, if it has any.
@@ -160,6 +163,12 @@ pub(super) fn read(verilog: &str, time_limit: Duration) -> Result<Option<(Parsed
 
 /// Proves that `verilog` is the core `core`, by whatever algorithm, and has its decoder.
 pub(crate) fn prove(core: &Core, verilog: &str, time_limit: Duration) -> Result<Verdict> {
+    if core.options.total.is_some() && statement(core).is_none() {
+        refuse!(
+            "a proof holds {} to the list of its words, which says nothing of terms: prove the core without --total, and check its total with sim",
+            core.code.name()
+        );
+    }
     let Some((file, prover)) = read(verilog, time_limit)? else { return Ok(Verdict::Undecided) };
     for decoder in core.decoders() {
         let _stage = Stage::new("proving the decoder for every word", None);

@@ -12,6 +12,7 @@ use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
 use crate::code::small;
 use crate::error::{Error, Result, refuse};
+use crate::interface::Role;
 use crate::sim::beats::latency_limit;
 use crate::sim::checker::Checker;
 use crate::sim::stimulus::Drive;
@@ -87,7 +88,10 @@ impl Trace {
         drive.rst = false;
         let is_right = |[_, outputs]: &[Sample; 2]| {
             let [seen, unknown] = [&outputs.value, &outputs.unknown].map(|all| split(all, &widths));
-            let is_known = !unknown[0].any() && (!seen[0].all() || !outputs.unknown.any());
+            // No term is written in this run.
+            let mut ports = core.roles().filter(|role| !role.is_input()).zip(&unknown);
+            let has_unknown = ports.any(|(role, bits)| role != Role::Total && bits.any());
+            let is_known = !unknown[0].any() && (!seen[0].all() || !has_unknown);
             is_known && checker.check(&drive, &seen).is_ok()
         };
         if self.clocks.iter().all(is_right) && checker.tested.words > 0 {

@@ -8,7 +8,7 @@ use crate::code::{Code, Digit};
 use crate::families::hardware::Programmable;
 use crate::families::proving::{Constant, Statement};
 use crate::hdl::literal;
-use crate::interface::Role;
+use crate::interface::{Role, options::TOTAL};
 use crate::sim::beats::latency_limit;
 
 pub(super) fn declare(constants: impl IntoIterator<Item = (&'static str, Constant)>) -> String {
@@ -45,6 +45,10 @@ pub(super) fn shape_and_options(core: &Core, statement: &Statement) -> String {
             ("GRAY", flag(options.gray)),
             ("DELTA", flag(options.delta)),
             ("HAS_OUTER", flag(options.outer)),
+            ("TOTAL", Constant::Number(options.total.unwrap_or(0))),
+            ("XOR", flag(options.xor)),
+            ("IS_SET", flag(core.face().is_set)),
+            ("IS_ASYNC", flag(core.reset().is_async())),
             ("SWAPS", flag(code.swaps())),
             ("OFFSETS", Constant::Bits(Vector::pack(&offsets, code.digit_bits()))),
             ("MASK_BITS", Constant::Number(core.mask_width().max(1))),
@@ -93,9 +97,29 @@ pub(super) fn follow(core: &Core, statement: &Statement, lane: usize, lemmas: &s
         "if (1) begin : lane_{lane}\n`include \"shape.svh\"\n{}\
          wire has_started = started_{lane}, valid = valid_{lane}, ready = ready_{lane};\n\
          wire [$bits(beat_{lane})-1:0] beat = beat_{lane};\n{starts}\
-         wire alive = has_started && !is_refused;\n`include \"follow.svh\"\n{lemmas}end\n",
-        declare(constants)
+         wire alive = has_started && !is_refused;\n`include \"follow.svh\"\n{}{lemmas}end\n",
+        declare(constants),
+        core.options.total.map(|_| total(core, lane)).unwrap_or_default()
     )
+}
+
+/// The lane's term ports, and the property of its total.
+fn total(core: &Core, lane: usize) -> String {
+    let (face, mut text, mut end) = (core.face(), String::new(), 0);
+    for port in core.ports().iter().skip(1).filter(|port| port.is_input) {
+        let width = face.width(port.role);
+        if port.role.option().is_some_and(|option| option.term.0 == TOTAL.term.0) {
+            text += &format!(
+                "wire [{}:0] {} = inputs[{}+:{width}];\n",
+                width - 1,
+                port.name,
+                end + lane * width
+            );
+        }
+        end += port.width;
+    }
+    text.extend(face.is_set.then_some("wire term_position = 1'b0;\n"));
+    text + "`include \"total.svh\"\n"
 }
 
 /// Where the walk of a programmable core starts. Its `load` and settings follow `rst` and `ready` in `inputs`.

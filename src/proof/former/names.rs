@@ -27,6 +27,9 @@ const FORMER_ENDINGS: [(&str, &str); 7] = [
 /// that is dropped. So is an index of 0, by which a `Vec` of one block reads like the block.
 pub(in crate::proof) fn in_rust(verilog: &str) -> String {
     let (mut parts, mut looped) = (vec![], None);
+    // An entry of a memory.
+    let entry = verilog.strip_suffix(']').and_then(|it| it.rsplit_once('['));
+    let verilog = &entry.map_or(verilog.into(), |(memory, at)| format!("{memory}_{at}"));
     for part in verilog.split('.') {
         if let Some((_, index)) = part.split_once('[') {
             looped = index.strip_suffix(']');

@@ -185,12 +185,17 @@ impl Nets {
         }
         let is_register =
             |signal: &&Signal| signal.bits().any(|bit| driver(bit) == Some(Driver::Register));
-        let register = |signal: &Signal| Register {
-            path: signal.path.clone(),
-            width: signal.bits().len(),
-            line: signal.line,
+        // Yosys makes a register of each word of an array.
+        let registers = |signal: &Signal| {
+            let words = signal.words.map(|it| it.left.min(it.right)..=it.left.max(it.right));
+            let paths = match words {
+                Some(words) => words.map(|at| format!("{}[{at}]", signal.path)).collect(),
+                None => vec![signal.path.clone()],
+            };
+            let (width, line) = (signal.span.len(), signal.line);
+            paths.into_iter().map(move |path| Register { path, width, line })
         };
-        Ok(self.signals.iter().filter(is_register).map(register).collect())
+        Ok(self.signals.iter().filter(is_register).flat_map(registers).collect())
     }
 
     /// For each bit, whether it depends on an input or a register. Fails on a loop.
