@@ -214,7 +214,7 @@ impl<'a> Finder<'a> {
             let inner = outer + wrapper.lead;
             let stages = numbers([("INNER", inner), ("OUTER", outer)]);
             let body = if wrapper.kind.has(Trait::Counts) {
-                self.counter(&block, lane, lead - inner, wrapper)?
+                self.counter(&block, lead - inner, wrapper)?
             } else if wrapper.kind.name == ANNOUNCED.name {
                 self.announced(&block, wrapper.number("FAN_IN"))
             } else {
@@ -227,6 +227,12 @@ impl<'a> Finder<'a> {
                 }
             };
             text += &format!("if (1) begin : layer_{}\n{stages}{body}end\n", block.len());
+            if wrapper.kind.has(Trait::KeepsTerms) {
+                text += &format!(
+                    "end\nif (1) begin : reset_late\nwire has_started = started_{lane} && (PROGRAMMABLE || !restarted), \
+                     alive = has_started && !is_refused;\n"
+                );
+            }
             (block, outer) = (block + "inner.", inner);
         }
 
@@ -290,13 +296,7 @@ impl<'a> Finder<'a> {
         (0..reads).map(copy).collect()
     }
 
-    fn counter(
-        &mut self,
-        block: &str,
-        lane: usize,
-        lead: usize,
-        counter: &Layer,
-    ) -> Option<String> {
+    fn counter(&mut self, block: &str, lead: usize, counter: &Layer) -> Option<String> {
         let (code, statement) = ((COUNTING.code)(&counter.numbers)?, COUNTING.statement);
         self.files.insert(("counter.svh", statement));
         self.most_digits = self.most_digits.max(code.digits() + 1);
@@ -304,7 +304,7 @@ impl<'a> Finder<'a> {
         // It also counts the clocks that the stream inside takes to fill.
         let filling = String::from_iter((0..lead).map(|s| format!(" + !full[INNER+{s}]")));
         let head = format!(
-            "{parameters}wire alive = started_{lane} && is_on[INNER];\n\
+            "{parameters}wire alive = has_started && is_on[INNER];\n\
              wire [N*W:0] to_go = stage[INNER].here[SPOT-3:{}]{filling}, rank = {{1'b0, ~to_go[N*W-1:0]}};\n\
              wire [N*W-1:0] word, memory = 0;\nwire [N-1:0] changed = 0;\n\
              for (genvar j = 0; j < N; j++) assign word[j*W+:W] = rank[j*W+:W] ^ {{W{{rank[j*W+W]}}}};\n",

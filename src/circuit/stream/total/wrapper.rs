@@ -141,7 +141,7 @@ struct Total {
     passed: Static<usize>,
     kept: Vec<Static<usize>>,
     kept_bits: Vec<Static<usize>>,
-    /// It keeps the stream in reset while the first word is summed. A stream that loads is that slow by itself.
+    /// It keeps the stream in reset while the first word is summed, from a clock after the core's own reset. A stream that loads is that slow by itself.
     waiting: Timing,
     /// Its reset is the core's own, and a load overrides a register's next value.
     capture: Timing,
@@ -186,14 +186,15 @@ impl Logic for Total {
     #[hdl_gen]
     fn update(&mut self) {
         self.waiting.clk.next = self.clock.clk.val();
-        self.waiting.rst.next = self.clock.rst.val()
-            || (!self.loads.val() && self.filling.val().get_bit(self.all_lead.val()));
+
         self.waiting.enable.next = self.clock.enable.val();
         self.capture.clk.next = self.clock.clk.val();
         self.capture.enable.next = self.clock.enable.val();
         if self.loads.val() {
+            self.waiting.rst.next = self.clock.rst.val();
             self.capture.rst.next = self.setting[RESTART].val().get_bit(0);
         } else {
+            self.waiting.rst.next = self.filling.val().get_bit(self.all_lead.val());
             self.capture.rst.next = self.clock.rst.val();
         }
         self.in_reset.next = self.capture.rst.val();
