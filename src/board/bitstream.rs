@@ -6,11 +6,12 @@ use super::clocks::{Clocking, Speed, clocks};
 use super::divider::BUFFER_MODULE;
 use super::mapping::{Attempt, Mapping, first_to_meet};
 use super::self_test::check_self_test_length;
-use super::serial::check_bridge;
-use super::subjects::{Subject, results, signature, words};
-use super::top::{OWN_CLOCK, Sending, Top};
+use super::serial::{check_bridge, clocks_per_bit};
+use super::subjects::{Subject, convention::Roles, listener::FEWEST_CLOCKS_PER_BIT};
+use super::subjects::{results, signature, words};
+use super::top::{OWN_CLOCK, Sending, Top, enables};
 use crate::catalogue::Core;
-use crate::error::{Error, Result, fail};
+use crate::error::{Error, Result, fail, refuse};
 use crate::flow::{
     NO_SEED_ENDED, NO_SEED_HOLDS, Report, Text, Unusable, UserDesign, Workspace, synthesise,
 };
@@ -52,11 +53,12 @@ pub(crate) struct Built {
 
 impl Job<'_> {
     /// With the source of whatever it instantiates.
-    fn subject(self) -> Result<(Subject, Option<Text>)> {
+    fn subject(self, board: &Board, clocks_per_bit: u32) -> Result<(Subject, Option<Text>)> {
         Ok(match self {
             Self::Words(core) => (words::subject(core), None),
             Self::SelfTest(core) => (signature::subject(core, core.bare()), None),
-            Self::Users(design) => results::subject(design).map(|(it, own)| (it, Some(own)))?,
+            Self::Users(design) => results::subject(design, clocks_per_bit, enables(board))
+                .map(|(it, own)| (it, Some(own)))?,
         })
     }
 }
@@ -73,8 +75,19 @@ pub(crate) fn build(
         check_self_test_length(core)?;
     }
     check_bridge(&board, baud)?;
-    let (clocks, mut reached, mut best) =
+    let (mut clocks, mut reached, mut best) =
         (clocks(&board, speed, baud)?, f64::INFINITY, None::<Built>);
+    if let Job::Users(design) = job
+        && Roles::of(design)?.has_host()
+    {
+        let fastest = clocks[0];
+        clocks.retain(|it| clocks_per_bit(it.hz(), baud) >= Some(FEWEST_CLOCKS_PER_BIT));
+        if clocks.is_empty() {
+            refuse!(
+                "a board that listens needs four clocks for each bit, and its clock has {fastest} MHz: give a lower --baud"
+            );
+        }
+    }
     // The clocks that are faster than any that was met, and slower than any that was missed.
     let (mut open, mut further) = (&clocks[..], 0);
     let mut mappings = speed.map_or(vec![Mapping::Cut], |_| Mapping::all(board.device));
@@ -109,14 +122,16 @@ pub(crate) fn build(
 }
 
 /// Writes the design's sources, and gives the commands with which Yosys reads them.
-fn write_sources(
+pub(super) fn write_sources(
     job: Job,
     Settings { board, sending, .. }: Settings,
     clock: Clocking,
     mapping: Mapping,
     workspace: &Workspace,
 ) -> Result<String> {
-    let (subject, inner) = job.subject()?;
+    let bit =
+        clocks_per_bit(clock.hz(), sending.baud).expect("each of the clock rates keeps the baud");
+    let (subject, inner) = job.subject(&board, bit)?;
     let (top, button) = (
         Top::new(subject, &board, clock, sending)?,
         if board.button_low { "rst_n" } else { "rst" },

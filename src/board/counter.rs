@@ -8,7 +8,7 @@ use crate::circuit::cells::*;
 pub(super) struct WideCounter {
     pub clock: Tick,
     pub counts: Input,
-    /// Returns it to where reset does.
+    /// Returns it to its preset.
     pub clear: Input,
     pub value: Wire<Out>,
     pub overflow: Output,
@@ -62,9 +62,18 @@ pub(super) struct Ticker {
 impl Ticker {
     /// A period, which is at least 2, is the steps to the overflow and a clock for each bit that it climbs.
     pub fn new(period: u32) -> Self {
-        let period = u64::from(period);
-        let width = (1..).find(|width| (1 << width) + width >= period).expect("some width will do");
-        let counter = WideCounter::new(width as usize, (1 << width) + width - period);
+        Self::first_after(period, period)
+    }
+
+    /// The first period after a reset is up to half as long again.
+    pub fn first_after(period: u32, first: u32) -> Self {
+        let width = (1..)
+            .find(|width| (1 << width) + width >= u64::from(first))
+            .expect("some width will do");
+        let [preset, start] =
+            [period, first].map(|clocks| (1 << width) + width - u64::from(clocks));
+        let bits = Reg::number(width as usize, start);
+        let counter = WideCounter { bits, ..WideCounter::new(width as usize, preset) };
         Self { clock: Tick::default(), tick: Output::default(), counter }
     }
 }

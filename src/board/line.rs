@@ -1,5 +1,6 @@
 //! The lines that a board sends: text and lower-case hexadecimal, ended by CR LF.
 
+use super::protocol::{CHECK_DIGITS, COUNT_BITS, Kind, SIGNS, TRAILER};
 use crate::circuit::cells::*;
 
 /// One character of a line.
@@ -10,7 +11,11 @@ pub(super) enum Symbol {
     Digit,
     /// The same, but left out while it and all before it are 0.
     Leading,
+    /// Four bits of the CRC of the line so far.
+    Check,
 }
+
+const ENDING: [Symbol; 2] = [Symbol::Text(b'\r'), Symbol::Text(b'\n')];
 
 /// A number on a line.
 pub(super) struct Field<'a> {
@@ -30,16 +35,16 @@ impl<'a> Field<'a> {
     }
 }
 
-/// What every line of a design has, with the fields parted by spaces.
+/// What every line of one kind has, with the fields parted by spaces.
 pub(super) struct Line {
     pub symbols: Vec<Symbol>,
-    /// The offset and width of each field in the number that is sent. The last field is the lowest, and comes first here.
-    layout: Vec<(usize, usize)>,
+    /// The width of each field in the number that is sent. The last field is the lowest, and comes first here.
+    widths: Vec<usize>,
 }
 
 impl Line {
     pub fn new(fields: &[Field]) -> Self {
-        let (mut symbols, mut layout, mut end) = (vec![], vec![], 0);
+        let mut symbols = vec![];
         for (i, Field { name, bits, is_signed }) in fields.iter().enumerate() {
             let label = format!(
                 "{}{name}{}{}",
@@ -50,12 +55,24 @@ impl Line {
             symbols.extend(label.bytes().map(Symbol::Text));
             symbols.extend(vec![Symbol::Digit; bits.div_ceil(4)]);
         }
-        symbols.extend(b"\r\n".map(Symbol::Text));
-        for field in fields.iter().rev() {
-            layout.push((end, field.bits));
-            end += field.bits.next_multiple_of(4);
-        }
-        Self { symbols, layout }
+        symbols.extend(ENDING);
+        Self { symbols, widths: fields.iter().rev().map(|field| field.bits).collect() }
+    }
+
+    pub fn text(text: &str) -> Self {
+        Self { symbols: text.bytes().map(Symbol::Text).chain(ENDING).collect(), widths: vec![] }
+    }
+
+    /// With a trailer: its kind, two more fields for the flags and the count, and a check.
+    pub fn checked(mut self, kind: Kind) -> Self {
+        self.symbols.truncate(self.symbols.len() - ENDING.len());
+        self.symbols.extend(TRAILER.bytes().chain([kind as u8]).map(Symbol::Text));
+        self.symbols.extend([Symbol::Digit; SIGNS.div_ceil(4) + COUNT_BITS.div_ceil(4)]);
+        self.symbols.extend(
+            [Symbol::Text(b' ')].into_iter().chain([Symbol::Check; CHECK_DIGITS]).chain(ENDING),
+        );
+        self.widths.splice(..0, [COUNT_BITS, SIGNS]);
+        self
     }
 
     /// One number without a name.
@@ -70,12 +87,20 @@ impl Line {
         self
     }
 
-    pub fn bits(&self) -> usize {
-        self.layout.iter().map(|field| field.1.next_multiple_of(4)).sum()
+    pub fn fields(&self) -> usize {
+        self.widths.len()
     }
 
-    /// The number that is sent, with a lane for each field, from the last.
-    pub fn number(&self) -> Bus<Out> {
-        Bus::laid_out(self.bits(), self.layout.clone())
+    pub fn bits(&self) -> usize {
+        self.widths.iter().map(|width| width.next_multiple_of(4)).sum()
+    }
+
+    /// The numbers that these lines send, with a lane for each field: the first line's, from its last field, and so on.
+    pub fn number(lines: &[Self]) -> Bus<Out> {
+        let place = |end: &mut usize, &width: &usize| {
+            Some((std::mem::replace(end, *end + width.next_multiple_of(4)), width))
+        };
+        let layout = lines.iter().flat_map(|line| &line.widths).scan(0, place).collect();
+        Bus::laid_out(lines.iter().map(Self::bits).sum(), layout)
     }
 }

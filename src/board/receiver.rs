@@ -11,7 +11,7 @@ use crate::error::{Result, fail};
 pub(super) const MOST_NOISE: usize = 64;
 pub(super) const GARBLED: &str = "The serial line has garbled or lost bytes. Check that --baud is the \
     bitstream's, and that the port is the board's second if it has two. If so, the adapter may not \
-    keep up, as is common on a Tang Nano: give both bitstream and monitor --baud 115200";
+    keep up, as is common on a Tang Nano: build and listen with --baud 115200";
 
 /// Lines that each hold a number of so many bits.
 pub(super) struct Lines<R> {

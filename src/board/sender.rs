@@ -4,41 +4,50 @@
 //! clocks, and the next character is worked out over several of them, so no path here limits the clock rate.
 
 use super::counter::Ticker;
+use super::crc::Crc;
 use super::line::{Line, Symbol};
 use super::serial::BITS_PER_CHARACTER;
+use super::template::{SYMBOL, Template};
 use crate::circuit::cells::*;
 
-/// More than the clocks from a change of `position` to its character, which are 7 in the longest line.
-const SETTLING: usize = 8;
-/// A symbol's ASCII code, and then whether it is a digit, a leading one, and the line's last.
-const SYMBOL: [usize; 4] = [7, 1, 1, 1];
+/// The clocks from a symbol to its character.
+const SPELLING: usize = 3;
 
-/// Sends a number down the serial line, as a line of text.
+/// Sends a number down the serial line, as one of several kinds of line.
 #[apply(module)]
 pub(super) struct Sender {
     pub clock: Tick,
-    /// Starts a line. Only when not `busy`.
-    pub send: Input,
+    /// One-hot: starts that line. Only when not `busy`.
+    pub send: Wire<In>,
+    /// The numbers of all the lines, the first lowest.
     pub number: Wire<In>,
-    /// It takes `number` on this clock, which is the one after `send`.
-    pub takes: Output,
+    /// It takes that line's number on this clock, which is the one after `send`.
+    pub takes: Wire<Out>,
     pub busy: Output,
     pub tx: Output,
     enables: OwnEnables,
+    has_one_line: Static<bool>,
+    /// Where each line's first digit is.
+    top_digit: Vec<Static<usize>>,
     below_top_digit: Static<usize>,
     last_settling: Static<usize>,
-    template: Vec<Fixed>,
     /// For the registers that need no reset.
     free: Timing,
+    checking: Timing,
     baud: Ticker,
-    lookup: OrTree,
+    template: Template,
     spelling: Truth,
+    crc: Vec<Crc>,
     /// One-hot: the bit of the slot that is on the wire.
     slot: Reg,
     /// A line is on its way.
     sending: Flag,
+    /// One-hot: which.
+    line: Reg,
     /// A character's slot has just begun.
     starting: Flag,
+    /// One-hot: the line that begins.
+    taking: Reg,
     /// A line begins.
     loading: Flag,
     /// The next symbol comes up.
@@ -51,12 +60,10 @@ pub(super) struct Sender {
     armed: Flag,
     /// It is not left out.
     speaks: Flag,
-    /// One-hot: the next symbol.
-    position: Reg,
-    /// That symbol.
-    symbol: Reg,
-    /// The digits still to send, the next one at the top. They rotate, since zeros shifted in would become a slow reset.
+    /// The digits still to send. They rotate, since zeros shifted in would become a slow reset.
     text: Reg,
+    /// The next digit.
+    nibble: Reg,
     /// That digit's character.
     digit: Reg,
     /// That digit is 0.
@@ -67,52 +74,71 @@ pub(super) struct Sender {
     ascii: Reg,
     /// The rest of the character, inverted so that the line is idle from power-up.
     frame: Reg,
-    nibble: Wire<Local>,
+    /// The slot has a character that is not the line's last.
+    is_spoken: Flag,
+    /// It has the line's last.
+    is_closing: Flag,
+    /// A bit has just left.
+    feeding: Flag,
+    /// That bit, inverted.
+    fed: Flag,
+    /// The top of the CRC, as the slot began.
+    check: Reg,
+    chosen: Wire<Local>,
+    tap: Vec<Wire<Local>>,
     parts: Bus<Local>,
 }
 
 impl Sender {
-    pub fn new(line: &Line, clocks_per_bit: u32, enables: OwnEnables) -> Self {
-        let (bits, length, width) = (line.bits(), line.symbols.len(), SYMBOL.iter().sum());
-        let coded = |(i, symbol): (usize, &Symbol)| {
-            let (ascii, is_digit) =
-                if let Symbol::Text(it) = *symbol { (it, false) } else { (0, true) };
-            let flags = [is_digit, *symbol == Symbol::Leading, i + 1 == length];
-            Fixed(Vector::join(vec![Vector::new(SYMBOL[0], ascii), Vector::from_bits(flags)]))
-        };
+    pub fn new(lines: &[Line], clocks_per_bit: u32, enables: OwnEnables) -> Self {
+        let bits_of = |lines: &[Line]| lines.iter().map(Line::bits).sum::<usize>();
+        let (bits, settling) = (bits_of(lines), Template::latency(lines) + SPELLING);
+        let is_checked = lines.iter().any(|line| line.symbols.contains(&Symbol::Check));
         Self {
             clock: Tick::default(),
-            send: Input::default(),
+            send: Wire::new(lines.len()),
             number: Wire::new(bits),
-            takes: Output::default(),
+            takes: Wire::new(lines.len()),
             busy: Output::default(),
             tx: Output::default(),
-            enables,
+            top_digit: (1..=lines.len())
+                .map(|count| Static(bits_of(&lines[..count]) - 4))
+                .collect(),
+            has_one_line: Static(lines.len() == 1),
             below_top_digit: Static(bits - 4),
-            last_settling: Static(SETTLING - 1),
-            template: line.symbols.iter().enumerate().map(coded).collect(),
+            last_settling: Static(settling - 1),
             free: Timing::default(),
+            checking: Timing::default(),
             baud: Ticker::new(clocks_per_bit),
-            lookup: OrTree::of_single_luts(length, width),
+            template: Template::new(lines, OwnEnables(enables.0)),
+            enables,
             spelling: Truth::new(4, SYMBOL[0], |it| Some(b"0123456789abcdef"[it].into())),
+            crc: is_checked.then(Crc::new).into_iter().collect(),
             slot: Reg::number(BITS_PER_CHARACTER as usize, 1),
             sending: Flag::new(false),
+            line: Reg::zero(lines.len()),
             starting: Flag::new(false),
+            taking: Reg::zero(lines.len()),
             loading: Flag::new(false),
             stepping: Flag::new(false),
             shifting: Flag::new(false),
-            settling: Reg::zero(SETTLING),
+            settling: Reg::zero(settling),
             armed: Flag::new(false),
             speaks: Flag::new(false),
-            position: Reg::zero(length),
-            symbol: Reg::zero(width),
             text: Reg::zero(bits),
+            nibble: Reg::zero(4),
             digit: Reg::zero(SYMBOL[0]),
             is_zero: Flag::new(false),
             is_leading: Flag::new(false),
             ascii: Reg::zero(9),
             frame: Reg::zero(9).powered(),
-            nibble: Wire::new(4),
+            is_spoken: Flag::new(false),
+            is_closing: Flag::new(true),
+            feeding: Flag::new(false),
+            fed: Flag::new(false),
+            check: Reg::zero(4),
+            chosen: Wire::new(4),
+            tap: vec![Wire::new(4); lines.len()],
             parts: Bus::packed(SYMBOL).split(),
         }
     }
@@ -124,43 +150,62 @@ impl Logic for Sender {
         self.free.clk.next = self.clock.clk.val();
         self.free.rst.next = false;
         self.free.enable.next = true;
+        self.checking.clk.next = self.clock.clk.val();
+        self.checking.rst.next = self.is_closing.q.val();
+        self.checking.enable.next = true;
         clock!(self, clock, baud, sending, starting, settling, armed, speaks);
-        dff_setup!(self, clock, slot);
-        clock!(
-            self, free, lookup, loading, stepping, shifting, symbol, digit, is_zero, is_leading,
-            ascii
-        );
-        dff_setup!(self, free, position, text, frame);
+        dff_setup!(self, clock, slot, is_spoken, is_closing);
+        clock!(self, free, template, taking, loading, stepping, shifting);
+        clock!(self, free, nibble, digit, is_zero, is_leading, ascii, feeding, fed);
+        dff_setup!(self, free, line, text, frame, check);
 
-        self.parts.next = self.symbol.q.val();
+        self.template.send.next = self.send.val();
+        self.template.advances.next = self.starting.q.val();
+        self.parts.next = self.template.symbol.val();
         self.starting.d.next =
             self.baud.tick.val() && self.slot.q.val().get_bit(9) && self.armed.q.val();
-        self.sending.d.next = self.send.val()
-            || (self.sending.q.val() && !(self.starting.q.val() && self.parts[3].val().any()));
-        self.loading.d.next = self.send.val();
-        self.stepping.d.next = self.send.val() || self.starting.q.val();
+        self.sending.d.next = self.send.val().any()
+            || (self.sending.q.val() && !(self.starting.q.val() && self.parts[4].val().any()));
+        self.taking.d.next = self.send.val();
+        self.loading.d.next = self.send.val().any();
+        self.stepping.d.next = self.send.val().any() || self.starting.q.val();
         self.shifting.d.next =
-            self.send.val() || (self.starting.q.val() && self.parts[1].val().any());
-        if self.stepping.q.val() {
-            self.position.d.next = ((self.position.q.val() << 1) & !self.loading.q.val())
-                | self.loading.q.val().to_bits();
+            self.send.val().any() || (self.starting.q.val() && self.parts[1].val().any());
+        if self.loading.q.val() {
+            self.line.d.next = self.taking.q.val();
         }
-        self.nibble.next = self.text.q.val() >> self.below_top_digit.val();
         if self.shifting.q.val() {
             if self.loading.q.val() {
                 self.text.d.next = self.number.val();
             } else {
-                self.text.d.next = (self.text.q.val() << 4) | self.nibble.val();
+                self.text.d.next =
+                    (self.text.q.val() << 4) | (self.text.q.val() >> self.below_top_digit.val());
             }
         }
 
-        for i in 0..self.template.len() {
-            self.lookup.terms[i].next = self.template[i].val() & self.position.q.val().get_bit(i);
+        self.chosen.next = 0.into();
+        for i in 0..self.tap.len() {
+            self.tap[i].next = self.text.q.val().get_bits::<FITTING>(self.top_digit[i].val());
+            self.chosen.next = self.chosen.val()
+                | (self.tap[i].val() & (self.has_one_line.val() || self.line.q.val().get_bit(i)));
         }
-        self.symbol.d.next = self.lookup.total.val();
-        self.spelling.index.next = self.nibble.val();
+        self.nibble.d.next = self.chosen.val();
+        self.feeding.d.next = self.baud.tick.val() && self.is_spoken.q.val();
+        self.fed.d.next = self.frame.q.val().get_bit(0);
+        for k in 0..self.crc.len() {
+            self.crc[k].clock.next = self.checking.val();
+            self.crc[k].feeds.next = self.feeding.q.val();
+            self.crc[k].bit.next = self.fed.q.val();
+            if self.stepping.q.val() {
+                self.check.d.next = self.crc[k].value.val().get_bits::<FITTING>(12);
+            }
+            if self.parts[3].val().any() {
+                self.nibble.d.next = self.check.q.val();
+            }
+        }
+        self.spelling.index.next = self.nibble.q.val();
         self.digit.d.next = self.spelling.value.val();
-        self.is_zero.d.next = self.nibble.val() == 0;
+        self.is_zero.d.next = self.nibble.q.val() == 0;
         self.is_leading.d.next = self.loading.q.val()
             || (self.is_leading.q.val() && (self.is_zero.q.val() || !self.shifting.q.val()));
         self.ascii.d.next = self.parts[0].val() | (self.digit.q.val() & self.parts[1].val().any());
@@ -174,11 +219,13 @@ impl Logic for Sender {
             self.slot.d.next = (self.slot.q.val() << 1) | self.slot.q.val().get_bit(9).to_bits();
             if self.slot.q.val().get_bit(9) {
                 self.frame.d.next = !(self.ascii.q.val() << 1) & self.speaks.q.val();
+                self.is_spoken.d.next = self.speaks.q.val() && !self.parts[4].val().any();
+                self.is_closing.d.next = self.speaks.q.val() && self.parts[4].val().any();
             } else {
                 self.frame.d.next = self.frame.q.val() >> 1;
             }
         }
-        self.takes.next = self.loading.q.val();
+        self.takes.next = self.taking.q.val();
         self.busy.next = self.sending.q.val();
         self.tx.next = !self.frame.q.val().get_bit(0);
     }

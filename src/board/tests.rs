@@ -106,7 +106,8 @@ fn the_serial_line_runs_at_the_baud_asked_for() {
 fn the_longest_line_has_its_characters_in_time_at_two_clocks_a_bit() {
     let core = Core::new(&Code::reflected(&[16]).unwrap(), &Options::default()).unwrap();
     let name = &"abcdefgh".repeat(512)[..results::LONGEST_LINE - "=0\r\n".len()];
-    let subject = Subject { line: Line::new(&[Field::new(name, 4)]), ..words::subject(&core) };
+    let subject =
+        Subject { lines: vec![Line::new(&[Field::new(name, 4)])], ..words::subject(&core) };
     let bytes = received(subject, 100, Sending { baud: 50_000_000, ..PLAIN }, 200);
     assert_eq!(text(&bytes[..6]), "abcdef");
 }
@@ -253,31 +254,6 @@ fn a_clock_is_the_highest_that_the_pll_makes_within_the_request_and_the_rating()
             let shown = Speed::UpTo(clock.to_string().parse().unwrap());
             assert_eq!(clocks::clocks(board, Some(shown), DEFAULT_BAUD).unwrap(), [*clock]);
         }
-    }
-}
-
-#[test]
-fn results_count_only_once_the_same_whole_line_has_come_twice() {
-    let (line, other) =
-        ("clocks=00000001f4 best_cut=036 a=b=1\r\n", "clocks=00000001f4 best_cut=037 a=b=1\r\n");
-    let read =
-        |text: String| read_results(text.as_bytes(), false).map_err(|error| error.to_string());
-    let results = read(format!("036 a=b=1\r\n{other}\u{7f}{line}{line}")).unwrap();
-    assert_eq!(results.line, line.trim_end());
-    assert_eq!(results.values[1..], [("best_cut".into(), 54u8.into()), ("a=b".into(), 1u8.into())]);
-    let signed = "clocks=00000001f4 a=6'sh3d b=8'sh7f\r\n".repeat(2);
-    let values = read("\n".repeat(40) + &signed).unwrap().values;
-    assert_eq!(values[1..], [("a".into(), (-3).into()), ("b".into(), 127.into())]);
-    let faults = [
-        (line.to_string(), "twice"),
-        ([line, other].concat().repeat(9), "twice"),
-        (line.replace("036", "0\u{1b}6").repeat(3), "no whole line"),
-        (line.replace("0000000", "").repeat(3), "no whole line"),
-        ("1f\r\n".repeat(30), "give that code"),
-        (String::new(), "no bytes came"),
-    ];
-    for (text, phrase) in faults {
-        assert!(read(text.clone()).is_err_and(|error| error.contains(phrase)), "{text}");
     }
 }
 

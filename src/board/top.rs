@@ -32,11 +32,17 @@ const DEFAULT_RATE: u32 = 4;
 /// The least time in reset after power-up. An iCE40's block RAM can read zeros for about 3 µs after configuration.
 const WAKING_MICROSECONDS: u32 = 15;
 
+/// For wide registers. An iCE40's router takes an enable through a buffer at the chip's edge, which costs more than a second LUT.
+pub(super) fn enables(board: &Board) -> OwnEnables {
+    OwnEnables(board.device.family != Family::Ice40)
+}
+
 /// A subject, paced, shown on the LEDs and sent down the serial line.
 #[apply(module)]
 pub(super) struct Top {
     pub clk: Signal<In, Clock>,
     pub restart: Input,
+    pub usb_rx: Input,
     pub usb_tx: Output,
     pub led: Wire<Out>,
     paced: Static<bool>,
@@ -68,25 +74,32 @@ pub(super) struct Top {
     restarted: Flag,
     /// It is time for the next line.
     due: Flag,
-    /// And the subject has a number for it.
-    wanted: Flag,
-    /// A line starts.
-    taking: Flag,
+    /// One-hot: the line that the subject then has a number for.
+    wanted: Reg,
+    /// One-hot: the line that starts.
+    taking: Reg,
+    is_taking: Node,
 }
 
 impl Top {
     /// `clock` keeps the baud.
     pub fn new(
-        Subject { circuit, line }: Subject,
+        Subject { circuit, lines, listens }: Subject,
         board: &Board,
         clock: Clocking,
         sending: Sending,
     ) -> Result<Self> {
         let (clock_hz, Sending { rate, baud }) = (clock.hz(), sending);
         let bit = clocks_per_bit(clock_hz, baud).expect("each of the clock rates keeps the baud");
-        let most = clock_hz / bit / BITS_PER_CHARACTER / line.symbols.len() as u32;
-        let usual = if most < DEFAULT_RATE { Rate::Max } else { Rate::PerSecond(DEFAULT_RATE) };
+        let most = clock_hz / bit / BITS_PER_CHARACTER / lines[0].symbols.len() as u32;
+        let usual =
+            if most < DEFAULT_RATE || listens { Rate::Max } else { Rate::PerSecond(DEFAULT_RATE) };
         let timer = match rate.unwrap_or(usual) {
+            Rate::PerSecond(_) if listens => {
+                refuse!(
+                    "a design with inputs or results sends its lines when the host asks: drop --rate"
+                )
+            }
             Rate::PerSecond(_) if most == 0 => {
                 refuse!("at {baud} baud a line takes over a second: give --rate max")
             }
@@ -101,6 +114,7 @@ impl Top {
         Ok(Self {
             clk: Signal::default(),
             restart: Input::default(),
+            usb_rx: Input::default(),
             usb_tx: Output::default(),
             led: Wire::new(board.leds),
             paced: Static(timer.is_some()),
@@ -117,8 +131,7 @@ impl Top {
             pacing: Timing::default(),
             subject: circuit,
             timer: timer.unwrap_or_else(|| Ticker::new(2)),
-            // An iCE40's router takes an enable through a buffer at the chip's edge, which costs more than a second table.
-            sender: Sender::new(&line, bit, OwnEnables(board.device.family != Family::Ice40)),
+            sender: Sender::new(&lines, bit, enables(board)),
             alive: Reg::zero(8).powered(),
             unsteady: Flag::new(false).powered(),
             warm_up: Ticker::new(clock_hz.div_ceil(1_000_000) * WAKING_MICROSECONDS),
@@ -128,8 +141,9 @@ impl Top {
             restarting: Flag::new(true),
             restarted: Flag::new(true),
             due: Flag::new(true),
-            wanted: Flag::new(false),
-            taking: Flag::new(false),
+            wanted: Reg::zero(lines.len()),
+            taking: Reg::zero(lines.len()),
+            is_taking: Node::default(),
         })
     }
 }
@@ -169,18 +183,18 @@ impl Logic for Top {
         }
         self.pressed.d.next =
             self.button.q.val().get_bit(1) || (self.pressed.q.val() && !self.restarting.q.val());
+        self.is_taking.next = self.taking.q.val().any();
         self.restarting.d.next =
-            self.pressed.q.val() && !self.sender.busy.val() && !self.taking.q.val();
+            self.pressed.q.val() && !self.sender.busy.val() && !self.is_taking.val();
         self.restarted.d.next = self.restarting.q.val();
         if self.paced.val() {
             clock!(self, pacing, timer);
-            self.due.d.next = self.timer.tick.val() || (self.due.q.val() && !self.taking.q.val());
+            self.due.d.next = self.timer.tick.val() || (self.due.q.val() && !self.is_taking.val());
         }
-        self.wanted.d.next = self.subject.offered.val() && self.due.q.val();
+        self.wanted.d.next = self.subject.offered.val() & self.due.q.val();
         self.taking.d.next = self.wanted.q.val()
-            && !self.sender.busy.val()
-            && !self.taking.q.val()
-            && !self.pressed.q.val();
+            & (!self.sender.busy.val() && !self.is_taking.val() && !self.pressed.q.val());
+        self.subject.rx.next = self.usb_rx.val();
         self.sender.send.next = self.taking.q.val();
         self.sender.number.next = self.subject.number.val();
         self.subject.taken.next = self.sender.takes.val();

@@ -15,5 +15,5 @@ pub(crate) use measure::{Design, Figures, Text, measure};
 pub(crate) use placement::{NO_SEED_ENDED, NO_SEED_HOLDS, Report, Unusable};
 pub(crate) use synthesis::synthesise;
 pub(crate) use tools::{Workspace, last_lines};
-pub(crate) use user::{USER_MODULE, UserDesign};
+pub(crate) use user::{USER_MODULE, UserDesign, UserPort};
 pub(crate) use xilinx::count_xc7;

@@ -1,8 +1,8 @@
 //! Finding outside tools, and running them in a folder of their own.
 
 use std::fs::{self, File};
-use std::path::PathBuf;
-use std::process::{Command, ExitStatus, Stdio};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
@@ -134,6 +134,36 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
         let run = self.wait_for(tool.name(), &mut command, self.log()?, None)?;
         let output = String::from_utf8_lossy(&self.read("output")?).into_owned();
         Ok((run.expect("there is no deadline"), output))
+    }
+
+    /// Compiles the bench `top` with Verilator, and gives the program's name.
+    pub fn verilate(&self, top: &str, arguments: &[&str]) -> Result<&'static str> {
+        // Its makefile refuses a folder with a space in its path, though it uses only relative ones.
+        let usual = [
+            "--binary",
+            "-j",
+            "2",
+            "-Wno-lint",
+            "-MAKEFLAGS",
+            "CURDIR=.",
+            "--top-module",
+            top,
+            "-o",
+            "run",
+        ];
+        self.run(Tool::VERILATOR, &[&usual, arguments].concat()).map(|_| "obj_dir/run")
+    }
+
+    /// Starts a program here, with pipes for its standard input and output.
+    pub fn start(&self, program: &Path, arguments: &[&str]) -> Result<(Child, Guard)> {
+        let mut command = Command::new(program);
+        command
+            .args(arguments)
+            .current_dir(&self.folder)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped());
+        Guard::spawn(&mut command)
+            .map_err(|error| Error::Tool(format!("cannot start {}: {error}", program.display())))
     }
 
     /// Runs a program that a tool has built here.

@@ -138,23 +138,9 @@ fn bench_name(core: &str) -> &'static str {
 fn simulate(workspace: &Workspace, name: &str, simulator: Simulator, waves: bool) -> Result<()> {
     let define = if waves { "-DWAVES" } else { "-DNO_WAVES" };
     if simulator == Simulator::Verilator {
-        let mut arguments = vec![
-            "--binary",
-            "-j",
-            "2",
-            "-Wno-lint",
-            // Its makefile refuses a folder with a space in its path, though it uses only relative ones.
-            "-MAKEFLAGS",
-            "CURDIR=.",
-            "--top-module",
-            bench_name(name),
-            "-o",
-            "run",
-            define,
-        ];
-        arguments.extend(waves.then_some("--trace").into_iter().chain(["bench.v", "core.v"]));
-        workspace.run(Tool::VERILATOR, &arguments)?;
-        return workspace.run_built("obj_dir/run").map(drop);
+        let mut arguments = vec![define, "bench.v", "core.v"];
+        arguments.extend(waves.then_some("--trace"));
+        return workspace.run_built(workspace.verilate(bench_name(name), &arguments)?).map(drop);
     }
     if simulator == Simulator::Netlist {
         // Deferred, only the cell models in use are elaborated; the memories among the rest take a minute.

@@ -40,6 +40,10 @@ impl Stage {
         self.0.is_some()
     }
 
+    pub fn rename(&self, name: &str) {
+        self.0.iter().for_each(|bar| bar.set_message(name.to_string()));
+    }
+
     pub fn advance(&self, by: u64) {
         self.0.iter().for_each(|bar| bar.inc(by));
     }
@@ -71,7 +75,7 @@ pub(crate) fn tell_once(text: &str) {
 }
 
 /// Takes the line away while `print` writes to the terminal.
-pub(crate) fn aside(print: impl FnOnce()) {
+pub(crate) fn aside<T>(print: impl FnOnce() -> T) -> T {
     let bar = line().clone();
     match bar {
         Some(bar) => bar.suspend(print),

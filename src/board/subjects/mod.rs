@@ -1,5 +1,8 @@
 //! What a board can run. Each subject offers numbers, which the top level sends as lines.
 
+pub(super) mod convention;
+mod link;
+pub(super) mod listener;
 mod ports;
 pub(super) mod results;
 pub(super) mod signature;

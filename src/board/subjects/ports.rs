@@ -10,21 +10,32 @@ ports!(
     /// Between a subject and the top level.
     SubjectPorts {
         clock: Tick,
-        /// The number is taken.
-        taken: Input,
-        offered: Output,
+        /// The serial line from the host.
+        rx: Input,
+        /// One-hot: the line whose number is taken; the one whose number is on offer.
+        taken: Wire<In>,
+        offered: Wire<Out>,
         number: Bus<Out>,
         lights: Wire<Out>,
     }
 );
 
 impl SubjectPorts {
-    pub(super) fn new(line: &Line) -> Self {
-        Self { number: line.number(), lights: Wire::new(LIGHTS), ..Self::default() }
+    pub(super) fn new(lines: &[Line]) -> Self {
+        let (taken, offered) = (Wire::new(lines.len()), Wire::new(lines.len()));
+        Self {
+            taken,
+            offered,
+            number: Line::number(lines),
+            lights: Wire::new(LIGHTS),
+            ..Self::default()
+        }
     }
 }
 
 pub(in crate::board) struct Subject {
     pub circuit: Part<SubjectPorts>,
-    pub line: Line,
+    pub lines: Vec<Line>,
+    /// The host says when it is to send, so no rate does.
+    pub listens: bool,
 }

@@ -85,9 +85,9 @@ pub(in crate::board) fn signature_of(
 
 /// `engine` gives the words of `core`.
 pub(in crate::board) fn subject(core: &Core, engine: Engine) -> Subject {
-    let (line, width) = (Line::new(&FIELDS), core.word_bits());
+    let (lines, width) = (vec![Line::new(&FIELDS)], core.word_bits());
     let test = Signature {
-        ports: SubjectPorts::new(&line),
+        ports: SubjectPorts::new(&lines),
         polynomial: Fixed::new(32, POLYNOMIAL),
         ones: Fixed::new(32, u32::MAX),
         free: Timing::default(),
@@ -108,7 +108,7 @@ pub(in crate::board) fn subject(core: &Core, engine: Engine) -> Subject {
         valid: Flag::new(false),
         gate: Bus::packed((0..width).step_by(GROUP).map(|first| GROUP.min(width - first))),
     };
-    Subject { circuit: Part::new(test), line }
+    Subject { circuit: Part::new(test), lines, listens: false }
 }
 
 /// Runs an engine at one word per clock, and then offers the number of words and their signature.
@@ -187,7 +187,7 @@ impl Logic for Signature {
         if self.window.is_busy.val() {
             self.kept.d.next = self.crc.q.val();
         }
-        self.offered.next = !self.window.is_busy.val();
+        self.offered.next = (!self.window.is_busy.val()).into();
         self.number[0].next = self.kept.q.val();
         self.number[1].next = self.words.value.val();
         self.lights.next = self.window.lights.val();

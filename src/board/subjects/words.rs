@@ -7,10 +7,10 @@ use crate::circuit::cells::*;
 use crate::circuit::stream::Circuit;
 
 pub(in crate::board) fn subject(core: &Core) -> Subject {
-    let line = Line::bare(core.word_bits());
+    let lines = vec![Line::bare(core.word_bits())];
     let words =
-        Words { ports: SubjectPorts::new(&line), core: core.circuit(), shown: Reg::zero(LIGHTS) };
-    Subject { circuit: Part::new(words), line }
+        Words { ports: SubjectPorts::new(&lines), core: core.circuit(), shown: Reg::zero(LIGHTS) };
+    Subject { circuit: Part::new(words), lines, listens: false }
 }
 
 /// Offers each word of a core, and shows its low bits.
@@ -30,10 +30,10 @@ impl Logic for Words {
         dff_setup!(self, clock, shown);
         self.core.clk.next = self.clock.clk.val();
         self.core.rst.next = self.clock.rst.val();
-        self.core.ready.next = self.taken.val().into();
-        self.offered.next = self.core.valid.val().any();
+        self.core.ready.next = self.taken.val();
+        self.offered.next = self.core.valid.val();
         self.number[0].next = self.core.word.val();
-        if self.taken.val() {
+        if self.taken.val().any() {
             self.shown.d.next = self.core.word.val();
         }
         self.lights.next = self.shown.q.val();

@@ -125,11 +125,15 @@ impl OrTree {
         )
     }
 
-    /// A tree with one LUT between its registers, for terms that pass none. It takes as many clocks as that needs.
+    /// The clocks that the next takes.
+    pub fn single_lut_clocks(terms: usize) -> usize {
+        (1..).take_while(|&clocks| Self::PAIR * 4usize.pow(clocks) < terms).count() + 1
+    }
+
+    /// A tree with one LUT between its registers, for terms that are each a value and its select.
     pub fn of_single_luts(terms: usize, width: usize) -> Self {
-        let level = Level { fan_in: 4, share: 4, cut_bits: 0 };
-        let clocks = (1..).take_while(|it| level.fan_in.pow(it + 1) < terms).count() + 1;
-        Self::of_levels(terms, width, [level; 2], clocks)
+        let levels = [Self::PAIR, 4].map(|fan_in| Level { fan_in, share: fan_in, cut_bits: 0 });
+        Self::of_levels(terms, width, levels, Self::single_lut_clocks(terms))
     }
 
     fn of_levels(terms: usize, width: usize, [first, later]: [Level; 2], clocks: usize) -> Self {

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use crate::arguments::Stretch;
 use crate::board::{
-    DEFAULT_BAUD, Passed, check_bridge, check_self_test, check_words, likely_ports, open,
-    read_results, self_test_time,
+    DEFAULT_BAUD, Host, Passed, check_bridge, check_self_test, check_words, likely_ports, open,
+    open_channel, self_test_time,
 };
 use crate::cli::{output::Output, parse, say};
 use crate::error::refuse;
@@ -66,12 +66,14 @@ impl Monitor {
             |timeout| open(port, self.baud, timeout).inspect(|_| say!("listening on {port}"));
         if self.stretch.is_empty() && !self.self_test && self.words.is_none() {
             return self.output.line(|| {
-                let results = read_results(listen(timeout)?, self.timeout.is_none())?;
+                let mut channel = open_channel(port, self.baud)?;
+                say!("listening on {port}");
+                let status = Host::new(&mut channel, self.timeout).watch()?;
                 let values = Vec::from_iter(
-                    results.values.iter().map(|(name, value)| format!("{name} {value}")),
+                    status.values().iter().map(|(name, value)| format!("{name} {value}")),
                 );
                 say!("in decimal: {}", values.join(", "));
-                Ok(results.line)
+                Ok(status.text)
             });
         }
         let core = self.stretch.core(Options::default())?;

@@ -4,4 +4,4 @@ mod design;
 mod faults;
 mod sources;
 
-pub(crate) use design::{USER_MODULE, UserDesign};
+pub(crate) use design::{USER_MODULE, UserDesign, UserPort};
