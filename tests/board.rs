@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{Folder, fails, monitor, monitor_after, stand_in};
+use common::{Folder, checked, fails, monitor, monitor_after, stand_in};
 
 const SHAPE: &str = "reflected --radices 2,4,5,2";
 
@@ -123,10 +123,20 @@ fn monitor_waits_through_noise_for_a_long_run() {
     board.write_all(b"\xff\n\xfe").unwrap();
     // Longer than the silence after which a board that has sent words counts as stopped.
     std::thread::sleep(std::time::Duration::from_secs(6));
-    board.write_all(&b"clocks=00000001f4\r\n".repeat(2)).unwrap();
+    board.write_all(checked("clocks=00000001f4 #u200").repeat(2).as_bytes()).unwrap();
     assert_eq!(child.wait_with_output().unwrap().stdout, b"clocks=00000001f4\n");
     let noisy = [&b"\n\xff\n\n\n\n"[..], b"words=0000000001 signature=00000000\r\n"].concat();
     monitor("bell --digits 3 --self-test", &noisy, 1, &["saw 1 with signature"]);
+}
+
+#[test]
+fn monitor_prints_only_a_whole_line_of_a_design_that_is_done() {
+    let [running, done] =
+        ["clocks=0000000011 y=11 #u000", "clocks=00000001f4 y=33 #u200"].map(checked);
+    monitor("", (running.clone() + &done).as_bytes(), 0, &["clocks 500, y 51"]);
+    monitor("", running.repeat(3).as_bytes(), 1, &["stopped answering"]);
+    monitor("", done.replace("y=33", "y=3").repeat(20).as_bytes(), 1, &["no whole line"]);
+    monitor("", &b"clocks=00000001f4 y=33\r\n".repeat(20), 1, &["build it again"]);
 }
 
 #[test]

@@ -4,7 +4,7 @@
 mod common;
 
 use common::boards::{ALCHITRY_CU, Board, Built, ICEBREAKER, TANG_NANO, ULX3S, said};
-use common::{Folder, fails, monitor};
+use common::{Folder, checked, fails, monitor};
 
 const SELF_TEST: &str = "reflected --radices 3,4,5 --self-test";
 
@@ -105,10 +105,13 @@ fn a_users_design_reports_its_clocks_and_its_outputs_again_after_the_button() {
         "--file \"it's; mine.v\" --clock 48 --rate max",
         12_000_000,
     );
-    let (bytes, lit) = built.run(95, 205);
+    let (bytes, lit) = built.run(150, 330);
     let text = String::from_utf8_lossy(&bytes);
-    assert!(text.starts_with(&format!("{RESULTS}\r\n").repeat(4)), "{text}");
-    assert!(lit[..30].iter().all(|&lit| lit == 0b10), "{lit:?}");
+    // Both before the button and after it, the design is first running and then done.
+    let done = checked(&format!("{RESULTS} #u200"));
+    let runs = Vec::from_iter(text.split(" #u000 ").skip(1));
+    assert!(runs.len() == 2 && runs.iter().all(|run| run.contains(&done)), "{text}");
+    assert!(lit[50..90].iter().all(|&lit| lit == 0b10), "{lit:?}");
     monitor("--baud 12000000", &bytes[3..], 0, &[RESULTS, "clocks 500, up 500"]);
 }
 
@@ -138,7 +141,7 @@ fn a_design_that_misses_its_clock_gives_its_figure_and_no_file() {
 fn a_design_that_breaks_the_convention_is_refused_with_its_port_or_its_line() {
     let folder = Folder::new();
     let edits = [
-        (("input rst,", "input rst, go,"), "the input go"),
+        (("input rst,", "input rst, result_ready,"), "result_valid"),
         (("output done", "output [1:0] done"), "the port done"),
         (("rst", "reset"), "has no port rst"),
         (("output done", "output done, inout pin"), "pin of top is an inout"),

@@ -130,7 +130,7 @@ fn includes_and_data_are_found_beside_their_files() {
         &[],
     );
     let arguments = format!("--file {files} rtl/b/b.v --clock 48 --rate max");
-    let (bytes, _) = Built::new(folder, &ICEBREAKER, &arguments, 12_000_000).run(130, 130);
+    let (bytes, _) = Built::new(folder, &ICEBREAKER, &arguments, 12_000_000).run(160, 160);
     let line = "clocks=0000000001 a=0a b=8'shfd c=2e d=9c";
     monitor("--baud 12000000", &bytes, 0, &[line, "a 10, b -3, c 46"]);
 }

@@ -28,7 +28,7 @@ pub(crate) use bitstream::{Job, Settings, build};
 pub(crate) use clocks::{Clocking, Speed};
 pub(crate) use flash::{Loading, Programmer, UsbAddress, flash};
 pub(crate) use formats::board_for;
-pub(crate) use host::{Channel, Host, Input, Problem, Report};
+pub(crate) use host::{Channel, Host, Input, Problem, Report, Simulation, Simulator};
 pub(crate) use monitor::check_words;
 pub(crate) use port::{likely_ports, open, open_channel};
 pub(crate) use self_test::{Passed, check_self_test, self_test_time};

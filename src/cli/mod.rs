@@ -61,10 +61,12 @@ enum Verb {
     Bitstream(board::bitstream::Bitstream),
     Flash(board::flash::Flash),
     Monitor(board::monitor::Monitor),
+    Run(board::run::Run),
     Plot(plot::Plot),
     #[command(subcommand)]
     Search(search::Search),
     Codes(codes::Codes),
+    Ports(ports::Ports),
     Fusesoc(fusesoc::Fusesoc),
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(loopless completions bash)")]
@@ -75,8 +77,6 @@ enum Verb {
     },
     #[command(hide = true)]
     Benchmark(benchmark::Benchmark),
-    #[command(hide = true)]
-    Ports(ports::Ports),
 }
 
 impl Verb {
@@ -94,6 +94,7 @@ impl Verb {
             Self::Bitstream(verb) => verb.run(),
             Self::Flash(verb) => verb.run(),
             Self::Monitor(verb) => verb.run(),
+            Self::Run(verb) => verb.run(),
             Self::Plot(verb) => verb.run(),
             Self::Search(verb) => verb.run(),
             Self::Codes(verb) => verb.run(),

@@ -101,6 +101,18 @@ pub fn stand_in(folder: &Folder, name: &str, script: &str) -> PathBuf {
     folder.path(name)
 }
 
+/// A line of a user's design, with the check that `docs/running.md` describes.
+pub fn checked(line: &str) -> String {
+    let mut line = format!("{line} ");
+    for _ in 0..4 {
+        let frames = line[..line.len() - 1].bytes().map(|byte| 0x200 | u16::from(byte) << 1);
+        let bits = frames.flat_map(|frame| (0..10).map(move |at| !frame >> at & 1));
+        let crc = bits.fold(0xffff, |crc: u16, bit| (crc << 1 | bit) ^ ((crc >> 15) * 0x1021));
+        line += &format!("{:x}", crc >> 12);
+    }
+    line + "\r\n"
+}
+
 /// Runs `monitor` on a pseudo-terminal, and sends `bytes` once it listens.
 #[cfg(target_os = "linux")]
 #[track_caller]

@@ -4,9 +4,11 @@ mod messages;
 mod problem;
 mod reports;
 mod run;
+mod simulated;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use problem::{Input, Problem};
 pub(crate) use reports::Report;
 pub(crate) use run::{Channel, Host};
+pub(crate) use simulated::{Simulation, Simulator};

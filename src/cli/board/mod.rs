@@ -3,3 +3,4 @@
 pub(super) mod bitstream;
 pub(super) mod flash;
 pub(super) mod monitor;
+pub(super) mod run;
