@@ -4,12 +4,15 @@ use super::{Brief, Build, Layer, LayerKind, Source, lemmas};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 
-pub(crate) const REGISTERED: LayerKind =
-    LayerKind::new("registered", &[], Build::Wrapper(registered));
+pub(crate) const REGISTERED: LayerKind = LayerKind::new(
+    "registered",
+    lemmas!["src/circuit/stream/retime.svh"],
+    Build::Wrapper(registered),
+);
 /// The same around a stream whose extra output marks the outer digit.
 pub(crate) const MARKS_REGISTERED: LayerKind = LayerKind {
     name: "marks-registered",
-    lemmas: lemmas!["src/circuit/stream/retime.svh"],
+    lemmas: lemmas!["src/circuit/stream/marks.svh"],
     ..REGISTERED
 };
 
