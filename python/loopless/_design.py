@@ -23,6 +23,8 @@ class Design:
     payload: dict[str, int]
     settings: dict[str, int]
     status: dict[str, int]
+    # The settings that the core takes only in reset.
+    in_reset: list[str]
 
 
 def design(code: str, options: Mapping[str, Option]) -> Design:
@@ -37,9 +39,10 @@ def design(code: str, options: Mapping[str, Option]) -> Design:
         command.insert(2, f"--name={name}")
     verilog = output(command)
 
-    ports = json.loads(output([command[0], "ports", *command[2:]]))
+    ports = json.loads(output([command[0], "ports", *command[2:]]))["ports"]
     ready, payload, settings, status = (
         {port["name"]: port["width"] for port in ports if port["group"] == group}
         for group in ("ready", "payload", "setting", "status")
     )
-    return Design(name, verilog, bool(ready), payload, settings, status)
+    in_reset = [it["name"] for it in ports if it["option"] == "--total" and it["name"] in settings]
+    return Design(name, verilog, bool(ready), payload, settings, status, in_reset)

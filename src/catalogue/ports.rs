@@ -38,20 +38,4 @@ impl Core {
     pub(crate) fn port_name<'a>(&self, name: &'a str) -> &'a str {
         Role::named(name).map_or(name, |role| self.face().name(role))
     }
-
-    /// The ports as JSON, for Python and the page.
-    pub(crate) fn describe_ports(&self) -> serde_json::Value {
-        let digit = |bits| format!("digit j is [j*{bits} +: {bits}]");
-        let describe = |Port { role, name, width, is_input }| {
-            serde_json::json!({
-                "name": name,
-                "direction": if is_input { "input" } else { "output" },
-                "width": width,
-                "group": role.group(),
-                "option": role.option().map(|switch| format!("--{}", switch.term.0)),
-                "meaning": self.face().meaning(role, &digit),
-            })
-        };
-        self.ports().into_iter().map(describe).collect()
-    }
 }

@@ -1,9 +1,9 @@
-//! `loopless ports`, from which the Python package learns a core's ports.
+//! `loopless ports`
 
 use super::output::Output;
 use crate::arguments::CoreArguments;
 
-/// Print a core's ports as JSON
+/// Print a core's ports, its latency and its lanes as JSON, for a script
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  loopless ports bell --digits 4 --delta")]
 pub(super) struct Ports {
@@ -15,6 +15,6 @@ pub(super) struct Ports {
 
 impl Ports {
     pub fn run(self) -> anyhow::Result<()> {
-        self.output.line(|| Ok(self.core.core()?.describe_ports()))
+        self.output.line(|| Ok(self.core.core()?.description()))
     }
 }

@@ -90,15 +90,6 @@ fn command(core: &Core, language: Language) -> String {
     )
 }
 
-/// Where digit j lies, for digits of so many bits.
-fn digit(language: Language, bits: usize) -> String {
-    match (language, bits) {
-        (Language::Verilog, _) => format!("digit j is [j*{bits} +: {bits}]"),
-        (Language::Vhdl, 1) => "digit j is (j)".into(),
-        (Language::Vhdl, _) => format!("digit j is ({bits}*j+{} downto {bits}*j)", bits - 1),
-    }
-}
-
 pub(super) fn header(core: &Core, plans: &[Plan], language: Language) -> String {
     let (mark, range) = language
         .pick::<(_, fn(usize) -> String)>(("//", verilog::text::range), ("--", vhdl::text::range));
@@ -135,7 +126,7 @@ pub(super) fn header(core: &Core, plans: &[Plan], language: Language) -> String 
         say(
             &mut listing,
             &format!("   {direction} {declared:column$}  "),
-            &core.face().meaning(port.role, &|bits| digit(language, bits)),
+            &core.face().meaning(port.role, &|bits| language.digit(bits)),
         );
     }
     for decoder in core.decoders() {

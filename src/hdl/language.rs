@@ -26,6 +26,15 @@ impl Language {
         if self == Self::Verilog { verilog } else { vhdl }
     }
 
+    /// Where digit j lies in a port, for digits of so many bits.
+    pub(super) fn digit(self, bits: usize) -> String {
+        match (self, bits) {
+            (Self::Verilog, _) => format!("digit j is [j*{bits} +: {bits}]"),
+            (Self::Vhdl, 1) => "digit j is (j)".into(),
+            (Self::Vhdl, _) => format!("digit j is ({bits}*j+{} downto {bits}*j)", bits - 1),
+        }
+    }
+
     /// The name of a module inside the core `top`. A core's own name cannot hold two underscores
     /// in a row. In VHDL no name can, so there a checksum keeps it from being another core's own name.
     pub(super) fn inner_name(self, top: &str, stem: &str) -> String {

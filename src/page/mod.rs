@@ -53,7 +53,7 @@ impl Request {
                     "shape": core.code.to_string(),
                     "read": core.code.reading,
                     "words": (0..core.ranges.len()).map(|lane| core.words(lane)).sum::<crate::BigUint>().to_string(),
-                    "ports": core.describe_ports(),
+                    "ports": core.modules(language)["ports"],
                     "instantiation": instantiation(&core, language),
                     "obstacles": form::obstacles(&core),
                     "measured": measured::nearest(&core),
