@@ -68,6 +68,25 @@ fn a_reversible_block_goes_back_and_its_asynchronous_reset_needs_no_clock() {
 }
 
 #[test]
+fn a_block_sums_the_terms_that_were_written_in_reset() {
+    let subsets = core(Code::reflected(&[2; 2]), |it| it.total = Some(6));
+    let mut block = CoreBlock::<2, 2, 1, 1, 8>::new(&subsets).unwrap();
+    let (terms, mut totals) = ([0, 5, 0, 30], vec![]);
+    for clock in 0..40 {
+        (block.rst.next, block.term_write.next, block.ready.next) = (clock < 4, true, true);
+        block.term_position.next = (clock / 2 % 2).into();
+        block.term_value.next = (clock % 2).into();
+        block.term.next = terms.get(clock as usize).copied().unwrap_or(63).into();
+        for level in [false, true] {
+            block.clk.next = level.into();
+            assert!(simulate(&mut block, 10));
+        }
+        totals.extend(block.valid.val().then(|| block.total.val().index()));
+    }
+    assert_eq!(totals, [0, 5, 35, 30]);
+}
+
+#[test]
 fn a_design_need_not_drive_the_inputs_that_its_core_lacks() {
     let mut block = CoreBlock::<3, 1>::new(&core(Code::reflected(&[6]), |_| {})).unwrap();
     block.clk.connect();

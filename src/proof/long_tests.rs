@@ -10,14 +10,14 @@ use super::prove::Proof;
 use super::prover::Answer;
 use super::walk::shape;
 use super::*;
-use crate::catalogue::samples::{ALGORITHMS, in_turn, small_codes};
+use crate::catalogue::samples::{ALGORITHMS, in_turn, parsed, small_codes};
 use crate::circuit::cells::Vector;
 use crate::families::proving::Statement;
 use crate::flow::Workspace;
 use crate::hdl::literal;
 use crate::sim::tests::mixes::named;
 use crate::sim::tests::run_time::{programmable, reversible};
-use crate::sim::tests::{skipping, twin};
+use crate::sim::tests::{skipping, totals, twin};
 use crate::target::Tool;
 use crate::{BigUint, Code, Core, Options};
 
@@ -216,6 +216,38 @@ fn steps_from_the_engine_are_proved_and_their_twins_are_not() {
         let core = Core::new(&code.unwrap(), &options).unwrap();
         assert_inductive(&core);
         assert_refuted(&core, &twin(&core, &[fault]));
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_total_is_proved_for_any_terms_and_its_twins_are_not() {
+    let core = parsed(totals::RIGHT);
+    // No simulation is likely to write this one term.
+    let rare = ("[write_address] <= term;", "[write_address] <= term == 9'h155 ? 9'h154 : term;");
+    let twins = totals::FAULTS.into_iter().chain([rare]).map(|fault| twin(&core, &[fault]));
+    let twins = twins.map(|text| (core.clone(), Some(text)));
+    let right = totals::cores().into_iter().chain([core.clone()]).map(|core| (core, None));
+    in_turn(right.chain(twins)).par_iter().for_each(|(core, twin)| match twin {
+        Some(twin) => assert_refuted(core, twin),
+        None => assert_inductive(core),
+    });
+}
+
+#[test]
+#[ignore = "needs Yosys"]
+fn a_gated_core_is_proved_and_a_late_fault_is_not() {
+    let shapes = [
+        "reflected --radix 2 --digits 24",
+        "reflected --radices 6,5,3,10,2,2,4 --wrap --encoding gray",
+        "modular --radix 3 --digits 9 --skip 700",
+        "max-right --radix 5 --digits 7 --free-running",
+    ];
+    in_turn(shapes).par_iter().for_each(|shape| {
+        let core = parsed(&format!("{shape} --algorithm compact"));
+        assert_eq!(core.plan(0).engine.kind.name, "gated");
+        assert_inductive(&core);
+        assert_refuted(&core, &wrong_at(&core, &(core.code.count() * 6u8 / 7u8)));
     });
 }
 

@@ -7,6 +7,7 @@ mod rare_ranks;
 mod reports;
 pub(crate) mod resets;
 pub(crate) mod run_time;
+pub(crate) mod totals;
 pub(crate) mod tuning;
 
 use num_bigint::BigUint;
@@ -102,6 +103,7 @@ pub(crate) fn cores_with_options() -> Vec<Core> {
     cores.extend(deltas::cores());
     cores.extend(run_time::cores());
     cores.extend(resets::cores());
+    cores.extend(totals::cores());
     cores
 }
 
@@ -164,6 +166,23 @@ fn the_options_run_in_lockstep() {
     cores_with_options()
         .par_iter()
         .for_each(|core| assert!(lockstep(core, Trial { seed: 4, words: 400 }).words > 0));
+}
+
+#[test]
+fn valid_rises_after_the_latency_that_a_script_is_told() {
+    cores_with_options().par_iter().for_each(|core| {
+        let (mut circuit, mut waited) = (core.circuit(), vec![0; core.ranges.len()]);
+        let (description, mut inputs) = (core.description(), stimulus::Drive::default());
+        for time in 0..=description["latency"].as_u64().unwrap() {
+            inputs.rst = time == 0;
+            lockstep::clock(core, &mut circuit, &inputs, |_, _| Ok(())).unwrap();
+            let valid = &circuit.outputs()[0];
+            (0..waited.len()).for_each(|lane| waited[lane] += u64::from(!valid.get_bit(lane)));
+        }
+        let told = description["lanes"].as_array().unwrap().iter().map(|it| it["latency"].as_u64());
+        assert!(told.eq(waited.iter().copied().map(Some)), "{core} waits for {waited:?}");
+        assert!(circuit.outputs()[0].all(), "{core}");
+    });
 }
 
 #[test]
