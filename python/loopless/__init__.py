@@ -7,11 +7,35 @@ switch, and a list in the order in which the command line has it, the slowest di
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
+from ._board import Board
 from ._program import Option, Reason, Refusal, arguments, integer, lines, output
 
-__all__ = ["Option", "Reason", "Refusal", "count", "rank", "unrank", "verilog", "vhdl", "words"]
+__all__ = [
+    "Board",
+    "Option",
+    "Reason",
+    "Refusal",
+    "Step",
+    "count",
+    "rank",
+    "steps",
+    "unrank",
+    "verilog",
+    "vhdl",
+    "words",
+]
+
+
+class Step(NamedTuple):
+    """What `--delta` shows: the digit that has changed, 0 being the fastest, with its old and new value."""
+
+    position: int
+    previous: int
+    current: int
 
 
 def verilog(code: str, **options: Option) -> str:
@@ -31,6 +55,15 @@ def words(code: str, **options: Option) -> Iterator[tuple[int, ...]]:
     """
     rows = lines(arguments("list", code, options, "--format=csv"))
     return (_word(row) for row in rows)
+
+
+def steps(code: str, **options: Option) -> Iterator[Step]:
+    """The step to each word after the first. Of a swap, it has the lower digit.
+
+    The options are those of `loopless list`. Bad input raises ValueError at once.
+    """
+    rows = lines(arguments("list", code, options, "--format=changes"))
+    return (Step(*map(int, row.split())) for row in rows)
 
 
 def count(code: str, **options: Option) -> int:

@@ -43,6 +43,10 @@ class Core(wiring.Component):
         m.d.sync += starting.eq(0)
         ports = {f"o_{port}": self.o.payload[port] for port in core.payload}
         ports |= {f"i_{port}": getattr(self, port) for port in core.settings}
+        # That reset is a clock late, so what is written under it has to be too.
+        for port in core.in_reset:
+            ports[f"i_{port}"] = late = Signal(core.settings[port], name=port, reset_less=True)
+            m.d.sync += late.eq(getattr(self, port))
         if core.has_ready:
             ports["i_ready"] = self.o.ready
         # With these two low, a core stands still.

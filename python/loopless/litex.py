@@ -59,6 +59,10 @@ class Core(LiteXModule):
         self.sync += started
         ports = {f"o_{port}": getattr(source, port) for port in core.payload}
         ports |= {f"i_{port}": getattr(self, port) for port in core.settings}
+        # That reset is a clock late, so what is written under it has to be too.
+        for port in core.in_reset:
+            ports[f"i_{port}"] = late = Signal(core.settings[port], name=port, reset_less=True)
+            self.sync += late.eq(getattr(self, port))
         if core.has_ready:
             ports["i_ready"] = source.ready
         is_first = Signal(reset=1, name="is_first")

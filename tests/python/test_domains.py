@@ -107,6 +107,42 @@ def test_litex_gives_every_word_under_an_enable_and_marks_the_first(tmp_path, mo
         build_litex(tmp_path / "free", free_running=True)
 
 
+# For the first four clocks the core is held in reset, and the terms 0, 1, 0 and 4 are written.
+TOTALS = [0, 0, 0, 0, 0, 1, 5, 4]
+
+
+def test_amaranth_writes_terms_under_an_inserted_reset(tmp_path):
+    m, time, log = am.Module(), am.Signal(3), am.Signal(32, name="log")
+    enable, ready = am.Signal(name="enable"), am.Signal(name="ready")
+    core = loopless.amaranth.Core("reflected", radix=2, digits=2, total=4)
+    m.submodules.core = am.ResetInserter(time < 4)(core)
+    m.domains.sync = domain = am.ClockDomain(reset_less=True)
+    m.d.sync += time.eq(time + (time < 4))
+    m.d.comb += [core.term_write.eq(1), am.Cat(core.term_value, core.term_position).eq(time)]
+    m.d.comb += [core.term.eq(am.Array([0, 1, 0, 4, 9])[time]), core.o.ready.eq(ready)]
+    with m.If(core.o.valid & ready):
+        m.d.sync += log.eq(log << 4 | core.o.payload.total)
+    top = verilog.convert(m, ports=[domain.clk, enable, ready, log])
+    (tmp_path / "top.v").write_text(top + core.verilog)
+    assert logged(tmp_path, ["top.v"]) == TOTALS
+
+
+def test_litex_writes_terms_under_an_inserted_reset(tmp_path):
+    (platform, pins), top = board(), LiteXModule()
+    time, log = migen.Signal(3), migen.Signal(32)
+    core = loopless.litex.Core(platform, "reflected", radix=2, digits=2, total=4)
+    top.core = core = migen.ResetInserter()(core)
+    top.cd_sys = migen.ClockDomain("sys", reset_less=True)
+    top.comb += [top.cd_sys.clk.eq(pins["clk"]), core.reset.eq(time < 4), pins["log"].eq(log)]
+    top.comb += [core.term_write.eq(1), migen.Cat(core.term_value, core.term_position).eq(time)]
+    top.comb += [core.term.eq(0x94010 >> 4 * time), core.source.ready.eq(pins["ready"])]
+    top.sync += time.eq(time + (time < 4))
+    taken = core.source.valid & core.source.ready
+    top.sync += migen.If(taken, log.eq(migen.Cat(core.source.total, log)))
+    platform.build(top, build_dir=str(tmp_path), build_name="top", run=False)
+    assert logged(tmp_path, [source[0] for source in platform.sources]) == TOTALS
+
+
 def test_each_builder_keeps_its_own_core(tmp_path, monkeypatch):
     from litex.soc.integration.builder import Builder
     from litex.soc.integration.soc_core import SoCMini

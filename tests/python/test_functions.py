@@ -34,6 +34,40 @@ def test_words_are_tuples_in_the_order_of_list():
     assert list(last) == [(1, *[0] * 99)]
 
 
+def test_steps_lead_from_word_to_word():
+    shape = {"digits": 2, "max": 2, "skip": 3}
+    word, *later = loopless.words("fully-growing", **shape)
+    for step, after in zip(loopless.steps("fully-growing", **shape), later, strict=True):
+        assert (word[-1 - step.position], after[-1 - step.position]) == step[1:] != step[:0:-1]
+        word = after
+    assert next(loopless.steps("permutations", digits=3)) == (0, 2, 1)
+
+
+def test_a_simulated_board_takes_rows_and_gives_results(tmp_path):
+    design = tmp_path / "-it's mine.v"
+    design.write_text("""
+    module top (input clk, rst, input signed [99:0] low, input [1:0] at, input [3:0] self,
+        output result_valid, input result_ready, output signed [99:0] result_sum, output done);
+      reg [3:0] table_[0:3]; reg [1:0] n;
+      always @(posedge clk) if (rst) {table_[at], n} <= {self, 2'd0}; else n <= n + (result_valid && result_ready);
+      assign done = !rst && n == 2, result_valid = !rst && !done, result_sum = low + table_[n];
+    endmodule""")
+    board = loopless.Board.simulated(design, simulator="icarus")
+    rows = [{"at": 0, "self": 7}, {"self": 9, "at": 1}]
+    *results, status = board.run(rows=iter(rows), low=-(2**90))
+    assert results == [{"result_sum": 7 - 2**90}, {"result_sum": 9 - 2**90}]
+    assert list(status) == ["clocks"]
+    for rows, inputs, phrase in [
+        (None, {"low": 0, "at": 4, "self": 0}, "0 to 3"),
+        (None, {"low": 0.5}, "whole number"),
+        ([{"at": 0}, {"self": 1}], {}, "unlike the first"),
+    ]:
+        with pytest.raises(ValueError, match=phrase):
+            board.run(rows, **inputs)
+    with pytest.raises(ValueError, match="absent"):
+        loopless.Board(port=tmp_path / "absent").run()
+
+
 def test_an_endless_code_is_read_lazily():
     words = loopless.words("half-growing", digits=2)
     assert list(itertools.islice(words, 2)) == [(0, 0), (1, 0)]
