@@ -1,5 +1,6 @@
 //! Running Yosys, nextpnr, icepack, Icarus and Verilator.
 
+mod energy;
 mod measure;
 mod netlist;
 mod placement;
@@ -11,6 +12,7 @@ mod tools;
 mod user;
 mod xilinx;
 
+pub(crate) use energy::{Energy, energy};
 pub(crate) use measure::{Design, Figures, Text, measure};
 pub(crate) use placement::{NO_SEED_ENDED, NO_SEED_HOLDS, Report, Unusable};
 pub(crate) use synthesis::synthesise;

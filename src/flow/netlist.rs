@@ -84,6 +84,11 @@ impl Bits {
         self.0.len()
     }
 
+    /// For a signal of one bit: its net, or else 0 or 1, which no net is called.
+    pub fn net_or_level(&self) -> Net {
+        self.nets().next().unwrap_or((self.0[0] == "1").into())
+    }
+
     pub fn nets(&self) -> impl Iterator<Item = Net> {
         self.0.iter().filter_map(Value::as_u64)
     }

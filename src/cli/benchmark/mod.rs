@@ -1,7 +1,9 @@
 //! `loopless benchmark`, for this project's own table and chart.
 
 mod decoders;
+mod energy;
 mod tables;
+mod totals;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -11,12 +13,12 @@ use std::time::Duration;
 use rayon::prelude::*;
 
 use super::say;
-use crate::flow::{Figures, Workspace, measure};
+use crate::flow::{Energy, Figures, Workspace, measure};
 use crate::plot::{Series, chart};
 use crate::system::files::{self, Draft};
 use crate::system::progress::Stage;
 use crate::target::{DEVICES, HX8K};
-use tables::{Chip, DIGITS, Job, SHAPES, tables};
+use tables::{Chip, DIGITS, Job, SHAPES, Table, tables};
 
 const SEEDS: u32 = 5;
 /// For each seed. It is long, so that the machine's load does not decide which seeds count.
@@ -107,7 +109,7 @@ impl Benchmark {
     pub fn run(self) -> anyhow::Result<()> {
         let (chips, tools): (Vec<Chip>, Vec<String>) = chips()?.into_iter().unzip();
         let (mut tables, results) = (tables(&chips)?, Draft::new(&self.output.join("results.md"))?);
-        tables.push(decoders::table()?);
+        tables.extend([decoders::table()?, totals::table()?, energy::speed()?]);
         if self.list {
             for table in &tables {
                 for (label, jobs) in &table.rows {
@@ -140,8 +142,7 @@ impl Benchmark {
             .as_ref()
             .and_then(|path| serde_json::from_slice(&std::fs::read(path).ok()?).ok());
         let known: BTreeMap<String, Option<Figures>> = cached.unwrap_or_default();
-        let jobs =
-            || tables.iter().flat_map(|table| &table.rows).flat_map(|row| row.1.iter().flatten());
+        let jobs = || tables.iter().flat_map(Table::jobs);
         let mut kept = self.kept()?;
         jobs()
             .filter(|job| known.contains_key(&key(job)))
@@ -183,28 +184,15 @@ impl Benchmark {
         };
 
         let mut text = format!(
-            "# Size and clock rate\n\nLogic cells and estimated MHz, on the {HX8K} unless a table names another chip.\n\
+            "# Size, clock rate and energy\n\nLogic cells and estimated MHz, on the {HX8K} unless a table names another chip.\n\
+             The last two tables count the flip-flops that are clocked and that toggle for each word.\n\
              `loopless benchmark -o synth` writes this page, by [this method](../docs/performance.md).\n\
              † marks an estimate past what the chip's clock network is rated for, which is then the limit.\n\
              ‡ marks a figure for an earlier text of that core, which a run without `--only` renews.\n\n"
         );
         text.extend(chips.iter().map(|chip| format!("- {chip}: {}\n", tools[chip.key])));
-        for table in &tables {
-            text += &format!(
-                "\n## {}\n\n| {} |\n|{}\n",
-                table.title,
-                table.columns.join(" | "),
-                " --- |".repeat(table.columns.len())
-            );
-            for (label, designs) in &table.rows {
-                let cells: Vec<String> = designs
-                    .iter()
-                    .map(|design| design.as_ref().map_or(String::new(), shown))
-                    .collect();
-                text += &format!("| {label} | {} |\n", cells.join(" | "));
-            }
-        }
-        results.finish(text)?;
+        text.extend(tables.iter().map(|table| table.markdown(shown)));
+        results.finish(text + &energies()?)?;
         let rows = BTreeMap::from_iter(jobs().map(|job| (&job.name, row(job))));
         let rows = rows.values().map(serde_json::to_string);
         let rows = rows.collect::<Result<Vec<_>, _>>()?.join(",\n");
@@ -232,6 +220,21 @@ impl Benchmark {
             &series,
         ))?)
     }
+}
+
+/// These take seconds each, so every run counts them afresh.
+fn energies() -> anyhow::Result<String> {
+    let tables = energy::tables()?;
+    let jobs = BTreeMap::from_iter(tables.iter().flat_map(Table::jobs).map(|job| (&job.name, job)));
+    let stage = Stage::new("counting energy", Some(jobs.len() as u64));
+    let count = |(name, job): (_, &Job)| {
+        let Energy { flip_flops, clocked, toggles } = crate::flow::energy(&job.design)?;
+        stage.advance(1);
+        Ok((name, format!("{clocked:.1} of {flip_flops} clocked, {toggles:.1} toggle")))
+    };
+    let cells =
+        jobs.into_par_iter().map(count).collect::<crate::error::Result<BTreeMap<_, _>>>()?;
+    Ok(tables.iter().map(|table| table.markdown(|job| cells[&job.name].clone())).collect())
 }
 
 fn cell(figures: &Option<Figures>) -> String {

@@ -75,6 +75,25 @@ pub struct Table {
     pub rows: Vec<(String, Vec<Option<Job>>)>,
 }
 
+impl Table {
+    pub fn jobs(&self) -> impl Iterator<Item = &Job> {
+        self.rows.iter().flat_map(|(_, jobs)| jobs.iter().flatten())
+    }
+
+    pub fn markdown(&self, cell: impl Fn(&Job) -> String) -> String {
+        let (head, rule) = (self.columns.join(" | "), " --- |".repeat(self.columns.len()));
+        let row = |(label, jobs): &(String, Vec<Option<Job>>)| {
+            let cells = jobs.iter().map(|job| job.as_ref().map_or(String::new(), &cell));
+            format!("| {label} | {} |\n", Vec::from_iter(cells).join(" | "))
+        };
+        format!(
+            "\n## {}\n\n| {head} |\n|{rule}\n{}",
+            self.title,
+            String::from_iter(self.rows.iter().map(row))
+        )
+    }
+}
+
 /// The chart is drawn from the first. `chips` starts with the HX8K.
 pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
     let defaults = CODES.iter().map(|code| &code.algorithms[0]);
@@ -95,14 +114,14 @@ pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
     on_the_hx8k.into_iter().chain(on_each_chip).chain([others]).collect()
 }
 
-fn core(arguments: &str, chip: Chip) -> anyhow::Result<Job> {
+pub fn core(arguments: &str, chip: Chip) -> anyhow::Result<Job> {
     let words = shlex::split(&format!("{arguments} --device {}", chip.key)).unwrap_or_default();
     let core = CoreArguments::from_words(words)?.core()?;
     let device = if chip.key == HX8K.key { " --device hx8k" } else { "" };
     Ok(Job { name: format!("{core}{device}"), design: (&core).into(), chip })
 }
 
-fn baseline(verilog: &str, top: String, outputs: &[(&str, usize)]) -> Design {
+pub fn baseline(verilog: &str, top: String, outputs: &[(&str, usize)]) -> Design {
     let inputs = ["clk", "rst", "ready"].map(|name| (name.to_string(), 1, true));
     let ports =
         inputs.into_iter().chain(outputs.iter().map(|&(name, width)| (name.into(), width, false)));
