@@ -40,8 +40,11 @@ pub(crate) fn plan(kind: LayerKind, brief: &Brief) -> Option<Plan> {
     let Brief { code, rank, options, request, .. } = *brief;
     let (radices, is_coded) = (Radices::of(code), options.gray && code.digit_bits() > 1);
     let can_code = request.encodes && code.digit_bits() <= coded::WIDEST;
-    let suits =
-        request.allows(Enable::Holding) && (!is_coded || can_code) && rank + 1u8 < code.count();
+    // The wrapper that wraps part of a code resets its engine during a stall too, which would open the gates.
+    let suits = options.wrap == request.wraps
+        && request.allows(Enable::Holding)
+        && (!is_coded || can_code)
+        && rank + 1u8 < code.count();
     let layout @ Layout { timed, window, fast } = Layout::of(&radices).filter(|_| suits)?;
     // The gates need not wait for `valid` if the first word opens none of them.
     let is_shut = !carries(&radices, rank)[layout.levels(&radices)[0].end - 1]

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use rayon::prelude::*;
 
 use super::layout::{Layout, period};
-use crate::catalogue::samples::thinned;
+use crate::catalogue::samples::{parsed, thinned};
 use crate::sim::tests::mixes::{named, unless_refused};
 use crate::sim::{Trial, run_circuit};
 use crate::{Code, Options};
@@ -33,12 +33,22 @@ fn it_starts_anywhere_in_a_window_and_runs_through_the_next_slow_step() {
         let Layout { window, fast, .. } = Layout::of(radices).unwrap();
         let words = period(&radices[..window]);
         // Into each slow digit, and to the last word.
-        for (digits, names) in (fast..=radices.len()).zip(["", "gray", "wrap"].iter().cycle()) {
+        for (digits, names) in
+            (fast..=radices.len()).zip(["", "gray", "free-running"].iter().cycle())
+        {
             let carry: BigUint = radices[..digits].iter().product();
-            let befores = if digits < radices.len() { words + 2..words + 3 } else { 1..words + 3 };
+            let befores = if digits < radices.len() { words + 2..words + 3 } else { 2..words + 3 };
             befores.for_each(|before| run(code, names, &carry - before, before + 5));
         }
     });
+}
+
+#[test]
+fn the_last_word_of_part_of_a_code_that_wraps_outlasts_a_stall() {
+    let core = parsed("reflected --radix 2 --digits 16 --algorithm compact --skip 65534 --wrap");
+    assert!(
+        run_circuit(&core, core.circuit(), Trial { seed: 7, words: 7 }, None).unwrap().reached_last
+    );
 }
 
 #[test]
