@@ -176,6 +176,10 @@ fn a_bitstream_loses_and_alters_nothing_whatever_the_line_and_the_host_do() {
     folder.write("top.v", DESIGN);
     folder.write("rows.csv", rows());
     let folder = &Built::new(folder, &ICEBREAKER, "--file top.v", 3_000_000).folder;
+    // IceStorm declares each port twice, which Verilator does not take.
+    let once = |text: String, port| text.replace(&format!("\nwire {port};"), "");
+    let chip = ["clk", "rst_n", "usb_rx", "usb_tx"].into_iter().fold(folder.read("chip.v"), once);
+    folder.write("chip.v", chip);
     let mut compile = folder.program(
         "verilator",
         "--binary -j 2 -Wno-fatal -Wno-lint -DBIT=4 --top-module host chip.v",

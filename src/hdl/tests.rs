@@ -263,7 +263,8 @@ fn no_wire_is_only_another_name_and_every_register_says_what_it_holds() {
                     net.kind == Kind::Wire && !net.is_cut && is_whole(target) && is_whole(value);
                 assert!(!is_alias, "{core}: {} in {}", net.name, module.name);
             }
-            for register in &module.registers {
+            // A memory's read register says what both hold.
+            for register in module.registers.iter().filter(|it| it.address.is_none()) {
                 assert_ne!(register.about, "", "{} in {}", register.field, module.kind);
             }
         }

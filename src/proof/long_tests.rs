@@ -101,7 +101,7 @@ fn every_statement_gives_the_words_of_its_definition() {
 /// The core, but its slowest digit is wrong on the word of `rank`.
 fn wrong_at(core: &Core, rank: &BigUint) -> String {
     let code = &core.code;
-    let word = packed(code, &code.unrank(rank).unwrap());
+    let word = core.encoding.pack(&code.unrank(rank).unwrap());
     let fault = literal(&Vector::one_hot(word.width(), word.width() - code.digit_bits()));
     let wrong = format!(
         "  wire [{}:0] right;\n  assign word = right == {} ? right ^ {fault} : right;\n  assign valid =",
@@ -227,7 +227,9 @@ fn a_total_is_proved_for_any_terms_and_its_twins_are_not() {
     let rare = ("[write_address] <= term;", "[write_address] <= term == 9'h155 ? 9'h154 : term;");
     let twins = totals::FAULTS.into_iter().chain([rare]).map(|fault| twin(&core, &[fault]));
     let twins = twins.map(|text| (core.clone(), Some(text)));
-    let right = totals::cores().into_iter().chain([core.clone()]).map(|core| (core, None));
+    // A single word has no engine, and so no lemmas.
+    let right = totals::cores().into_iter().filter(|it| it.code.highest() > 0);
+    let right = right.chain([core.clone()]).map(|core| (core, None));
     in_turn(right.chain(twins)).par_iter().for_each(|(core, twin)| match twin {
         Some(twin) => assert_refuted(core, twin),
         None => assert_inductive(core),

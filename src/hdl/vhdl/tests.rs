@@ -119,7 +119,8 @@ fn twin(core: &Core, right: &str, wrong: &str) -> String {
 #[test]
 #[ignore = "needs GHDL"]
 fn ghdl_shows_a_broken_twin_a_missing_reset_and_a_metavalue_warning() {
-    let core = named("core");
+    let core =
+        crate::catalogue::samples::parsed("reflected --radices 4,3 --delta --algorithm counter");
     for (right, wrong, fault) in [
         ("down xor turn", "down or turn", "expected word"),
         ("offering <= '0';", "", "metavalue at clock"),
