@@ -5,7 +5,6 @@ use serde_json::{Value, json};
 use super::language::Language;
 use crate::catalogue::{Core, Decoder, Port};
 use crate::circuit::stream::Plan;
-use crate::interface::Role;
 
 impl Core {
     /// The ports of each module in its file. Their meanings index bits as `language` does.
@@ -29,14 +28,9 @@ impl Core {
         })
     }
 
-    /// The clocks from the end of a reset until `valid` rises in a lane that has this plan.
-    pub(crate) fn latency(&self, plan: &Plan) -> usize {
-        plan.latency() + usize::from(self.face().has(Role::Load))
-    }
-
     /// Its modules, its latency and its lanes. A rank or a count is a string, since JSON's readers round large numbers.
     pub(crate) fn description(&self) -> Value {
-        let latencies = Vec::from_iter(self.plans().iter().map(|plan| self.latency(plan)));
+        let latencies = Vec::from_iter(self.plans().iter().map(Plan::latency));
         let lane = |(lane, (rank, _)): (usize, &(crate::BigUint, _))| {
             json!({
                 "rank": rank.to_string(),
