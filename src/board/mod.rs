@@ -19,7 +19,6 @@ mod sender;
 mod serial;
 mod signs;
 mod subjects;
-mod template;
 #[cfg(test)]
 mod tests;
 mod top;

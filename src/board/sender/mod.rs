@@ -3,11 +3,13 @@
 //! Slots of ten bits follow each other whether or not there is anything to send. A slot lasts at least 20
 //! clocks, and the next character is worked out over several of them, so no path here limits the clock rate.
 
+mod template;
+
+use self::template::{SYMBOL, Template};
 use super::counter::Ticker;
 use super::crc::Crc;
 use super::line::{Line, Symbol};
 use super::serial::BITS_PER_CHARACTER;
-use super::template::{SYMBOL, Template};
 use crate::circuit::cells::*;
 
 /// The clocks from a symbol to its character.

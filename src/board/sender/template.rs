@@ -1,7 +1,7 @@
 //! The symbols of a board's lines, as a ROM in logic with one LUT between its registers.
 //! It has rows of 16 symbols, and each line starts a row.
 
-use super::line::{Line, Symbol};
+use crate::board::line::{Line, Symbol};
 use crate::circuit::cells::*;
 
 const COLUMNS: usize = 16;
