@@ -1,5 +1,6 @@
 //! Finding a code's descriptor, and what is made from it: walks in software, and cores.
 
+mod blame;
 mod choice;
 mod span;
 mod text;

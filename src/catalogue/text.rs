@@ -79,12 +79,9 @@ fn words_of(text: &str) -> Vec<&str> {
 impl Descriptor {
     /// The code of this shape, which has to use all that is `given`.
     pub fn code(&self, mut given: Given) -> Checked<Code> {
-        let flags = Vec::from_iter(given.values.keys().copied());
-        let code = (self.shape)(&mut given).map_err(|mut refusal| {
-            // A shape that is refused as a whole is about all its flags.
-            let unnamed = refusal.faults.iter_mut().filter(|it| it.options.is_empty());
-            unnamed.for_each(|fault| fault.options.clone_from(&flags));
-            refusal
+        let whole = given.clone();
+        let code = (self.shape)(&mut given).map_err(|Refusal { faults }| Refusal {
+            faults: faults.into_iter().flat_map(|fault| self.blamed(&whole, fault)).collect(),
         })?;
         match given.values.keys().next() {
             Some(flag) => {

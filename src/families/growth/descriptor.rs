@@ -4,6 +4,7 @@ use super::chain::model::Growing;
 use super::pipelined::model::Stages;
 use super::rule::{self, shape::Ruled};
 use super::shape::{Family, Growth};
+use crate::code::MAX_RADIX;
 use crate::families::flags::Given;
 use crate::families::prelude::*;
 
@@ -73,7 +74,9 @@ pub(crate) const CODE: Descriptor = Descriptor {
             Some(bound) => {
                 let first = given.number("first")?.unwrap_or(1);
                 crate::code::check_digits(digits)?;
-                Ruled::code(digits, &bound, first).map_err(|it| Refusal::from(it).about("bound"))?
+                let at_fault = if (1..=MAX_RADIX).contains(&first) { "bound" } else { "first" };
+                Ruled::code(digits, &bound, first)
+                    .map_err(|it| Refusal::from(it).about(at_fault))?
             }
             None => Code::growth(digits, &family(given)?)?,
         })
