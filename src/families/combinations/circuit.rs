@@ -28,7 +28,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
         sweep: Sweep { ascending: true, bound: 0, jumps: true },
     };
     let index = |(j, stage): (usize, &model::Stage)| {
-        Index::new(bits, j, model.word[j], stage.sweep.ascending)
+        Index::new(bits, j, &model.word[j..], stage.sweep.ascending)
     };
     let chain = Chain {
         ports: EnginePorts::new(shape.k, bits).announcing(),
@@ -58,6 +58,7 @@ struct Index {
     moves: Input,
     jumps: Input,
     above: Wire<In>,
+    above_moves: Input,
     value: Wire<Out>,
     changing: Output,
     changed: Output,
@@ -71,19 +72,23 @@ struct Index {
     moved: Flag,
     /// The index.
     number: Reg,
-    /// The number that it steps from.
+    /// If it descends: the index above, less 1. That one ascends, so this is what it was before its last move.
+    under: Reg,
+    /// The number, or where a jump takes it.
     origin: Wire<Cut>,
     incrementer: Stepper,
 }
 
 impl Index {
-    fn new(bits: usize, j: usize, start: Digit, ascending: bool) -> Self {
+    /// `start` has this index and the slower ones.
+    fn new(bits: usize, j: usize, start: &[Digit], ascending: bool) -> Self {
         Self {
             above: Wire::new(bits),
             value: Wire::new(bits),
             ascending: Fixed(ascending.into()),
             floor: Fixed::new(bits, j),
-            number: Reg::number(bits, start),
+            number: Reg::number(bits, start[0]),
+            under: Reg::number(bits, if ascending { 0 } else { start[1] - 1 }),
             origin: Wire::new(bits),
             incrementer: Stepper::one_way(bits),
             ..Self::default()
@@ -95,18 +100,26 @@ impl Logic for Index {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, moving, jumping, moved, number);
+        dff_setup!(self, clock, under);
+        if self.above_moves.val() {
+            self.under.d.next = self.above.val();
+        }
         self.moving.d.next = self.moves.val();
         self.jumping.d.next = self.jumps.val();
         self.moved.d.next = self.moving.q.val();
-        self.incrementer.moves.next = self.moving.q.val();
+        self.incrementer.value.next = self.number.q.val();
+        self.incrementer.moves.next =
+            self.moving.q.val() && (self.ascending.val().any() || !self.jumping.q.val());
         self.incrementer.down.next = !self.ascending.val().any();
-        if self.jumping.q.val() && !self.ascending.val().any() {
-            self.origin.next = self.above.val();
+        if self.jumping.q.val() {
+            self.origin.next = self.under.q.val();
         } else {
             self.origin.next = self.number.q.val();
         }
-        self.incrementer.value.next = self.origin.val();
-        if self.jumping.q.val() && self.ascending.val().any() {
+        if !self.ascending.val().any() {
+            self.number.d.next =
+                self.origin.val() ^ self.incrementer.stepped.val() ^ self.number.q.val();
+        } else if self.jumping.q.val() {
             self.number.d.next = self.floor.val();
         } else {
             self.number.d.next = self.incrementer.stepped.val();
@@ -148,9 +161,13 @@ impl Logic for Chain {
             if j + 1 < self.digits.val() {
                 self.stage[j].above.next = self.stage[j + 1].offer.val();
                 self.digit[j].above.next = self.digit[j + 1].value.val();
+                self.digit[j].above_moves.next = self.digit[j + 1].changing.val();
+                self.stage[j].above_bound.next = self.stage[j + 1].bound.val();
             } else {
                 self.stage[j].above.next = self.end.val();
                 self.digit[j].above.next = 0.into();
+                self.digit[j].above_moves.next = false;
+                self.stage[j].above_bound.next = 0.into();
             }
             self.word[j].next = self.digit[j].value.val();
             self.moving[j].next = self.digit[j].changing.val().into();

@@ -53,6 +53,8 @@ wire [INDEX-1:0] decoded = since == 1 ? -1 : point[1].which;
 
 for (genvar j = 0; j < N; j++) begin
   `EACH(digit__number, j, since < 3 ? j : word[j*W+:W], exists[0])
+  // After the index above has jumped to its lowest value, this one has no room to move.
+  if ((N - j) % 2 == 0) `EACH(digit__under, j, word[(j+1)*W+:W] - 1, exists[0] && word[(j+1)*W+:W] > j + 1)
   `EACH(digit__moved, j, changed[j], exists[0])
   `EACH(digit__moving, j, point[0].mover[j], exists[0])
   `EACH(digit__jumping, j, point[0].mover[j] && point[0].jump, exists[0])
@@ -72,7 +74,8 @@ for (genvar s = 0; s < N; s++) begin
   `EACH(stage__one, s, level == 1, is_there)
   `EACH(stage__at_bound, s, wraps && level == top, is_there && top != 0)
   `EACH(stage__ended, s, !is_started || (point[NEWER].at_end >> j & 1), is_there)
-  `EACH(stage__span, s, span, is_there && is_started)
+  if (s > 0) `EACH(stage__fetching, s, stage__refilling[32*s] && stage__ended[32*s], 1)
+  `EACH(stage__span, s, span, is_there && is_used)
   `EACH(stage__short, s, span == 1, is_there && is_started)
   `EACH(stage__jumps, s, wraps, is_there && top != 0)
 

@@ -109,6 +109,7 @@ fn engine(code: &Code) -> Engine {
         refused: Flag::new(false),
         opened: Reg::zero(2),
         feed: Reg::new(layout.pack(&blank)),
+        fed: layout.bus().split(),
         stage: (0..k).map(|j| Stage::passing(blank, j, (k - j) % 2 == 1, layout)).collect(),
         checks: Bus::new(4, 1),
         opening: layout.bus(),
@@ -221,6 +222,7 @@ struct LoadedChain {
     opened: Reg,
     /// The token for the top stage.
     feed: Reg,
+    fed: Bus<Local>,
     stage: Vec<Stage>,
     checks: Bus<Local>,
     opening: Bus<Local>,
@@ -278,14 +280,17 @@ impl Logic for LoadedChain {
             self.digit[j].jumps.next = self.decoder.lowered.val().get_bit(j);
             if j + 1 < self.digits.val() {
                 self.stage[j].above.next = self.stage[j + 1].offer.val();
+                self.stage[j].above_bound.next = self.stage[j + 1].bound.val();
                 self.digit[j].above.next = self.digit[j + 1].value.val();
             } else {
                 self.stage[j].above.next = self.feed.q.val();
+                self.stage[j].above_bound.next = self.fed[2].val();
                 self.digit[j].above.next = 0.into();
             }
             self.word[j].next = self.digit[j].value.val();
             self.moved[j].next = self.digit[j].changed.val().into();
         }
+        self.fed.next = self.feed.q.val();
         self.order.next = self.stage[0].offer.val();
         self.decoder.index.next = self.order[0].val();
         self.decoder.down.next = self.order[1].val().any();

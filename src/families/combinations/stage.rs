@@ -41,15 +41,21 @@ pub(super) struct Stage {
     pub above: Bus<In>,
     pub take_above: Output,
     pub offer: Wire<Out>,
+    /// The bound in `offer` and in `above` again, before the LUT that chooses it has ended.
+    pub bound: Wire<Out>,
+    pub above_bound: Wire<In>,
     /// In a programmable chain: the digit that it moves, and that it has none.
     pub place: Wire<In>,
     pub idle: Wire<In>,
     /// Its tokens are taken on every clock.
     busy: Static<bool>,
+    high_bits: Static<usize>,
     ascending: Fixed,
     index: Fixed,
     /// A token was taken, so the queue holds only the newer one.
     refilling: Flag,
+    /// So it is, and the sweep has ended. This has too many loads to come from a LUT.
+    fetching: Flag,
     /// The older token.
     older: Reg,
     /// The digit that the newer token moves.
@@ -73,13 +79,13 @@ pub(super) struct Stage {
     /// The sweep ends with a jump to the bound.
     jumps: Flag,
     next_height: Stepper,
-    next_span: Stepper,
+
     newer: Bus<Local>,
-    chosen: Wire<Local>,
+    chosen: Bus<Local>,
     offered: Wire<Cut>,
     runs: Node,
     moves: Node,
-    fetches: CutNode,
+    fetches: Node,
     /// The bits that are 0 after a jump.
     target_zeros: Wire<Local>,
     leaps: Node,
@@ -88,14 +94,26 @@ pub(super) struct Stage {
     /// The span if the digit ascends, and otherwise the height.
     counted: Wire<Local>,
     low_bits: Wire<Local>,
+    /// With these two, it is 1 after this clock, unless it jumps or a token is fetched.
     is_small: CutNode,
-    ends_in_two: CutNode,
+    ends_in_one: CutNode,
+    /// It jumps to a bound of 1.
+    leaps_to_one: CutNode,
     bottoms: CutNode,
-    /// Unless a token is fetched: what `span` becomes, `short` or `one`, `jump` and `ended`.
-    stepped_span: Wire<Cut>,
-    nearly_over: CutNode,
+    /// The span's bits that have a 1 below them: among the lowest three, and among the others.
+    low_stays: Wire<Local>,
+    high_stays: Wire<Local>,
+    /// Its lowest three bits after a move; the others after a borrow out of those.
+    low_span: Wire<Cut>,
+    high_span: Wire<Cut>,
+    borrows: CutNode,
+    /// The bound from above if the sweep has ended, and otherwise all ones. A span that has ended is 0, and so counts down to all ones.
+    arriving: Wire<Cut>,
+    next_span: Bus<Local>,
+    /// Unless a token is fetched: what `jump` and `ended` become.
     jumped: CutNode,
     ends: CutNode,
+    will_end: Node,
 }
 
 impl Stage {
@@ -108,6 +126,7 @@ impl Stage {
             idle: Wire::new(1),
             index: Fixed::default(),
             refilling: Flag::new(true),
+            fetching: Flag::new(true),
             ..Self::new(&start, j, layout)
         }
     }
@@ -116,7 +135,8 @@ impl Stage {
         let ([older, newer], sweep) = (start.queue, start.sweep);
         let span = if sweep.ascending { start.left } else { sweep.bound };
         let older = layout.pack(&older);
-        let width = older.width();
+        let (width, low, high) =
+            (older.width(), layout.height.min(3), layout.height.saturating_sub(3));
         Self {
             above: layout.bus().split(),
             offer: Wire::new(width),
@@ -135,13 +155,21 @@ impl Stage {
             short: Flag::new(span == 1),
             jumps: Flag::new(sweep.jumps),
             next_height: Stepper::one_way(layout.height).roomy(),
-            next_span: Stepper::one_way(layout.height),
+            bound: Wire::new(layout.height),
+            above_bound: Wire::new(layout.height),
+            low_stays: Wire::new(low),
+            high_stays: Wire::new(high),
+            low_span: Wire::new(low),
+            high_span: Wire::new(high),
+            arriving: Wire::new(low + high),
+            next_span: Bus::packed([low, high]),
+            high_bits: Static(high),
             newer: layout.bus(),
-            chosen: Wire::new(width),
+            chosen: layout.bus().split(),
             offered: Wire::new(if j == 0 { 0 } else { width }),
             cleared: Wire::new(layout.height),
             target_zeros: Wire::new(layout.height),
-            stepped_span: Wire::new(layout.height),
+
             counted: Wire::new(layout.height),
             low_bits: Wire::new(3),
             ..Self::default()
@@ -152,7 +180,7 @@ impl Stage {
 impl Logic for Stage {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, refilling, older);
+        clock!(self, clock, refilling, fetching, older);
         dff_setup!(
             self, clock, which, jump, height, zero, one, at_bound, ended, span, short, jumps
         );
@@ -169,6 +197,7 @@ impl Logic for Stage {
             self.chosen.next = self.older.q.val();
         }
         self.offered.next = self.chosen.val();
+        self.bound.next = self.chosen[2].val();
         if self.busy.val() {
             self.offer.next = self.newer.val();
         } else {
@@ -176,16 +205,17 @@ impl Logic for Stage {
         }
         self.older.d.next = self.offer.val();
         self.refilling.d.next = self.take.val();
-        self.fetches.next = self.runs.val() && self.ended.q.val();
+        if self.busy.val() {
+            self.fetches.next = self.ended.q.val();
+        } else {
+            self.fetches.next = self.fetching.q.val();
+        }
         self.moves.next = self.runs.val() && !self.ended.q.val();
-        self.take_above.next = self.runs.val() && self.ended.q.val();
+        self.take_above.next = self.fetches.val();
 
         self.next_height.value.next = self.height.q.val();
         self.next_height.moves.next = self.moves.val();
         self.next_height.down.next = !self.ascending.val().any();
-        self.next_span.value.next = self.span.q.val();
-        self.next_span.moves.next = true;
-        self.next_span.down.next = true;
         self.bottoms.next = self.zero.q.val() || (self.one.q.val() && !self.jumps.q.val());
         if self.ascending.val().any() {
             self.counted.next = self.span.q.val();
@@ -196,25 +226,44 @@ impl Logic for Stage {
             self.leaps.next = self.zero.q.val();
             self.target_zeros.next = !self.span.q.val();
         }
-        // `runs` has many loads, so it has at most two LUTs ahead of it.
-        if self.runs.val() && self.ascending.val().any() {
-            self.stepped_span.next = self.next_span.stepped.val();
-        } else {
-            self.stepped_span.next = self.span.q.val();
-        }
         self.cleared.next = self.target_zeros.val() & (self.moves.val() && self.leaps.val());
         self.height.d.next = self.next_height.stepped.val() & !self.cleared.val();
         self.low_bits.next = self.counted.val().get_bits::<FITTING>(0);
         self.is_small.next = !(self.counted.val() >> 3).any();
-        self.ends_in_two.next = self.low_bits.val() == 2;
-        if !self.ascending.val().any() {
-            self.nearly_over.next = (self.is_small.val() && self.ends_in_two.val())
-                || (self.zero.q.val() && self.short.q.val());
-        } else if self.runs.val() {
-            self.nearly_over.next = self.is_small.val() && self.ends_in_two.val();
+        if self.ascending.val().any() {
+            self.ends_in_one.next = (self.runs.val() && self.low_bits.val() == 2)
+                || (!self.runs.val() && self.low_bits.val() == 1);
         } else {
-            self.nearly_over.next = self.short.q.val();
+            self.ends_in_one.next = self.low_bits.val().get_bit(1) == self.moves.val()
+                && self.low_bits.val().get_bit(0) != self.moves.val();
         }
+        self.leaps_to_one.next = self.moves.val() && self.zero.q.val() && self.short.q.val();
+
+        self.low_stays.next =
+            ((self.span.q.val() << 1) | (self.span.q.val() << 2)).get_bits::<FITTING>(0);
+
+        self.low_span.next =
+            (self.span.q.val() ^ (!self.low_stays.val() & self.runs.val())).get_bits::<FITTING>(0);
+        self.borrows.next = self.runs.val() && self.low_bits.val() == 0;
+        self.high_stays.next = 0.into();
+        for distance in 1..self.high_bits.val() {
+            self.high_stays.next = (self.high_stays.val() | (self.span.q.val() >> 3 << distance))
+                .get_bits::<FITTING>(0);
+        }
+        self.high_span.next =
+            ((self.span.q.val() >> 3) ^ !self.high_stays.val()).get_bits::<FITTING>(0);
+        if self.ended.q.val() {
+            self.arriving.next = self.above_bound.val().get_bits::<FITTING>(0);
+        } else {
+            self.arriving.next = (self.span.q.val() | !self.span.q.val()).get_bits::<FITTING>(0);
+        }
+        self.next_span[0].next = (self.low_span.val() & self.arriving.val()).get_bits::<FITTING>(0);
+        // With an `if`, Yosys would give these bits an enable of their own.
+        self.next_span[1].next =
+            ((self.high_span.val() & (self.arriving.val() >> 3) & self.borrows.val())
+                | ((self.span.q.val() >> 3) & !self.borrows.val()))
+            .get_bits::<FITTING>(0);
+
         if !self.runs.val() {
             self.jumped.next = self.jump.q.val();
             self.ends.next = self.ended.q.val();
@@ -228,32 +277,44 @@ impl Logic for Stage {
         }
 
         if self.fetches.val() {
+            self.will_end.next = self.above[3].val().any() || self.idle.val().any();
+        } else {
+            self.will_end.next = self.ends.val();
+        }
+        self.ended.d.next = self.will_end.val();
+        self.fetching.d.next = self.take.val() && self.will_end.val();
+        if self.fetches.val() {
             self.which.d.next = self.above[0].val();
             self.jump.d.next = self.above[1].val().any();
-            self.ended.d.next = self.above[3].val().any() || self.idle.val().any();
+
             self.span.d.next = self.above[2].val();
             self.short.d.next = self.above[4].val().any();
             self.jumps.d.next = !self.above[5].val().any();
             self.at_bound.d.next = self.ascending.val().any() && !self.above[5].val().any();
         } else {
             self.jump.d.next = self.jumped.val();
-            self.ended.d.next = self.ends.val();
-            self.span.d.next = self.stepped_span.val();
+
             if self.ascending.val().any() {
-                self.short.d.next = self.nearly_over.val();
+                self.short.d.next = self.is_small.val() && self.ends_in_one.val();
             }
             if self.runs.val() {
                 self.which.d.next = self.index.val() | self.place.val();
                 self.at_bound.d.next = !self.ascending.val().any() && self.zero.q.val();
             }
         }
-        if self.moves.val() {
-            if self.ascending.val().any() {
+        if self.ascending.val().any() {
+            self.span.d.next = self.next_span.val();
+            if self.moves.val() {
                 self.zero.d.next = self.at_bound.q.val();
                 self.one.d.next = self.zero.q.val();
-            } else {
+            }
+        } else {
+            self.one.d.next = self.leaps_to_one.val()
+                || (self.is_small.val()
+                    && self.ends_in_one.val()
+                    && !self.low_bits.val().get_bit(2));
+            if self.moves.val() {
                 self.zero.d.next = self.one.q.val();
-                self.one.d.next = self.nearly_over.val();
             }
         }
     }
