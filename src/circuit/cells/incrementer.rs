@@ -81,6 +81,8 @@ pub(crate) struct Stepper {
     enters: CutNode,
     /// For each bit from 2 up: one of those between stops it.
     blocked: Wire<Local>,
+    /// So many of those need no LUT of their own.
+    near_bits: Static<usize>,
     far_blocked: Wire<Cut>,
     near_blocked: Wire<Local>,
     /// It passes bit 0. Most counters have room for that in the LUT of bit 1.
@@ -109,6 +111,7 @@ impl Stepper {
             upper_bits: Static(width - 2),
             stops: Wire::new(width),
             blocked: Wire::new(width),
+            near_bits: Static(2),
             far_blocked: Wire::new(width.saturating_sub(4)),
             near_blocked: Wire::new(2),
             low_change: Wire::new(2),
@@ -120,6 +123,13 @@ impl Stepper {
     /// Leaves the LUTs of its three lowest bits two inputs to spare.
     pub fn roomy(self) -> Self {
         Self { is_roomy: Static(true), ..self }
+    }
+
+    /// Leaves every LUT of the second level an input to spare, although `down` is a signal.
+    fn roomy_both_ways(self) -> Self {
+        let (far_blocked, near_blocked) =
+            (Wire::new(self.upper_bits.0.saturating_sub(1)), Wire::new(1));
+        Self { near_bits: Static(1), far_blocked, near_blocked, ..self.roomy() }
     }
 }
 
@@ -145,7 +155,7 @@ impl Logic for Stepper {
                 self.blocked.next = self.blocked.val() | ((self.stops.val() >> 2) << distance);
             }
             self.near_blocked.next = self.blocked.val().get_bits::<FITTING>(0);
-            self.far_blocked.next = self.blocked.val().get_bits::<FITTING>(2);
+            self.far_blocked.next = self.blocked.val().get_bits::<FITTING>(self.near_bits.val());
             self.low_change.next =
                 (!(self.stops.val() << 1) & self.moves.val()).get_bits::<FITTING>(0);
             if self.is_roomy.val() {
@@ -155,7 +165,8 @@ impl Logic for Stepper {
                     .get_bits::<FITTING>(0);
             }
             self.change.next = self.far_blocked.val();
-            self.change.next = (self.change.val() << 2) | self.near_blocked.val();
+            self.change.next =
+                (self.change.val() << self.near_bits.val()) | self.near_blocked.val();
             self.change.next =
                 ((!self.change.val() & self.enters.val()) << 2) | self.low_change.val();
             self.stepped.next = self.value.val() ^ self.change.val();
@@ -170,6 +181,8 @@ pub(crate) struct UpDown {
     pub clock: Tick,
     pub moves: Input,
     pub down: Input,
+    /// If it has a bit, a move needs that too. It adds no level of LUTs, as it would in `moves`.
+    pub allowed: Wire<In>,
     pub value: Wire<Out>,
     /// The number.
     count: Reg,
@@ -181,6 +194,11 @@ impl UpDown {
         let count = Reg::number(width, start);
         Self { value: Wire::new(width), count, incrementer: Stepper::new(width), ..Self::default() }
     }
+
+    /// With the input `allowed`.
+    pub fn guarded(self) -> Self {
+        Self { allowed: Wire::new(1), incrementer: self.incrementer.roomy_both_ways(), ..self }
+    }
 }
 
 impl Logic for UpDown {
@@ -190,7 +208,11 @@ impl Logic for UpDown {
         self.incrementer.value.next = self.count.q.val();
         self.incrementer.moves.next = self.moves.val();
         self.incrementer.down.next = self.down.val();
-        self.count.d.next = self.incrementer.stepped.val();
+        if self.allowed.val().all() {
+            self.count.d.next = self.incrementer.stepped.val();
+        } else {
+            self.count.d.next = self.count.q.val();
+        }
         self.value.next = self.count.q.val();
     }
 }

@@ -66,8 +66,8 @@ impl Stage {
             kind: Wire::new(3),
             shell: Wire::new(bits),
             index: Fixed::new(index_bits, j),
-            dial: UpDown::new(bits, start.value),
-            largest: UpDown::new(bits, start.shell),
+            dial: UpDown::new(bits, start.value).guarded(),
+            largest: UpDown::new(bits, start.shell).guarded(),
             rising: Flag::new(start.rising),
             ended: Flag::new(start.ended),
             which: Reg::number(index_bits, token.digit),
@@ -145,9 +145,11 @@ impl Logic for Stage {
             self.closing.d.next = self.nearly_zero.val();
         }
 
-        self.dial.moves.next = self.take.val() && self.stepping.q.val();
+        self.dial.allowed.next = self.take.val().into();
+        self.dial.moves.next = self.stepping.q.val();
         self.dial.down.next = self.kind.val().get_bit(0);
-        self.largest.moves.next = self.take.val() && self.resizing.q.val();
+        self.largest.allowed.next = self.take.val().into();
+        self.largest.moves.next = self.resizing.q.val();
         self.largest.down.next = self.kind.val().get_bit(0);
         self.rising.d.next = self.rising.q.val() ^ (self.take.val() && self.ended.q.val());
         if self.take.val() {

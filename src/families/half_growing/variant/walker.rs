@@ -49,6 +49,7 @@ pub(super) struct Walker {
     walks: Node,
     closes: CutNode,
     may_turn: CutNode,
+    arrives: CutNode,
     may_return: CutNode,
     /// Digit 0 has to go to 0 before the token from above.
     returns: Node,
@@ -89,7 +90,7 @@ impl Walker {
             was_two: Flag::new(shell == 2),
             was_full: Flag::new(shell == model.stages[1].shell),
             largest: DelayedCounter::new(bits, shell),
-            stride: UpDown::new(bits.max(2), 1 + steps.min(2 * shell - steps)),
+            stride: UpDown::new(bits.max(2), 1 + steps.min(2 * shell - steps)).guarded(),
             at_corner: Equality::new(bits.max(2)),
             fullness: Equality::new(bits),
             ..Self::default()
@@ -104,7 +105,8 @@ impl Logic for Walker {
         clock!(self, clock, passing, largest, stride);
         self.take_above.next = self.passing.q.val();
         self.walks.next = !self.walked.q.val() && !self.at_origin.q.val();
-        self.stride.moves.next = self.walks.val();
+        self.stride.allowed.next = (!self.at_origin.q.val()).into();
+        self.stride.moves.next = !self.walked.q.val();
         self.stride.down.next = self.second_side.q.val();
         self.at_corner.left.next = self.stride.value.val();
         self.at_corner.right.next = self.largest.value.val();
@@ -112,11 +114,11 @@ impl Logic for Walker {
         // On the first step the number may still be that of the shell before.
         self.may_turn.next =
             self.walks.val() && (self.is_one.q.val() || !self.largest.changing.val());
+        self.arrives.next = self.is_one.q.val() || self.at_corner.same.val();
         if self.second_side.q.val() {
             self.second_side.d.next = !self.closes.val();
         } else {
-            self.second_side.d.next =
-                self.may_turn.val() && (self.is_one.q.val() || self.at_corner.same.val());
+            self.second_side.d.next = self.may_turn.val() && self.arrives.val();
         }
 
         self.may_return.next = self.walked.q.val()
