@@ -2,11 +2,11 @@
 //! widths are chosen at run time. Every circuit imports all of this.
 
 mod bus;
+mod comparing;
 mod countdown;
 mod cut;
 mod decoder;
 mod delayed;
-mod equality;
 mod incrementer;
 mod lookahead;
 mod memory;
@@ -20,10 +20,10 @@ mod truth;
 mod vector;
 mod wire;
 
+pub(crate) use comparing::{Equality, Greater};
 pub(crate) use countdown::Countdown;
 pub(crate) use decoder::Decoder;
 pub(crate) use delayed::DelayedCounter;
-pub(crate) use equality::Equality;
 pub(crate) use incrementer::{Incrementer, Stepper, UpDown, WIDEST_IN_LOGIC};
 pub(crate) use lookahead::CarryLookahead;
 pub(crate) use memory::{Ram, Rom};

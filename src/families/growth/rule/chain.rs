@@ -21,7 +21,7 @@ pub(crate) fn engine(code: &Code, rank: &BigUint) -> Engine {
             slowest: Static(slowest),
             initial: Fixed(packed(code, &shape.tally(&fixed))),
             slowest_bound: Fixed::new(bits, shape.bound_after(&fixed)),
-            statistics: (0..slowest).map(|j| Statistics::new(code, j + 1)).collect(),
+            statistics: (0..slowest).map(|j| Statistics::new(code, j + 1, false)).collect(),
             evaluator: (0..slowest)
                 .map(|j| Evaluator::new(code, j, [PipelineCut::Open; LAYERS]))
                 .collect(),
@@ -48,6 +48,7 @@ impl Logic for RuleChain {
     #[hdl_gen]
     fn update(&mut self) {
         for j in 0..self.statistics.len() {
+            self.statistics[j].clock.next = self.clock.val();
             self.statistics[j].digit.next = self.word[j + 1].val();
             if j + 1 < self.slowest.val() {
                 self.statistics[j].slower.next = self.statistics[j + 1].faster.val();

@@ -1,8 +1,8 @@
 //! The chain of stages for any rule. `docs/pipelines.md` has the reasoning.
 //!
 //! A bound takes five clocks from a stage's offer: one for the statistics, three for the formula, and one to see whether
-//! it is 1. Stage j gives up a token at most every 2^j clocks, so from stage 3 up there is time. Stages 1 and 2
-//! get it from queues inside their evaluators, and so run ahead of the ports:
+//! it is 1. Stage j gives up a token at most every 2^j clocks, so from stage 3 up there is time, and a sixth clock for the statistics' comparisons.
+//! Stages 1 and 2 get their five from queues inside their evaluators, and so run ahead of the ports:
 //!
 //! | Stages | Are at |
 //! | --- | --- |
@@ -139,7 +139,7 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
             bound: Wire::new(bits),
             tight: Output::default(),
             is_queued: Static(j == 2),
-            statistics: Statistics::new(code, j),
+            statistics: Statistics::new(code, j, j >= EARLY),
             evaluator: Evaluator::new(code, j - 1, cuts),
             context: Reg::new(context),
             summed: Reg::zero(width).derived(),
@@ -194,6 +194,7 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
         digits: pair(&now),
         moved: Reg::zero(2),
         ended: Flag::new(now.mover(0) == code.digits()),
+
         far_ends: Bus::new(stages - near, 1),
         near_ends: Bus::new(near - 2, 1),
         leading: Bus::new(near - 2, 1),
@@ -238,7 +239,7 @@ struct Rule {
 impl Logic for Rule {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, evaluator, context, summed, queued, is_tight);
+        clock!(self, clock, statistics, evaluator, context, summed, queued, is_tight);
         if self.listens.val() {
             self.context.d.next = self.slower.val();
         } else {
@@ -352,6 +353,7 @@ struct RuleEngine {
     moved: Reg,
     /// This is the last word.
     ended: Flag,
+
     near_ends: Bus<Local>,
     far_ends: Bus<Local>,
     leading: Bus<Local>,

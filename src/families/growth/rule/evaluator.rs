@@ -77,6 +77,8 @@ struct Operation {
     first: Wire<Local>,
     second: Wire<Local>,
     product: Wire<Local>,
+    /// For a minimum or a maximum.
+    order: Vec<Greater>,
 }
 
 impl Operation {
@@ -91,6 +93,8 @@ impl Operation {
                 .max(own.width),
             _ => own.width,
         };
+        let has_a_constant = operands.iter().any(|it| it.read_in == 0);
+        let greater = if has_a_constant { Greater::with_a_constant } else { Greater::new };
         let extension =
             |it: &Placed| Fixed(((!Vector::zero(width) << it.width) & it.is_signed).fitted(width));
         Self {
@@ -115,6 +119,9 @@ impl Operation {
             first: Wire::new(width),
             second: Wire::new(width),
             product: Wire::new(width),
+            order: Vec::from_iter(
+                matches!(operator, Operator::Min | Operator::Max).then(|| greater(width)),
+            ),
         }
     }
 }
@@ -127,6 +134,10 @@ impl Logic for Operation {
         self.second.next = self.right.val()
             | (self.extension[1].val() & self.right.val().get_bit(self.top[1].val()));
         self.product.next = 0.into();
+        for k in 0..self.order.len() {
+            self.order[k].left.next = self.first.val() ^ self.sign.val();
+            self.order[k].right.next = self.second.val() ^ self.sign.val();
+        }
         if self.adds.val() {
             self.value.next = self.first.val() + self.second.val();
         } else if self.subtracts.val() {
@@ -137,9 +148,7 @@ impl Logic for Operation {
                     + ((self.first.val() << bit) & self.second.val().get_bit(bit));
             }
             self.value.next = self.product.val();
-        } else if ((self.first.val() ^ self.sign.val()) > (self.second.val() ^ self.sign.val()))
-            ^ self.takes_larger.val()
-        {
+        } else if self.order[0].is_more.val() ^ self.takes_larger.val() {
             self.value.next = self.second.val();
         } else {
             self.value.next = self.first.val();

@@ -29,6 +29,14 @@ function [7*V-1:0] packed_tally(input [7*V-1:0] tally);
     for (i = 6; i >= 0; i--) packed_tally = packed_tally << TALLY_WIDTHS[32*i+:32] | tally[i*V+:V];
   end
 endfunction
+// A bit for each count that the rule uses, and above those one for the largest digit: the digit changes it.
+function [4:0] changes(input [7*V-1:0] earlier, later);
+  integer i;
+  begin
+    changes = earlier[V+:V] != later[V+:V];
+    for (i = 6; i >= 3; i--) if (TALLY_WIDTHS[32*i+:32] > 0) changes = {changes, earlier[i*V+:V] != later[i*V+:V]};
+  end
+endfunction
 function [ALL-1:0] held(input [ALL-1:0] all, input [1:0] layer, input is_queue);
   integer k;
   begin
@@ -72,13 +80,15 @@ for (genvar j = 0; j < STAGES; j++) begin
     wire [ALL-1:0] given = j == 1 ? frame[1].values[0+:ALL] : j == 2 ? frame[3].values[ALL+:ALL] : offered;
     assign summed[j*7*V+:7*V] = j == 2 ? frame[3].tallies[7*V+:7*V] : own;
     assign is_tight[j] = given[ALL-V+:W] < 2;
+    localparam LATE = j >= 3;
     `WIDE(rule__context, j-1, packed_tally(context_), 1)
-    `WIDE(rule__summed, j-1, packed_tally(own), since >= 1)
+    `EACH(rule__statistics__noted, j-1, changes(context_, own), since >= 1)
+    `WIDE(rule__summed, j-1, packed_tally(own), since >= 1 + LATE)
     `WIDE(rule__queued, j-1, packed_tally(summed[j*7*V+:7*V]), 1)
-    `WIDE(rule__evaluator__first, j-1, held(middle, 1, j == 1), j == 1 || since >= 2)
-    `WIDE(rule__evaluator__second, j-1, held(middle, 2, 0), since >= (j == 1 ? 1 : 3))
-    `WIDE(rule__evaluator__third, j-1, held(given, 3, j <= 2), j <= 2 || since >= 4)
-    `EACH(rule__is_tight, j-1, is_tight[j], since >= (j <= 2 ? 1 : 5))
+    `WIDE(rule__evaluator__first, j-1, held(middle, 1, j == 1), j == 1 || since >= 2 + LATE)
+    `WIDE(rule__evaluator__second, j-1, held(middle, 2, 0), since >= (j == 1 ? 1 : 3 + LATE))
+    `WIDE(rule__evaluator__third, j-1, held(given, 3, j <= 2), j <= 2 || since >= 5)
+    `EACH(rule__is_tight, j-1, is_tight[j], since >= (j <= 2 ? 1 : 6))
   end
   if (j >= 2) begin
     `HOLDS(taking, j-2, is_taken[j], 1)
