@@ -81,6 +81,7 @@ struct Pipelined {
     ports: EnginePorts,
     is_binary: Static<bool>,
     is_modular: Static<bool>,
+
     is_early: Static<bool>,
     /// The outputs hold from the last word on.
     stops: Static<bool>,
@@ -106,6 +107,8 @@ struct Pipelined {
     ending: Flag,
     /// This is the last word.
     ended: Flag,
+    /// The last word stays. Synthesis would make an enable of this, with a LUT after `ready`.
+    stays: CutNode,
     moves: Wire<Local>,
     fast_word: Bus<Local>,
     changes: Bus<Local>,
@@ -186,6 +189,7 @@ pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, layer: &Layer) -> Engine {
             ..EnginePorts::default()
         },
         is_binary: Static(is_binary),
+
         is_modular: Static(sweeps_of_digits.value.is_none()),
         is_early: Static(is_early),
         stops: Static(is_early && !wraps),
@@ -206,6 +210,7 @@ pub(crate) fn engine(sweeps: &Sweeps, brief: &Brief, layer: &Layer) -> Engine {
         carrying: Flag::new(turning[k - 1]),
         ending: Flag::new(turning[n - 1]),
         ended: Flag::new(is_last),
+        stays: CutNode::default(),
         moves: Wire::new(k),
         fast_word: Bus::new(k, bits),
         changes: Bus::packed([reported(k), reported(n - k)]),
@@ -242,7 +247,8 @@ impl Logic for Pipelined {
         self.warning.d.next = self.prescaler.warning.val() && !self.halted.q.val().any();
         self.carrying.d.next = self.warning.q.val();
         self.ending.d.next = self.warning.q.val() && self.slow.are_over.val();
-        self.ended.d.next = self.ending.q.val() || (self.stops.val() && self.ended.q.val());
+        self.stays.next = self.ended.q.val();
+        self.ended.d.next = self.ending.q.val() || (self.stops.val() && self.stays.val());
 
         self.first.hidden.next = self.hidden.val();
         self.first.holds.next = self.halted.q.val().any();
@@ -268,6 +274,7 @@ impl Logic for Pipelined {
         } else {
             self.slow.warning.next = self.warning.q.val();
         }
+
         self.slow.ending.next = self.ending.q.val();
 
         self.word[0].next = self.fast_word.val();
