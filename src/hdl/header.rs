@@ -26,6 +26,11 @@ pub(crate) fn plans_in(file: &str) -> Vec<(usize, String)> {
     text.split(". ").filter_map(plan).collect()
 }
 
+/// That of a core's Verilog without its header, which has the program's version. The benchmark keeps it with each figure.
+pub(crate) fn checksum(verilog: &str) -> u32 {
+    crc32fast::hash(&verilog.as_bytes()[verilog.find("/* verilator").unwrap_or(0)..])
+}
+
 /// The format that a file's header states.
 pub(crate) fn format_of(file: &str) -> u32 {
     let number = file.split_once(", in file format ").and_then(|(_, rest)| rest.split('.').next());

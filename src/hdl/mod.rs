@@ -23,7 +23,7 @@ use crate::error::Result;
 use crate::error::refusal::{Checked, NAME, Refusal, decline};
 use crate::interface::{Reset, Role};
 use crate::target::Tuning;
-pub(crate) use header::{command_in, format_of, is_vhdl, plans_in};
+pub(crate) use header::{checksum, command_in, format_of, is_vhdl, plans_in};
 pub(crate) use language::Language;
 pub(crate) use netlist::Netlist;
 use passes::Style;

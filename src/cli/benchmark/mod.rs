@@ -37,6 +37,9 @@ pub(super) struct Benchmark {
     /// Measure only the designs whose names in results.json have all these words, and any new ones. It may be given several times
     #[arg(long, value_name = "WORDS")]
     only: Vec<String>,
+    /// Measure only the designs whose Verilog has changed, and any new ones
+    #[arg(long, conflicts_with = "only")]
+    changed: bool,
     /// Print each design's table, row, column and name, and measure nothing
     #[arg(long)]
     list: bool,
@@ -86,7 +89,7 @@ fn chips() -> anyhow::Result<Vec<(Chip, String)>> {
 impl Benchmark {
     /// The figures of the last run that `--only` leaves as they are.
     fn kept(&self) -> anyhow::Result<BTreeMap<String, Row>> {
-        if self.only.is_empty() {
+        if self.only.is_empty() && !self.changed {
             return Ok(BTreeMap::new());
         }
         let rows: Vec<Row> = serde_json::from_slice(&files::read(
@@ -123,11 +126,7 @@ impl Benchmark {
             return Ok(());
         }
         let tools: BTreeMap<_, _> = chips.iter().map(|chip| chip.key).zip(tools).collect();
-        // A core's header has the program's version, which changes no figure.
-        let checksum = |job: &Job| {
-            let text = &job.design.text.verilog;
-            crc32fast::hash(&text.as_bytes()[text.find("/* verilator").unwrap_or(0)..])
-        };
+        let checksum = |job: &Job| crate::hdl::checksum(&job.design.text.verilog);
         let key = |job: &Job| {
             format!(
                 "{} {:08x} {} {}",
@@ -144,9 +143,13 @@ impl Benchmark {
         let known: BTreeMap<String, Option<Figures>> = cached.unwrap_or_default();
         let jobs = || tables.iter().flat_map(Table::jobs);
         let mut kept = self.kept()?;
-        jobs()
-            .filter(|job| known.contains_key(&key(job)))
-            .for_each(|job| drop(kept.remove(&job.name)));
+        for job in jobs() {
+            let has_changed =
+                kept.get(&job.name).is_some_and(|row| row.checksum != Some(checksum(job)));
+            if known.contains_key(&key(job)) || self.changed && has_changed {
+                kept.remove(&job.name);
+            }
+        }
         let designs = jobs().filter(|job| !kept.contains_key(&job.name)).map(|job| (key(job), job));
         let mut seen: BTreeSet<String> = known.keys().cloned().collect();
         let missing: Vec<_> = designs.filter(|(key, _)| seen.insert(key.clone())).collect();
@@ -188,7 +191,7 @@ impl Benchmark {
              The last two tables count the flip-flops that are clocked and that toggle for each word.\n\
              `loopless benchmark -o synth` writes this page, by [this method](../docs/performance.md).\n\
              † marks an estimate past what the chip's clock network is rated for, which is then the limit.\n\
-             ‡ marks a figure for an earlier text of that core, which a run without `--only` renews.\n\n"
+             ‡ marks a figure for an earlier text of that core, which a run with `--changed` renews.\n\n"
         );
         text.extend(chips.iter().map(|chip| format!("- {chip}: {}\n", tools[chip.key])));
         text.extend(tables.iter().map(|table| table.markdown(shown)));

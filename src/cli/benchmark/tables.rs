@@ -185,10 +185,11 @@ fn against_the_fastest(chips: &[Chip]) -> anyhow::Result<Table> {
     })
 }
 
-/// Cores that no other table has: a FIFO's pointer, and a table in block RAM.
+/// Cores that no other table has: a short sweep, a FIFO's pointer, and a table in block RAM.
 fn others() -> anyhow::Result<Table> {
     let flips = String::from_iter((1..4096u32).map(|rank| format!("{:x}", rank.trailing_zeros())));
     let rows = [
+        ("`reflected --radices 2,4,5,2`", "reflected --radices 2,4,5,2".to_string()),
         (
             "`reflected --radices 24 --encoding gray --wrap`",
             "reflected --radices 24 --encoding gray --wrap".to_string(),
