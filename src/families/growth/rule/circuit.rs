@@ -24,71 +24,23 @@
 //! | `moves_slower` | A slower digit moves, or none can |
 //! | `is_past_end` | None can, so digit 0's sweep is the last |
 
-use super::evaluator::{Evaluator, PipelineCut};
+use super::between::Rule;
+use super::evaluator::PipelineCut;
+use super::frame::Frame;
 use super::shape::Ruled;
-use super::tally::{Statistics, packed};
+use super::tally::packed;
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
 use crate::circuit::engine::warm_up::warmed;
 use crate::circuit::stream::{Brief, Build, LayerKind, Lemmas, Plan, lemmas};
-use crate::code::{Code, Digit};
-use crate::families::growth::bounds::{Bounds, next_in_sweep};
-use crate::families::growth::pipelined::{circuit::Stage, model};
+use crate::code::Code;
+use crate::families::growth::bounds::Bounds;
+use crate::families::growth::pipelined::circuit::Stage;
 
 /// The digits that have a part of their own in the queues. A shorter word gets the plain chain.
 const EARLY: usize = 3;
 pub(crate) const CHAIN_LEMMAS: Lemmas =
     lemmas!["src/families/growth/max_right/lemmas.svh", "src/circuit/engine/focus.svh"];
-
-/// A word, and where each digit's sweep began.
-#[derive(Clone)]
-struct Frame<'a> {
-    shape: &'a Ruled,
-    word: Vec<Digit>,
-    starts: Vec<Digit>,
-}
-
-impl Frame<'_> {
-    fn has_ended(&self, j: usize) -> bool {
-        j >= self.shape.moving() || self.word[j] != self.starts[j] && self.word[j] < 2
-    }
-
-    /// The digit that moves in the next step of digits `level` and up. After their last, it is past the slowest.
-    fn mover(&self, level: usize) -> usize {
-        (level..self.word.len()).find(|&j| !self.has_ended(j)).unwrap_or(self.word.len())
-    }
-
-    fn advanced(&self, level: usize) -> Self {
-        let (mut next, mover) = (self.clone(), self.mover(level));
-        next.starts[level..mover].copy_from_slice(&self.word[level..mover]);
-        if let Some(digit) = next.word.get_mut(mover) {
-            *digit = next_in_sweep(
-                *digit,
-                self.starts[mover],
-                self.shape.bound_after(&self.word[mover + 1..]),
-            );
-        }
-        next
-    }
-
-    fn stage(&self, j: usize, bits: usize) -> Stage {
-        let next = self.advanced(j);
-        let start = model::Stage {
-            value: self.word[j],
-            offer: next.word[j],
-            start: next.starts[j],
-            passes: self.has_ended(j),
-            context: 0,
-        };
-        Stage::new(&start, bits, j == 0)
-    }
-
-    /// The token for the step of digits 1 and up that leaves this frame.
-    fn next_token(&self) -> Reg {
-        let mover = self.mover(1);
-        Reg::new(Vector::from_bits([mover == 1, mover == 2, mover > 2, mover == self.word.len()]))
-    }
-}
 
 pub(crate) const KIND: LayerKind = LayerKind::new(
     "rule-stages",
@@ -127,29 +79,8 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
             2 => [PipelineCut::Free, PipelineCut::Free, PipelineCut::Queue(&upper.word[2..])],
             _ => [PipelineCut::Free; 3],
         };
-        let context = packed(code, &shape.tally(&frame(j).advanced(j).word[j + 1..]));
-        let width = context.width();
-        Rule {
-            clock: Tick::default(),
-            take: Input::default(),
-            listens: Input::default(),
-            offer: Wire::new(bits),
-            slower: Wire::new(width),
-            faster: Wire::new(width),
-            bound: Wire::new(bits),
-            tight: Output::default(),
-            is_queued: Static(j == 2),
-            statistics: Statistics::new(code, j, j >= EARLY),
-            evaluator: Evaluator::new(code, j - 1, cuts),
-            context: Reg::new(context),
-            summed: Reg::zero(width).derived(),
-            queued: Reg::new(packed(code, &shape.tally(&upper.word[2..])).fitted(if j == 2 {
-                width
-            } else {
-                0
-            })),
-            is_tight: Flag::new(false).derived(),
-        }
+        let queued = (j == 2).then(|| &upper.word[2..]);
+        Rule::new(code, j, j >= EARLY, cuts, &frame(j).advanced(j).word[j + 1..], queued)
     };
     let shown = |j: usize| Shown {
         pending: Flag::new(upper.word[j] != now.word[j]),
@@ -207,64 +138,6 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
         changes: Bus::new(stages, 1),
     };
     warmed(Part::new(engine), 0)
-}
-
-/// Folds one stage's offer into the statistics, and bounds the stage below by them.
-#[apply(module)]
-struct Rule {
-    clock: Tick,
-    /// The stage's token is taken.
-    take: Input,
-    /// The stage's next offer is that of the stage above.
-    listens: Input,
-    offer: Wire<In>,
-    slower: Wire<In>,
-    faster: Wire<Out>,
-    bound: Wire<Out>,
-    /// The bound is 1.
-    tight: Output,
-    is_queued: Static<bool>,
-    statistics: Statistics,
-    evaluator: Evaluator,
-    /// The statistics of the slower digits, as they will be after the token on offer.
-    context: Reg,
-    /// The same with this digit.
-    summed: Reg,
-    /// Those for the token that was taken last.
-    queued: Reg,
-    /// The bound is 1.
-    is_tight: Flag,
-}
-
-impl Logic for Rule {
-    #[hdl_gen]
-    fn update(&mut self) {
-        clock!(self, clock, statistics, evaluator, context, summed, queued, is_tight);
-        if self.listens.val() {
-            self.context.d.next = self.slower.val();
-        } else {
-            self.context.d.next = self.context.q.val();
-        }
-        self.statistics.slower.next = self.context.q.val();
-        self.statistics.digit.next = self.offer.val();
-        self.summed.d.next = self.statistics.faster.val();
-        if self.take.val() {
-            self.queued.d.next = self.summed.q.val();
-        } else {
-            self.queued.d.next = self.queued.q.val();
-        }
-        if self.is_queued.val() {
-            self.faster.next = self.queued.q.val();
-        } else {
-            self.faster.next = self.summed.q.val();
-        }
-        self.evaluator.take.next = self.take.val();
-        self.evaluator.statistics.next = self.summed.q.val();
-        self.is_tight.d.next = self.evaluator.bound.val() >> 1 == 0;
-        // No legal prefix has the bound 0. Taking it for 1 spares a proof from having to show that.
-        self.bound.next = self.evaluator.bound.val() | self.is_tight.q.val().to_bits();
-        self.tight.next = self.is_tight.q.val();
-    }
 }
 
 /// Holds a slow digit back until its move has passed through the queues, in which there is never a second.

@@ -2,12 +2,16 @@
 
 mod automaton;
 #[cfg(feature = "generator")]
+mod between;
+#[cfg(feature = "generator")]
 pub(crate) mod chain;
 #[cfg(feature = "generator")]
 pub(crate) mod circuit;
 #[cfg(feature = "generator")]
 mod evaluator;
 mod formula;
+#[cfg(feature = "generator")]
+mod frame;
 mod parser;
 pub(crate) mod shape;
 #[cfg(feature = "generator")]
