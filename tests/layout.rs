@@ -13,7 +13,7 @@ type Name = Vec<String>;
 
 /// Each may import only from itself and from those before it.
 const ORDER: &str = "error system reading code parse interface circuit/cells circuit/encoding circuit/engine \
-    circuit/stream circuit families/flags families/proving families/hardware families/samples \
+    circuit/stream circuit families/flags families/proving families/lesson families/hardware families/samples \
     families/descriptor families/prelude families/mixed_radix families/growth families/half_growing \
     families/fully_growing families/combinations families/permutations families/table families/beckett families \
     target catalogue hdl flow sim proof board search plot arguments page cli";

@@ -5,6 +5,8 @@ pub(crate) mod descriptor;
 pub(crate) mod flags;
 #[cfg(feature = "generator")]
 pub(crate) mod hardware;
+#[cfg(feature = "generator")]
+pub(crate) mod lesson;
 mod prelude;
 #[cfg(feature = "generator")]
 pub(crate) mod proving;

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "generator")]
 pub(crate) mod circuit;
+#[cfg(feature = "generator")]
+pub(crate) mod lesson;
 pub(crate) mod model;
 #[cfg(feature = "generator")]
 pub(crate) mod pair;

@@ -3,6 +3,8 @@
 #[cfg(feature = "generator")]
 pub(crate) mod circuit;
 pub(crate) mod descriptor;
+#[cfg(feature = "generator")]
+pub(crate) mod lesson;
 pub(crate) mod model;
 #[cfg(test)]
 pub(crate) mod samples;

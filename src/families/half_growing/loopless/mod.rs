@@ -2,4 +2,6 @@
 
 #[cfg(feature = "generator")]
 pub(crate) mod circuit;
+#[cfg(feature = "generator")]
+pub(crate) mod lesson;
 pub(crate) mod model;

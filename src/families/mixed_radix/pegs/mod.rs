@@ -4,5 +4,7 @@ pub(crate) mod bucharest_plus_plus;
 #[cfg(feature = "generator")]
 pub(crate) mod circuit;
 pub(crate) mod even;
+#[cfg(feature = "generator")]
+pub(crate) mod lessons;
 pub(crate) mod model;
 pub(crate) mod odd;
