@@ -1,13 +1,11 @@
 //! Which circuit a core gets. `docs/pipelines.md` has the table of engines.
 
-use num_bigint::BigUint;
-
 use super::core::Core;
 use crate::circuit::engine::ports::SingleWord;
 use crate::circuit::stream::{
     self, Brief, Build, Enable, Enables, LayerKind, Plan, Request, Trait,
 };
-use crate::code::{Code, pegs::Positions};
+use crate::code::Code;
 use crate::families::{COUNTING, descriptor::Algorithm};
 
 const SINGLE_WORD: LayerKind =
@@ -133,11 +131,6 @@ impl Algorithm {
             Some(choose) => choose(&Brief { code: &dense, request, ..*brief }),
             None => self.kind().plan(&[]),
         }
-    }
-
-    /// The positions from `rank` on, if it is played with pegs.
-    pub fn positions(&self, code: &Code, rank: &BigUint) -> Option<Positions> {
-        self.circuit.pegs.filter(|_| code.highest() > 0).map(|play| play(&code.dense().0, rank))
     }
 
     /// Its engine, if it has only one.

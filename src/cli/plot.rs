@@ -23,7 +23,9 @@ impl Plot {
         let code = self.stretch.shape.maybe_endless()?;
         let algorithm = Algorithm::find(&code, self.stretch.algorithm.as_deref())?;
         let (rank, count) = self.stretch.range(&code)?;
-        let picture = Picture::new(&code, algorithm, &rank, self.view).draw(count)?;
+        let is_mirrored = self.stretch.shape.given.fastest_first;
+        let picture =
+            Picture { code: &code, algorithm, rank: &rank, is_mirrored }.draw(self.view, count)?;
         self.output.stream(|out| Ok(out.write_all(picture.as_bytes())?))
     }
 }

@@ -5,7 +5,6 @@ pub(crate) mod blocks;
 pub(crate) mod focus;
 pub(crate) mod greedy;
 pub(crate) mod memory;
-pub(crate) mod pegs;
 pub(crate) mod routes;
 pub(crate) mod steps;
 pub(crate) mod words;

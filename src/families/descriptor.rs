@@ -85,6 +85,8 @@ pub(crate) enum View {
     Path,
     /// The pegs and disks of a peg algorithm
     Pegs,
+    /// A paper's algorithm at the word of --skip, with its rule
+    State,
     /// Who is on stage, for a binary code
     Stage,
     /// All digits on one axis; for permutations, the place of each element

@@ -3,11 +3,11 @@
 use num_bigint::BigUint;
 use rand_chacha::ChaCha8Rng;
 
+use super::lesson::Lesson;
 use super::proving::{Included, Statement};
 use crate::circuit::engine::ports::Engine;
 use crate::circuit::ranking::Ranker;
 use crate::circuit::stream::{Brief, Build, Layer, LayerKind, Plan, Request, Trait};
-use crate::code::pegs::{Positions, Snapshot};
 use crate::code::{Code, Digit, Step};
 use crate::error::refusal::Checked;
 use crate::interface::Role;
@@ -124,19 +124,17 @@ pub(crate) struct Recipe {
     pub longest: usize,
     /// Its clock enable limits it more than its logic does, so an output stage makes it faster.
     pub gains_by_a_stage: bool,
-    /// For a picture of an algorithm that is played with pegs.
-    pub pegs: Option<fn(&Code, &BigUint) -> Positions>,
-    /// For a picture of one that has focus pointers.
-    #[cfg_attr(
-        not(any(feature = "web", test)),
-        allow(dead_code, reason = "only the page draws it")
-    )]
-    pub state: Option<fn(&Code, &BigUint) -> Snapshot>,
+    /// For the pictures that teach a paper's algorithm.
+    pub lesson: Option<&'static Lesson>,
 }
 
 impl Recipe {
     pub const fn staged(self) -> Self {
         Self { gains_by_a_stage: true, ..self }
+    }
+
+    pub const fn taught(self, lesson: &'static Lesson) -> Self {
+        Self { lesson: Some(lesson), ..self }
     }
 
     /// Its engine has the output `changing`.
@@ -159,8 +157,7 @@ impl Recipe {
             check: |_| Ok(()),
             longest: 64,
             gains_by_a_stage: false,
-            pegs: None,
-            state: None,
+            lesson: None,
         }
     }
 

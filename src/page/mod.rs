@@ -1,18 +1,19 @@
 //! What the page in `web/` asks of the generator. Each request and each answer is JSON.
 
 mod form;
-mod instantiation;
 mod jobs;
 mod measured;
+mod ports;
 mod request;
 #[cfg(test)]
 mod tests;
 mod views;
+mod waves;
+mod wording;
 
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use self::instantiation::instantiation;
 use self::request::{Answer, Asked};
 use crate::arguments::Refused;
 
@@ -41,29 +42,31 @@ impl Request {
             Self::Form => Ok(form::form()),
             Self::Source { command } => {
                 let asked = Asked::new(&command)?;
-                Ok(file(&asked, "", asked.core.text(asked.language)?))
+                let mut source = file(&asked, "", asked.core.text(asked.language)?);
+                source["shape"] = asked.shape().into();
+                source["read"] = asked.core.code.reading.clone().into();
+                Ok(source)
             }
             Self::Bench { command } => {
                 let asked = Asked::new(&command)?;
                 Ok(file(&asked, "_tb", crate::sim::testbench(&asked.core, asked.language)?))
             }
             Self::Facts { command } => {
-                let Asked { core, language } = Asked::new(&command)?;
+                let Asked { core, language, .. } = Asked::new(&command)?;
                 Ok(json!({
-                    "shape": core.code.to_string(),
-                    "read": core.code.reading,
                     "words": (0..core.ranges.len()).map(|lane| core.words(lane)).sum::<crate::BigUint>().to_string(),
-                    "ports": core.modules(language)["ports"],
-                    "instantiation": instantiation(&core, language),
+                    "modules": ports::modules(&core, language),
+                    "instantiation": ports::instantiation(&core, language),
                     "obstacles": form::obstacles(&core),
-                    "measured": measured::nearest(&core),
+                    "measured": measured::measured(&core),
+                    "synth": core.abridged(core.options.algorithm.is_some(), &format!("@{}.{}", core.name, language.extension())),
                 }))
             }
-            Self::Words { command, rank } => views::words(&Asked::new(&command)?.core, &rank),
-            Self::Plot { command, rank } => views::plot(&Asked::new(&command)?.core, &rank),
-            Self::Waves { command } => views::waves(&Asked::new(&command)?.core),
+            Self::Words { command, rank } => views::words(&Asked::new(&command)?, &rank),
+            Self::Plot { command, rank } => views::plot(&Asked::new(&command)?, &rank),
+            Self::Waves { command } => waves::waves(&Asked::new(&command)?.core),
             Self::State { command, rank, algorithm } => {
-                views::state(&Asked::new(&command)?.core, &rank, &algorithm)
+                views::state(&Asked::new(&command)?, &rank, &algorithm)
             }
         }
     }

@@ -1,13 +1,13 @@
 //! Lines on one axis against the step: each digit's value or, for permutations, each element's place.
 
-use super::Words;
 use super::canvas::{Canvas, FAINT, INK, TOP, colour};
+use super::walk::Walk;
 
 const LEFT: f64 = 48.0;
 const MOST_HEIGHT: f64 = 360.0;
 const MOST_LABELS: usize = 20;
 
-pub(crate) fn braid(title: &str, words: &Words, by_place: bool) -> String {
+pub(super) fn braid(Walk { title, words, .. }: &Walk, by_place: bool) -> String {
     let mut levels = words.to_vec();
     for (level, word) in levels.iter_mut().zip(words).filter(|_| by_place) {
         (0..).zip(word).for_each(|(place, &element)| level[element as usize] = place);

@@ -1,11 +1,10 @@
 //! A code of two or three digits as a path through space, coloured by shell.
 
-use super::Words;
 use super::canvas::{Canvas, FAINT, INK, Point, TOP, colour};
-use crate::code::{Digit, spell};
+use super::walk::Walk;
+use crate::code::Digit;
 
-const SIZE: f64 = 520.0;
-const MARGIN: f64 = 72.0;
+const MARGIN: f64 = 64.0;
 const MOST_TICKS: Digit = 16;
 
 type Place = [Digit; 3];
@@ -61,19 +60,20 @@ fn grid(canvas: &mut Canvas, [low, high]: [Place; 2], digits: usize, at: impl Fn
     }
 }
 
-pub(crate) fn path(title: &str, words: &Words) -> String {
+/// The box has so many pixels on its longer side.
+pub(super) fn path(walk @ Walk { title, words, .. }: &Walk, size: f64) -> String {
     let places: Vec<Place> = words.iter().map(|word| place(word)).collect();
     let bounds = [Digit::min, Digit::max]
         .map(|pick| places.iter().fold(places[0], |a, b| [0, 1, 2].map(|j| pick(a[j], b[j]))));
     let [(left, bottom), (right, top)] = bounds.map(project);
-    let scale = SIZE / (right - left).max(bottom - top).max(3.0);
+    let scale = size / (right - left).max(bottom - top).max(3.0);
     let at = |place| {
         let (x, y) = project(place);
-        (MARGIN + (x - left) * scale, TOP + 32.0 + (y - top) * scale)
+        (MARGIN + (x - left) * scale, TOP + 20.0 + (y - top) * scale)
     };
     let (points, key): (Vec<Point>, _) =
-        (places.iter().copied().map(at).collect(), at(bounds[0]).1 + 72.0);
-    let mut canvas = Canvas::new(2.0 * MARGIN + SIZE + 24.0, key + 16.0, title);
+        (places.iter().copied().map(at).collect(), at(bounds[0]).1 + 64.0);
+    let mut canvas = Canvas::new(2.0 * MARGIN + size + 24.0, key + 30.0, title);
     grid(&mut canvas, bounds, words[0].len(), at);
     for (ends, word) in points.windows(2).zip(&words[1..]) {
         canvas.line(ends, colour(shell(word)), 2.5);
@@ -83,11 +83,11 @@ pub(crate) fn path(title: &str, words: &Words) -> String {
     }
     let last = words.len() - 1;
     [points[0], (24.0, key - 4.0)].into_iter().for_each(|point| canvas.dot(point, 6.0, INK));
-    for (x, y) in [points[last], (224.0, key - 4.0)] {
+    for (x, y) in [points[last], (184.0, key - 4.0)] {
         canvas.rectangle((x - 5.0, y - 5.0), (10.0, 10.0), INK);
     }
-    canvas.text((36.0, key), "start", INK, &format!("first: {}", spell(&words[0], " ")));
-    canvas.text((236.0, key), "start", INK, &format!("last: {}", spell(&words[last], " ")));
-    canvas.text((424.0, key), "start", INK, "Each colour is one shell.");
+    canvas.text((36.0, key), "start", INK, &format!("first: {}", walk.spelt(&words[0])));
+    canvas.text((196.0, key), "start", INK, &format!("last: {}", walk.spelt(&words[last])));
+    canvas.text((16.0, key + 20.0), "start", INK, "Each colour is one shell.");
     canvas.finish()
 }

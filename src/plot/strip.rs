@@ -1,17 +1,23 @@
 //! Any code as a strip chart: each digit's value against the step.
 
-use super::Words;
 use super::canvas::{Canvas, FAINT, INK, TOP, colour};
+use super::walk::Walk;
 
 const LEFT: f64 = 96.0;
 const HEIGHT: f64 = 44.0;
 const GAP: f64 = 20.0;
 
-pub(crate) fn strip(title: &str, words: &Words) -> String {
-    let (digits, pitch) = (words[0].len(), (800.0 / words.len() as f64).clamp(2.0, 28.0));
+pub(super) fn strip(walk @ Walk { title, words, .. }: &Walk) -> String {
+    let (shown, note) = walk.shown_digits();
+    let (digits, pitch) = (shown.len(), (800.0 / words.len() as f64).clamp(2.0, 28.0));
     let (right, bottom) = (LEFT + pitch * words.len() as f64, TOP + digits as f64 * (HEIGHT + GAP));
-    let mut canvas = Canvas::new(right + 24.0, bottom + 16.0, title);
-    for (row, j) in (0..digits).rev().enumerate() {
+    let mut canvas = Canvas::new(
+        right.max(400.0) + 24.0,
+        bottom + if note.is_some() { 40.0 } else { 16.0 },
+        title,
+    );
+    note.iter().for_each(|note| canvas.text((16.0, bottom + 28.0), "start", INK, note));
+    for (row, j) in shown.into_iter().enumerate() {
         let (low, high) =
             words.iter().fold((0, 0), |(low, high), word| (word[j].min(low), word[j].max(high)));
         let base = TOP + row as f64 * (HEIGHT + GAP) + HEIGHT;

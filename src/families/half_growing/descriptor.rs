@@ -80,16 +80,11 @@ const LOOPLESS: Algorithm = Algorithm {
     examples: &[CUBE],
     model: |code, rank| Box::new(Shells::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Recipe {
-        state: Some(|code, rank| Shells::at(code.shape(), rank).snapshot()),
-        ..Recipe::new(
-            super::loopless::circuit::engine,
-            lemmas![
-                "src/circuit/engine/ending.svh",
-                "src/families/half_growing/loopless/lemmas.svh"
-            ],
-        )
-    },
+    circuit: Recipe::new(
+        super::loopless::circuit::engine,
+        lemmas!["src/circuit/engine/ending.svh", "src/families/half_growing/loopless/lemmas.svh"],
+    )
+    .taught(&super::loopless::lesson::LESSON),
 };
 
 const MEMORYLESS: Algorithm = Algorithm {

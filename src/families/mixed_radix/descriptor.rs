@@ -4,7 +4,9 @@ use super::algorithm_h::model::AlgorithmH;
 use super::counter::model::RankCounter;
 use super::memoryless::model::Memoryless;
 use super::pegs::bucharest_plus_plus::model::BucharestPlusPlus;
-use super::pegs::{even::model::Even, model::played, odd::model::Odd};
+#[cfg(feature = "generator")]
+use super::pegs::lessons;
+use super::pegs::{even::model::Even, odd::model::Odd};
 #[cfg(feature = "generator")]
 use super::plan::{REFLECTED, REFLECTED_KINDS};
 use super::radices::without_ones;
@@ -83,19 +85,19 @@ const ALGORITHM_H: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(AlgorithmH::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Recipe {
-        state: Some(|code, rank| AlgorithmH::at(code.shape(), rank).snapshot()),
-        ..Recipe::new(
-            |code, rank| super::algorithm_h::circuit::engine(&AlgorithmH::at(code.shape(), rank)),
-            lemmas!["src/families/mixed_radix/digit/lemmas.svh", "src/circuit/engine/focus.svh"],
-        )
-    },
+    circuit: Recipe::new(
+        |code, rank| super::algorithm_h::circuit::engine(&AlgorithmH::at(code.shape(), rank)),
+        lemmas!["src/families/mixed_radix/digit/lemmas.svh", "src/circuit/engine/focus.svh"],
+    )
+    .taught(&super::algorithm_h::lesson::LESSON),
 };
 
 const HANOI: Algorithm = Algorithm {
     name: "hanoi",
     domain: ("radix 2", |code| radices(code, |radix, _| radix == 2)),
     examples: &[uniform::<2>],
+    #[cfg(feature = "generator")]
+    circuit: EVEN.circuit.taught(&lessons::HANOI),
     ..EVEN
 };
 
@@ -103,6 +105,8 @@ const BUCHAREST: Algorithm = Algorithm {
     name: "bucharest",
     domain: ("radix 3", |code| radices(code, |radix, _| radix == 3)),
     examples: &[uniform::<3>],
+    #[cfg(feature = "generator")]
+    circuit: ODD.circuit.taught(&lessons::BUCHAREST),
     ..ODD
 };
 
@@ -112,17 +116,15 @@ const ODD: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(Odd::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Recipe {
-        pegs: Some(|code, rank| played(Odd::at(code.shape(), rank))),
-        ..Recipe::new(
-            |code, rank| super::pegs::odd::circuit::engine(&Odd::at(code.shape(), rank)),
-            lemmas![
-                "src/families/mixed_radix/digit/lemmas.svh",
-                "src/families/mixed_radix/pegs/odd/lemmas.svh",
-                "src/families/mixed_radix/pegs/lemmas.svh"
-            ],
-        )
-    },
+    circuit: Recipe::new(
+        |code, rank| super::pegs::odd::circuit::engine(&Odd::at(code.shape(), rank)),
+        lemmas![
+            "src/families/mixed_radix/digit/lemmas.svh",
+            "src/families/mixed_radix/pegs/odd/lemmas.svh",
+            "src/families/mixed_radix/pegs/lemmas.svh"
+        ],
+    )
+    .taught(&lessons::ODD),
 };
 
 const EVEN: Algorithm = Algorithm {
@@ -131,17 +133,15 @@ const EVEN: Algorithm = Algorithm {
     examples: &[uniform::<4>],
     model: |code, rank| Box::new(Even::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Recipe {
-        pegs: Some(|code, rank| played(Even::at(code.shape(), rank))),
-        ..Recipe::new(
-            |code, rank| super::pegs::even::circuit::engine(&Even::at(code.shape(), rank)),
-            lemmas![
-                "src/families/mixed_radix/digit/lemmas.svh",
-                "src/families/mixed_radix/pegs/even/lemmas.svh",
-                "src/families/mixed_radix/pegs/lemmas.svh"
-            ],
-        )
-    },
+    circuit: Recipe::new(
+        |code, rank| super::pegs::even::circuit::engine(&Even::at(code.shape(), rank)),
+        lemmas![
+            "src/families/mixed_radix/digit/lemmas.svh",
+            "src/families/mixed_radix/pegs/even/lemmas.svh",
+            "src/families/mixed_radix/pegs/lemmas.svh"
+        ],
+    )
+    .taught(&lessons::EVEN),
 };
 
 const BUCHAREST_PLUS_PLUS: Algorithm = Algorithm {
@@ -150,22 +150,20 @@ const BUCHAREST_PLUS_PLUS: Algorithm = Algorithm {
     examples: FIVE,
     model: |code, rank| Box::new(BucharestPlusPlus::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Recipe {
-        pegs: Some(|code, rank| played(BucharestPlusPlus::at(code.shape(), rank))),
-        ..Recipe::new(
-            |code, rank| {
-                super::pegs::bucharest_plus_plus::circuit::engine(&BucharestPlusPlus::at(
-                    code.shape(),
-                    rank,
-                ))
-            },
-            lemmas![
-                "src/families/mixed_radix/digit/lemmas.svh",
-                "src/families/mixed_radix/pegs/bucharest_plus_plus/lemmas.svh",
-                "src/families/mixed_radix/pegs/lemmas.svh"
-            ],
-        )
-    },
+    circuit: Recipe::new(
+        |code, rank| {
+            super::pegs::bucharest_plus_plus::circuit::engine(&BucharestPlusPlus::at(
+                code.shape(),
+                rank,
+            ))
+        },
+        lemmas![
+            "src/families/mixed_radix/digit/lemmas.svh",
+            "src/families/mixed_radix/pegs/bucharest_plus_plus/lemmas.svh",
+            "src/families/mixed_radix/pegs/lemmas.svh"
+        ],
+    )
+    .taught(&lessons::BUCHAREST_PLUS_PLUS),
 };
 
 const WORK_AHEAD: Algorithm = Algorithm {

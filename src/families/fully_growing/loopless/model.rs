@@ -7,7 +7,6 @@ use num_bigint::BigUint;
 
 use crate::code::focus::Focus;
 use crate::code::memory::Memory;
-use crate::code::pegs::{Snapshot, row};
 use crate::code::{Digit, Order, Step};
 use crate::families::fully_growing::shape::FullyGrowing;
 use crate::families::fully_growing::snail;
@@ -52,16 +51,6 @@ fn backstop(level: usize, shell: Digit, above: Digit) -> Pair {
 }
 
 impl Snails {
-    pub fn snapshot(&self) -> Snapshot {
-        let levels = self.levels.all();
-        let rows = vec![
-            row("pair", levels, |it| format!("{} {}", it.pair[1], it.pair[0])),
-            row("direction", levels, |it| if it.outwards { "out" } else { "in" }),
-            row("mode", levels, |it| format!("{:?}", it.mode).to_lowercase()),
-        ];
-        Snapshot { element: "level", rows, pointers: self.focus.0.all().to_vec(), next: self.index }
-    }
-
     pub fn at(shape: &FullyGrowing, rank: &BigUint) -> Self {
         let word = shape.unrank(rank);
         let pairs: Vec<Pair> = word.chunks(2).map(|pair| [pair[0], pair[1]]).collect();

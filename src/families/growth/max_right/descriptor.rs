@@ -56,5 +56,6 @@ const LOOPLESS: Algorithm = Algorithm {
     circuit: Recipe::new(
         |code, rank| super::circuit::engine(&MaxRight::at(code.shape(), rank)),
         lemmas!["src/families/growth/max_right/lemmas.svh", "src/circuit/engine/focus.svh"],
-    ),
+    )
+    .taught(&super::lesson::LESSON),
 };

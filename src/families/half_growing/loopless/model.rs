@@ -7,7 +7,6 @@ use num_bigint::BigUint;
 
 use crate::code::focus::Focus;
 use crate::code::memory::Memory;
-use crate::code::pegs::{Snapshot, row};
 use crate::code::{Digit, Order, Step};
 use crate::families::half_growing::shape::HalfGrowing;
 
@@ -69,21 +68,6 @@ pub(crate) fn survey(
 }
 
 impl Shells {
-    pub fn snapshot(&self) -> Snapshot {
-        let levels = self.levels.all();
-        let rows = vec![
-            row("value", levels, |it| it.value),
-            row("direction", levels, |it| if it.rising { "up" } else { "down" }),
-            row("shell", levels, |it| it.shell),
-            row("next move", levels, |it| match (it.resizing, it.growing) {
-                (false, _) => "step",
-                (_, true) => "grow",
-                _ => "shrink",
-            }),
-        ];
-        Snapshot { element: "level", rows, pointers: self.focus.0.all().to_vec(), next: self.index }
-    }
-
     pub fn at(shape: &HalfGrowing, rank: &BigUint) -> Self {
         let word = shape.unrank(rank);
         let (mut levels, mut finished) = survey(shape, &word, Digit::MAX);

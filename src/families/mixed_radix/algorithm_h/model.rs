@@ -4,7 +4,6 @@ use num_bigint::BigUint;
 
 use crate::code::focus::Focus;
 use crate::code::memory::Memory;
-use crate::code::pegs::{Snapshot, row};
 use crate::code::{Digit, Step};
 use crate::families::mixed_radix::digit::model::ReflectedDigit;
 use crate::families::mixed_radix::reflected::Reflected;
@@ -18,15 +17,6 @@ pub(crate) struct AlgorithmH {
 impl AlgorithmH {
     pub fn at(shape: &Reflected, rank: &BigUint) -> Self {
         Self { digits: ReflectedDigit::word(shape, rank), focus: Focus::new(&shape.0.at_end(rank)) }
-    }
-
-    pub fn snapshot(&self) -> Snapshot {
-        let (digits, pointers) = (self.digits.all(), self.focus.0.all().to_vec());
-        let rows = vec![
-            row("value", digits, |it| it.value),
-            row("direction", digits, |it| if it.down { "down" } else { "up" }),
-        ];
-        Snapshot { element: "digit", rows, next: pointers[0], pointers }
     }
 
     /// About to walk every word, starting from one whose digits are each 0 or their top.

@@ -3,7 +3,6 @@
 use num_bigint::BigUint;
 
 use crate::code::memory::Memory;
-use crate::code::pegs::{Piles, Positions};
 use crate::code::{Digit, Step};
 use crate::families::mixed_radix::digit::model::ReflectedDigit;
 use crate::families::mixed_radix::reflected::Reflected;
@@ -11,15 +10,8 @@ use crate::families::mixed_radix::reflected::Reflected;
 /// The position of a game, as circuits and pictures need it.
 pub(crate) trait Game: Iterator<Item = Step> {
     fn disks(&self) -> &Disks;
-    fn piles(&self) -> Piles;
-}
-
-/// Every position of `game`, from its present one.
-pub(crate) fn played(mut game: impl Game + 'static) -> Positions {
-    let first = game.piles();
-    Box::new(
-        [first].into_iter().chain(std::iter::from_fn(move || game.next().map(|_| game.piles()))),
-    )
+    /// The disks on each peg, from the bottom up.
+    fn piles(&self) -> Vec<Vec<usize>>;
 }
 
 #[derive(Clone, Debug, PartialEq)]
