@@ -1,5 +1,6 @@
 //! What a script has to know of a core, as JSON. `docs/designs.md` describes it.
 
+use num_bigint::BigUint;
 use serde_json::{Value, json};
 
 use super::language::Language;
@@ -31,7 +32,7 @@ impl Core {
     /// Its modules, its latency and its lanes. A rank or a count is a string, since JSON's readers round large numbers.
     pub(crate) fn description(&self) -> Value {
         let latencies = Vec::from_iter(self.plans().iter().map(Plan::latency));
-        let lane = |(lane, (rank, _)): (usize, &(crate::BigUint, _))| {
+        let lane = |(lane, (rank, _)): (usize, &(BigUint, _))| {
             json!({
                 "rank": rank.to_string(),
                 "word": Vec::from_iter(self.code.order().unrank(rank).into_iter().rev()),
