@@ -5,10 +5,10 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 use num_bigint::BigUint;
 
 use super::shape::Shape;
-use crate::catalogue::{Core, check_name, word_count};
+use crate::catalogue::{Core, check_without_a_code, word_count};
 use crate::code::{Code, lane_range};
 use crate::error::Result;
-use crate::error::refusal::{About, COUNT, Checked, NAME, Phrase, SKIP, Term, decline};
+use crate::error::refusal::{About, COUNT, Checked, Phrase, SKIP, Term, decline};
 use crate::interface::options::{SWITCHES, Switch, TOTAL};
 use crate::interface::{Options, Reset};
 use crate::parse;
@@ -64,8 +64,7 @@ impl Stretch {
     /// The core, with `options` for whatever these arguments do not say.
     pub fn core(&self, options: Options) -> Checked<Core> {
         let code = self.shape.code().map_err(|mut refusal| {
-            // Of the other options, only the name can be checked without a code.
-            refusal.note(options.name.as_deref().map_or(Ok(()), check_name).about(NAME));
+            check_without_a_code(&options, &mut refusal);
             refusal
         })?;
         let (skip, count) = match self.lane {

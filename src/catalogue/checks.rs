@@ -1,9 +1,12 @@
 //! Which options suit a code and each other.
 
+use super::name::check_name;
 use crate::circuit::ranking::LONGEST_TABLE;
 use crate::circuit::stream::Encoding;
 use crate::code::Code;
-use crate::error::refusal::{ALGORITHM, About, COUNT, Checked, Refusal, SKIP, decline};
+use crate::error::refusal::{
+    ALGORITHM, About, COUNT, Checked, DEVICE, NAME, Refusal, SKIP, decline,
+};
 use crate::families::descriptor::Descriptor;
 use crate::families::hardware::Hardware;
 use crate::interface::options::{
@@ -11,6 +14,7 @@ use crate::interface::options::{
     WRAP, XOR,
 };
 use crate::interface::{Face, Options};
+use crate::target::Target;
 
 type Check = fn(&Code, &Options) -> Checked<()>;
 
@@ -21,7 +25,7 @@ const MOST_TERMS: [usize; 2] = [16, 22];
 /// Each is run if its switch is on.
 const CHECKS: [(Switch, Check); 8] = [
     (TOTAL, check_total),
-    (XOR, check_xor),
+    (XOR, |_, options| check_xor(options)),
     (MASK, check_mask),
     (OUTER, check_outer),
     (REVERSIBLE, check_reversible),
@@ -37,6 +41,14 @@ pub(super) fn check(code: &Code, options: &Options, refusal: &mut Refusal) {
     }
 }
 
+/// Adds the faults that `options` have whatever the code, for when there is no code to check them against.
+pub(crate) fn check_without_a_code(options: &Options, refusal: &mut Refusal) {
+    refusal.note(options.name.as_deref().map_or(Ok(()), check_name).about(NAME));
+    refusal.note(options.total.map_or(Ok(()), check_width).about(TOTAL.term));
+    refusal.note(check_xor(options).about(XOR.term));
+    refusal.note(Target::find(options.device.as_deref()).about(DEVICE));
+}
+
 /// The ports that these options give a core.
 pub(super) fn face<'a>(code: &'a Code, options: &'a Options) -> Face<'a> {
     let programmable = code.descriptor().hardware.programmable.as_ref();
@@ -50,11 +62,16 @@ fn others_with(code: &Code, ability: fn(&Hardware) -> bool) -> Option<String> {
     (!ability(&code.descriptor().hardware)).then(able)
 }
 
-fn check_total(code: &Code, options: &Options) -> Checked<()> {
-    let (width, address) = (options.total.unwrap_or(0), face(code, options).term_address_bits());
+fn check_width(width: usize) -> Checked<()> {
     if !(1..=WIDEST_TOTAL).contains(&width) {
         decline!(format!("a total of {width} bits is outside the limit"); "give ", TOTAL, " from 1 to 1,024");
     }
+    Ok(())
+}
+
+fn check_total(code: &Code, options: &Options) -> Checked<()> {
+    let (width, address) = (options.total.unwrap_or(0), face(code, options).term_address_bits());
+    check_width(width)?;
     if options.reversible {
         let cause = "a total is worked out some words ahead, so its core cannot turn round";
         decline!(cause; "drop ", TOTAL; "drop ", REVERSIBLE);
@@ -70,8 +87,8 @@ fn check_total(code: &Code, options: &Options) -> Checked<()> {
     Ok(())
 }
 
-fn check_xor(_: &Code, options: &Options) -> Checked<()> {
-    if options.total.is_none() {
+fn check_xor(options: &Options) -> Checked<()> {
+    if options.xor && options.total.is_none() {
         decline!("an XOR is of the terms of a total"; "add ", TOTAL, " with its bits"; "drop ", XOR);
     }
     Ok(())

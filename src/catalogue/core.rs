@@ -11,7 +11,7 @@ use crate::circuit::cells::Vector;
 use crate::circuit::stream::{Encoding, Trait};
 use crate::code::{Code, Digit, ENDLESS};
 use crate::error::Result;
-use crate::error::refusal::{ALGORITHM, About, Checked, NAME, Refusal, Term, decline};
+use crate::error::refusal::{ALGORITHM, About, Checked, DEVICE, NAME, Refusal, Term, decline};
 use crate::families::descriptor::Algorithm;
 use crate::families::hardware::Programmable;
 use crate::interface::options::SWITCHES;
@@ -73,8 +73,7 @@ impl Core {
         check(code, options, &mut refusal);
         let encoding = refusal.note(encoding(code, options));
         let ranges = refusal.note(ranges(code, options));
-        let device =
-            refusal.note(Target::find(options.device.as_deref()).about(Term("device", "")));
+        let device = refusal.note(Target::find(options.device.as_deref()).about(DEVICE));
         match (algorithm, encoding, ranges, device) {
             (Some(algorithm), Some(encoding), Some(ranges), Some(device))
                 if refusal.faults.is_empty() =>

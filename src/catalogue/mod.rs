@@ -33,7 +33,7 @@ mod tests;
 
 #[cfg(feature = "generator")]
 pub(crate) use self::{
-    checks::encoding,
+    checks::{check_without_a_code, encoding},
     decoders::Decoder,
     name::{check_name, is_keyword},
     ports::Port,

@@ -196,4 +196,5 @@ pub(crate) const ALGORITHM: Term = Term("algorithm", "`algorithm`");
 pub(crate) const NAME: Term = Term("name", "`name`");
 pub(crate) const SKIP: Term = Term("skip", "`skip`");
 pub(crate) const COUNT: Term = Term("count", "`count`");
+pub(crate) const DEVICE: Term = Term("device", "`device`");
 pub(crate) const LANES: Term = Term("lanes", "`lanes`");

@@ -168,6 +168,8 @@ fn each_option_that_is_wrong_is_refused_with_its_cause_and_its_mends() {
         ("reflected --radices 0,2 --name 9x", "radices name"),
         ("reflected --radix 0 --digits 4 --name 9x", "radix name"),
         ("reflected --radix 0 --digits 0", "digits radix"),
+        ("reflected --radix 0 --digits 4 --total 2000", "radix total"),
+        ("reflected --radix 0 --digits 4 --xor", "radix xor"),
         ("bell --digits four --skip x --total y --xor --name 9x", "digits skip total name"),
         (
             "bell --digits 4 --algorithm x --name wire --mask --outer --skip 99",
