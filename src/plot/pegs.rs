@@ -20,6 +20,8 @@ pub(super) struct Layout {
     pub size: Point,
     /// The foot of each peg.
     feet: Vec<Point>,
+    /// How far down the feet are on average, which is the centre of a circle.
+    middle: f64,
     /// The height of a peg.
     tall: f64,
 }
@@ -47,7 +49,10 @@ impl Layout {
             places.iter().map(|(x, y)| (room.0 * (x + 0.5), room.1 * (y + 1.0) - LABEL)),
         );
         let (right, bottom) = feet.iter().fold((0.0, 0.0), |(x, y), it| (it.0.max(x), it.1.max(y)));
-        Self { size: (right + room.0 / 2.0, bottom + LABEL), feet, tall }
+        // With an odd number of pegs, the circle passes below the lowest two.
+        let middle = feet.iter().map(|foot| foot.1).sum::<f64>() / pegs as f64;
+        let lowest = (bottom + LABEL).max(2.0 * middle - feet[0].1 + 2.0);
+        Self { size: (right + room.0 / 2.0, lowest), feet, middle, tall }
     }
 
     fn foot(&self, (left, top): Point, peg: usize) -> Point {
@@ -58,7 +63,7 @@ impl Layout {
     pub fn draw(&self, canvas: &mut Canvas, corner: Point, Board { game, piles, disks }: &Board) {
         let feet = Vec::from_iter((0..piles.len()).map(|peg| self.foot(corner, peg)));
         if *game == Game::Circle {
-            let middle = feet.iter().map(|foot| foot.1).sum::<f64>() / feet.len() as f64;
+            let middle = corner.1 + self.middle;
             let radii =
                 ((feet[1].0 - feet[0].0) / (TAU / feet.len() as f64).sin(), middle - feet[0].1);
             let at = |step: u8| (TAU * f64::from(step) / 48.0).sin_cos();
