@@ -2,11 +2,13 @@
 
 import { quote, split } from "shlex";
 
+/** A flag's value, or `true` if it has none. */
+export type Value = string | true;
+
 export interface Command {
   verb: string;
   code: string;
-  /** Each flag with its value, or `true` if it has none. */
-  values: Map<string, string | true>;
+  values: Map<string, Value>;
 }
 
 /** Takes any text, so that a link with a mistake still fills the form. */
@@ -28,6 +30,16 @@ export function parse(line: string, codes: string[]): Command {
     else command.values.set(flag, typeof before === "string" ? `${before} ${word}` : word);
   }
   return command;
+}
+
+/** The flags in some arguments, with their values. */
+export function flagsIn(given: string): Map<string, Value> {
+  return parse(`verilog ${given}`, []).values;
+}
+
+/** A number as the generator takes it. The page prints them with commas. */
+export function withoutCommas(typed: string): string {
+  return /^\s*\d{1,3}(,\d{3})+\s*$/.test(typed) ? typed.trim().replaceAll(",", "") : typed;
 }
 
 export function spell({ verb, code, values }: Command): string {

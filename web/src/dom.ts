@@ -21,8 +21,20 @@ export function make<K extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+export function button(label: string, action: () => unknown, attributes: Record<string, string> = {}): HTMLButtonElement {
+  const element = make("button", { type: "button", ...attributes }, label);
+  element.onclick = action;
+  return element;
+}
+
+/** Gives a button its action, or none. Unlike `disabled`, this leaves the keyboard's focus where it is. */
+export function offer(id: string, action?: () => unknown): void {
+  part(id).setAttribute("aria-disabled", String(!action));
+  part(id).onclick = action ?? null;
+}
+
 export function table(heads: string[], rows: (Node | string)[][]): HTMLTableElement {
-  const head = make("tr", {}, ...heads.map((text) => make("th", { scope: "col" }, text)));
+  const head = make("tr", {}, ...heads.map((text) => make("th", { scope: "col" }, make("span", {}, text))));
   const body = rows.map((cells) => make("tr", {}, ...cells.map((cell) => make("td", {}, cell))));
   return make("table", {}, make("thead", {}, head), make("tbody", {}, ...body));
 }
@@ -32,7 +44,7 @@ export function announce(text: string): void {
   part("status").textContent = text;
 }
 
-export async function copy(text: string, button: HTMLElement): Promise<void> {
+export async function copy(text: string, pressed: HTMLElement): Promise<void> {
   // Outside HTTPS and localhost there is no clipboard object, and the older way is all that works.
   const isCopied = await (navigator.clipboard as Clipboard | undefined)?.writeText(text).then(() => true, () => false);
   const fill = (event: ClipboardEvent): void => {
@@ -43,9 +55,9 @@ export async function copy(text: string, button: HTMLElement): Promise<void> {
   // eslint-disable-next-line @typescript-eslint/no-deprecated
   const said = isCopied || document.execCommand("copy") ? "Copied" : "Select it to copy";
   document.removeEventListener("copy", fill);
-  const label = (button.dataset.label ??= button.textContent);
-  announce((button.textContent = said));
-  setTimeout(() => (button.textContent = label), 1500);
+  const label = (pressed.dataset.label ??= pressed.textContent);
+  announce((pressed.textContent = said));
+  setTimeout(() => (pressed.textContent = label), 1500);
 }
 
 export function download(name: string, text: string): void {

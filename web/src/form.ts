@@ -1,178 +1,188 @@
 // The form, built from the generator's catalogue.
 
-import { type Command, parse, spell } from "./command";
-import { byId, make, part } from "./dom";
-import type { Catalogue, Field, Reason, Refusal } from "./protocol";
+import type { Value } from "./command";
+import { button, byId, make, part } from "./dom";
+import { FieldView } from "./field";
+import { fixes } from "./fixes";
+import type { Alternatives, Catalogue, Item, Reason, Refusal } from "./protocol";
+import { type Settings, flagsOf } from "./settings";
+import { TableBox } from "./table-box";
 
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
-
-/** `source` names the control, so that the keys typed into one make a single step of the history. */
-type Listener = (line: string, source: string) => void;
-
-/** What a file that was picked is reported as. */
-export const PICKED = "file";
-
-async function textOf(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()];
-  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n").replace(/\n?$/, "\n");
+export interface Listener {
+  /** `typedInto` names the field, so that the keys typed into one make a single step of the history. */
+  changed: (typedInto?: string) => void;
+  finished: () => void;
 }
 
 export class Form {
-  private command: Command = { verb: "", code: "", values: new Map() };
-  private readonly controls = new Map<string, [Field, Control]>();
+  private readonly views = new Map<string, FieldView>();
   private readonly job = byId("job", HTMLSelectElement);
   private readonly code = byId("code", HTMLSelectElement);
   private readonly verbs = document.querySelectorAll<HTMLInputElement>("input[name=verb]");
-  private builtFor: string | undefined;
-  private edited: string | undefined;
+  private readonly groups: { items: Item[]; details: HTMLDetailsElement; count: HTMLElement; body: HTMLElement }[];
+  /** The flags of the shape that the user has typed into since the table's text was last replaced. */
+  private readonly typed = new Set<string>();
 
   constructor(
-    private readonly catalogue: Catalogue,
-    private readonly changed: Listener,
+    catalogue: Catalogue,
+    private readonly settings: Settings,
+    private readonly listener: Listener,
   ) {
-    this.job.append(new Option("Something else: choose below", ""), ...catalogue.jobs.map((it) => new Option(it.label, it.arguments)));
-    this.code.append(...catalogue.codes.map((it) => new Option(it.name)));
+    this.job.append(...catalogue.jobs.map((it) => new Option(it.label, it.key)), new Option("Something else: choose the code yourself", ""));
+    this.code.append(...catalogue.codes.map((it) => new Option(`${it.label} (${it.name})`, it.name)));
     this.job.onchange = () => {
-      if (this.job.value) this.start(this.job.value);
+      const job = catalogue.jobs[this.job.selectedIndex];
+      if (job) settings.start(job.arguments, job.key);
+      else settings.job = undefined;
+      this.apply();
     };
     this.code.onchange = () => {
-      const kept = [...this.command.values].filter(([flag]) => catalogue.options.some((it) => it.flag === flag && it.kind !== "switch"));
-      const example = this.parse(`verilog ${catalogue.codes[this.code.selectedIndex]?.example ?? ""}`);
-      this.replace({ ...example, values: new Map([...example.values, ...kept]) }, "");
+      const code = catalogue.codes[this.code.selectedIndex];
+      if (code) settings.setCode(code);
+      this.apply();
     };
     for (const radio of this.verbs) {
       radio.onchange = () => {
-        this.changed(spell((this.command = { ...this.command, verb: radio.value })), "");
+        settings.setVerb(radio.value);
+        listener.changed();
       };
     }
+    this.groups = catalogue.groups.map(({ label, items }) => {
+      const [count, body] = [make("span", { class: "count" }), make("div")];
+      return { items, count, body, details: make("details", {}, make("summary", {}, label, count), body) };
+    });
+    part("groups").append(...this.groups.map((it) => it.details));
     part("form").onsubmit = () => false;
   }
 
-  /** Puts in a code with its shape and options, and keeps the language. */
-  start(given: string): void {
-    this.replace(this.parse(`verilog ${given}`), "");
-  }
-
-  /** Puts in the generator's own spelling of the shape, which for a table is shorter than its file. */
-  respell(shape: string): void {
-    const values = new Map([...this.command.values, ...this.parse(`verilog ${shape}`).values]);
-    this.replace({ ...this.command, values }, PICKED + "-respelt");
-  }
-
-  /** Fills the form from a command line. */
-  show(line: string): void {
-    this.command = this.parse(line);
-    this.edited = undefined;
-    const { code, values, verb } = this.command;
-    if (code !== this.builtFor) this.build(code);
-    for (const radio of this.verbs) radio.checked = radio.value === verb;
-    for (const [flag, [field, control]] of this.controls) {
-      const value = values.get(flag);
-      if (control instanceof HTMLInputElement && field.kind === "switch") control.checked = value !== undefined;
-      else if (typeof value !== "string") control.value = field.usual ?? "";
-      else control.value = field.kind === "choice" ? value.toLowerCase() : value;
+  /** Builds the fields afresh from the settings. That is never done while someone types. */
+  show(): void {
+    const { settings } = this;
+    const [{ code, job }, focused] = [settings, document.activeElement?.id];
+    const questions = job?.questions ?? [];
+    this.views.clear();
+    this.typed.clear();
+    for (const radio of this.verbs) radio.checked = radio.value === settings.verb;
+    this.code.value = code?.name ?? "";
+    part("about").textContent = code?.about ?? "";
+    const asked = questions.flatMap((it) => this.field(it.flag, it));
+    part("questions").replaceChildren(...asked);
+    part("shape").replaceChildren(...(asked.length ? [] : this.items(code?.shape ?? [])));
+    for (const { items, details, body } of this.groups) {
+      body.replaceChildren(...this.items(items));
+      details.hidden = !body.hasChildNodes();
     }
-    this.showJob();
+    this.summarise();
+    // A job's own options need no attention.
+    for (const { details, count } of this.groups) details.open ||= !job && count.hasChildNodes();
+    if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   }
 
-  /** Shows each reason at the field that it is about, and takes the earlier ones away. */
-  showRefusal(refusal: Refusal = []): void {
-    const fieldOf = ({ options }: Reason): string | undefined => {
-      const named = options.filter((it) => this.controls.has(it));
-      return named.find((it) => it === this.edited) ?? named.find((it) => this.command.values.has(it)) ?? named[0];
-    };
-    const said = (flag?: string): string => refusal.filter((it) => fieldOf(it) === flag).map((it) => it.message).join("\n");
-    part("error").textContent = said();
-    for (const [flag, [, control]] of this.controls) {
-      const message = said(flag);
-      part(`error-${flag}`).textContent = message;
-      control.setAttribute("aria-invalid", String(message !== ""));
-      if (message) part(`obstacle-${flag}`).textContent = "";
+  /** Shows each reason at its field and takes the earlier ones away. Gives a list of them all, each with a link to its field. */
+  showRefusal(refusal: Refusal): HTMLElement[] {
+    const placed = refusal.map((reason) => ({ reason, view: this.viewFor(reason) }));
+    for (const view of this.views.values()) {
+      const own = placed.filter((it) => it.view === view).map((it) => it.reason);
+      view.showReasons(own);
+      if (own.length) view.element.closest("details")?.setAttribute("open", "");
+      if (view instanceof TableBox) view.showActions(own.flatMap((it) => this.buttons(it)));
     }
+    return placed.map(({ reason, view }) => {
+      const link = view ? [button(view.field.label, view.reveal.bind(view), { class: "link" })] : [];
+      return make("li", {}, ...link, make("p", {}, reason.message), make("div", { class: "actions" }, ...this.buttons(reason)));
+    });
+  }
+
+  showRead(read: string | null): void {
+    for (const view of this.views.values()) if (view instanceof TableBox) view.showRead(read);
   }
 
   showObstacles(obstacles: Record<string, Reason>): void {
-    for (const flag of this.controls.keys()) {
-      const obstacle = obstacles[flag];
-      part(`obstacle-${flag}`).textContent = obstacle ? `Not with this core: ${obstacle.message}` : "";
+    for (const [flag, view] of this.views) view.showObstacle(obstacles[flag]);
+  }
+
+  private apply(): void {
+    this.show();
+    this.listener.changed();
+  }
+
+  /** The likeliest to be wrong of those that the reason names, unless it asks for a part of the shape that is missing. */
+  private viewFor({ options, mends }: Reason): FieldView | undefined {
+    const named = options.flatMap((flag) => this.views.get(flag) ?? []);
+    return named.find((it) => it.isEmpty && mends.includes("give one or the other")) ?? named[0];
+  }
+
+  private buttons(reason: Reason): HTMLElement[] {
+    const all = fixes(reason, this.settings.code?.fields ?? {}, (flag) => this.settings.get(flag) !== undefined);
+    return all.map(({ label, changes }) =>
+      button(label, () => {
+        for (const [flag, value] of changes) this.settings.set(flag, value);
+        this.apply();
+      }),
+    );
+  }
+
+  private edited(flag: string, value: Value | undefined, isTyped: boolean): void {
+    const { job } = this.settings;
+    this.settings.set(flag, value);
+    if (isTyped) this.typed.add(flag);
+    if (job === this.settings.job || isTyped) this.summarise();
+    else this.show();
+    this.listener.changed(isTyped ? flag : undefined);
+  }
+
+  /** Another text has taken the place of a table's. What said how to read that goes, but not a first word that the user has just typed. */
+  private forgetReading(text: string): void {
+    for (const flag of flagsOf(this.settings.code?.shape ?? [])) {
+      if (flag === text || (flag === "first" && this.typed.has(flag))) continue;
+      this.settings.set(flag);
+      this.views.get(flag)?.show(undefined);
+    }
+    this.typed.clear();
+  }
+
+  /** The parts of the form that sum the settings up. */
+  private summarise(): void {
+    const { job } = this.settings;
+    this.job.value = job?.key ?? "";
+    byId("manual", HTMLAnchorElement).href = `manual/docs/${(job?.manual ?? "codes.md").replace(".md", ".html")}`;
+    part("manual").textContent = job ? "This job in the manual" : "The codes in the manual";
+    for (const { items, count, body } of this.groups) {
+      const isSet = (view?: FieldView): boolean => view !== undefined && body.contains(view.element) && !view.isEmpty;
+      const set = new Set(flagsOf(items).filter((flag) => isSet(this.views.get(flag))));
+      count.replaceChildren(...(set.size ? [`${set.size} set`] : []));
     }
   }
 
-  private parse(line: string): Command {
-    return parse(line, this.catalogue.codes.map((it) => it.name));
+  private items(items: Item[]): HTMLElement[] {
+    const isShown = (flag: string): boolean => this.settings.get(flag) !== undefined || !this.settings.code?.away.includes(flag);
+    return items.flatMap((item) => (typeof item !== "string" ? this.choice(item) : isShown(item) ? this.field(item) : []));
   }
 
-  private replace(command: Command, source: string): void {
-    const line = spell({ ...command, verb: this.command.verb === "vhdl" ? "vhdl" : "verilog" });
-    this.show(line);
-    this.changed(line, source);
+  /** Nothing, if the flag has a field already. */
+  private field(flag: string, wording = {}): HTMLElement[] {
+    const own = this.settings.code?.fields[flag];
+    if (!own || this.views.has(flag)) return [];
+    const [field, value] = [{ ...own, ...wording }, this.settings.get(flag)];
+    const edits = { changed: this.edited.bind(this), finished: this.listener.finished };
+    const view = field.kind === "data" ? new TableBox(field, value, edits, this.forgetReading.bind(this, flag)) : new FieldView(field, value, edits);
+    this.views.set(flag, view);
+    return [view.element];
   }
 
-  private showJob(): void {
-    const own = spell({ ...this.command, verb: "verilog" });
-    this.job.value = this.catalogue.jobs.find((it) => spell(this.parse(`verilog ${it.arguments}`)) === own)?.arguments ?? "";
-  }
-
-  private build(name: string): void {
-    const code = this.catalogue.codes.find((it) => it.name === name);
-    const withAlgorithms = (field: Field): Field =>
-      field.flag === "algorithm" ? { ...field, kind: "choice", choices: code?.algorithms ?? [], help: "The circuit that walks the code" } : field;
-    this.builtFor = this.code.value = name;
-    this.controls.clear();
-    part("about").textContent = code?.about ?? "";
-    part("shape").replaceChildren(...(code?.fields ?? []).map((it) => this.field(it)));
-    part("options").replaceChildren(...this.catalogue.options.map((it) => this.field(it)));
-    part("walk").replaceChildren(...this.catalogue.walk.map((it) => this.field(withAlgorithms(it))));
-  }
-
-  private field(field: Field): HTMLElement {
-    const { flag, kind, usual } = field;
-    const attributes = { id: `flag-${flag}`, name: flag, "aria-describedby": `error-${flag} obstacle-${flag} help-${flag}` };
-    const typed = { ...attributes, spellcheck: "false", autocapitalize: "off" };
-    const choices = field.choices.map((it) => make("option", { title: it.help ?? "" }, it.name));
-    const control = {
-      switch: () => make("input", { ...attributes, type: "checkbox" }),
-      text: () => make("input", typed),
-      data: () => make("textarea", { ...typed, rows: "4" }),
-      choice: () => make("select", attributes, ...(usual === null ? [new Option("(not given)", "")] : []), ...choices),
-    }[kind]();
-    this.controls.set(flag, [field, control]);
-    const report = (source: string): void => {
-      const value = control instanceof HTMLInputElement && kind === "switch" ? control.checked : control.value;
-      if (value === false || value === "" || value === usual) this.command.values.delete(flag);
-      else this.command.values.set(flag, value);
-      // A link may have had flags that the form has no field for, and that nobody could take out.
-      for (const other of this.command.values.keys()) if (!this.controls.has(other)) this.command.values.delete(other);
-      this.command.verb = this.command.verb === "vhdl" ? "vhdl" : "verilog";
-      this.edited = flag;
-      this.showJob();
-      this.changed(spell(this.command), source);
+  private choice(alternatives: Alternatives): HTMLElement[] {
+    const { settings } = this;
+    const [taken, typable] = [settings.wayOf(alternatives), alternatives.ways.flatMap((way) => way.fields)];
+    const select = make("select", { id: `way-${typable[0] ?? ""}` }, ...alternatives.ways.map((way) => new Option(way.label)));
+    select.value = taken?.label ?? "";
+    select.onchange = () => {
+      const way = alternatives.ways[select.selectedIndex];
+      if (way) settings.setWay(alternatives, way);
+      this.apply();
     };
-    control.oninput = () => {
-      report(kind === "text" || kind === "data" ? flag : "");
-    };
-    const label = make("label", { for: attributes.id }, `--${flag}`);
-    const parts: HTMLElement[] = kind === "switch" ? [control, label] : [label, control];
-    if (kind === "data") {
-      const picker = make("input", { type: "file", "aria-label": `A file for --${flag}` });
-      picker.onchange = async () => {
-        const file = picker.files?.[0];
-        if (!file) return;
-        control.value = await textOf(file);
-        // The file takes the place of the whole shape.
-        const shape = this.catalogue.codes.find((it) => it.name === this.command.code)?.fields ?? [];
-        for (const other of shape.filter((it) => it.flag !== flag)) {
-          this.command.values.delete(other.flag);
-          const shown = this.controls.get(other.flag)?.[1];
-          if (shown) shown.value = "";
-        }
-        report(PICKED);
-      };
-      parts.push(picker);
-    }
-    parts.push(make("p", { class: "error", id: `error-${flag}`, role: "alert" }));
-    parts.push(make("p", { class: "help", id: `help-${flag}` }, field.help), make("p", { class: "obstacle", id: `obstacle-${flag}` }));
-    return make("div", { class: `field ${kind}${kind === "data" || field.help.length > 60 ? " wide" : ""}` }, ...parts);
+    // A link may have flags of several ways at once.
+    const flags = [...(taken?.fields ?? []), ...typable.filter((flag) => settings.get(flag) !== undefined)];
+    const field = make("div", { class: "field way" }, make("label", { for: select.id }, alternatives.label), select);
+    return settings.code ? [field, ...flags.flatMap((flag) => this.field(flag))] : [];
   }
 }

@@ -11,7 +11,11 @@ export class Generator {
   private running: Promise<unknown> | undefined;
   private latest = 0;
 
-  constructor(private readonly module: WebAssembly.Module) {}
+  /** `script` is the address of the worker's code, which is in memory so that a new worker needs no network. */
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly script: string,
+  ) {}
 
   /** Gives up the request that is under way, if any. */
   async cancel(): Promise<void> {
@@ -25,7 +29,7 @@ export class Generator {
     const [free, ticket] = [this.cancel(), this.latest];
     await free;
     if (ticket === this.latest) {
-      const worker = (this.worker ??= new Worker("worker.js"));
+      const worker = (this.worker ??= new Worker(this.script));
       const running = new Promise<Reply<Answers[K]>>((settle) => {
         worker.onmessage = ({ data }: MessageEvent<Reply<Answers[K]>>) => {
           this.running = undefined;
