@@ -1,4 +1,4 @@
-// The page in headless Chromium, against the program.
+// The page in headless Chromium, against the program. With FIREFOX set to that browser's path, it runs there.
 
 import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
@@ -8,51 +8,11 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
 import axe from "axe-core";
-import type { BrowserContextOptions, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 
-import { SITE, program, serve } from "./site";
-
-const site = await serve();
-
-/** Runs `steps` on the page. Any error in it, and any request to another place, fails the test. */
-async function visit(command: string, steps: (page: Page) => Promise<void>, options: BrowserContextOptions = {}): Promise<void> {
-  const context = await site.browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
-  const [page, faults] = [await context.newPage(), [] as string[]];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  context.on("request", (request) => request.url().startsWith(site.address) || request.url().startsWith("data:") || faults.push(request.url()));
-  await page.goto(`${site.address}#${encodeURIComponent(command)}`);
-  await settled(page);
-  await steps(page);
-  await context.close();
-  assert.deepEqual(faults, []);
-}
-
-async function settled(page: Page): Promise<void> {
-  await page.waitForSelector("#panel[aria-busy=false]");
-}
-
-async function text(page: Page, selector: string): Promise<string> {
-  await settled(page);
-  return (await page.textContent(selector)) ?? "";
-}
-
-function commandIn(page: Page): Promise<string> {
-  return page.evaluate(() => decodeURIComponent(location.hash.slice(1)));
-}
-
-async function follow(page: Page, command: string): Promise<void> {
-  await page.evaluate((line) => new Promise((moved) => {
-    addEventListener("hashchange", moved, { once: true });
-    location.hash = encodeURIComponent(line);
-  }), command);
-}
-
-/** The core on the page is the program's, for the command in the address. */
-async function assertSame(page: Page): Promise<void> {
-  const [shown, command] = [await text(page, "#source"), await commandIn(page)];
-  assert.ok(shown.length > 500 && shown === program(command).text, command);
-}
+import "./form";
+import { SITE, program } from "./site";
+import { assertSame, commandIn, openGroups, settled, site, text, travel, visit } from "./visit";
 
 async function values(page: Page, selector: string): Promise<string[]> {
   return (await page.$$eval(`${selector} option`, (all) => all.map((it) => (it as HTMLOptionElement).value))).filter(Boolean);
@@ -71,7 +31,8 @@ await test("every code, job and algorithm gives the program's text in both langu
         await assertSame(page);
       }
     }
-    await follow(page, "verilog reflected --radix 3 --digits 4");
+    await travel(page, "verilog reflected --radix 3 --digits 4");
+    await openGroups(page);
     for (const algorithm of ["algorithm-h", "bucharest++", "work-ahead"]) {
       await page.selectOption("#flag-algorithm", algorithm);
       await assertSame(page);
@@ -82,7 +43,7 @@ await test("ranks past 32 bits and long shapes are as in the program", () =>
   visit("verilog reflected --radix 5 --digits 64 --skip 2^100+12345 --count 2^70 --delta --lanes 2", async (page) => {
     await assertSame(page);
     for (const shape of ["bell --digits 64 --skip 2^200", "half-growing --digits 9 --max 70 --skip 2^40", "combinations --n 999 --k 9 --skip 2^50", "reflected --radix 65536 --digits 1024"]) {
-      await follow(page, `vhdl ${shape}`);
+      await travel(page, `vhdl ${shape}`);
       await assertSame(page);
     }
   }));
@@ -108,7 +69,7 @@ await test("the largest shapes have the program's core and words, and a plot", (
   visit("", async (page) => {
     for (const core of LARGEST) {
       await page.click("#tab-");
-      await follow(page, `verilog ${core}`);
+      await travel(page, `verilog ${core}`);
       await assertSame(page);
       await page.click("#tab-words");
       await page.fill("#rank", "2^33");
@@ -120,45 +81,9 @@ await test("the largest shapes have the program's core and words, and a plot", (
     }
   }));
 
-await test("a refusal is the program's, beside its field, and nothing typed is lost", () =>
-  visit("verilog growth --digits 6 --bound '1 + zeros'", async (page) => {
-    const cases = [["bound", "1 + <img src=x onerror=alert(1)>"], ["bound", "last"], ["digits", "many"], ["name", "module"], ["skip", "10^9"]] as const;
-    for (const [flag, typed] of cases) {
-      const before = await page.inputValue(`#flag-${flag}`);
-      await page.fill(`#flag-${flag}`, typed);
-      assert.equal(await text(page, `#error-${flag}`), program(await commandIn(page)).message);
-      assert.deepEqual([await text(page, "#source"), await page.inputValue(`#flag-${flag}`), await page.locator("img").count()], ["", typed, 0]);
-      await page.fill(`#flag-${flag}`, before);
-      await assertSame(page);
-    }
-    await page.waitForSelector("#obstacle-mask:has-text('only combinations')");
-    await page.check("#flag-mask");
-    assert.match(await text(page, "#error-mask"), /only combinations has a mask/);
-    await follow(page, "verilog nonesuch --digits 3");
-    assert.match(await text(page, "#error"), /there is no code "nonesuch"/);
-    await follow(page, "verilog table --flips @/etc/hostname");
-    assert.equal(await text(page, "#source"), "");
-  }));
+const skip = process.env.FIREFOX && "Firefox tells a test neither of a download nor what the clipboard has";
 
-await test("a link fills the form, and Back undoes a change", () =>
-  visit("vhdl --delta bell --digits=8", async (page) => {
-    assert.deepEqual([await page.inputValue("#code"), await page.inputValue("#flag-digits"), await page.isChecked("#flag-delta")], ["bell", "8", true]);
-    await page.locator("#flag-max-blocks").pressSequentially("12");
-    await page.click("#tab-words");
-    await page.fill("#rank", "100");
-    const [link, words] = [await page.evaluate(() => location.href), await text(page, "#view")];
-    const listed = program("list bell --digits 8 --skip 100 --count 1").text.trim();
-    assert.ok(words.includes(listed) && (await page.locator("mark").count()) === 16);
-    await page.goBack();
-    await page.goBack();
-    await page.goBack();
-    await assertSame(page);
-    assert.equal(await page.inputValue("#flag-max-blocks"), "");
-    await page.goto(link);
-    assert.equal(await text(page, "#view"), words);
-  }));
-
-await test("the core and its bench are copied and downloaded as the program writes them", () =>
+await test("the core and its bench are copied and downloaded as the program writes them", { skip }, () =>
   visit("verilog permutations --digits 4 --name walker", async (page) => {
     const folder = mkdtempSync(join(tmpdir(), "loopless-"));
     program(`verilog permutations --digits 4 --name walker -o '${folder}/walker.v' --testbench`);
@@ -169,46 +94,75 @@ await test("the core and its bench are copied and downloaded as the program writ
       const written = readFileSync(join(folder, name), "utf8");
       assert.ok(file.suggestedFilename() === name && readFileSync(await file.path(), "utf8") === written, name);
       await page.click("#copy");
+      await page.waitForSelector("#copy:text('Copied')");
       assert.equal(await page.evaluate(() => navigator.clipboard.readText()), written);
     }
     rmSync(folder, { recursive: true });
-  }));
+  }, { permissions: ["clipboard-read", "clipboard-write"] }));
 
-await test("a table is pasted or picked", () =>
-  visit("verilog table --flips 0101", async (page) => {
-    await page.fill("#flag-flips", "000\n001\n111\n");
-    assert.match(await text(page, "#error-flips"), /line 3: 111 differs in 2 bits from 001/);
-    const words = program("list reflected --radix 2 --digits 12 --skip 5 --format compact").text;
-    await page.setInputFiles("input[type=file]", { name: "code.txt", mimeType: "text/plain", buffer: Buffer.from(`\ufeff${words}`, "utf16le") });
-    await page.waitForFunction(() => location.hash.includes("--first%20000000000111"));
-    await assertSame(page);
-  }));
-
-await test("each algorithm steps forwards and back", () =>
+await test("each algorithm has its rule, and steps forwards and back", () =>
   visit("verilog bell --digits 4", async (page) => {
     await page.click("#tab-state");
     await settled(page);
-    const labels = await page.locator(".demonstrations button").allTextContents();
-    assert.ok(labels.includes("reflected: bucharest") && labels.includes("reflected: algorithm-h") && labels.includes("fully-growing: loopless"));
+    const labels = await page.locator(".lessons button").allTextContents();
+    assert.ok(labels.includes("The Tower of Bucharest") && labels.length >= 9);
     for (const label of labels) {
       const pictures = [];
-      for (const button of [page.getByText(label, { exact: true }), page.locator("#after"), page.locator("#before")]) {
+      for (const button of [page.locator(".lessons").getByText(label, { exact: true }), page.locator("#after"), page.locator("#before")]) {
         await button.click();
         await settled(page);
         pictures.push(await page.getAttribute(".picture img", "src"));
       }
       assert.ok(pictures[0] !== pictures[1] && pictures[0] === pictures[2], label);
+      assert.ok((await text(page, ".title")).startsWith(label) && (await page.locator(".rule [aria-current]").count()) > 0, label);
     }
   }));
 
-await test("a newer request ends one that would take minutes", () =>
+await test("no press is dropped, Play ends with the core's last word, and the algorithm outlasts a change", () =>
+  visit("verilog reflected --radix 3 --digits 3 --skip 2 --count 12", async (page) => {
+    await page.evaluate(() => {
+      for (const id of ["tab-state", ...Array<string>(10).fill("after"), "before"]) document.getElementById(id)?.click();
+    });
+    await page.waitForSelector("#caption:text('The word is 1 2 0')");
+    await page.selectOption("#drawn", "bucharest");
+    await settled(page);
+    await page.click("#play");
+    await page.waitForSelector("#play:text('Play')");
+    assert.deepEqual([await page.inputValue("#rank"), await page.getAttribute("#after", "aria-disabled")], ["13", "true"]);
+    await page.fill("#flag-digits", "");
+    await page.fill("#flag-digits", "4");
+    assert.match(await text(page, ".title"), /^The Tower of Bucharest /);
+    await page.fill("#flag-digits", "64");
+    await openGroups(page);
+    await page.selectOption("#flag-algorithm", "algorithm-h");
+    await settled(page);
+    const { shown, natural, scrolled } = await page.$eval(".picture img", (it: HTMLImageElement) => ({
+      shown: it.width,
+      natural: Number(it.getAttribute("width")),
+      scrolled: it.parentElement?.scrollLeft ?? 0,
+    }));
+    assert.ok(shown > 0.8 * natural && scrolled > shown / 2, `${scrolled} of ${shown}`);
+  }));
+
+await test("with no network, a newer request ends one that would take minutes, and what is out of date is dimmed meanwhile", () =>
   visit("verilog bell --digits 4", async (page) => {
-    await follow(page, "verilog growth --family order-d --d 60 --digits 1024 --lanes 4096");
-    await page.waitForTimeout(200);
-    assert.equal(await page.getAttribute("#panel", "aria-busy"), "true");
+    await page.waitForSelector("#facts[aria-busy=false]");
+    await page.route(`${site.address}**`, (route) => route.abort());
+    await travel(page, "verilog growth --family order-d --d 60 --digits 1024 --lanes 4096");
+    await page.waitForSelector("#working");
+    const opacities = await page.$$eval("#facts, #source", (all) => all.map((it) => Number(getComputedStyle(it).opacity)));
+    assert.ok(opacities.every((it) => it < 0.5));
+    await page.selectOption("#way-lanes", { index: 0 });
     await page.selectOption("#code", "catalan");
-    await page.fill("#flag-lanes", "");
     await assertSame(page);
+  }));
+
+await test("the ports and the instantiation follow the language, with the decoders", () =>
+  visit("vhdl reflected --radices 6,5 --encoding gray --pipelined-decoder", async (page) => {
+    await page.click("#tab-ports");
+    const shown = await text(page, "#view");
+    for (const phrase of ["std_logic_vector(5 downto 0)", "(3*j+2 downto 3*j)", "entity work.reflected_rank_pipelined"]) assert.ok(shown.includes(phrase), phrase);
+    assert.ok(!shown.includes("+:"));
   }));
 
 async function violations(page: Page): Promise<string[]> {
@@ -220,21 +174,25 @@ async function violations(page: Page): Promise<string[]> {
 for (const [colorScheme, width] of [["light", 1400], ["dark", 360]] as const) {
   await test(`every view is accessible from the keyboard, in ${colorScheme} at ${width} pixels`, () =>
     visit("verilog reflected --radix 3 --digits 3 --count 9", async (page) => {
+      await openGroups(page);
       await page.focus("#tab-");
       for (let tab = 0; tab < 7; tab++) {
-        await settled(page);
+        await page.waitForSelector("#result:not(:has([aria-busy=true]))");
         assert.deepEqual(await violations(page), []);
         assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
         await page.keyboard.press("ArrowRight");
       }
       assert.equal(await page.getAttribute("#tab-", "aria-selected"), "true");
+      await travel(page, "verilog table --flips '00\n11\n01\n10' --name 1");
+      await settled(page);
+      assert.deepEqual(await violations(page), []);
       await page.evaluate(() => document.querySelector("label[for=code]")?.remove());
       assert.match((await violations(page)).join(), /select-name/);
     }, { colorScheme, viewport: { width, height: 800 } }));
 }
 
-await test("the site is under 2 MB compressed", () => {
-  const sizes = readdirSync(SITE).map((name) => gzipSync(readFileSync(join(SITE, name))).length);
+await test("the page is under 2 MB compressed", () => {
+  const sizes = readdirSync(SITE).filter((name) => name !== "manual").map((name) => gzipSync(readFileSync(join(SITE, name))).length);
   assert.ok(sizes.length >= 5 && sizes.reduce((sum, size) => sum + size) < 2e6);
 });
 

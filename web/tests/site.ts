@@ -5,9 +5,9 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { basename, delimiter, extname, join } from "node:path";
+import { delimiter, extname, join } from "node:path";
 
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, chromium, firefox } from "playwright-core";
 import { split } from "shlex";
 
 export const SITE = "../target/web";
@@ -31,14 +31,17 @@ function browserPath(): string {
 export async function serve(): Promise<Site> {
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? "", "http://localhost").pathname;
-    const name = path === FOLDER ? "index.html" : path.startsWith(FOLDER) ? basename(path) : "";
+    const name = path === FOLDER ? "index.html" : path.startsWith(FOLDER) ? path.slice(FOLDER.length) : "";
     readFile(join(SITE, name)).then(
       (bytes) => response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" }).end(bytes),
       () => response.writeHead(404).end(),
     );
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
-  const browser = await chromium.launch({ executablePath: browserPath(), args: ["--disable-gpu"] });
+  // From 1.65 on, Playwright sends a command that Firefox 153 does not know.
+  const browser = await (process.env.FIREFOX
+    ? firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX })
+    : chromium.launch({ executablePath: browserPath(), args: ["--disable-gpu"] }));
   const close = async (): Promise<void> => {
     await browser.close();
     server.close();
