@@ -46,7 +46,9 @@ class Board:
     `baud` and `timeout` are those of `loopless run`.
     """
 
-    def __init__(self, port: File, *, baud: int | None = None, timeout: float | None = None) -> None:
+    def __init__(
+        self, port: File, *, baud: int | None = None, timeout: float | None = None
+    ) -> None:
         self._where = flags(port=os.fspath(port), baud=baud, timeout=timeout)
 
     @classmethod
