@@ -7,7 +7,6 @@ switch, and a list in the order in which the command line has it, the slowest di
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
