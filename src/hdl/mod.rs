@@ -1,5 +1,6 @@
 //! From circuits to Verilog and VHDL: rust-hdl's syntax trees, a typed netlist, passes over it, and text.
 
+mod builder;
 mod description;
 mod elaborate;
 
