@@ -1,6 +1,6 @@
 //! The benchmark's table of decoders.
 
-use super::tables::{Job, Table};
+use super::job::{Job, Table};
 use crate::arguments::CoreArguments;
 use crate::flow::Design;
 use crate::target::HX8K;

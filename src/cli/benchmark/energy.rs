@@ -1,6 +1,6 @@
 //! The benchmark's tables of energy for each word.
 
-use super::tables::{Job, Table, baseline, core};
+use super::job::{Job, Table, baseline, core};
 use crate::families::CODES;
 use crate::target::HX8K;
 

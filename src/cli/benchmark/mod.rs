@@ -2,6 +2,7 @@
 
 mod decoders;
 mod energy;
+mod job;
 mod tables;
 mod totals;
 
@@ -18,7 +19,8 @@ use crate::plot::{Series, chart};
 use crate::system::files::{self, Draft};
 use crate::system::progress::Stage;
 use crate::target::{DEVICES, HX8K};
-use tables::{Chip, DIGITS, Job, SHAPES, Table, tables};
+use job::{Chip, Job, Table};
+use tables::{DIGITS, SHAPES, tables};
 
 const SEEDS: u32 = 5;
 /// For each seed. It is long, so that the machine's load does not decide which seeds count.

@@ -1,10 +1,10 @@
 //! What the benchmark measures.
 
-use crate::arguments::CoreArguments;
+use super::job::{Chip, Job, Table, baseline, core};
 use crate::families::CODES;
 use crate::families::descriptor::Algorithm;
 use crate::flow::Design;
-use crate::target::{Device, HX8K};
+use crate::target::HX8K;
 
 pub const DIGITS: [usize; 4] = [8, 16, 32, 64];
 /// Digits and radix.
@@ -53,47 +53,6 @@ const PROGRAMMABLE: [(&str, &str); 6] = [
 ];
 const RINGS: [(usize, u32); 5] = [(16, 2), (64, 2), (16, 6), (64, 6), (16, 10)];
 
-pub type Chip = &'static Device;
-
-pub struct Job {
-    /// A core's arguments, or a baseline's module and parameters.
-    pub name: String,
-    pub design: Design,
-    pub chip: Chip,
-}
-
-impl Job {
-    pub fn baseline(design: Design, chip: Chip) -> Self {
-        Self { name: format!("{} --device {}", design.top, chip.key), design, chip }
-    }
-}
-
-pub struct Table {
-    pub title: String,
-    pub columns: Vec<String>,
-    /// A label, and what to measure for each column after the first.
-    pub rows: Vec<(String, Vec<Option<Job>>)>,
-}
-
-impl Table {
-    pub fn jobs(&self) -> impl Iterator<Item = &Job> {
-        self.rows.iter().flat_map(|(_, jobs)| jobs.iter().flatten())
-    }
-
-    pub fn markdown(&self, cell: impl Fn(&Job) -> String) -> String {
-        let (head, rule) = (self.columns.join(" | "), " --- |".repeat(self.columns.len()));
-        let row = |(label, jobs): &(String, Vec<Option<Job>>)| {
-            let cells = jobs.iter().map(|job| job.as_ref().map_or(String::new(), &cell));
-            format!("| {label} | {} |\n", Vec::from_iter(cells).join(" | "))
-        };
-        format!(
-            "\n## {}\n\n| {head} |\n|{rule}\n{}",
-            self.title,
-            String::from_iter(self.rows.iter().map(row))
-        )
-    }
-}
-
 /// The chart is drawn from the first. `chips` starts with the HX8K.
 pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
     let defaults = CODES.iter().map(|code| &code.algorithms[0]);
@@ -112,20 +71,6 @@ pub fn tables(chips: &[Chip]) -> anyhow::Result<Vec<Table>> {
     let on_each_chip = chips.iter().map(|chip| on_chip(chip)).chain([by_chip(chips)]);
     let others = by_digits("The other algorithms", others, false);
     on_the_hx8k.into_iter().chain(on_each_chip).chain([others]).collect()
-}
-
-pub fn core(arguments: &str, chip: Chip) -> anyhow::Result<Job> {
-    let words = shlex::split(&format!("{arguments} --device {}", chip.key)).unwrap_or_default();
-    let core = CoreArguments::from_words(words)?.core()?;
-    let device = if chip.key == HX8K.key { " --device hx8k" } else { "" };
-    Ok(Job { name: format!("{core}{device}"), design: (&core).into(), chip })
-}
-
-pub fn baseline(verilog: &str, top: String, outputs: &[(&str, usize)]) -> Design {
-    let inputs = ["clk", "rst", "ready"].map(|name| (name.to_string(), 1, true));
-    let ports =
-        inputs.into_iter().chain(outputs.iter().map(|&(name, width)| (name.into(), width, false)));
-    Design { text: verilog.to_string().into(), top, ports: ports.collect() }
 }
 
 /// The odometer, the two binary counters if the radix is 2, and the shift register.

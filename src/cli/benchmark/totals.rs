@@ -1,6 +1,6 @@
 //! The benchmark's table of running totals.
 
-use super::tables::{Job, Table, baseline, core};
+use super::job::{Job, Table, baseline, core};
 use crate::target::HX8K;
 
 /// Digits, radix, and the bits of the total.
