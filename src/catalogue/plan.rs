@@ -6,6 +6,7 @@ use crate::circuit::stream::{
     self, Brief, Build, Enable, Enables, LayerKind, Plan, Request, Trait,
 };
 use crate::code::Code;
+use crate::families::hardware::Engines;
 use crate::families::{COUNTING, descriptor::Algorithm};
 
 const SINGLE_WORD: LayerKind =
@@ -127,15 +128,14 @@ impl Algorithm {
             request = request.barring(&[Enable::Split, Enable::Early]);
             request.encodes = false;
         }
-        match self.circuit.choose {
-            Some(choose) => choose(&Brief { code: &dense, request, ..*brief }),
-            None => self.kind().plan(&[]),
+        match self.circuit.engines {
+            Engines::Several(choose) => choose(&Brief { code: &dense, request, ..*brief }),
+            Engines::One(kind) => self.named(kind).plan(&[]),
         }
     }
 
-    /// Its engine, if it has only one.
-    fn kind(&self) -> LayerKind {
-        LayerKind { name: self.name, ..self.circuit.engine }
+    fn named(&self, kind: LayerKind) -> LayerKind {
+        LayerKind { name: self.name, ..kind }
     }
 }
 
@@ -143,8 +143,11 @@ impl Code {
     /// Every kind of engine and wrapper that one of its cores can have.
     pub(crate) fn kinds(&self) -> Vec<LayerKind> {
         let descriptor = self.descriptor();
-        let plain = descriptor.algorithms.iter().filter(|it| it.circuit.choose.is_none());
+        let plain = descriptor.algorithms.iter().filter_map(|it| match it.circuit.engines {
+            Engines::One(kind) => Some(it.named(kind)),
+            Engines::Several(_) => None,
+        });
         let listed = [descriptor.hardware.kinds, stream::KINDS, COUNTING.kinds, &[SINGLE_WORD]];
-        listed.concat().into_iter().chain(plain.map(Algorithm::kind)).collect()
+        listed.concat().into_iter().chain(plain).collect()
     }
 }

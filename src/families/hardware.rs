@@ -111,13 +111,18 @@ pub(crate) struct Load {
     pub too_long: bool,
 }
 
+#[derive(Clone, Copy)]
+pub(crate) enum Engines {
+    /// It takes the algorithm's name.
+    One(LayerKind),
+    /// Picks one for the digits that move.
+    Several(fn(&Brief) -> Plan),
+}
+
 /// An algorithm as a circuit.
 #[derive(Clone, Copy)]
 pub(crate) struct Recipe {
-    /// Its engine, which takes the algorithm's name.
-    pub engine: LayerKind,
-    /// In place of that, for an algorithm that has several engines: picks one for the digits that move.
-    pub choose: Option<fn(&Brief) -> Plan>,
+    pub engines: Engines,
     /// Refuses a shape that the model takes, and that has no circuit.
     pub check: fn(&Code) -> Checked<()>,
     /// The benchmark's most digits for it.
@@ -137,28 +142,25 @@ impl Recipe {
         Self { lesson: Some(lesson), ..self }
     }
 
-    /// Its engine has the output `changing`.
-    pub const fn announcing(self) -> Self {
-        Self { engine: self.engine.with(&[Trait::Announces], &[]), ..self }
+    pub const fn new(engine: fn(&Code, &BigUint) -> Engine, lemmas: &'static [Included]) -> Self {
+        Self::of(Engines::One(LayerKind::new("", lemmas, Build::Plain(engine))))
     }
 
-    pub const fn new(engine: fn(&Code, &BigUint) -> Engine, lemmas: &'static [Included]) -> Self {
-        Self::of(LayerKind::new("", lemmas, Build::Plain(engine)), None)
+    /// For an engine that has the output `changing`.
+    pub const fn announcing(
+        engine: fn(&Code, &BigUint) -> Engine,
+        lemmas: &'static [Included],
+    ) -> Self {
+        let kind = LayerKind::new("", lemmas, Build::Plain(engine));
+        Self::of(Engines::One(kind.with(&[Trait::Announces], &[])))
     }
 
     pub const fn choosing(choose: fn(&Brief) -> Plan) -> Self {
-        Self::of(LayerKind::new("", &[], Build::Retired), Some(choose))
+        Self::of(Engines::Several(choose))
     }
 
-    const fn of(engine: LayerKind, choose: Option<fn(&Brief) -> Plan>) -> Self {
-        Self {
-            engine,
-            choose,
-            check: |_| Ok(()),
-            longest: 64,
-            gains_by_a_stage: false,
-            lesson: None,
-        }
+    const fn of(engines: Engines) -> Self {
+        Self { engines, check: |_| Ok(()), longest: 64, gains_by_a_stage: false, lesson: None }
     }
 
     pub fn takes(&self, code: &Code) -> bool {

@@ -3,7 +3,6 @@
 mod builder;
 mod description;
 mod elaborate;
-
 mod header;
 mod language;
 mod listing;

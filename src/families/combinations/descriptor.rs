@@ -53,9 +53,11 @@ const PIPELINED: Algorithm = Algorithm {
     examples: &[|digits| Code::combinations(80.max(digits + 16), digits)],
     model: |code, rank| Box::new(Queues::at(code.shape(), rank)),
     #[cfg(feature = "generator")]
-    circuit: Recipe::new(super::circuit::engine, lemmas!["src/families/combinations/lemmas.svh"])
-        .announcing()
-        .staged(),
+    circuit: Recipe::announcing(
+        super::circuit::engine,
+        lemmas!["src/families/combinations/lemmas.svh"],
+    )
+    .staged(),
 };
 
 const MASK: Notation = Notation {

@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use super::mixes::named;
 use crate::catalogue::samples::{ALGORITHMS, parsed, small_cores, typical_core};
 use crate::circuit::stream::Circuit;
+use crate::families::hardware::Engines;
 use crate::sim::lockstep::clock;
 use crate::sim::stimulus::{Trial, drive};
 use crate::target::{DEVICES, Target};
@@ -58,7 +59,8 @@ pub(crate) fn trace(core: &Core) -> Vec<Vec<crate::circuit::cells::Vector>> {
 
 #[test]
 fn no_device_changes_an_output_on_any_clock() {
-    let prescaled = ALGORITHMS.iter().filter(|row| row.circuit.choose.is_some());
+    let prescaled =
+        ALGORITHMS.iter().filter(|row| matches!(row.circuit.engines, Engines::Several(_)));
     let from_any_rank = prescaled.flat_map(|row| small_cores(row)).flat_map(|core| {
         let count = crate::code::small(&core.code.count());
         (0..count).filter(move |rank| count < 50 || count - rank < 20).flat_map(move |rank| {
