@@ -7,9 +7,8 @@ use super::checks::{check, encoding, face};
 use super::name::{check_name, check_unlike_ports, is_keyword};
 
 use super::ranges::ranges;
-use crate::circuit::cells::Vector;
 use crate::circuit::stream::{Encoding, Trait};
-use crate::code::{Code, Digit, ENDLESS};
+use crate::code::{Code, ENDLESS};
 use crate::error::Result;
 use crate::error::refusal::{ALGORITHM, About, Checked, DEVICE, NAME, Refusal, Term, decline};
 use crate::families::descriptor::Algorithm;
@@ -132,13 +131,6 @@ impl Core {
     /// `mask` has a bit for each value that a digit can have.
     pub(crate) fn mask_width(&self) -> usize {
         if self.options.mask { Role::Mask.width(&self.code) } else { 0 }
-    }
-
-    /// The `mask` port for `word`.
-    pub(crate) fn mask_of(&self, word: &[Digit]) -> Vector {
-        let mut mask = Vector::zero(self.mask_width());
-        word.iter().for_each(|&index| mask.insert(index as usize, &true.into()));
-        mask
     }
 
     /// The number of words in a lane.

@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::terms::Terms;
 use crate::catalogue::Core;
 use crate::circuit::cells::Vector;
+use crate::circuit::stream::mask_of;
 use crate::code::blocks::Model;
 use crate::code::{Code, Digit, Step};
 pub(crate) use crate::families::hardware::Run;
@@ -59,7 +60,7 @@ impl Beat {
             Role::Current => Some(Vector::new(bits, step.current)),
             Role::OuterPosition => Some(outer().unwrap_or(0).into()),
             Role::OuterCurrent => Some(Vector::new(bits, outer().map_or(0, |j| self.word[j]))),
-            Role::Mask => Some(core.mask_of(&self.word)),
+            Role::Mask => Some(mask_of(&core.code, &self.word)),
             Role::Total => Some(terms.total(core, &self.word)),
             Role::Rank => {
                 let rank = core.code.order().rank(&self.word).unwrap_or_default();

@@ -7,6 +7,7 @@ use super::loader::RESTART;
 use super::{Brief, Build, Layer, LayerKind, Source, lemmas};
 use crate::circuit::cells::*;
 use crate::circuit::engine::ports::{Engine, EnginePorts};
+use crate::code::{Code, Digit};
 use crate::interface::Role;
 
 const DEPTH: usize = 3;
@@ -19,14 +20,19 @@ pub(crate) fn mask() -> Layer {
     MASK.layer(DEPTH, &[])
 }
 
+/// The `mask` port for `word`.
+pub(crate) fn mask_of(code: &Code, word: &[Digit]) -> Vector {
+    let mut mask = Vector::zero(Role::Mask.width(code));
+    word.iter().for_each(|&index| mask.insert(index as usize, &true.into()));
+    mask
+}
+
 /// The stream's last extra outputs are those of `--delta`, which are passed on if that is wanted too.
 /// A programmable stream's first word has the indices below its last setting, k.
 fn wrapper(Brief { code, rank, options, .. }: &Brief, _: &Layer, source: Source) -> Engine {
     let (extras, wraps) = (source.engine.extra.len(), Static(options.wrap));
     let kept = if options.reports() { extras } else { extras - 3 };
-    let word = code.order().unrank(rank);
-    let mut first = Vector::zero(Role::Mask.width(code));
-    word.iter().for_each(|&index| first.insert(index as usize, &true.into()));
+    let first = mask_of(code, &code.order().unrank(rank));
     source.within(|ports, inner| {
         let extra: Named<Bus<Out>> = inner
             .extra

@@ -28,7 +28,7 @@ pub(crate) use encoding::{Encoder, GRAY};
 pub(crate) use handshake::handshake;
 pub(crate) use lanes::lanes;
 pub(crate) use loader::{CUT_SHORT, RESTART, loader};
-pub(crate) use mask::mask;
+pub(crate) use mask::{mask, mask_of};
 pub(crate) use plan::{
     Brief, Build, Enable, Enables, Layer, LayerKind, Lemmas, Plan, Request, Trait, lemmas,
 };
