@@ -119,7 +119,7 @@ def test_amaranth_writes_terms_under_an_inserted_reset(tmp_path):
     m.domains.sync = domain = am.ClockDomain(reset_less=True)
     m.d.sync += time.eq(time + (time < 4))
     m.d.comb += [core.term_write.eq(1), am.Cat(core.term_value, core.term_position).eq(time)]
-    m.d.comb += [core.term.eq(am.Array([0, 1, 0, 4, 9])[time]), core.o.ready.eq(ready)]
+    m.d.comb += [core.term.eq(am.C(0x94010).word_select(time, 4)), core.o.ready.eq(ready)]
     with m.If(core.o.valid & ready):
         m.d.sync += log.eq(log << 4 | core.o.payload.total)
     top = verilog.convert(m, ports=[domain.clk, enable, ready, log])
@@ -135,7 +135,8 @@ def test_litex_writes_terms_under_an_inserted_reset(tmp_path):
     top.cd_sys = migen.ClockDomain("sys", reset_less=True)
     top.comb += [top.cd_sys.clk.eq(pins["clk"]), core.reset.eq(time < 4), pins["log"].eq(log)]
     top.comb += [core.term_write.eq(1), migen.Cat(core.term_value, core.term_position).eq(time)]
-    top.comb += [core.term.eq(0x94010 >> 4 * time), core.source.ready.eq(pins["ready"])]
+    term = 0x94010 >> migen.Cat(0, 0, time)
+    top.comb += [core.term.eq(term), core.source.ready.eq(pins["ready"])]
     top.sync += time.eq(time + (time < 4))
     taken = core.source.valid & core.source.ready
     top.sync += migen.If(taken, log.eq(migen.Cat(core.source.total, log)))
