@@ -90,6 +90,10 @@ pub(super) fn plans(core: &Core, brief: &Brief) -> Vec<Plan> {
         _ => {}
     }
     for plan in &mut plans {
+        // Up to format 4, a shallow rule had the pipeline of a deep one.
+        if plan.engine.kind.name == "rule-stages" {
+            plan.engine.numbers[1] = 0;
+        }
         for layer in [&mut plan.engine].into_iter().chain(&mut plan.wrappers) {
             layer.kind = match layer.kind.name {
                 "luts" => tables(code),

@@ -21,6 +21,7 @@ pub(super) struct Rule {
     /// The bound is 1.
     pub tight: Output,
     is_queued: Static<bool>,
+    sum_is_queue: Static<bool>,
     statistics: Statistics,
     evaluator: Evaluator,
     /// The statistics of the slower digits, as they will be after the token on offer.
@@ -34,12 +35,12 @@ pub(super) struct Rule {
 }
 
 impl Rule {
-    /// For stage `j`, which starts under the digits `slower`. With `queued`, it gives the stage below the statistics of those digits first.
+    /// For stage `j`, which starts under the digits `slower`. The cuts come after the comparisons, after the statistics and
+    /// after each layer of the formula. With `queued`, it gives the stage below the statistics of those digits first.
     pub fn new(
         code: &Code,
         j: usize,
-        has_time: bool,
-        cuts: [PipelineCut; LAYERS],
+        [noted, summed, cuts @ ..]: [PipelineCut; 2 + LAYERS],
         slower: &[Digit],
         queued: Option<&[Digit]>,
     ) -> Self {
@@ -56,10 +57,11 @@ impl Rule {
             bound: Wire::new(bits),
             tight: Output::default(),
             is_queued: Static(queued.is_some()),
-            statistics: Statistics::new(code, j, has_time),
+            sum_is_queue: Static(summed.queued().is_some()),
+            statistics: Statistics::new(code, j, matches!(noted, PipelineCut::Free)),
             evaluator: Evaluator::new(code, j - 1, cuts),
             context: Reg::new(tally(slower)),
-            summed: Reg::zero(width).derived(),
+            summed: summed.queued().map_or(Reg::zero(width).derived(), |it| Reg::new(tally(it))),
             queued: Reg::new(queued.map_or(Vector::zero(0), tally)),
             is_tight: Flag::new(false).derived(),
         }
@@ -77,7 +79,11 @@ impl Logic for Rule {
         }
         self.statistics.slower.next = self.context.q.val();
         self.statistics.digit.next = self.offer.val();
-        self.summed.d.next = self.statistics.faster.val();
+        if !self.sum_is_queue.val() || self.take.val() {
+            self.summed.d.next = self.statistics.faster.val();
+        } else {
+            self.summed.d.next = self.summed.q.val();
+        }
         if self.take.val() {
             self.queued.d.next = self.summed.q.val();
         } else {

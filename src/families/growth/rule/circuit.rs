@@ -2,7 +2,8 @@
 //!
 //! A bound takes five clocks from a stage's offer: one for the statistics, three for the formula, and one to see whether
 //! it is 1. Stage j gives up a token at most every 2^j clocks, so from stage 3 up there is time, and a sixth clock for the statistics' comparisons.
-//! Stages 1 and 2 get their five from queues inside their evaluators, and so run ahead of the ports:
+//! Stages 1 and 2 have only the five, of which a formula that needs two leaves one for the comparisons. They get them from queues
+//! inside their pipelines, and so run ahead of the ports:
 //!
 //! | Stages | Are at |
 //! | --- | --- |
@@ -25,7 +26,8 @@
 //! | `is_past_end` | None can, so digit 0's sweep is the last |
 
 use super::between::Rule;
-use super::evaluator::PipelineCut;
+use super::evaluator::PipelineCut::{Free, Open, Queue};
+use super::evaluator::is_shallow;
 use super::frame::Frame;
 use super::shape::Ruled;
 use super::tally::packed;
@@ -47,7 +49,7 @@ pub(crate) const KIND: LayerKind = LayerKind::new(
     lemmas!["src/families/growth/rule/lemmas.svh"],
     Build::Engine(engine),
 )
-.with(&[], &["NEAR"]);
+.with(&[], &["NEAR", "IS_SHALLOW"]);
 
 pub(crate) fn plan(code: &Code) -> Plan {
     let stages = code.shape::<Ruled>().moving();
@@ -56,7 +58,7 @@ pub(crate) fn plan(code: &Code) -> Plan {
     }
     // The near stages take so long to end their sweeps that `climbed` has reached the top by then.
     let near = (EARLY..).find(|&it| (1 << it) >= stages + 4).map_or(0, |it: usize| it.min(stages));
-    KIND.plan(&[near])
+    KIND.plan(&[near, is_shallow(code).into()])
 }
 
 fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
@@ -70,17 +72,17 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
     let upper = after_two.advanced(2);
     let frame = |j: usize| [&now, &after_two, &upper][j.min(2)];
     let rule = |j: usize| {
-        let cuts = match j {
-            1 => [
-                PipelineCut::Queue(&after_two.word[1..]),
-                PipelineCut::Free,
-                PipelineCut::Queue(&after_one.word[1..]),
-            ],
-            2 => [PipelineCut::Free, PipelineCut::Free, PipelineCut::Queue(&upper.word[2..])],
-            _ => [PipelineCut::Free; 3],
+        let [later, sooner, above] =
+            [&after_two.word[1..], &after_one.word[1..], &upper.word[2..]].map(Queue);
+        let cuts = match (j, plan.engine.number("IS_SHALLOW") == 1) {
+            (1, false) => [Open, Free, later, Free, sooner],
+            (1, true) => [Free, later, Free, sooner, Open],
+            (2, false) => [Open, Free, Free, Free, above],
+            (2, true) => [Free, Free, Free, above, Open],
+            _ => [Free; 5],
         };
         let queued = (j == 2).then(|| &upper.word[2..]);
-        Rule::new(code, j, j >= EARLY, cuts, &frame(j).advanced(j).word[j + 1..], queued)
+        Rule::new(code, j, cuts, &frame(j).advanced(j).word[j + 1..], queued)
     };
     let shown = |j: usize| Shown {
         pending: Flag::new(upper.word[j] != now.word[j]),
@@ -94,7 +96,8 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
     let ended_from =
         |first: usize| Vector::from_bits((first..stages).map(|j| j < upper.mover(first)));
     let pair = |frame: &Frame| Reg::new(Vector::pack(&frame.word[1..EARLY], bits));
-    let fixed = &now.word[stages..];
+    let (fixed, is_closing) =
+        (&now.word[stages..], !now.has_ended(0) && now.advanced(0).has_ended(0));
     let engine = RuleEngine {
         ports: EnginePorts::partly(code.digits(), bits, stages),
         stages: Static(stages),
@@ -109,6 +112,9 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
         passes: Reg::new(ended_from(2)),
         taking: Reg::new(Vector::from_bits(
             (2..stages).map(|j| now.has_ended(0) && after_two.has_ended(1) && j <= upper.mover(2)),
+        )),
+        turning: Reg::new(Vector::from_bits(
+            [after_two.has_ended(1), now.mover(1) > 2].map(|it| it && is_closing),
         )),
         from_above: Reg::new(Vector::from_bits([
             after_two.has_ended(2),
@@ -131,6 +137,10 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
         leading: Bus::new(near - 2, 1),
         ends: Bus::packed([near - 2, stages - near]),
         kind: Bus::new(4, 1),
+        after_a_token: Bus::new(2, 1),
+        after_a_move: Bus::new(2, 1),
+        is_short: Wire::new(2),
+        is_two: CutNode::default(),
         top: Static(stages - 3),
         above: Bus::new(2, 1),
         later_digits: Bus::new(2, bits),
@@ -210,6 +220,9 @@ struct RuleEngine {
     passes: Reg,
     /// Bit i: stage i + 2 gives up its token.
     taking: Reg,
+    /// Stage 0 offers its sweep's last move, and then stage 1 passes; and then a slow digit moves.
+    /// These spare stage 0's own flag a load that grows with the digits.
+    turning: Reg,
     /// The token that stage 2 gave up last is a slower digit's; it is past the end.
     from_above: Reg,
     /// The next token for stage 0 moves digit 1; digit 2; a slower one; it is past the end.
@@ -232,6 +245,13 @@ struct RuleEngine {
     leading: Bus<Local>,
     ends: Bus<Local>,
     kind: Bus<Local>,
+    /// What `turning` asks of the slower stages, on the next clock.
+    after_a_token: Bus<Local>,
+    after_a_move: Bus<Local>,
+    /// The first of those, if the next sweep has only one move.
+    is_short: Wire<Cut>,
+    /// Stage 0 offers a 2, so its last move comes next.
+    is_two: CutNode,
     above: Bus<Local>,
     later_digits: Bus<Local>,
     digit: Bus<Local>,
@@ -243,7 +263,7 @@ has_ports!(EnginePorts: RuleEngine);
 impl Logic for RuleEngine {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, climbed, nearby, passes, taking, moved, ended);
+        clock!(self, clock, climbed, nearby, passes, taking, turning, moved, ended);
         dff_setup!(self, clock, from_above, sooner, later, later_digit, sooner_digits, digits);
         for j in 0..self.stage.len() {
             self.stage[j].clock.next = self.clock.val();
@@ -290,8 +310,16 @@ impl Logic for RuleEngine {
         self.ends[0].next = self.nearby.q.val();
         self.ends[1].next = self.climbed.q.val() & self.nearby.q.val().get_bit(self.near.val() - 3);
         self.passes.d.next = self.ends.val();
-        self.taking.d.next = ((self.passes.q.val() << 1) | 1)
-            & (self.stage[0].closes.val() && self.stage[1].passes.val());
+        self.after_a_token[0].next = self.stage[1].closes.val().into();
+        self.after_a_token[1].next = self.later.q.val().get_bit(self.moves_slower.val()).into();
+        self.after_a_move[0].next = self.stage[1].passes.val().into();
+        self.after_a_move[1].next = self.sooner.q.val().get_bit(self.moves_slower.val()).into();
+        self.is_short.next =
+            self.after_a_token.val() & (self.stage[0].passes.val() && self.rule[0].tight.val());
+        self.is_two.next =
+            self.stage[0].offer.val() >> 1 == 1 && !self.stage[0].offer.val().get_bit(0);
+        self.turning.d.next = self.is_short.val() | (self.after_a_move.val() & self.is_two.val());
+        self.taking.d.next = ((self.passes.q.val() << 1) | 1) & self.turning.q.val().get_bit(0);
 
         self.above[self.above_moves_slower.val()].next = self.stage[2].passes.val().into();
         self.above[self.above_is_past_end.val()].next =
@@ -335,8 +363,7 @@ impl Logic for RuleEngine {
             self.shown[i].early.next = self.stage[i + 3].value.val();
             self.shown[i].moves.next =
                 self.taking.q.val().get_bit(i + 1) && !self.stage[i + 3].passes.val();
-            self.shown[i].is_due.next =
-                self.stage[0].closes.val() && self.sooner.q.val().get_bit(self.moves_slower.val());
+            self.shown[i].is_due.next = self.turning.q.val().get_bit(1);
             self.word[i + 3].next = self.shown[i].value.val();
             self.changes[i + 3].next = self.shown[i].changed.val().into();
         }

@@ -58,6 +58,11 @@ pub(super) fn placed(code: &Code) -> Vec<Placed> {
     terms.iter().enumerate().map(place).collect()
 }
 
+/// Whether the formula needs no last layer.
+pub(super) fn is_shallow(code: &Code) -> bool {
+    placed(code).iter().all(|it| it.layer < LAYERS)
+}
+
 /// One operator of a rule.
 #[apply(module)]
 struct Operation {
@@ -167,6 +172,12 @@ pub(super) enum PipelineCut<'a> {
     Queue(&'a [Digit]),
 }
 
+impl<'a> PipelineCut<'a> {
+    pub fn queued(self) -> Option<&'a [Digit]> {
+        if let Self::Queue(prefix) = self { Some(prefix) } else { None }
+    }
+}
+
 /// Works out a bound from the statistics of the slower digits.
 #[apply(module)]
 pub(super) struct Evaluator {
@@ -174,8 +185,8 @@ pub(super) struct Evaluator {
     pub take: Input,
     pub statistics: Bus<In>,
     pub bound: Wire<Out>,
-    first_is_queue: Static<bool>,
-    third_is_queue: Static<bool>,
+    /// For each of the three registers.
+    is_queue: Vec<Static<bool>>,
     /// The rule's numbers, and the length of the prefix.
     number: Vec<Fixed>,
     operation: Vec<Operation>,
@@ -201,7 +212,7 @@ pub(super) struct Evaluator {
 }
 
 impl Evaluator {
-    /// For the bound of digit `j`. The second cut is no queue's.
+    /// For the bound of digit `j`.
     pub fn new(code: &Code, j: usize, cuts: [PipelineCut; LAYERS]) -> Self {
         let (shape, places, length): (&Ruled, _, _) =
             (code.shape(), placed(code), code.digits() - 1 - j);
@@ -242,10 +253,10 @@ impl Evaluator {
                 nodes.push(places[k].width);
             }
             let (cut, mut values, mut start) = (cuts[layer - 1], vec![0; terms.len()], vec![]);
-            if let PipelineCut::Queue(prefix) = cut {
+            if let Some(prefix) = cut.queued() {
                 shape.formula.evaluate(&shape.tally(prefix), length, &mut values);
             }
-            let is_queue = matches!(cut, PipelineCut::Queue(_));
+            let is_queue = cut.queued().is_some();
             for k in (0..terms.len()).filter(|&k| {
                 !matches!(cut, PipelineCut::Open) && places[k].is_held(layer, is_queue)
             }) {
@@ -266,8 +277,7 @@ impl Evaluator {
             take: Input::default(),
             statistics: Bus::packed(widths(code)).split(),
             bound: Wire::new(code.digit_bits()),
-            first_is_queue: Static(matches!(cuts[0], PipelineCut::Queue(_))),
-            third_is_queue: Static(matches!(cuts[2], PipelineCut::Queue(_))),
+            is_queue: cuts.iter().map(|it| Static(it.queued().is_some())).collect(),
             number,
             operation,
             node: nodes.iter().chain(&held).map(|&width| Wire::new(width)).collect(),
@@ -318,13 +328,17 @@ impl Logic for Evaluator {
             self.entering[i].next = self.node[self.source[i].val()].val();
         }
         self.by_register.next = self.entering.val();
-        if !self.first_is_queue.val() || self.take.val() {
+        if !self.is_queue[0].val() || self.take.val() {
             self.first.d.next = self.by_register[0].val();
         } else {
             self.first.d.next = self.first.q.val();
         }
-        self.second.d.next = self.by_register[1].val();
-        if !self.third_is_queue.val() || self.take.val() {
+        if !self.is_queue[1].val() || self.take.val() {
+            self.second.d.next = self.by_register[1].val();
+        } else {
+            self.second.d.next = self.second.q.val();
+        }
+        if !self.is_queue[2].val() || self.take.val() {
             self.third.d.next = self.by_register[2].val();
         } else {
             self.third.d.next = self.third.q.val();

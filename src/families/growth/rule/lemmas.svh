@@ -80,14 +80,23 @@ for (genvar j = 0; j < STAGES; j++) begin
     wire [ALL-1:0] given = j == 1 ? frame[1].values[0+:ALL] : j == 2 ? frame[3].values[ALL+:ALL] : offered;
     assign summed[j*7*V+:7*V] = j == 2 ? frame[3].tallies[7*V+:7*V] : own;
     assign is_tight[j] = given[ALL-V+:W] < 2;
-    localparam LATE = j >= 3;
+    localparam LATE = j >= 3 || IS_SHALLOW;
     `WIDE(rule__context, j-1, packed_tally(context_), 1)
     `EACH(rule__statistics__noted, j-1, changes(context_, own), since >= 1)
-    `WIDE(rule__summed, j-1, packed_tally(own), since >= 1 + LATE)
+    if (j == 1 && IS_SHALLOW) begin
+      `WIDE(rule__summed, j-1, packed_tally(frame[2].tallies[0+:7*V]), 1)
+      `WIDE(rule__evaluator__first, j-1, held(middle, 1, 0), since >= 1)
+    end else begin
+      `WIDE(rule__summed, j-1, packed_tally(own), since >= 1 + LATE)
+      `WIDE(rule__evaluator__first, j-1, held(middle, 1, j == 1), j == 1 || since >= 2 + LATE)
+    end
     `WIDE(rule__queued, j-1, packed_tally(summed[j*7*V+:7*V]), 1)
-    `WIDE(rule__evaluator__first, j-1, held(middle, 1, j == 1), j == 1 || since >= 2 + LATE)
-    `WIDE(rule__evaluator__second, j-1, held(middle, 2, 0), since >= (j == 1 ? 1 : 3 + LATE))
-    `WIDE(rule__evaluator__third, j-1, held(given, 3, j <= 2), j <= 2 || since >= 5)
+    if (j <= 2 && IS_SHALLOW) begin
+      `WIDE(rule__evaluator__second, j-1, held(given, 2, 1), 1)
+    end else begin
+      `WIDE(rule__evaluator__second, j-1, held(middle, 2, 0), since >= (j == 1 ? 1 : 3 + LATE))
+      `WIDE(rule__evaluator__third, j-1, held(given, 3, j <= 2), j <= 2 || since >= 5)
+    end
     `EACH(rule__is_tight, j-1, is_tight[j], since >= (j <= 2 ? 1 : 6))
   end
   if (j >= 2) begin
@@ -105,6 +114,8 @@ for (genvar j = 0; j < STAGES; j++) begin
 end
 
 `HOLDS(from_above, 1:0, {frame[2].reached[N], frame[2].at_end[2]}, 1)
+wire is_closing = !at_end[0] && frame[0].onward[0+:W] < 2;
+`HOLDS(turning, 1:0, {2{is_closing}} & {frame[0].reached[3], frame[2].at_end[1]}, 1)
 `HOLDS(sooner, 3:0, frame[0].kind, 1)
 `HOLDS(later, 3:0, frame[1].kind, 1)
 `HOLDS(later_digit, W-1:0, frame[2].word[2*W+:W], 1)
