@@ -139,8 +139,9 @@ fn engine(&Brief { code, rank, .. }: &Brief, plan: &Plan) -> Engine {
         kind: Bus::new(4, 1),
         after_a_token: Bus::new(2, 1),
         after_a_move: Bus::new(2, 1),
-        is_short: Wire::new(2),
-        is_two: CutNode::default(),
+        is_short: CutNode::default(),
+        is_small: CutNode::default(),
+        ends_in_two: Wire::new(2),
         top: Static(stages - 3),
         above: Bus::new(2, 1),
         later_digits: Bus::new(2, bits),
@@ -248,10 +249,11 @@ struct RuleEngine {
     /// What `turning` asks of the slower stages, on the next clock.
     after_a_token: Bus<Local>,
     after_a_move: Bus<Local>,
-    /// The first of those, if the next sweep has only one move.
-    is_short: Wire<Cut>,
-    /// Stage 0 offers a 2, so its last move comes next.
-    is_two: CutNode,
+    /// Stage 0 begins a sweep that has only one move.
+    is_short: CutNode,
+    /// Its last move also comes next if it offers a 2. These test the high bits, and the low ones with `after_a_move`.
+    is_small: CutNode,
+    ends_in_two: Wire<Cut>,
     above: Bus<Local>,
     later_digits: Bus<Local>,
     digit: Bus<Local>,
@@ -314,11 +316,12 @@ impl Logic for RuleEngine {
         self.after_a_token[1].next = self.later.q.val().get_bit(self.moves_slower.val()).into();
         self.after_a_move[0].next = self.stage[1].passes.val().into();
         self.after_a_move[1].next = self.sooner.q.val().get_bit(self.moves_slower.val()).into();
-        self.is_short.next =
-            self.after_a_token.val() & (self.stage[0].passes.val() && self.rule[0].tight.val());
-        self.is_two.next =
-            self.stage[0].offer.val() >> 1 == 1 && !self.stage[0].offer.val().get_bit(0);
-        self.turning.d.next = self.is_short.val() | (self.after_a_move.val() & self.is_two.val());
+        self.is_short.next = self.stage[0].passes.val() && self.rule[0].tight.val();
+        self.is_small.next = self.stage[0].offer.val() >> 2 == 0;
+        self.ends_in_two.next = self.after_a_move.val()
+            & (self.stage[0].offer.val().get_bit(1) && !self.stage[0].offer.val().get_bit(0));
+        self.turning.d.next = (self.after_a_token.val() & self.is_short.val())
+            | (self.ends_in_two.val() & self.is_small.val());
         self.taking.d.next = ((self.passes.q.val() << 1) | 1) & self.turning.q.val().get_bit(0);
 
         self.above[self.above_moves_slower.val()].next = self.stage[2].passes.val().into();
