@@ -23,7 +23,6 @@ const HIGH: usize = 1;
 /// What each word costs, on average.
 #[derive(Debug)]
 pub(crate) struct Energy {
-    pub flip_flops: usize,
     /// The flip-flops and clock gates that get an edge.
     pub clocked: f64,
     /// The flip-flops that change.
@@ -170,7 +169,6 @@ pub(crate) fn energy(design: &Design) -> Result<Energy> {
         fail!("the word of {} moves on only {words} clocks in a row", design.top);
     }
     Ok(Energy {
-        flip_flops: machine.flip_flops.len(),
         clocked: edges(&groups, words) as f64 / words as f64,
         toggles: toggles as f64 / words as f64,
     })

@@ -233,9 +233,9 @@ fn energies() -> anyhow::Result<String> {
     let jobs = BTreeMap::from_iter(tables.iter().flat_map(Table::jobs).map(|job| (&job.name, job)));
     let stage = Stage::new("counting energy", Some(jobs.len() as u64));
     let count = |(name, job): (_, &Job)| {
-        let Energy { flip_flops, clocked, toggles } = crate::flow::energy(&job.design)?;
+        let Energy { clocked, toggles } = crate::flow::energy(&job.design)?;
         stage.advance(1);
-        Ok((name, format!("{clocked:.1} of {flip_flops} clocked, {toggles:.1} toggle")))
+        Ok((name, format!("{clocked:.1} clocked, {toggles:.1} toggle")))
     };
     let cells =
         jobs.into_par_iter().map(count).collect::<crate::error::Result<BTreeMap<_, _>>>()?;
