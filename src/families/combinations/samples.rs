@@ -10,5 +10,5 @@ pub(crate) const SAMPLES: Samples = Samples {
     },
     any: || (1..7usize, 0..7usize).prop_map(|(k, spare)| Code::combinations(k + spare, k)).boxed(),
     shells: |_| vec![],
-    algorithms: &[("pipelined", Untimed, ("zero && short;", "zero && !short;"))],
+    algorithms: &[("pipelined", Untimed, ("(one && !jumps)", "(one && jumps)"))],
 };
