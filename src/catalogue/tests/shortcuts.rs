@@ -161,7 +161,8 @@ fn no_refusal_of_the_library_names_a_flag() {
                 .iter()
                 .filter_map(|it| code.steps_by(it, &BigUint::ZERO).err()),
         );
-        for mix in 0..crate::sim::tests::mixes::MIXES >> 2 {
+        // No refusal needs more than three options.
+        for mix in (0..crate::sim::tests::mixes::MIXES).filter(|mix| mix.count_ones() <= 3) {
             let algorithm = (mix % 7 == 0).then(|| "memoryless".into());
             let options = crate::Options { algorithm, ..crate::sim::tests::mixes::options(mix, 3) };
             refusals.extend(crate::Core::new(&code, &options).err());

@@ -10,6 +10,8 @@ pub(crate) mod run_time;
 pub(crate) mod totals;
 pub(crate) mod tuning;
 
+use std::sync::LazyLock;
+
 use num_bigint::BigUint;
 use proptest::prelude::*;
 use rayon::prelude::*;
@@ -58,16 +60,18 @@ pub(super) fn deep_cores(row: &Algorithm) -> Vec<Core> {
         .collect()
 }
 
-/// A reflected code and one of subsets, which take every option between them.
-fn mixed() -> impl Iterator<Item = (u32, Core)> {
+/// The mixes of a reflected code and one of subsets, which take every option between them.
+static MIXED: LazyLock<Vec<(u32, Core)>> = LazyLock::new(|| {
     let codes = [Code::reflected(&[3, 1, 5, 6]), Code::combinations(7, 3)];
-    codes.into_iter().flat_map(|code| mixes::allowed(&code.unwrap()))
-}
+    codes.into_iter().flat_map(|code| mixes::allowed(&code.unwrap())).collect()
+});
 
-/// For the sweeps through outside tools: each option by itself, a share of the other mixes, and a few on every algorithm.
+/// For the sweeps through outside tools: each option by itself, some 60 other mixes, and a few on every algorithm.
 pub(crate) fn cores_with_options() -> Vec<Core> {
-    let taken = mixed().enumerate().filter(|(i, (options, _))| *options <= 1 || i % 17 == 0);
-    let mut cores = Vec::from_iter(taken.map(|(_, (_, core))| core));
+    // Each new option doubles the mixes. An even stride would leave the first options always on or always off.
+    let stride = (MIXED.len() / 60) | 1;
+    let taken = MIXED.iter().enumerate().filter(|(i, mix)| mix.0 <= 1 || i % stride == 0);
+    let mut cores = Vec::from_iter(taken.map(|(_, (_, core))| core.clone()));
     for row in ALGORITHMS.iter() {
         let code = typical_core(row).code;
         for names in
@@ -187,7 +191,7 @@ fn valid_rises_after_the_latency_that_a_script_is_told() {
 
 #[test]
 fn every_allowed_mix_runs_in_lockstep() {
-    in_turn(mixed())
+    in_turn(MIXED.iter())
         .par_iter()
         .for_each(|(_, core)| assert!(lockstep(core, Trial { seed: 6, words: 100 }).words > 0));
 }
