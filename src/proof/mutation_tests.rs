@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::decoder::prove_decoder;
 use super::prove::{Proof, read};
 use super::prover::Answer;
-use crate::catalogue::samples::{parsed, takes_all, thinned};
+use crate::catalogue::samples::{in_turn, parsed, takes_all};
 use crate::sim::{Simulator, Trial, run_verilog};
 use crate::{Core, Error, Options};
 
@@ -142,7 +142,7 @@ fn is_proved(core: &Core, verilog: &str) -> bool {
 #[ignore = "needs Yosys and Icarus"]
 fn no_mutant_that_is_wrong_in_a_simulation_is_proved() {
     let each = if takes_all() { 2 } else { 1 };
-    let cases = thinned(CORES.iter().flat_map(|core| MUTATIONS.map(|mutation| (core, mutation))));
+    let cases = in_turn(CORES.iter().flat_map(|core| MUTATIONS.map(|mutation| (core, mutation))));
     let wrong = |(arguments, (name, mutation)): &(&&str, (&str, Mutation))| {
         let core = parsed(arguments);
         let trial = Trial { seed: 1, words: 60 };

@@ -91,13 +91,11 @@ fn a_pipelined_decoder_is_proved_and_one_that_is_wrong_or_early_is_not() {
         ("reflected --radices 6,1,5,10,3 --wrap --encoding gray", ("LATENCY = ", "LATENCY = 1")),
         ("table --flips 01020102 --first 1000", ("taken <= word", "taken <= word | 4'd8")),
     ];
-    cases.par_iter().for_each(|&(arguments, edit)| {
+    in_turn(cases).par_iter().for_each(|&(arguments, edit)| {
         let core = parsed(&format!("{arguments} --pipelined-decoder"));
-        let is_proved =
-            |verilog: &str| matches!(prove(&core, verilog, TIME_LIMIT), Ok(Verdict::Proved { .. }));
-        let mutant = core.verilog().replace(edit.0, edit.1);
-        assert!(mutant != core.verilog() && is_proved(&core.verilog()), "{core}");
-        let verdict = prove(&core, &mutant, TIME_LIMIT);
+        let verdict = prove(&core, &core.verilog(), TIME_LIMIT);
+        assert!(matches!(verdict, Ok(Verdict::Proved { .. })), "{core}: {verdict:?}");
+        let verdict = prove(&core, &twin(&core, &[edit]), TIME_LIMIT);
         assert!(
             matches!(verdict, Ok(Verdict::Failed { .. }) | Err(crate::Error::Check(_))),
             "{core}: {verdict:?}"
