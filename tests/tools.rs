@@ -36,6 +36,20 @@ fn a_missing_tool_gives_its_install_command_and_a_failing_one_its_log() {
 }
 
 #[test]
+fn yosys_gets_one_more_try_if_its_abc_aborts() {
+    let failure = |code| format!("ERROR: ABC: execution of command failed: return code {code}.");
+    for (code, tries) in [(134, 2), (1, 1)] {
+        let folder = Folder::new();
+        let script = format!("echo >> \"$TRIES\"; echo '{}'; exit 1", failure(code));
+        stand_in(&folder, "tool", &script);
+        let mut synth = folder.loopless("synth bell --digits 3 --device xc7");
+        synth.env("YOSYS", "./tool").env("TRIES", folder.path("tries"));
+        fails(&mut synth, 1, &[&failure(code)]);
+        assert_eq!(folder.read("tries").len(), tries);
+    }
+}
+
+#[test]
 #[ignore = "needs Yosys and nextpnr"]
 fn synth_reports_cells_and_the_median_rate() {
     let figures: serde_json::Value = serde_json::from_str(

@@ -117,7 +117,10 @@ Error::Input(format!("cannot make a work folder in {}: {}. Set TMPDIR to a folde
             // Their own temporary files then go with the folder, and its path reaches none of their scripts.
             command.envs(TEMPORARY.map(|variable| (variable, ".")));
         }
-        self.execute(tool.name(), command.args(arguments), deadline)
+        match self.execute(tool.name(), command.args(arguments), deadline)? {
+            Some(run) if run.lost_abc() => self.execute(tool.name(), &mut command, deadline),
+            run => Ok(run),
+        }
     }
 
     /// Runs a tool in the user's own folder, on `input`. Its standard output is kept apart from its log.
@@ -227,6 +230,13 @@ pub(crate) struct Invocation {
 impl Invocation {
     pub fn succeeded(&self) -> bool {
         self.status.success()
+    }
+
+    /// Whether Yosys failed because its ABC aborted, which is worth a second try. ABC's `lutpack` asserts
+    /// that bits 16 to 31 of a pointer are not all 0, so a few runs in 65,536 abort by where the heap lies.
+    fn lost_abc(&self) -> bool {
+        let is_abort = |line: &str| line.contains("ABC:") && line.ends_with("return code 134.");
+        !self.succeeded() && self.printed.lines().any(is_abort)
     }
 
     /// What it printed, if it succeeded. Otherwise its log is kept, and the error says where.
