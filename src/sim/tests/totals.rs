@@ -7,13 +7,15 @@ use crate::catalogue::samples::{ALGORITHMS, parsed, thinned, typical_core};
 use crate::sim::{Simulator, run_verilog};
 use crate::{Core, Options};
 
-/// Between them they have every option that a total passes on, a swap, signs, a set, and a single word.
-pub(crate) fn cores() -> [Core; 10] {
+/// Between them they have every option that a total passes on, a table in block RAM, a long carry,
+/// a swap, signs, a set, and a single word.
+pub(crate) fn cores() -> [Core; 11] {
     [
-        "reflected --radix 2 --digits 10 --total 32",
+        "reflected --radix 2 --digits 10 --total 8",
+        "reflected --radix 2 --digits 3 --total 32",
         "reflected --radix 3 --digits 4 --total 9 --wrap --delta --outer",
         "reflected --radices 2,1,4 --total 1 --xor --wrap --encoding gray --reset async-low",
-        "reflected --radix 3 --digits 5 --total 12 --programmable --delta",
+        "reflected --radix 3 --digits 3 --total 12 --programmable --delta",
         "combinations --n 7 --k 3 --total 10 --mask --lanes 2",
         "combinations --n 7 --k 3 --total 10 --programmable --reset async",
         "permutations --digits 4 --total 9 --wrap --skip 3 --count 10 --device ecp5",
