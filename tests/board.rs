@@ -13,7 +13,7 @@ fn a_design_that_is_too_large_gives_its_figures_and_no_file() {
     let folder = Folder::new();
     // Filling an HX8K takes minutes, so nextpnr is given a smaller device, or fails as on a full one.
     let smaller = stand_in(&folder, "smaller", r#"shift; exec nextpnr-ice40 --hx1k "$@""#);
-    let mut synth = folder.loopless("synth reflected --radix 5 --digits 110");
+    let mut synth = folder.loopless("synth reflected --radix 5 --digits 110 --algorithm compact");
     fails(synth.env("NEXTPNR_ICE40", smaller), 1, &["does not fit", "logic cells", "1280"]);
     let full = r#"case "$*" in *--pack-only*) exec nextpnr-ice40 "$@";; esac
         echo 'ERROR: Unable to find legal placement for all cells'; exit 255"#;

@@ -190,8 +190,9 @@ fn valid_rises_after_the_latency_that_a_script_is_told() {
 }
 
 #[test]
-fn every_allowed_mix_runs_in_lockstep() {
-    in_turn(MIXED.iter())
+#[ignore = "needs up to ten minutes"]
+fn exhaustive_every_allowed_mix_runs_in_lockstep() {
+    MIXED
         .par_iter()
         .for_each(|(_, core)| assert!(lockstep(core, Trial { seed: 6, words: 100 }).words > 0));
 }

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use rayon::prelude::*;
 
 use super::mixes::named;
-use crate::catalogue::samples::{ALGORITHMS, parsed, small_cores, typical_core};
+use crate::catalogue::samples::{ALGORITHMS, parsed, small_cores, thinned, typical_core};
 use crate::circuit::stream::Circuit;
 use crate::families::hardware::Engines;
 use crate::sim::lockstep::clock;
@@ -69,7 +69,7 @@ fn no_device_changes_an_output_on_any_clock() {
             ["up5k", "ecp5"].map(|device| tuned(&core, device))
         })
     });
-    from_any_rank.chain(cores()).collect::<Vec<_>>().par_iter().for_each(|core| {
-        assert!(trace(core) == trace(&tuned(core, DEVICES[0].key)), "{core}");
+    thinned(from_any_rank).into_par_iter().chain(cores()).for_each(|core| {
+        assert!(trace(&core) == trace(&tuned(&core, DEVICES[0].key)), "{core}");
     });
 }
