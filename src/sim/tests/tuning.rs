@@ -63,13 +63,13 @@ fn no_device_changes_an_output_on_any_clock() {
         ALGORITHMS.iter().filter(|row| matches!(row.circuit.engines, Engines::Several(_)));
     let from_any_rank = prescaled.flat_map(|row| small_cores(row)).flat_map(|core| {
         let count = crate::code::small(&core.code.count());
-        (0..count).filter(move |rank| count < 50 || count - rank < 20).flat_map(move |rank| {
+        (0..count).filter(move |rank| count < 50 || count - rank < 20).map(move |rank| {
             let options = Options { skip: BigUint::from(rank), ..core.options.clone() };
-            let core = Core::new(&core.code, &options).unwrap();
-            ["up5k", "ecp5"].map(|device| tuned(&core, device))
+            Core::new(&core.code, &options).unwrap()
         })
     });
-    thinned(from_any_rank).into_par_iter().chain(cores()).for_each(|core| {
+    let on_both = |core: Core| ["up5k", "ecp5"].map(|device| tuned(&core, device));
+    thinned(from_any_rank).into_par_iter().flat_map(on_both).chain(cores()).for_each(|core| {
         assert!(trace(&core) == trace(&tuned(&core, DEVICES[0].key)), "{core}");
     });
 }
