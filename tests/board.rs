@@ -1,4 +1,4 @@
-//! `monitor`, on a pseudo-terminal, and designs that are too large for a board.
+//! `monitor`, on a pseudo-terminal, and the designs and bauds that a board cannot take.
 #![cfg(target_os = "linux")]
 
 mod common;
@@ -144,4 +144,20 @@ fn a_baud_that_the_boards_clock_cannot_make_is_refused() {
     let mut command =
         Folder::new().loopless(&format!("bitstream {SHAPE} --board icebreaker --baud 5000000"));
     fails(command.current_dir("."), 2, &["12 MHz", "115200"]);
+}
+
+#[test]
+fn a_baud_that_the_usb_bridge_cannot_make_is_refused_with_the_nearest() {
+    for (board, baud, nearest) in [
+        ("ulx3s-25f", 5_000_000, 3_000_000),
+        ("ulx3s-25f", 2_500_000, 3_000_000),
+        ("alchitry-cu", 10_000_000, 12_000_000),
+    ] {
+        let arguments = format!("bitstream bell --digits 3 --board {board} --baud {baud}");
+        fails(
+            &mut Folder::new().loopless(&arguments),
+            2,
+            &["USB bridge", &format!("can is {nearest}")],
+        );
+    }
 }
